@@ -6,38 +6,7 @@ settings:
 
 importers:
 
-  .:
-    devDependencies:
-      '@biomejs/biome':
-        specifier: 2.6.11
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: 2.31.1
-        version: 2.31.1(@types/node@20.19.43)
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      fast-check:
-        specifier: 4.11.0
-        version: 4.11.0
-      tsup:
-        specifier: 8.5.1
-        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
-      tsx:
-        specifier: ^4.20.0
-        version: 4.23.16
-      turbo:
-        specifier: 2.11.14
-        version: 2.11.14
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
-      vite:
-        specifier: 8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+  .: {}
 
   apps/cli:
     devDependencies:
@@ -59,21 +28,21 @@ importers:
       '@div/lattice':
         specifier: workspace:^
         version: link:../../packages/lattice
-      '@div/market':
-        specifier: workspace:^
-        version: link:../../packages/market
       '@div/mincut':
         specifier: workspace:^
         version: link:../../packages/mincut
-      '@div/report':
-        specifier: workspace:^
-        version: link:../../packages/report
-      '@div/stable-matching':
-        specifier: workspace:^
-        version: link:../../packages/stable-matching
+      '@div/runner':
+        specifier: workspace:*
+        version: link:../../packages/runner
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
+      tsup:
+        specifier: 8.5.1
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   apps/docs:
     devDependencies:
@@ -107,6 +76,9 @@ importers:
       '@div/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@div/runner':
+        specifier: workspace:*
+        version: link:../../packages/runner
       '@div/sfm':
         specifier: workspace:^
         version: link:../../packages/sfm
@@ -137,6 +109,31 @@ importers:
       vue-tsc:
         specifier: ^3.4.1
         version: 3.4.1(typescript@6.0.3)
+
+  packages/catalogue:
+    dependencies:
+      '@div/core':
+        specifier: workspace:^
+        version: link:../core
+      '@div/diverse':
+        specifier: workspace:^
+        version: link:../diverse
+      '@div/lattice':
+        specifier: workspace:^
+        version: link:../lattice
+      '@div/market':
+        specifier: workspace:^
+        version: link:../market
+      '@div/mincut':
+        specifier: workspace:^
+        version: link:../mincut
+      '@div/stable-matching':
+        specifier: workspace:^
+        version: link:../stable-matching
+    devDependencies:
+      '@div/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
 
   packages/core:
     devDependencies:
@@ -194,18 +191,6 @@ importers:
       '@div/core':
         specifier: workspace:^
         version: link:../core
-      '@div/lattice':
-        specifier: workspace:^
-        version: link:../lattice
-      '@div/market':
-        specifier: workspace:^
-        version: link:../market
-      '@div/mincut':
-        specifier: workspace:^
-        version: link:../mincut
-      '@div/stable-matching':
-        specifier: workspace:^
-        version: link:../stable-matching
       entities:
         specifier: 9.0.0
         version: 9.0.0
@@ -222,6 +207,9 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
     devDependencies:
+      '@div/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@div/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -279,30 +267,15 @@ importers:
       '@div/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
 
   packages/report:
     dependencies:
       '@div/core':
         specifier: workspace:^
         version: link:../core
-      '@div/disjoint':
-        specifier: workspace:^
-        version: link:../disjoint
-      '@div/diverse':
-        specifier: workspace:^
-        version: link:../diverse
-      '@div/lattice':
-        specifier: workspace:^
-        version: link:../lattice
-      '@div/market':
-        specifier: workspace:^
-        version: link:../market
-      '@div/mincut':
-        specifier: workspace:^
-        version: link:../mincut
-      '@div/stable-matching':
-        specifier: workspace:^
-        version: link:../stable-matching
       '@viz-js/viz':
         specifier: 3.31.0
         version: 3.31.0
@@ -316,6 +289,9 @@ importers:
         specifier: ^3.2.1
         version: 3.2.1
     devDependencies:
+      '@div/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@div/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -331,6 +307,37 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/runner:
+    dependencies:
+      '@div/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
+      '@div/core':
+        specifier: workspace:^
+        version: link:../core
+      '@div/diverse':
+        specifier: workspace:^
+        version: link:../diverse
+      '@div/io':
+        specifier: workspace:^
+        version: link:../io
+      '@div/market':
+        specifier: workspace:^
+        version: link:../market
+      '@div/mincut':
+        specifier: workspace:^
+        version: link:../mincut
+      '@div/report':
+        specifier: workspace:^
+        version: link:../report
+      '@div/stable-matching':
+        specifier: workspace:^
+        version: link:../stable-matching
+    devDependencies:
+      '@div/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
 
   packages/sfm:
     dependencies:
@@ -403,6 +410,39 @@ importers:
   tooling/config: {}
 
   tooling/testing: {}
+
+  tooling/tools:
+    devDependencies:
+      '@biomejs/biome':
+        specifier: 2.6.11
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: 2.31.1
+        version: 2.31.1(@types/node@20.19.43)
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      tsup:
+        specifier: 8.5.1
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+      turbo:
+        specifier: 2.11.14
+        version: 2.11.14
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
 packages:
 
@@ -2011,6 +2051,10 @@ packages:
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
 
+  events@3.3.0:
+    resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
+    engines: {node: '>=0.8.x'}
+
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
@@ -2086,6 +2130,14 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  graphology-types@0.24.8:
+    resolution: {integrity: sha512-hDRKYXa8TsoZHjgEaysSRyPdT6uB78Ci8WnjgbStlQysz7xR52PInxNsmnB7IBOM1BhikxkNyCVEFgmPKnpx3Q==}
+
+  graphology@0.26.0:
+    resolution: {integrity: sha512-8SSImzgUUYC89Z042s+0r/vMibY7GX/Emz4LDO5e7jYXhuoWfHISPFJYjpRLUSJGq6UQ6xlenvX1p/hJdfXuXg==}
+    peerDependencies:
+      graphology-types: '>=0.24.0'
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -3971,13 +4023,13 @@ snapshots:
       chai: 6.3.0
       tinyrainbow: 3.2.1
 
-  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))':
+  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       '@vitest/spy': 4.1.12
       estree-walker: 3.0.3
       magic-string: 0.30.21
     optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/pretty-format@4.1.12':
     dependencies:
@@ -4461,6 +4513,8 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
 
+  events@3.3.0: {}
+
   expect-type@1.4.0: {}
 
   extendable-error@0.1.7: {}
@@ -4539,6 +4593,13 @@ snapshots:
       slash: 3.0.0
 
   graceful-fs@4.2.12: {}
+
+  graphology-types@0.24.8: {}
+
+  graphology@0.26.0(graphology-types@0.24.8):
+    dependencies:
+      events: 3.3.0
+      graphology-types: 0.24.8
 
   has-flag@4.0.0: {}
 
@@ -5250,7 +5311,7 @@ snapshots:
       fsevents: 2.3.3
       lightningcss: 1.33.0
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1):
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -5259,7 +5320,7 @@ snapshots:
       tinyglobby: 0.2.17
     optionalDependencies:
       '@types/node': 20.19.43
-      esbuild: 0.27.7
+      esbuild: 0.28.2
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16
@@ -5315,10 +5376,10 @@ snapshots:
       - typescript
       - universal-cookie
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)):
+  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       '@vitest/pretty-format': 4.1.12
       '@vitest/runner': 4.1.12
       '@vitest/snapshot': 4.1.12
@@ -5335,7 +5396,7 @@ snapshots:
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43

@@ -4,3 +4,15 @@ packages:
   - tooling/*
 onlyBuiltDependencies:
   - esbuild
+# The dependencies of tooling/tools, which every package uses.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - "@types/node"
+  - "fast-check"
+  - "tsup"
+  - "tsx"
+  - "turbo"
+  - "typescript"
+  - "vite"
+  - "vitest"

@@ -6,6 +6,7 @@ const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** Sends `@div/*` to each package's public entry in source form, so that tests need no build. */
 export const sourceAliases = [
   { find: "@div/testing", replacement: beside("../testing/src/index.ts") },
+  { find: /^@div\/([a-z-]+)\/description$/, replacement: `${beside("../../packages/")}$1/src/description.ts` },
   { find: /^@div\/([a-z-]+)$/, replacement: `${beside("../../packages/")}$1/src/index.ts` },
 ];
 

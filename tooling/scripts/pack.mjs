@@ -8,7 +8,20 @@ const folder = resolve(
   process.env.INIT_CWD ?? ".",
   process.argv[2] ?? fileURLToPath(new URL("../../tarballs", import.meta.url)),
 );
-const pack = ["pnpm", "--filter", "./packages/*", "--filter", "@div/cli", "pack", "--pack-destination", folder];
+const pack = [
+  "pnpm",
+  "--filter",
+  "./packages/*",
+  "--filter",
+  "@div/cli",
+  "--filter",
+  "!@div/catalogue",
+  "--filter",
+  "!@div/runner",
+  "pack",
+  "--pack-destination",
+  folder,
+];
 
 for (const args of [["build"], pack]) {
   const { status } = spawnSync(process.execPath, [workspace, ...args], { stdio: ["ignore", "pipe", "inherit"] });

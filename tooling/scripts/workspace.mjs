@@ -67,11 +67,12 @@ function unlessFresh(name, inputs, product, step) {
   writeFileSync(stamp, digest);
 }
 
-function install() {
-  const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
-  unlessFresh("install", ["pnpm-lock.yaml"], join(root, "node_modules/.pnpm"), () =>
-    pnpm(["install", ...flags], STDERR),
-  );
+/** @param {string[]} [only] Arguments that narrow the install down to some packages. */
+function install(only = []) {
+  const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...only];
+  const run = () => pnpm(["install", ...flags], STDERR);
+  const product = join(root, only.length > 0 ? "apps/cli/node_modules" : "node_modules/turbo");
+  unlessFresh(only.length > 0 ? "install-command" : "install", ["pnpm-lock.yaml"], product, run);
 }
 
 /**
@@ -82,15 +83,24 @@ function turbo(args, output) {
   pnpm(["exec", "turbo", "run", "--concurrency=100%", ...args], output);
 }
 
+const SOURCES = ["pnpm-lock.yaml", "packages", "apps/cli", "tooling/config"];
+
 function build() {
   install();
-  const inputs = ["pnpm-lock.yaml", "packages", "apps/cli", "tooling/config"];
-  unlessFresh("build", inputs, cli, () => turbo(["build", "--output-logs=errors-only"], STDERR));
+  unlessFresh("build", SOURCES, cli, () => turbo(["build", "--output-logs=errors-only"], STDERR));
+}
+
+/** The command is bundled from the packages' sources, so it needs neither their builds nor the other tools. */
+function buildCommand() {
+  unlessFresh("command", SOURCES, cli, () => {
+    install(existsSync(join(root, "node_modules/turbo")) ? [] : ["--filter", "@div/cli..."]);
+    pnpm(["--silent", "--filter", "@div/cli", "run", "build", "--silent"], STDERR);
+  });
 }
 
 const [task, ...args] = process.argv.slice(2);
 if (task === "start") {
-  build();
+  buildCommand();
   process.chdir(process.env.INIT_CWD ?? ".");
   process.argv = [process.argv[0], cli, ...args];
   await import(pathToFileURL(cli).href);
@@ -104,7 +114,7 @@ if (task === "start") {
   build();
 } else if (task === "prepare") {
   // npm runs this when it installs the repository from git. pnpm runs it during the install above.
-  if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) build();
+  if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) buildCommand();
 } else {
   console.error("usage: workspace.mjs start|test|build|prepare|pnpm [ARGS…]");
   process.exit(2);

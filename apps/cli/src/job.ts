@@ -1,36 +1,43 @@
 import { printable } from "@div/core";
-import { type Answer, answer, type Outcome } from "./actions.js";
-import { chooseFormat, type Format, isPicture } from "./command/format.js";
+import { type Job, type Outcome, runJob, write } from "@div/runner";
+import { asFlag } from "./command/flags.js";
+import { type Format, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
-import { jsonPieces } from "./formats/json.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
+import { readSource } from "./system/input.js";
 import { deliver } from "./system/output.js";
 import { progressLine } from "./system/progress.js";
-import { findTarget } from "./system/target.js";
+import type { Target } from "./system/target.js";
 
 /** The width of text that goes to a pipe or a file. */
 const PAGE_WIDTH = 100;
 
-async function render(found: Answer, command: Command, format: Format, columns?: number): Promise<Iterable<string>> {
-  if (format === "json") return jsonPieces(found.outcome);
-  if (format === "csv") return (await import("./formats/csv.js")).csvPieces(found, command.problem);
-  if (isPicture(format)) return [await (await import("./formats/picture.js")).drawPicture(found, command, format)];
-  const [{ textPieces }, view] = await Promise.all([import("./text/index.js"), found.problem.view()]);
-  return textPieces(found, view, Math.max(40, columns ?? PAGE_WIDTH));
+/** The job of a command, with the bytes of its files. */
+export function jobOf({ action, problem, files, result, picture, options }: Command): Job {
+  return {
+    action,
+    problem,
+    saved: result === undefined ? undefined : readSource(result),
+    sources: files.map(readSource),
+    options: picture === "curve" ? { ...options, curve: true } : options,
+  };
+}
+
+async function render(outcome: Outcome, command: Command, format: Format, columns?: number): Promise<Iterable<string>> {
+  if (format !== "text") return write(outcome, format, { picture: pictureOf(command, format) });
+  return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
 }
 
 /** The text output has already said that a solution is unique. */
-function notesFor({ action, result }: Outcome, format: Format): string[] {
+function notesFor({ action, result, notes }: Outcome, format: Format): string[] {
   const said = format === "text" && action === "diverse" && result.unique;
-  return result.notes.filter((note) => !(said && note.endsWith("only one solution.")));
+  return result.notes.filter((_, at) => !(said && notes[at].code === "unique"));
 }
 
-/** Reads, solves and writes. Returns 0, or 1 when `check` finds an infeasible solution. */
-export async function runJob(command: Command, { stdout, stderr }: Host): Promise<number> {
-  const { files, result, output, picture } = command;
-  const target = findTarget(output, result === undefined ? files : [...files, result]);
-  const format = chooseFormat(command, target.kind === "file");
+/** Solves and writes. Returns 0, or 1 when `check` finds an infeasible solution. */
+export async function answer(job: Job, command: Command, target: Target, format: Format, host: Host): Promise<number> {
+  const { stdout, stderr } = host;
   const progress = progressLine(stderr);
   const tell = (lines: readonly string[]): void => {
     progress.clear();
@@ -38,16 +45,10 @@ export async function runJob(command: Command, { stdout, stderr }: Host): Promis
   };
   let exit = 0;
   try {
-    const options = {
-      ...command.options,
-      ...(picture === "curve" && { curve: true }),
-      lazy: format === "json" || format === "csv",
-      onProgress: progress.onProgress,
-    };
-    const found = await answer(command, options);
-    const { outcome } = found;
+    const lazy = format === "json" || format === "csv";
+    const outcome = await runJob(job, { lazy, onProgress: progress.onProgress, spell: asFlag });
     if (outcome.action === "check" && !outcome.result.feasible) exit = 1;
-    const pieces = await render(found, command, format, stdout.columns);
+    const pieces = await render(outcome, command, format, stdout.columns);
     const notes = notesFor(outcome, format).map((note) => `Note: ${note}`);
     if (target.kind !== "file") progress.stop();
     // A listing may never end, so its notes come first.

@@ -1,18 +1,26 @@
+import { failureOf, type Job, wordFailure } from "@div/runner";
 import { version } from "../package.json";
-import { type Command, parseCommand } from "./command/parse.js";
-import { describeFailure } from "./failure.js";
-import { runJob } from "./job.js";
+import { asFlag } from "./command/flags.js";
+import { chooseFormat } from "./command/format.js";
+import { parseCommand } from "./command/parse.js";
+import { answer, jobOf } from "./job.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
+import { findTarget } from "./system/target.js";
+
+const EXITS = { input: 2, infeasible: 3, limit: 4, internal: 70, cancelled: 130 };
 
 /** Runs one command line and returns its exit code. It never throws. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
-  let command: Command | undefined;
+  let job: Job | undefined;
   try {
     const request = parseCommand(args);
     if (request.kind === "job") {
-      command = request;
-      return await runJob(command, host);
+      const { files, result, output } = request;
+      const target = findTarget(output, result === undefined ? files : [...files, result]);
+      const format = chooseFormat(request, target.kind === "file");
+      job = jobOf(request);
+      return await answer(job, request, target, format, host);
     }
     if (request.kind === "version") {
       host.stdout.write(`${version}\n`);
@@ -25,8 +33,8 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
     return bare ? 2 : 0;
   } catch (error) {
     if (isClosedPipe(error)) return 0;
-    const { message, exit } = describeFailure(error, command);
-    host.stderr.write(`div: ${message}\n`);
-    return exit;
+    const failure = failureOf(error, job);
+    host.stderr.write(`div: ${wordFailure(failure, asFlag)}\n`);
+    return EXITS[failure.code];
   }
 }

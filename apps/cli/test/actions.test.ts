@@ -14,6 +14,14 @@ const MARKET = {
   maxPrice: 6,
 };
 
+const NOUNS = { cuts: "minimum cut", matchings: "stable matching", prices: "core price vector", solutions: "solution" };
+const BEST = {
+  cuts: "nearest the source",
+  matchings: "that is best for the left side",
+  prices: "with the lowest prices",
+  solutions: "that is earliest in every chain",
+};
+
 describe.each(Object.entries(EXAMPLES))("%s", (problem, input) => {
   test.each(["json", "csv"])("check reads back what diverse saves as %s", async (extension) => {
     const saved = join(folder(), `saved.${extension}`);
@@ -33,12 +41,33 @@ describe.each(Object.entries(EXAMPLES))("%s", (problem, input) => {
     expect((await div("list", problem, input, "--limit", "3")).out).toMatch(/^(.+\n){3}$/);
   });
 
-  test.each(["diverse", "disjoint", "best", "explain"])("%s prints text and CSV", async (action) => {
-    const text = await div(action, problem, input);
-    expect(text.exit).toBe(0);
-    expect(text.out).not.toMatch(/undefined|NaN|\[object| \n|.{101}/);
-    expect((await div(action, problem, input, "--csv")).out).toMatch(/^(solution|element),.*\n(.+,.+\n)+$/);
-  });
+  test.each(["diverse", "disjoint", "best", "explain"])(
+    "%s prints its figures as text, and its rows as CSV",
+    async (action) => {
+      const result = await json(action, problem, input);
+      const { out } = await div(action, problem, input);
+      const figure = (value) => Number(value).toLocaleString("en-US");
+      const sentences = {
+        diverse: () => `3 ${NOUNS[problem]}s with diversity ${figure(result.diversity)} (sum), proved optimal.`,
+        disjoint: () =>
+          result.size > 1 ? `${result.size} ${NOUNS[problem]}s with nothing in common` : "the most is 1.",
+        best: () => `The ${NOUNS[problem]} ${BEST[problem]}.`,
+        explain: () =>
+          `There are ${result.count ? figure(result.count) : `at least ${figure(result.countAtLeast)}`} ${NOUNS[problem]}s.`,
+      };
+      expect(out.replaceAll("\n", " ")).toContain(sentences[action]());
+      expect(out).not.toMatch(/undefined|NaN|\[object| \n|.{101}/);
+
+      const [, ...rows] = (await div(action, problem, input, "--csv")).out.trimEnd().split("\n");
+      const size = ({ edges, pairs, unmatched, prices, elements }) =>
+        (edges ?? prices ?? elements ?? [...pairs, ...unmatched.left, ...unmatched.right]).length;
+      if (action === "explain") expect(rows).toHaveLength(result.forced.length + result.varying.length);
+      else
+        expect(rows.map((row) => Number.parseInt(row, 10))).toEqual(
+          result.solutions.flatMap((one, at) => Array(size(one)).fill(at + 1)),
+        );
+    },
+  );
 
   test("a summary has no solutions", async () => {
     for (const action of ["diverse", "disjoint", "best"]) {
@@ -46,13 +75,14 @@ describe.each(Object.entries(EXAMPLES))("%s", (problem, input) => {
     }
   });
 
-  test.each([
-    ["svg", "<svg"],
-    ["html", "<html"],
-  ])("diverse draws %s", async (extension, mark) => {
+  test.each(["svg", "html"])("diverse draws each solution in %s", async (extension) => {
     const output = join(folder(), `picture.${extension}`);
-    expect((await div("diverse", problem, input, "--output", output)).exit).toBe(0);
-    expect(readFileSync(output, "utf8")).toContain(mark);
+    const { diversity } = await json("diverse", problem, input);
+    await div("diverse", problem, input, "--output", output);
+    const picture = readFileSync(output, "utf8");
+    expect(picture).toContain(`<title>3 diverse ${NOUNS[problem]}s`);
+    expect(picture).toContain(`Diversity ${diversity} (sum), the greatest possible.`);
+    expect(new Set(picture.match(/(?<=data-solution=")\d+/g))).toEqual(new Set(["1", "2", "3"]));
   });
 });
 
@@ -74,7 +104,7 @@ test("results without solutions are CSV tables", async () => {
 
 test("no cell of a CSV table is a formula", async () => {
   const chains = file({ chains: [{ name: "=1+1", elements: ["a;@b\u001b"] }] });
-  expect((await div("explain", "solutions", chains, "--csv")).out).toContain(`"'=1+1,a;'@b\\u001b",forced`);
+  expect((await div("explain", "solutions", chains, "--csv")).out).toContain(`"'=1+1,a\\u003b@b\\u001b",forced`);
 });
 
 test("best picks either end of a user's lattice, after steering", async () => {
@@ -124,8 +154,8 @@ test("check matches saved prices to items by name", async () => {
 });
 
 test.each([
-  ["poset", "dot", "digraph"],
-  ["curve", "svg", "<svg"],
+  ["poset", "dot", "digraph steps"],
+  ["curve", "svg", "<title>Diversity against k</title>"],
 ])("--picture %s gets its data", async (picture, extension, mark) => {
   const output = join(folder(), `picture.${extension}`);
   expect((await div("diverse", "cuts", EXAMPLES.cuts, "--picture", picture, "-o", output)).exit).toBe(0);

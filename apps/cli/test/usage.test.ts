@@ -1,9 +1,9 @@
 import { readFileSync, truncateSync } from "node:fs";
-import { InputError, LIMITS } from "@div/core";
+import { LIMITS } from "@div/core";
 import { expect, test } from "vitest";
 import { version } from "../package.json";
 import { FLAGS, spell } from "../src/command/flags.js";
-import { describeFailure } from "../src/failure.js";
+import { run } from "../src/run.js";
 import { div, EXAMPLES, example, file, folder, paths } from "./support.js";
 
 test.each([
@@ -21,7 +21,10 @@ test.each([
   ["diverse cuts F -k", "-k needs a value"],
   ["diverse cuts F --source --sink t", "--source needs a value"],
   ["diverse cuts F --json=no", "--json takes no value"],
-  ...["0", "-2", "2.5", "3x", "0x10", "Infinity"].map((k) => [`diverse cuts F -k ${k}`, `at least 1, got "${k}"`]),
+  ...["0", "-2", "2.5", "3x", "0x10", "Infinity"].map((k) => [
+    `diverse cuts F -k ${k}`,
+    `at least 1, got ${/^[\d.]+$/.test(k) ? k : `"${k}"`}`,
+  ]),
   ["diverse cuts F -k 2 -k 3", "-k takes one value"],
   ["count cuts F --time-limit 0", "above 0"],
   ["count cuts F --solver fast", "--solver: expected one of"],
@@ -110,10 +113,24 @@ test("each kind of failure has its exit code", async () => {
   const graph = file(paths(1, 2));
   expect((await div("best", "cuts", graph, "--require", "#0", "--require", "#1")).exit).toBe(3);
   expect((await div("diverse", "cuts", graph, "-k", "1e12")).exit).toBe(4);
-  expect(describeFailure(new RangeError("Array buffer allocation failed")).exit).toBe(4);
-  expect(describeFailure(new TypeError("oops\n    at f"))).toEqual({
-    exit: 70,
-    message: expect.stringMatching(/oops$/),
-  });
-  expect(describeFailure(new InputError("bad", { file: "a\nb" })).message).toBe("a\\u000ab: bad");
+});
+
+test("a fault in div itself is one line and exit 70", async () => {
+  let err = "";
+  const broken = () => {
+    throw new TypeError("oops\n    at f");
+  };
+  const exit = await run(["--version"], { stdout: { write: broken }, stderr: { write: (text) => (err += text) } });
+  expect({ exit, err }).toEqual({ exit: 70, err: "div: internal error, please report it: oops\n" });
+});
+
+test("a message spells the options that it names as flags", async () => {
+  const { err } = await div("count", "cuts", file("here,there\ns,a\na,t", "edges.csv"));
+  expect(err).toContain("give --header to skip it, or --no-header");
+  expect((await div("best", "prices", file("x,5,2\ny,4,3", "in.csv"))).err).toContain(
+    "--layout rows or --layout matrix",
+  );
+  expect((await div("count", "matchings", EXAMPLES.matchings, "--seed", "2")).err).toContain(
+    "no effect under --ties order",
+  );
 });

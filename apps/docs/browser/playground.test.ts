@@ -76,7 +76,9 @@ describe("examples", () => {
     const before = await playground.download("This picture");
     await playground.press("Next");
     const [first]: EdgeCut[] = JSON.parse((await playground.download("JSON")).text).solutions;
-    expect(await playground.lines()).toEqual(first.edges.map(({ source, target }) => `${source} – ${target}`));
+    expect(await playground.lines()).toEqual(
+      first.edges.map(({ index, source, target }) => expect.stringMatching(`^#${index} .*${source}.* – .*${target}`)),
+    );
     expect((await playground.download("This picture")).text).not.toBe(before.text);
     await playground.press("Previous");
     await playground.press("Previous");
@@ -126,7 +128,7 @@ describe("the user's files", () => {
     await playground.press("Move doctors.csv up");
     await playground.run();
     await playground.press("Next");
-    expect((await playground.lines()).map((line) => line.split(":")[0])).toEqual(["ann", "bo"]);
+    expect((await playground.lines()).map((line) => line.split(" ")[0])).toEqual(["ann", "bo"]);
   });
 
   it("names the fault in bad input, and recovers", async () => {
@@ -139,6 +141,13 @@ describe("the user's files", () => {
     expect(await playground.facts()).toMatchObject({ "Cut value": "7.5" });
   });
 
+  it("names the form's fields in a message, and no flags", async () => {
+    await playground.choose({ "edges.csv": "here,there\ns,a\na,t\n" });
+    await expect(runBetween("s", "t")).rejects.toThrow(
+      "give “Header row: Present” to skip it, or “Header row: Absent”",
+    );
+  });
+
   it("shows names as text, on the page and in the report", async () => {
     const name = "<b id=marked>{{ 1 + 1 }}</b>";
     const edges = [
@@ -148,11 +157,11 @@ describe("the user's files", () => {
     await playground.choose({ "<u id=marked>.json": JSON.stringify({ edges }) });
     await runBetween("__proto__", "</svg><i id=marked>");
     await playground.press("Next");
-    expect(await playground.lines()).toEqual([`__proto__ → ${name}`]);
+    expect(await playground.lines()).toEqual([`#0 __proto__ → ${name}`]);
     expect(await playground.picture()).toContain("</svg><i id=marked>");
     const report = await playground.page.context().newPage();
     await report.setContent((await playground.download("HTML report")).text);
-    expect(await report.locator("td").first().innerText()).toBe(`__proto__ → ${name}`);
+    expect(await report.locator("td").first().innerText()).toBe(`#0 __proto__ → ${name}`);
     expect([await playground.page.locator("#marked").count(), await report.locator("#marked").count()]).toEqual([0, 0]);
   });
 });

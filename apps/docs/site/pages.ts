@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** The repository's root. */
@@ -7,9 +7,9 @@ export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 /** The manual's folder, from the root. */
 export const MANUAL = "apps/docs";
 
-/** The folder names under `packages/`. */
+/** The folders under `packages/` that are published. */
 export const PACKAGES = readdirSync(`${ROOT}/packages`, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
+  .filter((entry) => !JSON.parse(readFileSync(`${ROOT}/packages/${entry.name}/package.json`, "utf8")).private)
   .map((entry) => entry.name)
   .sort();
 

@@ -5,7 +5,7 @@ function digitsOf(value: number): [mantissa: string, exponent: number] {
   return [mantissa, Number(exponent)];
 }
 
-/** The number of decimal places of a finite number: 0 for 12, 2 for 0.25, 9 for 1e-9. */
+/** @internal The number of decimal places of a finite number: 0 for 12, 2 for 0.25, 9 for 1e-9. */
 export function decimalPlaces(value: number): number {
   if (Number.isInteger(value)) return 0;
   for (let places = 1, scale = 10; places <= 6; places++, scale *= 10) {
@@ -16,7 +16,7 @@ export function decimalPlaces(value: number): number {
   return Math.max(0, (mantissa.split(".")[1]?.length ?? 0) - exponent);
 }
 
-/** `value` × 10^`places`, rounded to an integer. Exact when `value` has no more places and the result is below 2^53. */
+/** @internal `value` × 10^`places`, rounded to an integer. Exact when `value` has no more places and the result is below 2^53. */
 export function toUnits(value: number, places: number): number {
   if (places === 0) return Math.round(value);
   if (!Number.isFinite(value)) return value;
@@ -26,7 +26,7 @@ export function toUnits(value: number, places: number): number {
   return Math.round(Number(`${mantissa}e${exponent + places}`));
 }
 
-/** The number nearest to `units` × 10^−`places`: 3 units at one place give 0.3, not 0.30000000000000004. */
+/** @internal The number nearest to `units` × 10^−`places`: 3 units at one place give 0.3, not 0.30000000000000004. */
 export function fromUnits(units: number, places: number): number {
   if (places === 0) return units;
   if (places <= 15 || !Number.isFinite(units)) return units / 10 ** places;

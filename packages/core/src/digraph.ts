@@ -1,11 +1,11 @@
-/** Lists in compressed sparse rows: list `v` is `items[start[v]]` up to, but without, `items[start[v + 1]]`. */
+/** @internal Lists in compressed sparse rows: list `v` is `items[start[v]]` up to, but without, `items[start[v + 1]]`. */
 export interface Rows {
   readonly start: Int32Array;
   readonly items: Int32Array;
 }
 
 /**
- * A stable counting sort: row `v` lists each `i` with `keys[i] === v`, or `values[i]` in its place.
+ * @internal A stable counting sort: row `v` lists each `i` with `keys[i] === v`, or `values[i]` in its place.
  * So `groupBy(n, tails, heads)` is a digraph's successor lists. O(count + keys).
  */
 export function groupBy(count: number, keys: Int32Array, values?: Int32Array): Rows {
@@ -18,7 +18,7 @@ export function groupBy(count: number, keys: Int32Array, values?: Int32Array): R
   return { start, items };
 }
 
-/** A partition of a digraph's nodes. */
+/** @internal A partition of a digraph's nodes. */
 export interface Components {
   readonly count: number;
   /** The component of each node. */
@@ -26,7 +26,7 @@ export interface Components {
 }
 
 /**
- * The strong components of a digraph given by successor lists, numbered so that no arc leads to a lower number.
+ * @internal The strong components of a digraph given by successor lists, numbered so that no arc leads to a lower number.
  * Tarjan's algorithm without recursion. O(nodes + arcs).
  */
 export function strongComponents({ start, items }: Rows): Components {

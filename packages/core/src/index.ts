@@ -1,25 +1,15 @@
+export { ACTION_OPTIONS, ACTIONS, type ActionName, STEERING_OPTIONS } from "./actions.js";
 export { decimalPlaces, fromUnits, toUnits } from "./decimal.js";
+export type { Cell, Description, Key, RowTable, SavedRow, Sheet, VectorTable } from "./description.js";
 export { type Components, groupBy, type Rows, strongComponents } from "./digraph.js";
-export {
-  CancelledError,
-  DivError,
-  type ErrorCode,
-  InfeasibleError,
-  InputError,
-  LimitError,
-  type Place,
-} from "./errors.js";
+export * from "./errors.js";
+export { counted, few, figure, roughCount } from "./figures.js";
 export { Labels, namePairs } from "./labels.js";
 export { checkExact, checkLimit, LIMITS } from "./limits.js";
+export { joinNotes, type Note, note, notesOf } from "./notes.js";
+export { appliesTo, checkOption, type OptionSpec, type OptionSpecs, reviewOptions } from "./options.js";
+export { type Mention, option, type Phrase, type Speller, say, wordsOf } from "./phrase.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { seededRandom } from "./random.js";
-export { didYouMean, printable, quote } from "./text.js";
-export {
-  expectChoice,
-  expectFlag,
-  expectInteger,
-  expectList,
-  expectName,
-  expectNames,
-  expectObject,
-} from "./validate.js";
+export { didYouMean, nearest, printable, quote } from "./text.js";
+export * from "./validate.js";

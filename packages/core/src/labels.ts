@@ -1,4 +1,4 @@
-/** Numbers names from 0 in the order in which they are first seen. Any text is a safe name. */
+/** @internal Numbers names from 0 in the order in which they are first seen. Any text is a safe name. */
 export class Labels {
   /** The name of each number. */
   readonly names: string[] = [];
@@ -24,7 +24,7 @@ export class Labels {
   }
 }
 
-/** Every way to read `text` as two names with a comma between them, since a name may itself hold commas. */
+/** @internal Every way to read `text` as two names with a comma between them, since a name may itself hold commas. */
 export function namePairs(text: string): [string, string][] {
   const pairs: [string, string][] = [];
   for (let at = text.indexOf(","); at >= 0; at = text.indexOf(",", at + 1)) {

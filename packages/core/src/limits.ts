@@ -1,4 +1,6 @@
 import { LimitError, type Place } from "./errors.js";
+import { figure } from "./figures.js";
+import { type Phrase, say } from "./phrase.js";
 
 /** The sizes past which div refuses to start. They are checked before memory is allocated. */
 export const LIMITS = Object.freeze({
@@ -16,15 +18,13 @@ export const LIMITS = Object.freeze({
   output: 20_000_000,
 });
 
-/** Throws a {@link LimitError} when `amount` passes `limit`. `what` names what is counted, such as "vertices". */
-export function checkLimit(amount: number, limit: number, what: string, place?: Place): void {
-  if (amount > limit) {
-    const [got, most] = [amount, limit].map((n) => n.toLocaleString("en-US"));
-    throw new LimitError(`too many ${what}: ${got}, and the limit is ${most}`, place);
-  }
+/** @internal Throws a {@link LimitError} when `amount` passes `limit`. `what` names what is counted, such as "vertices". */
+export function checkLimit(amount: number, limit: number, what: Phrase, place?: Place): void {
+  if (!(amount > limit)) return;
+  throw new LimitError(say`too many ${what}: ${figure(amount)}, and the limit is ${figure(limit)}`, place);
 }
 
-/** Throws a {@link LimitError} unless integers up to `bound` are exact in floating point. */
+/** @internal Throws a {@link LimitError} unless integers up to `bound` are exact in floating point. */
 export function checkExact(bound: number, what: string): void {
   if (!(bound <= Number.MAX_SAFE_INTEGER)) {
     throw new LimitError(`${what} could reach ${bound.toExponential(1)}, past the limit of 2^53 for exact arithmetic`);

@@ -20,7 +20,7 @@ export interface RunOptions {
   readonly signal?: { readonly aborted: boolean };
 }
 
-/** Reports progress, then throws a {@link CancelledError} if the run has been aborted. */
+/** @internal Reports progress, then throws a {@link CancelledError} if the run has been aborted. */
 export function checkpoint(run: RunOptions, stage: string, done = 0, total?: number): void {
   run.onProgress?.({ stage, done, total });
   if (run.signal?.aborted) throw new CancelledError();

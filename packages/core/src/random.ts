@@ -1,4 +1,4 @@
-/** A reproducible source of numbers in [0, 1): a Weyl sequence passed through MurmurHash3's 32-bit finalizer. */
+/** @internal A reproducible source of numbers in [0, 1): a Weyl sequence passed through MurmurHash3's 32-bit finalizer. */
 export function seededRandom(seed: number): () => number {
   let state = mix(seed | 0) ^ Math.floor(seed / 2 ** 32);
   return (): number => {

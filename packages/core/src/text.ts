@@ -2,12 +2,12 @@
 const UNPRINTABLE = /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g;
 const LONGEST_QUOTE = 80;
 
-/** `text` with every character that a terminal would act on written as a `\uXXXX` escape. */
+/** @internal `text` with every character that a terminal would act on written as a `\uXXXX` escape. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** A user's value as it should appear in a message: short, on one line, and in quotes if it is text. */
+/** @internal A user's value as it should appear in a message: short, on one line, and in quotes if it is text. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (typeof value === "function") return "a function";
@@ -30,18 +30,25 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
-/** The tail of a message about an unknown name: `; did you mean "a" or "b"?`, or nothing when no name is near. */
-export function didYouMean(name: string, known: Iterable<string>): string {
+/** @internal Up to three of the known names that are nearest to `name`, or none if all are far from it. */
+export function nearest(name: string, known: Iterable<string>): string[] {
   const wanted = name.slice(0, LONGEST_QUOTE).toLowerCase();
   let best = Math.max(2, Math.ceil(wanted.length / 2));
-  let nearest: string[] = [];
+  let found: string[] = [];
   for (const candidate of known) {
     const text = candidate.slice(0, LONGEST_QUOTE).toLowerCase();
     const contains = wanted.length >= 3 && text.includes(wanted);
     if (!contains && Math.abs(text.length - wanted.length) > best) continue;
     const distance = contains ? Math.min(1.5, text.length - wanted.length) : editDistance(wanted, text);
-    if (distance < best) [best, nearest] = [distance, []];
-    if (distance === best && nearest.length < 3 && !nearest.includes(candidate)) nearest.push(candidate);
+    if (distance < best) found = [];
+    best = Math.min(best, distance);
+    if (distance === best && found.length < 3 && !found.includes(candidate)) found.push(candidate);
   }
-  return nearest.length > 0 ? `; did you mean ${nearest.map(quote).join(" or ")}?` : "";
+  return found;
+}
+
+/** @internal The tail of a message about an unknown name: `; did you mean "a" or "b"?`, or nothing when no name is near. */
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const names = nearest(name, known).map(quote);
+  return names.length > 0 ? `; did you mean ${names.join(" or ")}?` : "";
 }

@@ -1,19 +1,19 @@
 import { InputError } from "./errors.js";
 import { didYouMean, quote } from "./text.js";
 
-/** Returns `value` if it is an object other than a list, and otherwise throws an error that names `path`. */
+/** @internal Returns `value` if it is an object other than a list, and otherwise throws an error that names `path`. */
 export function expectObject(value: unknown, path: string): Record<string, unknown> {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
   throw new InputError(`expected an object, got ${quote(value)}`, { path });
 }
 
-/** Returns `value` if it is a list, and otherwise throws an error that names `path`. */
+/** @internal Returns `value` if it is a list, and otherwise throws an error that names `path`. */
 export function expectList(value: unknown, path: string): readonly unknown[] {
   if (Array.isArray(value)) return value;
   throw new InputError(`expected a list, got ${quote(value)}`, { path });
 }
 
-/** Returns a name as text. Names may be given as numbers, so 7 and "7" are the same name. */
+/** @internal Returns a name as text. Names may be given as numbers, so 7 and "7" are the same name. */
 export function expectName(value: unknown, path: string): string {
   if (typeof value === "string") return value;
   if (typeof value !== "number" || !Number.isFinite(value)) {
@@ -25,26 +25,35 @@ export function expectName(value: unknown, path: string): string {
   return String(value);
 }
 
-/** Returns `value` if it is a whole number of at least `least`, and otherwise throws an error that names `path`. */
+/** @internal Returns `value` if it is a whole number of at least `least`, and otherwise throws an error that names `path`. */
 export function expectInteger(value: unknown, least: number, path: string): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= least) return value;
   throw new InputError(`expected a whole number of at least ${least}, got ${quote(value)}`, { path });
 }
 
-/** Returns `value` if it is true, false or absent, and otherwise throws an error that names `path`. */
+/** @internal Returns `value` if it is true, false or absent, and otherwise throws an error that names `path`. */
 export function expectFlag(value: unknown, path: string): boolean | undefined {
   if (value === undefined || typeof value === "boolean") return value;
   throw new InputError(`expected true or false, got ${quote(value)}`, { path });
 }
 
-/** Returns `value` if it is one of `choices`, and otherwise throws an error that names `path` and lists them. */
+/** @internal Returns `value` if it is one of `choices`, and otherwise throws an error that names `path` and lists them. */
 export function expectChoice<const T extends string>(value: unknown, choices: readonly T[], path: string): T {
   if (choices.includes(value as T)) return value as T;
   const hint = typeof value === "string" ? didYouMean(value, choices) : "";
   throw new InputError(`expected one of ${choices.join(", ")}, got ${quote(value)}${hint}`, { path });
 }
 
-/** Returns one name, a list of names or nothing as a list of names, and otherwise throws an error that names `path`. */
+/** @internal Returns one name, a list of names or nothing as a list of names, and otherwise throws an error that names `path`. */
 export function expectNames(value: unknown, path: string): string[] {
   return typeof value === "string" ? [value] : expectList(value ?? [], path).map((name) => expectName(name, path));
+}
+
+/** @internal Throws unless `value` is an array of this type and length. It goes by name, to accept other realms' arrays. */
+export function expectArray(value: unknown, type: string, length: number | undefined, path: string): void {
+  if (Object.prototype.toString.call(value) !== `[object ${type}]`) {
+    throw new InputError(`expected ${type}, got ${quote(value)}`, { path });
+  }
+  const actual = (value as ArrayLike<unknown>).length;
+  if (actual !== (length ?? actual)) throw new InputError(`expected ${length} entries, got ${actual}`, { path });
 }

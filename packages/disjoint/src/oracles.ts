@@ -1,13 +1,5 @@
-import {
-  checkLimit,
-  checkpoint,
-  expectInteger,
-  expectObject,
-  InputError,
-  LIMITS,
-  quote,
-  type RunOptions,
-} from "@div/core";
+import type { RunOptions } from "@div/core";
+import { checkLimit, checkpoint, expectInteger, expectObject, InputError, LIMITS, quote } from "@div/core";
 
 /**
  * A problem as the paper's three oracles. A `State` stands for a sublattice of solutions. Both types are the caller's

@@ -1,14 +1,14 @@
 import { expectFlag, expectObject, groupBy, type Rows } from "@div/core";
-import { expectLattice, type Lattice, orderArcs } from "@div/lattice";
+import { type Elements, expectLattice, type Lattice, orderArcs } from "@div/lattice";
 import { type DisjointOracles, disjointFromOracles, type OracleOptions } from "./oracles.js";
 
-/** Options of {@link disjointLevels}. */
+/** @internal Options of {@link disjointLevels}. */
 export interface LevelOptions extends OracleOptions {
   /** Let the solutions share the elements that every solution has. */
   readonly ignoreForced?: boolean;
 }
 
-/** Nested ideals: solution `a` is that of the ideal {v : levels[v] ≤ a}. A node in none has the level `count`. */
+/** @internal Nested ideals: solution `a` is that of the ideal {v : levels[v] ≤ a}. A node in none has the level `count`. */
 export interface DisjointLevels {
   count: number;
   levels: Int32Array;
@@ -89,7 +89,7 @@ class Sweep implements DisjointOracles<number, number> {
 }
 
 /**
- * The most pairwise disjoint solutions, or the first `limit` of them, as levels. It is Algorithm 1 over the lattice's
+ * @internal The most pairwise disjoint solutions, or the first `limit` of them, as levels. It is Algorithm 1 over the lattice's
  * own oracles. O(nodes + arcs + elements), however many solutions there are.
  */
 export function disjointLevels(lattice: Lattice, options: LevelOptions = {}): DisjointLevels {
@@ -100,4 +100,16 @@ export function disjointLevels(lattice: Lattice, options: LevelOptions = {}): Di
   const { levels } = sweep;
   for (let v = 0; v < levels.length; v++) if (levels[v] === UNREACHED) levels[v] = count;
   return { count, levels };
+}
+
+/** @internal The elements of each of k nested solutions, in time linear in the output. */
+export function nestedRows({ enter, leave }: Elements, levels: Int32Array, k: number): Rows {
+  const start = new Int32Array(k + 1);
+  for (let e = 0; e < enter.length; e++) for (let a = levels[enter[e]]; a < levels[leave[e]]; a++) start[a]++;
+  for (let a = 0; a < k; a++) start[a + 1] += start[a];
+  const items = new Int32Array(start[k]);
+  for (let e = enter.length - 1; e >= 0; e--) {
+    for (let a = levels[enter[e]]; a < levels[leave[e]]; a++) items[--start[a]] = e;
+  }
+  return { start, items };
 }

@@ -44,7 +44,7 @@ describe("disjointSolutions", () => {
   });
 
   it("says when forced elements stand in the way, and when there is no choice", () => {
-    expect(disjointSolutions(path(3, 2)).notes).toEqual([expect.stringMatching(/^2 elements .* --ignore-forced/)]);
+    expect(disjointSolutions(path(3, 2)).notes).toEqual([expect.stringMatching(/^2 elements .* `ignoreForced: true`/)]);
     expect(disjointSolutions(path(1), { ignoreForced: true }).notes).toEqual(["There is only one solution."]);
     expect(disjointSolutions({ ...path(3), notes: ["A note."] }).notes).toEqual(["A note."]);
   });

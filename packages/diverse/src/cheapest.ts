@@ -1,6 +1,7 @@
-import { checkExact, decimalPlaces, fromUnits, InputError, quote, toUnits } from "@div/core";
+import { checkExact, decimalPlaces, fromUnits, InputError, joinNotes, note, quote, toUnits } from "@div/core";
 import { cutSide } from "@div/flow";
-import { type BestResult, type Lattice, type ResultOptions, restrict, type Summarized, solutionOf } from "@div/lattice";
+import type { BestResult, Lattice, ResultOptions, Summarized } from "@div/lattice";
+import { latticeFor, solutionOf } from "@div/lattice";
 import { closureSolver } from "./closure.js";
 
 /**
@@ -14,7 +15,7 @@ export function cheapestSolution<S, const O extends ResultOptions = object>(
   cost: (id: number, label: string) => number,
   options?: O,
 ): Summarized<BestResult<S>, O> {
-  const steered = restrict(lattice, options ?? {});
+  const steered = latticeFor("best", lattice, options ?? {});
   const { id, enter, leave } = steered.elements;
   const costs = Float64Array.from(id, (element) => {
     const label = steered.naming.label(element);
@@ -34,11 +35,11 @@ export function cheapestSolution<S, const O extends ResultOptions = object>(
     "source",
   );
   const total = units.reduce((sum, amount, e) => sum + amount * (ideal[enter[e]] - ideal[leave[e]]), 0);
-  const rounding = places < wanted ? [`The costs were rounded to ${places} decimal places.`] : [];
+  const rounding = places < wanted && note("rounded", `The costs were rounded to ${places} decimal places.`);
   return {
     by: "cost",
     cost: fromUnits(total, places),
     ...(options?.summary ? {} : { solutions: [solutionOf(steered, ideal)] }),
-    notes: [...steered.notes, ...rounding],
+    notes: joinNotes(steered.notes, rounding),
   } as Summarized<BestResult<S>, O>;
 }

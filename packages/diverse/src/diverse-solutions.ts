@@ -1,15 +1,18 @@
-import { checkLimit, checkpoint, fromUnits, LIMITS, type Rows, type RunOptions } from "@div/core";
-import { type Lattice, restrict, type Summarized } from "@div/lattice";
+import { checkLimit, checkpoint, fromUnits, joinNotes, LIMITS, note, type Rows, type RunOptions } from "@div/core";
+import { nestedRows } from "@div/disjoint";
+import { type Lattice, latticeFor, type Summarized } from "@div/lattice";
 import { separation } from "./family.js";
 import { extremeLevels, flowLevels } from "./flow-levels.js";
-import { multiplicities, type Nested, nestedRows, nestedSeparation } from "./nested.js";
+import { multiplicities, type Nested, nestedSeparation } from "./nested.js";
 import { measureName, type ResolvedOptions, resolveDiverseOptions } from "./options.js";
-import { whyRepeats } from "./repeats.js";
+import { hasMoreThan, type Outcome, outcomeNotes } from "./repeats.js";
 import { numbersFor, score } from "./score.js";
 import { sfmLevels } from "./sfm/levels.js";
 import type { DiverseOptions, DiverseResult } from "./types.js";
 import { unfold } from "./unfold/unfold.js";
 import { isExact, type WorkingWeights, workingWeights } from "./weights.js";
+
+const DIGITS = note("digits", "The diversity is past 2^53, so it is given to 16 digits.");
 
 function solverFor(
   lattice: Lattice,
@@ -41,6 +44,9 @@ function namedSolutions<S>({ elements, naming }: Lattice<S>, { start, items }: R
  *
  * The `flow` solver takes about one maximum flow for each of the first few levels and a few for each doubling of k.
  * The `sfm` solver minimizes a submodular function on k copies of the join-irreducibles.
+ *
+ * @example
+ * diverseSolutions(chainLattice({ chains: [{ name: "size", elements: ["S", "M", "L"] }] }), { k: 2 }).solutions;
  */
 export function diverseSolutions<S, const O extends DiverseOptions = object>(
   whole: Lattice<S>,
@@ -50,7 +56,7 @@ export function diverseSolutions<S, const O extends DiverseOptions = object>(
   const chosen = resolveDiverseOptions(options);
   const { k, measure } = chosen;
   const run = { onProgress: options.onProgress, signal: options.signal };
-  const lattice = restrict(whole, options);
+  const lattice = latticeFor("diverse", whole, options);
   const { elements } = lattice;
   checkpoint(run, "diversifying");
 
@@ -85,13 +91,21 @@ export function diverseSolutions<S, const O extends DiverseOptions = object>(
   checkpoint(run, "comparing");
   const { distinct, minDistance } = rows ? separation(rows, elements.weight) : folded;
 
-  const notes = [...lattice.notes];
-  if (nested.note) notes.push(nested.note);
-  if (diversity > Number.MAX_SAFE_INTEGER) notes.push("The diversity is past 2^53, so it is given to 16 digits.");
-  if (distinct < k)
-    notes.push(whyRepeats(lattice, chosen, distinct, options.nested ? "nested" : rows ? "unfolded" : "too large"));
-  if (!unique && measure === "abs" && k > 2)
-    notes.push("The abs measure only finds the extremes; spread places solutions between them.");
+  const outcome: Outcome = {
+    k,
+    measure,
+    distinct,
+    unique,
+    family: options.nested ? "nested" : rows ? "searched" : "too large",
+    scope: whole.scope,
+    hasMoreThan: (count) => hasMoreThan(lattice, count),
+  };
+  const notes = joinNotes(
+    lattice.notes,
+    nested.note,
+    diversity > Number.MAX_SAFE_INTEGER && DIGITS,
+    outcomeNotes(outcome),
+  );
   const result: Partial<DiverseResult<S>> = {
     k,
     measure: measureName(measure),

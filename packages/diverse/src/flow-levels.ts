@@ -1,4 +1,4 @@
-import { checkpoint, type RunOptions } from "@div/core";
+import { checkpoint, note, type RunOptions } from "@div/core";
 import { type DisjointLevels, disjointLevels } from "@div/disjoint";
 import { LevelSolver, levelBound, type Reward } from "@div/flow";
 import type { Lattice } from "@div/lattice";
@@ -57,7 +57,8 @@ export function flowLevels(
     if (measure === "cov") levels = solver.solve(k, coverageReward(k, weights), run);
     if (weights.error === 0) return { levels, optimal: true, gap: 0 };
     const gap = weights.error * weights.weight.length * (measure === "sum" ? (k * k) / 4 : 1);
-    const note = `The weights have too many digits for exact arithmetic at this k, so the search rounded them to multiples of ${weights.error}.`;
-    return { levels, optimal: false, gap, note };
+    const why = "The weights have too many digits for exact arithmetic at this k";
+    const rounded = note("rounded", `${why}, so the search rounded them to multiples of ${weights.error}.`);
+    return { levels, optimal: false, gap, note: rounded };
   };
 }

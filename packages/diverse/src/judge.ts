@@ -1,4 +1,4 @@
-import { expectList, InputError } from "@div/core";
+import { expectList, InputError, joinNotes, notesOf } from "@div/core";
 import { describeSolutions, type ScoredElement } from "./describe.js";
 import { resolveDiverseOptions } from "./options.js";
 import type { CheckOptions, CheckResult, DiverseResult, Verdict } from "./types.js";
@@ -14,7 +14,7 @@ export interface Judge<S> {
 }
 
 /** Notes on how a fresh result came out say nothing about a saved one. */
-const ABOUT_THE_SEARCH = /^(Only \d+ of the|The abs measure|The problem has only one)/;
+const ABOUT_THE_SEARCH = ["unique", "repeats", "extremes"];
 
 /** Tests each solution from the problem's definition, and sets their diversity beside the optimum. */
 export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, options: CheckOptions = {}): CheckResult {
@@ -43,6 +43,6 @@ export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, opti
     ...(diversity === undefined ? {} : { diversity }),
     ...(best.optimal ? { optimum: bound } : { upperBound: bound }),
     optimal: diversity !== undefined && bound !== undefined && diversity >= bound * (1 - slack),
-    notes: best.notes.filter((note) => !ABOUT_THE_SEARCH.test(note)),
+    notes: joinNotes(notesOf(best.notes).filter(({ code }) => !ABOUT_THE_SEARCH.includes(code))),
   };
 }

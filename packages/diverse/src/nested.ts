@@ -1,5 +1,5 @@
 // k solutions in left-right order, as a level for each node: solution a is the ideal {v : level[v] ≤ a}.
-import { groupBy, type Rows } from "@div/core";
+import { groupBy, type Note } from "@div/core";
 import type { Elements } from "@div/lattice";
 import type { Separation } from "./family.js";
 
@@ -9,7 +9,7 @@ export interface Nested {
   readonly optimal: boolean;
   /** How much more diversity there could be, in the user's units. */
   readonly gap: number;
-  readonly note?: string;
+  readonly note?: Note;
 }
 
 /** How many of the solutions hold each element. */
@@ -17,18 +17,6 @@ export function multiplicities({ enter, leave }: Elements, levels: Int32Array): 
   const multiplicity = new Int32Array(enter.length);
   for (let e = 0; e < enter.length; e++) multiplicity[e] = levels[leave[e]] - levels[enter[e]];
   return multiplicity;
-}
-
-/** The elements of each solution, in time linear in the output. */
-export function nestedRows({ enter, leave }: Elements, levels: Int32Array, k: number): Rows {
-  const start = new Int32Array(k + 1);
-  for (let e = 0; e < enter.length; e++) for (let a = levels[enter[e]]; a < levels[leave[e]]; a++) start[a]++;
-  for (let a = 0; a < k; a++) start[a + 1] += start[a];
-  const items = new Int32Array(start[k]);
-  for (let e = enter.length - 1; e >= 0; e--) {
-    for (let a = levels[enter[e]]; a < levels[leave[e]]; a++) items[--start[a]] = e;
-  }
-  return { start, items };
 }
 
 /** Compares the solutions without building them: each element is in an interval of them. O(k² + elements). */

@@ -1,7 +1,7 @@
 import { checkLimit, expectChoice, expectFlag, expectInteger, InputError, LIMITS } from "@div/core";
 import type { CustomMeasure, DiverseOptions, MeasureName } from "./types.js";
 
-/** The options that choose what is solved and how, with their defaults filled in. */
+/** @internal The options that choose what is solved and how, with their defaults filled in. */
 export interface ResolvedOptions {
   readonly k: number;
   readonly measure: MeasureName | CustomMeasure;
@@ -21,14 +21,14 @@ export function measureName(measure: MeasureName | CustomMeasure): string {
   return typeof measure === "string" ? measure : measure.name;
 }
 
-/** Validates `k`, `measure` and `solver` and fills in their defaults, so that a fault shows before any work is done. */
+/** @internal Validates `k`, `measure` and `solver` and fills in their defaults, so that a fault shows before any work is done. */
 export function resolveDiverseOptions(options: DiverseOptions = {}): ResolvedOptions {
-  for (const name of ["curve", "nested", "lazy", "summary"] as const) expectFlag(options[name], name);
-  const k = expectInteger(options.k ?? 3, 1, "k");
+  for (const name of ["curve", "nested", "lazy", "summary"] as const) expectFlag(options?.[name], name);
+  const k = expectInteger(options?.k ?? 3, 1, "k");
   checkLimit(k, LIMITS.k, "solutions asked for", { path: "k" });
-  const measure = resolveMeasure(options.measure);
+  const measure = resolveMeasure(options?.measure);
   const needsSfm = typeof measure !== "string" || measure === "spread";
-  const solver = expectChoice(options.solver ?? (needsSfm ? "sfm" : "flow"), ["flow", "sfm"], "solver");
+  const solver = expectChoice(options?.solver ?? (needsSfm ? "sfm" : "flow"), ["flow", "sfm"], "solver");
   if (needsSfm && solver === "flow") {
     throw new InputError(`the measure ${measureName(measure)} needs the sfm solver`, { path: "solver" });
   }

@@ -1,27 +1,46 @@
+import { type Note, note } from "@div/core";
 import { type Lattice, listIdeals } from "@div/lattice";
 import type { ResolvedOptions } from "./options.js";
 
-/** The number of solutions, or `most` if there are at least as many. */
-function countUpTo(lattice: Lattice, most: number): number {
-  const ideals = listIdeals(lattice);
-  let count = 0;
-  while (count < most && !ideals.next().done) count++;
-  return count;
+/** @internal How k solutions came out. */
+export interface Outcome extends Pick<ResolvedOptions, "k" | "measure"> {
+  readonly distinct: number;
+  readonly unique: boolean;
+  /** What was done about repeats. */
+  readonly family: "nested" | "searched" | "too large";
+  /** What has the solutions. "the problem" by default. */
+  readonly scope?: string;
+  /** Whether there are more solutions than this. */
+  hasMoreThan(count: number): boolean;
 }
 
-/** A sentence on why fewer than k of the solutions are distinct. */
-export function whyRepeats(
-  lattice: Lattice,
-  { k, measure }: ResolvedOptions,
-  distinct: number,
-  family: "nested" | "unfolded" | "too large",
-): string {
-  const opening = `Only ${distinct} of the ${k} solutions ${distinct === 1 ? "is" : "are"} distinct`;
-  if (countUpTo(lattice, distinct + 1) === distinct) {
-    return distinct === 1 ? "The problem has only one solution." : `${opening}: the problem has no others.`;
+/** Whether a lattice has more than `count` solutions. */
+export function hasMoreThan(lattice: Lattice, count: number): boolean {
+  const ideals = listIdeals(lattice);
+  for (let seen = 0; seen <= count; seen++) if (ideals.next().done) return false;
+  return true;
+}
+
+function whyRepeats({ distinct, measure, family, scope = "the problem", hasMoreThan: hasMore }: Outcome): string {
+  if (!hasMore(distinct)) return `${scope} has no others`;
+  if (family === "nested") return "they were kept in nested order";
+  if (family === "too large") return "the result is too large to search for a set with fewer repeats";
+  if (measure === "abs") return "repeating the extremes scores highest";
+  const searched = "a bounded search found no equally diverse set with fewer repeats";
+  return `repeating far-apart solutions can score higher, and ${searched}. The cov measure avoids them`;
+}
+
+/** @internal Why fewer than k of the solutions are distinct, and what the measure overlooks. */
+export function outcomeNotes(outcome: Outcome): Note[] {
+  const { k, measure, distinct, unique, scope = "the problem" } = outcome;
+  const notes: Note[] = [];
+  if (unique && k > 1) return [note("unique", `${scope[0].toUpperCase()}${scope.slice(1)} has only one solution.`)];
+  if (distinct < k) {
+    const opening = `Only ${distinct} of the ${k} solutions ${distinct === 1 ? "is" : "are"} distinct`;
+    notes.push(note("repeats", `${opening}: ${whyRepeats(outcome)}.`));
   }
-  if (family === "nested") return `${opening}: they were kept in nested order.`;
-  if (family === "too large") return `${opening}: the result is too large to search for a set with fewer repeats.`;
-  if (measure === "abs") return `${opening}: repeating the extremes scores highest.`;
-  return `${opening}: repeating far-apart solutions can score higher, and a bounded search found no equally diverse set with fewer repeats. The cov measure avoids them.`;
+  if (measure === "abs" && k > 2) {
+    notes.push(note("extremes", "The abs measure only finds the extremes; spread places solutions between them."));
+  }
+  return notes;
 }

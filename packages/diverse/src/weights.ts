@@ -13,7 +13,8 @@ export interface WorkingWeights {
   readonly error: number;
 }
 
-function divisor(a: number, b: number): number {
+/** The greatest common divisor. */
+export function divisor(a: number, b: number): number {
   let x = a;
   let y = b;
   while (y > 0) [x, y] = [y, x % y];

@@ -44,8 +44,8 @@ describe("checkChainSolutions", () => {
   it("holds solutions to require and forbid", () => {
     expect(reasons(["small 300", "large 600", "small 900"], { require: "cpu,small", forbid: ["psu,900"] })).toEqual([
       undefined,
-      'it lacks the required element "cpu,small"',
-      'it holds the forbidden element "psu,900"',
+      'it lacks the required "cpu,small"',
+      'it holds the forbidden "psu,900"',
     ]);
   });
 

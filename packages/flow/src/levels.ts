@@ -20,7 +20,7 @@ export interface Reward {
 /** Up to here, one more level at a time is faster than doubling. */
 const SINGLE_STEPS = 16;
 
-/** No amount that {@link LevelSolver} meets is larger than this. It must be below 2^53. */
+/** @internal No amount that {@link LevelSolver} meets is larger than this. It must be below 2^53. */
 export function levelBound(totalWeight: number, k: number, reward: Reward): number {
   return 4 * totalWeight * (reward.sum * (k + 1) + reward.cov);
 }
@@ -28,6 +28,16 @@ export function levelBound(totalWeight: number, k: number, reward: Reward): numb
 /** What a rise from t to t + 1 loses against a rise from 0 to 1, for each unit of weight. */
 function slope(t: number, { sum, cov }: Reward): number {
   return 2 * sum * t + (t > 0 ? cov : 0);
+}
+
+/** The numbers of levels to solve for on the way from `reached` to k. Each is one more than the last, or its double. */
+function stagesUpTo(k: number, reached: number): number[] {
+  const stages = [k];
+  while (stages[0] > reached + 1) {
+    const half = stages[0] >> 1;
+    stages.unshift(stages[0] > SINGLE_STEPS && half >= reached ? half : stages[0] - 1);
+  }
+  return stages;
 }
 
 /**
@@ -81,9 +91,8 @@ export class LevelSolver {
     if (level[top] > k) this.#refit(0, reward);
     else if (reward.sum !== this.#reward?.sum || reward.cov !== this.#reward.cov) this.#refit(1, reward);
 
-    const stages = [k];
-    for (let j = k; j > level[top] + 1; stages.push(j)) j = j > SINGLE_STEPS && j >> 1 >= level[top] ? j >> 1 : j - 1;
-    for (const [done, stage] of stages.reverse().entries()) {
+    const stages = stagesUpTo(k, level[top]);
+    for (const [done, stage] of stages.entries()) {
       const pause = (): void => checkpoint(run, "diversifying", done, stages.length);
       const doubles = stage > level[top] + 1;
       if (doubles) this.#refit(2, reward);

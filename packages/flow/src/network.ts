@@ -42,7 +42,7 @@ export function createNetwork(size: number, tails: Int32Array, heads: Int32Array
   return { size, start, head, mate, residual: new Float64Array(head.length), excess: new Float64Array(size), slot };
 }
 
-/** Adds to `marked` all that its nodes reach over slots with room, or with `"backward"` all that reaches them. */
+/** @internal Adds to `marked` all that its nodes reach over slots with room, or with `"backward"` all that reaches them. */
 export function markReachable(network: Network, marked: Uint8Array, direction: "forward" | "backward"): Uint8Array {
   const { size, start, head, mate, residual } = network;
   const forward = direction === "forward";

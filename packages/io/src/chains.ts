@@ -1,5 +1,5 @@
-import { InputError } from "@div/core";
-import type { Chain, ChainProblem, Implication } from "@div/lattice";
+import { type Chain, type ChainProblem, type Implication, TEXT_OPTIONS } from "@div/catalogue";
+import { InputError, joinNotes, type Note } from "@div/core";
 import { checkArguments, type ReadOptions } from "./format.js";
 import { JsonDocument } from "./json/document.js";
 import type { JsonPath } from "./json/parse.js";
@@ -19,10 +19,8 @@ function readImplication(json: JsonDocument, value: unknown, path: JsonPath): Im
   const [premise, conclusion] = ["if", "then"].map((key) => {
     const pair = json.names(fields[key], [...path, key]);
     if (pair.length === 2) return pair;
-    throw new InputError(
-      `expected a chain and one of its elements, got ${pair.length} names`,
-      json.place([...path, key]),
-    );
+    const reason = `expected a chain and one of its elements, got ${pair.length} names`;
+    throw new InputError(reason, json.place([...path, key]));
   });
   return { if: premise, then: conclusion };
 }
@@ -32,13 +30,13 @@ function readImplication(json: JsonDocument, value: unknown, path: JsonPath): Im
  * @throws InputError with the file, line and path of a fault.
  */
 export async function readChains(source: Source, options: ReadOptions = {}): Promise<Reading<ChainProblem>> {
-  checkArguments([source], options, ["json"]);
-  const notes: string[] = [];
+  checkArguments([source], options, TEXT_OPTIONS, ["json"]);
+  const notes: Note[] = [];
   const json = new JsonDocument(readText(source, options, notes), source.name);
   const root = json.fields(json.root, [], ["chains", "implications"]);
   const chains = json.list(root.chains, ["chains"]).map((chain, at) => readChain(json, chain, ["chains", at]));
   const implications = json
     .list(root.implications ?? [], ["implications"])
     .map((implication, at) => readImplication(json, implication, ["implications", at]));
-  return { instance: { chains, implications }, format: "json", notes };
+  return { instance: { chains, implications }, format: "json", notes: joinNotes(notes) };
 }

@@ -1,6 +1,5 @@
-import { expectChoice } from "@div/core";
+import { checkOption, expectChoice, expectObject, type Note, type OptionSpecs } from "@div/core";
 import { looksLikeJson } from "./json/parse.js";
-import { checkTableOptions } from "./options.js";
 import { checkSource, extensionOf, type Source, type TableOptions } from "./source.js";
 import { parseDelimited } from "./table/delimited.js";
 import { readSheets } from "./table/read.js";
@@ -17,15 +16,21 @@ export interface ReadOptions extends TableOptions {
 /** The formats of every reader that takes JSON or a table. */
 export const COMMON_FORMATS: readonly string[] = ["json", "csv", "tsv", "xlsx"];
 
-/** Validates a reader's arguments. */
-export function checkArguments(sources: readonly Source[], options: ReadOptions, formats: readonly string[]): void {
+/** Validates a reader's arguments. It passes over options that it does not know, since they may be the solver's. */
+export function checkArguments(
+  sources: readonly Source[],
+  options: object,
+  specs: OptionSpecs,
+  formats?: readonly string[],
+): void {
   for (const source of sources) checkSource(source);
-  checkTableOptions(options);
-  if (options.format !== undefined) expectChoice(options.format, formats, "format");
+  const given = expectObject(options, "options");
+  for (const [name, spec] of Object.entries(specs)) if (!spec.lax) checkOption(spec, given[name], name);
+  if (formats && given.format !== undefined) expectChoice(given.format, formats, "format");
 }
 
 /** The source's text, or nothing if it is a workbook. */
-export function textOf(source: Source, options: ReadOptions, notes: string[]): string | undefined {
+export function textOf(source: Source, options: ReadOptions, notes: Note[]): string | undefined {
   return isWorkbook(source) && options.format !== "json" ? undefined : readText(source, options, notes);
 }
 
@@ -40,7 +45,7 @@ export async function sheetsOf(
   source: Source,
   text: string | undefined,
   options: ReadOptions,
-  notes: string[],
+  notes: Note[],
 ): Promise<Table[]> {
   if (text === undefined) return readSheets(source, options, notes);
   const delimiter = options.delimiter ?? (options.format === "tsv" ? "\t" : undefined);

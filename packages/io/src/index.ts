@@ -1,3 +1,4 @@
+export type { ProblemName as Problem } from "@div/catalogue";
 export { readChains } from "./chains.js";
 export type { ReadOptions } from "./format.js";
 export type { GraphReadOptions } from "./graph/context.js";
@@ -6,7 +7,8 @@ export { readGraph } from "./graph/read-graph.js";
 export { type MarketReadOptions, readMarket } from "./market/read.js";
 export { readPreferences } from "./preferences/read.js";
 export type { PreferenceReadOptions } from "./preferences/types.js";
-export { readSolutions, type SavedResult } from "./results/read.js";
-export { csvHeader, csvRows, type Problem } from "./results/write.js";
+export { readSolutions } from "./results/read.js";
+export type { SavedResult } from "./results/types.js";
+export { csvHeader, csvLine, csvRows } from "./results/write.js";
 export type { Reading, Source, TableOptions } from "./source.js";
 export type { MatrixOptions } from "./table/matrix.js";

@@ -1,4 +1,5 @@
-import { checkLimit, DivError, InputError, LIMITS, LimitError, type Place, printable, quote } from "@div/core";
+import type { Note, Phrase, Place } from "@div/core";
+import { checkLimit, DivError, InputError, LIMITS, LimitError, note, quote, say } from "@div/core";
 
 /** A file's content. The name appears in messages, and its extension is a hint to the format. */
 export interface Source {
@@ -47,13 +48,8 @@ export function extensionOf(source: Source): string {
 }
 
 /** A note about a file, on one line. */
-export function noteOn(file: string, note: string): string {
-  return printable(`${file}: ${note}`);
-}
-
-/** "1 row" or "3 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+export function noteOn(file: string, code: string, phrase: Phrase): Note {
+  return note(code, say`${file}: ${phrase}`);
 }
 
 /** Runs `read`, and completes the place of any input or limit error that it throws. */
@@ -63,7 +59,7 @@ export function within<T>(place: (known: Place) => Place, read: () => T): T {
   } catch (error) {
     if (!(error instanceof DivError) || error.place.file !== undefined) throw error;
     const whole = { ...place(error.place), ...error.place };
-    if (error.code === "input") throw new InputError(error.reason, whole);
-    throw error.code === "limit" ? new LimitError(error.reason, whole) : error;
+    if (error.code === "input") throw new InputError(error.phrase, whole);
+    throw error.code === "limit" ? new LimitError(error.phrase, whole) : error;
   }
 }

@@ -30,7 +30,7 @@ describe("forms", () => {
     const right = "1,ann\n2,ann\n3,ann";
     expect((await preferences(["Name,Year,Choice 1,Choice 2\nann,3,2,1", right])).text).toMatch(/^ann: 2 1 \|/);
     await expect(preferences(["Name,Choice 1,Choice 2,Year\nann,2,1,3", right])).rejects.toThrow(
-      /column 4: "Year" .*--columns/,
+      /column 4: "Year" .*`columns`/,
     );
   });
 
@@ -128,7 +128,7 @@ describe("columns beside the data", () => {
 
   test("are items only if picked, where they are named like a summary", async () => {
     const content = "Name,Budget,a,b\nx,9,5,2";
-    await expect(market(content)).rejects.toThrow(/column 2: "Budget" .*--columns/);
+    await expect(market(content)).rejects.toThrow(/column 2: "Budget" .*`columns`/);
     expect((await market(content, { columns: ["1-"] })).market.items).toEqual(["Budget", "a", "b"]);
   });
 });

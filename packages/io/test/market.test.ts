@@ -60,11 +60,11 @@ describe("markets", () => {
   });
 
   test.each([
-    ["1,1,5\n2,2,3", /--layout rows or --layout matrix/],
-    ["x,5,2\ny,4,3", /--layout rows or --layout matrix/],
-    ["x,5,2,7\ny,4,3,1", /--header or --no-header/],
-    ["a,b,c,d\n5,2,1,1\n4,3,1,1", /--row-names/],
-    ["item,x,y\na,1,2\nb,3,4", /--agents columns/],
+    ["1,1,5\n2,2,3", /`layout: "rows"` or `layout: "matrix"`/],
+    ["x,5,2\ny,4,3", /`layout: "rows"` or `layout: "matrix"`/],
+    ["x,5,2,7\ny,4,3,1", /`header: true` or `header: false`/],
+    ["a,b,c,d\n5,2,1,1\n4,3,1,1", /`rowNames: true`/],
+    ["item,x,y\na,1,2\nb,3,4", /`agents: "columns"`/],
     ["bidder,a,b\nx,1,5,2\ny,1,2", /line 2, column 4: .*no heading/],
     ["bidder,a,b\nx,1,2\ny,1O,2", /line 3, column 2: expected a number, got "1O"/],
     ["bidder,a,b,c\nx,1,2,3\nx,1,2,3", /line 3: "x" appears twice/],

@@ -112,8 +112,8 @@ describe("lists", () => {
     [["ann,(city,mercy\nbo,city", RIGHT], /line 1.*brackets/],
     [["ann,city\nbo,city", RIGHT, "city,two\nmercy,1"], /seats.csv, line 1, column 2: expected a number/],
     [["ann,city\nbo,city", RIGHT, "city,1\ncity,2"], /line 2: "city" has a capacity already/],
-    [["ann,bo\ncity,mercy\nmercy,", "city,mercy\nbo,ann\nann,bo"], /--layout columns/],
-    [["a,b\nA,B\nB,A", "A,B\nb,a\na,b"], /--layout/],
+    [["ann,bo\ncity,mercy\nmercy,", "city,mercy\nbo,ann\nann,bo"], /`layout: "columns"`/],
+    [["a,b\nA,B\nB,A", "A,B\nb,a\na,b"], /`layout`/],
     [["ann,city"], /LEFT RIGHT/],
   ])("refuses %j", async (tables, message) => {
     await expect(preferences(tables)).rejects.toThrow(message);
@@ -135,7 +135,7 @@ describe("matrices", () => {
     ["id,1,2\n1,1,2\n2,2,1", "id,1,2\n1,2,1\n2,1,2"],
     ["1,2,3\n2,1,3\n3,2,1", "1,2,3\n2,1,3\n3,2,1"],
   ])("never reads %j without --layout", async (...tables) => {
-    await expect(preferences(tables)).rejects.toThrow(/--layout ranks .*--layout scores/);
+    await expect(preferences(tables)).rejects.toThrow(/`layout: "ranks"` .*`layout: "scores"`/);
   });
 
   test("reads ranks and scores, either way round", async () => {
@@ -162,7 +162,7 @@ describe("matrices", () => {
   test("states its convention, or asks, where the labels cannot tell", async () => {
     const tables = (corner: string) => [`${corner},1,2\n1,1,2\n2,1,2`, `${corner},1,2\n1,1,2\n2,3,4`];
     expect((await preferences(tables(""), ranks)).notes).toMatch(/a row is a right agent/);
-    await expect(preferences(tables("student"), ranks)).rejects.toThrow(/--right-agents/);
+    await expect(preferences(tables("student"), ranks)).rejects.toThrow(/`rightAgents/);
     const turned = [",1,2\n1,1,2\n2,1,2", ",1,2\n1,2,3\n2,1,4"];
     expect((await preferences(turned, { ...ranks, rightAgents: "columns" })).text).toMatch(/\| 1: 2 1; 2: 1 2$/);
     await expect(preferences([right, left, "city,1\nmercy,1"], ranks)).rejects.toThrow(/left side's table first/);

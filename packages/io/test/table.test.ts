@@ -1,4 +1,4 @@
-import { LimitError } from "@div/core";
+import { joinNotes, LimitError } from "@div/core";
 import { describe, expect, test } from "vitest";
 import type { TableOptions } from "../src/index.js";
 import { numberReader } from "../src/table/numbers.js";
@@ -59,7 +59,7 @@ describe("tables", () => {
 
   test("asks for --decimal where the numbers do not show the mark", async () => {
     for (const content of ["a;1.234", "a;1,234", "a\t1,234", "a;1,5\nb;2.5"]) {
-      await expect(numbers(content)).rejects.toThrow(/line 1, column 2: .*--decimal/);
+      await expect(numbers(content)).rejects.toThrow(/line 1, column 2: .*`decimal/);
     }
     expect(await numbers("a;1.234", { decimal: "comma" })).toEqual([1234]);
     expect(await numbers("a;1.234", { decimal: "point" })).toEqual([1.234]);
@@ -100,7 +100,7 @@ describe("workbooks", () => {
 
   test("picks a sheet", async () => {
     const bytes = workbook({ "Read me": sheet([["hello"]]), First: sheet([["a", 1]]), Second: sheet([["a", 2]]) });
-    expect((await read(bytes)).notes.join()).toMatch(/read sheet "First".*--sheet/);
+    expect(joinNotes((await read(bytes)).notes).join()).toMatch(/read sheet "First".*`sheet`/);
     expect(await numbers(bytes, { sheet: "second" })).toEqual([2]);
     expect(await numbers(bytes, { sheet: 3 })).toEqual([2]);
     await expect(read(bytes, { sheet: "Secnd" })).rejects.toThrow(/did you mean "Second"/);

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from "@div/core";
+import { InputError, joinNotes, LimitError } from "@div/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ByteInterner } from "../src/bytes/interner.js";
@@ -21,17 +21,17 @@ describe("text", () => {
     ["unmarked UTF-16LE", utf16(TEXT)],
     ["unmarked UTF-16BE", utf16(TEXT).swap16()],
   ])("reads %s", (_, content) => {
-    const notes: string[] = [];
+    const notes = [];
     expect(readText(file(content), {}, notes)).toBe(TEXT);
     expect(notes).toEqual([]);
   });
 
   test("reads Windows-1252 with a note, and other code pages when they are named or declared", () => {
-    const notes: string[] = [];
+    const notes = [];
     expect(readText(file(Buffer.from("name,price\nZo\xeb,\x805\n", "latin1")), {}, notes)).toBe(TEXT);
-    expect(notes.join()).toMatch(/Windows-1252.*--encoding/);
+    expect(joinNotes(notes).join()).toMatch(/Windows-1252.*`encoding`/);
     const cyrillic = Buffer.from([0xc8, 0xe2, 0xe0, 0xed]);
-    expect(() => readText(file(cyrillic), {}, [])).toThrow(/--encoding/);
+    expect(() => readText(file(cyrillic), {}, [])).toThrow(/`encoding`/);
     expect(readText(file(cyrillic), { encoding: "windows-1251" }, [])).toBe("Иван");
     const declared = Buffer.concat([Buffer.from('<?xml version="1.0" encoding="windows-1251"?>'), cyrillic]);
     expect(readText(file(declared), {}, [])).toMatch(/Иван$/);

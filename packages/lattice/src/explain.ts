@@ -1,8 +1,7 @@
-import { expectObject, type RunOptions } from "@div/core";
+import { joinNotes, note, type RunOptions } from "@div/core";
 import { Effort } from "./count/effort.js";
 import { tallyIdeals } from "./count/tally.js";
-import { expectLattice } from "./model/expect.js";
-import { restrict } from "./model/restrict.js";
+import { latticeFor } from "./model/question.js";
 import type { Explanation, Step, StepPoset } from "./model/results.js";
 import { type Skeleton, skeletonOf } from "./model/skeleton.js";
 import type { Lattice, SteeringOptions } from "./model/types.js";
@@ -28,9 +27,7 @@ function stepPoset({ elements }: Lattice, skeleton: Skeleton, labels: readonly s
  * it, and otherwise a lower bound. The poset is given up to 300 join-irreducibles. About O(nodes + arcs + elements).
  */
 export function explainSolutions(whole: Lattice, options: RunOptions & SteeringOptions = {}): Explanation {
-  expectLattice(whole);
-  expectObject(options, "options");
-  const lattice = restrict(whole, options);
+  const lattice = latticeFor("explain", whole, options);
   const { id, enter, leave } = lattice.elements;
   const labels = Array.from(id, (element) => lattice.naming.label(element));
   const inBottom = (e: number): boolean => enter[e] === 0;
@@ -40,9 +37,12 @@ export function explainSolutions(whole: Lattice, options: RunOptions & SteeringO
   const joinIrreducibles = skeleton.real.reduce((sum, bit) => sum + bit, 0);
   const { count, exact, parts } = tallyIdeals(skeleton, new Effort(options, { steps: COUNTING_STEPS }));
   const shown = joinIrreducibles <= LARGEST_POSET;
-  const notes = [...lattice.notes];
-  if (!exact) notes.push("The exact number of solutions is not cheap to know; count works on it for longer.");
-  if (!shown) notes.push(`The poset is left out, since it has more than ${LARGEST_POSET} join-irreducibles.`);
+  const notes = joinNotes(
+    lattice.notes,
+    !exact &&
+      note("count-bounded", "The exact number of solutions is not cheap to know; count works on it for longer."),
+    !shown && note("poset-left-out", `The poset is left out, since it has more than ${LARGEST_POSET} steps.`),
+  );
   return {
     [exact ? "count" : "countAtLeast"]: count.toString(),
     forced: labels.filter((_, e) => inBottom(e) && inTop(e)),

@@ -1,42 +1,18 @@
 export { chainLattice } from "./chains/chain-lattice.js";
 export { latticeFromOracle } from "./chains/from-oracle.js";
 export { latticeFromSolutions } from "./chains/from-solutions.js";
-export type {
-  Chain,
-  ChainOptions,
-  ChainProblem,
-  ChainSolution,
-  Implication,
-  LeastSolutionOracle,
-} from "./chains/types.js";
+export type * from "./chains/types.js";
 export { CountLimitError, countSolutions, type TimedOptions } from "./count/count.js";
 export { explainSolutions } from "./explain.js";
 export { leftRightLattice, leftRightOrder, leftRightReorder } from "./left-right.js";
 export { listIdeals, listSolutions } from "./list/list.js";
 export { createLattice, orderArcs } from "./model/create.js";
 export { expectLattice } from "./model/expect.js";
+export { latticeFor } from "./model/question.js";
 export { restrict } from "./model/restrict.js";
-export type {
-  BestResult,
-  CountOptions,
-  CountResult,
-  Explanation,
-  ListOptions,
-  Step,
-  StepPoset,
-} from "./model/results.js";
+export type * from "./model/results.js";
 export { extremeSolution, solutionOf } from "./model/solution.js";
-export type {
-  Arcs,
-  ElementNumbers,
-  Elements,
-  Lattice,
-  LatticeDraft,
-  Naming,
-  ResultOptions,
-  SteeringOptions,
-  Summarized,
-} from "./model/types.js";
+export type * from "./model/types.js";
 export { birkhoffRepresentation, latticeOfIdeals, type Representation, type Witness } from "./poset/birkhoff.js";
 export { dualPoset, productPoset, subposet } from "./poset/derive.js";
 export { idealLattice } from "./poset/ideal-lattice.js";

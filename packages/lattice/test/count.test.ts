@@ -119,7 +119,7 @@ describe("countSolutions", () => {
     expect(error).toBeInstanceOf(LimitError);
     expect(error).toBeInstanceOf(CountLimitError);
     const { atLeast, message } = error as CountLimitError;
-    expect(message).toMatch(/time limit of 0.01 s; there are at least \d\.\d{3}e\+\d+ solutions/);
+    expect(message).toMatch(/time limit of 0.01 s; there are at least \d\.\d{2}e\+\d+ solutions/);
     expect(BigInt(atLeast)).toBeGreaterThan(2n ** 192n);
     expect(BigInt(atLeast)).toBeLessThan(planePartitions(16, 16, 16));
   });
@@ -133,7 +133,7 @@ describe("countSolutions", () => {
   it("refuses bad arguments", () => {
     for (const timeLimit of [0, -1, Number.NaN, "5"]) {
       expect(() => countSolutions(box(2), { timeLimit: timeLimit as number })).toThrow(
-        /timeLimit: expected a positive/,
+        /timeLimit: expected a number above 0/,
       );
     }
     expect(() => countSolutions({ edges: [] } as never)).toThrow(InputError);

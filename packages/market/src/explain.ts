@@ -1,42 +1,36 @@
-import type { RunOptions } from "@div/core";
+import { joinNotes, type Note, note, type RunOptions } from "@div/core";
 import { type Explanation, explainSolutions } from "@div/lattice";
 import { type Census, takeCensus } from "./census.js";
 import { smallLattice } from "./explicit.js";
-import { factsOf, labelAt, notesOf, type PriceSpace, priceAt, priceSpace, varyingItems } from "./space.js";
-import type { Market, MarketFacts, PackedMarket, PriceOptions } from "./types.js";
+import { labelAt, type PriceSpace, priceAt, priceNotes, varyingItems } from "./space.js";
 
 /** The most elements and arcs of a lattice that is built only to explain it. */
 const BUDGET = 50_000;
+const DIGITS = note("digits", "The number of join-irreducibles is given to 16 digits.");
 
-type Details = Pick<Explanation, "count" | "countAtLeast" | "poset" | "notes">;
+type Details = Pick<Explanation, "count" | "countAtLeast" | "poset"> & { notes: Note[] };
 
 /** The count and the poset, as far as they are cheap to know. */
 function detailsOf(space: PriceSpace, { simple, restAtLeast }: Census, run: RunOptions): Details {
   const lattice = smallLattice(space, BUDGET, run);
   const known = lattice && explainSolutions({ ...lattice, notes: [] }, run);
   const poset = known?.poset && { poset: known.poset };
-  const notes = poset ? [] : ["The poset is left out, since it has too many steps to show."];
+  const notes = poset ? [] : [note("poset-left-out", "The poset is left out, since it has too many steps to show.")];
   const count = restAtLeast === 1n ? simple.toString() : known?.count;
   if (count !== undefined) return { count, ...poset, notes };
   const [chains, searched] = [simple * restAtLeast, BigInt(known?.countAtLeast ?? 1)];
-  notes.unshift("The exact number of solutions is not cheap to know.");
+  notes.unshift(note("count-bounded", "The exact number of solutions is not cheap to know."));
   return { countAtLeast: (chains > searched ? chains : searched).toString(), ...poset, notes };
 }
 
-/**
- * Which prices are fixed and how far the others move, at any range. `varying` holds one `ITEM,LOW..HIGH` for each item,
- * every step of which is the item's price in some vector; the other lists spell `ITEM,PRICE`.
- */
-export function explainPrices(market: Market | PackedMarket, options: PriceOptions = {}): Explanation & MarketFacts {
-  const space = priceSpace(market, options);
+/** Which prices are fixed and how far the others move. */
+export function explanationOf(space: PriceSpace, options: RunOptions): Explanation {
   const { width } = space;
   const census = takeCensus(space, options);
   const { notes, poset, ...count } = detailsOf(space, census, options);
   const varying = [...varyingItems(space)];
   const joinIrreducibles = Number(census.groups.width.reduce((sum, steps) => sum + BigInt(steps), 0n));
-  if (!Number.isSafeInteger(joinIrreducibles)) notes.push("The number of join-irreducibles is given to 16 digits.");
   return {
-    ...factsOf(space),
     ...count,
     forced: [...width.keys()].filter((j) => width[j] === 0).map((j) => labelAt(space, j, 0)),
     varying: varying.map((j) => `${labelAt(space, j, 0)}..${priceAt(space, j, width[j])}`),
@@ -45,6 +39,6 @@ export function explainPrices(market: Market | PackedMarket, options: PriceOptio
     joinIrreducibles,
     independentParts: census.parts,
     ...(poset && { poset }),
-    notes: [...notesOf(space), ...notes],
+    notes: joinNotes(priceNotes(space), notes, !Number.isSafeInteger(joinIrreducibles) && DIGITS),
   };
 }

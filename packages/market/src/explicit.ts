@@ -1,8 +1,8 @@
-import { checkLimit, didYouMean, InputError, namePairs, quote, type RunOptions, toUnits } from "@div/core";
+import { checkLimit, didYouMean, InputError, joinNotes, namePairs, quote, type RunOptions, toUnits } from "@div/core";
 import { type Arcs, createLattice, type Elements, type Lattice, type Naming } from "@div/lattice";
 import { essentialLinks, type Groups, groupItems, type Links } from "./groups.js";
-import { factsOf, labelAt, notesOf, type PriceSpace, priceAt, priceSpace } from "./space.js";
-import type { Market, MarketFacts, PackedMarket, PriceOptions, Prices } from "./types.js";
+import { labelAt, type PriceSpace, priceAt, priceNotes } from "./space.js";
+import type { Prices } from "./types.js";
 
 /** The size past which the explicit lattice of prices is refused. */
 export const PRICE_LIMITS = Object.freeze({
@@ -106,7 +106,7 @@ function buildLattice(space: PriceSpace, plan: Plan): Lattice<Prices> {
     arcs: arcsOf(plan, before),
     elements,
     naming: namingOf(space, start, elements.numbers.chain),
-    notes: notesOf(space),
+    notes: joinNotes(priceNotes(space)),
   });
 }
 
@@ -124,19 +124,4 @@ export function explicitLattice(space: PriceSpace, purpose: string, run: RunOpti
   const plan = planLattice(space, run);
   checkLimit(plan.arcs, PRICE_LIMITS.arcs, `precedences between prices for ${purpose}`);
   return buildLattice(space, plan);
-}
-
-/**
- * The lattice of clearing price vectors with explicit join-irreducibles (Lemma 26): for each item and each price above
- * its lowest, the least vector that reaches it. Elements are spelled `ITEM,PRICE`. Its size grows with the price
- * ranges, which `diversePrices` and `disjointPrices` do not depend on.
- *
- * @throws LimitError past {@link PRICE_LIMITS}.
- */
-export function priceLattice(
-  market: Market | PackedMarket,
-  options: PriceOptions = {},
-): Lattice<Prices> & { facts: MarketFacts } {
-  const space = priceSpace(market, options);
-  return { ...explicitLattice(space, "an explicit lattice", options), facts: factsOf(space) };
 }

@@ -1,21 +1,9 @@
-export { bestPrices } from "./best.js";
-export { checkPrices } from "./check.js";
-export { countPrices } from "./count.js";
-export { disjointPrices } from "./disjoint.js";
-export { diversePrices } from "./diverse.js";
-export { explainPrices } from "./explain.js";
-export { PRICE_LIMITS, priceLattice } from "./explicit.js";
-export { listPrices } from "./list.js";
+export { CancelledError, DivError, InfeasibleError, InputError, LimitError } from "@div/core";
+export type { DisjointOptions, DisjointResult } from "@div/disjoint";
+export type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
+export * from "./actions.js";
+export { PRICE_LIMITS } from "./explicit.js";
 export { optimalAssignment } from "./optimum.js";
-export type {
-  Assignment,
-  BestPriceOptions,
-  ForPrices,
-  Market,
-  MarketFacts,
-  MarketHeader,
-  MarketOptions,
-  PackedMarket,
-  PriceOptions,
-  Prices,
-} from "./types.js";
+export { priceProblem } from "./problem.js";
+export type * from "./types.js";

@@ -1,7 +1,7 @@
-import { checkpoint, expectInteger, expectObject, type RunOptions } from "@div/core";
+import { checkpoint, joinNotes, type RunOptions } from "@div/core";
 import type { ListOptions } from "@div/lattice";
-import { notesOf, type PriceSpace, priceSpace, pricesAt, slackOf, varyingItems } from "./space.js";
-import type { ForPrices, Market, PackedMarket, Prices } from "./types.js";
+import { type PriceSpace, priceNotes, pricesAt, slackOf, varyingItems } from "./space.js";
+import type { Prices } from "./types.js";
 
 /**
  * The positions in `varying` that must rise by one step if `first` does. Nothing comes back if that would move an
@@ -70,18 +70,10 @@ function* firstPrices(space: PriceSpace, limit: number, run: RunOptions): Genera
   }
 }
 
-/**
- * Every clearing price vector once, lazily, in lexicographic order from the lowest. The market is validated and solved
- * at the call. It needs no explicit lattice, so it starts at once however wide the price ranges are.
- */
-export function listPrices(
-  market: Market | PackedMarket,
-  options: ForPrices<ListOptions> = {},
-): IterableIterator<Prices> & { notes: string[] } {
-  const { limit = Number.POSITIVE_INFINITY } = expectObject(options, "options");
-  const most = limit === Number.POSITIVE_INFINITY ? limit : expectInteger(limit, 0, "limit");
-  const space = priceSpace(market, options);
+/** The vectors in lexicographic order, lazily. */
+export function listOf(space: PriceSpace, options: ListOptions): IterableIterator<Prices> & { notes: string[] } {
   // The list is read later, when the caller may have changed a packed market's array.
   const own = { ...space, gains: { ...space.gains, cells: space.gains.cells.slice() } };
-  return Object.assign(firstPrices(own, most, options), { notes: notesOf(space) });
+  const vectors = firstPrices(own, options.limit ?? Number.POSITIVE_INFINITY, options);
+  return Object.assign(vectors, { notes: joinNotes(priceNotes(space)) });
 }

@@ -1,13 +1,5 @@
-import {
-  expectFlag,
-  expectObject,
-  fromUnits,
-  InfeasibleError,
-  InputError,
-  quote,
-  type RunOptions,
-  toUnits,
-} from "@div/core";
+import type { Note, RunOptions } from "@div/core";
+import { fromUnits, InfeasibleError, InputError, note, option, quote, say, toUnits } from "@div/core";
 import { lowestPrices } from "./assignment/lowest.js";
 import { type Matrix, mirror, transpose } from "./assignment/matrix.js";
 import { findOptimum, type Optimum, salesOf } from "./optimum.js";
@@ -86,16 +78,8 @@ function checkMaxPrice(space: PriceSpace): void {
     const reason = `the core rule takes no highest price, and ${item} can cost ${prices[j]}, above ${maxPrice}`;
     throw new InputError(`${reason}; remove maxPrice`, { path: "maxPrice" });
   }
-  const need = `${item} must cost at least ${prices[j]}; raise maxPrice (--max-price) to ${prices[j]} or more`;
-  throw new InfeasibleError(`no prices up to ${maxPrice} clear the market: ${need}`);
-}
-
-function checkOptions(options: unknown): void {
-  const given = expectObject(options, "options");
-  for (const path of ["require", "forbid"]) {
-    if ([given[path] ?? []].flat().length > 0) throw new InputError("prices cannot be required or forbidden", { path });
-  }
-  for (const path of ["summary", "curve", "nested", "ignoreForced"]) expectFlag(given[path], path);
+  const need = say`${item} must cost at least ${prices[j]}; raise ${option("maxPrice")} to ${prices[j]} or more`;
+  throw new InfeasibleError(say`no prices up to ${maxPrice} clear the market: ${need}`);
 }
 
 /**
@@ -103,7 +87,6 @@ function checkOptions(options: unknown): void {
  * size of the valuations.
  */
 export function priceSpace(market: Market | PackedMarket, options: PriceOptions): PriceSpace {
-  checkOptions(options);
   const terms = readTerms(market, options);
   const optimum = findOptimum(terms, options);
   const { gains, state } = optimum;
@@ -128,17 +111,19 @@ export function factsOf(space: PriceSpace): MarketFacts {
 }
 
 /** What the user should know about prices up to the highest or, with `reach` "low", only about the lowest. */
-export function notesOf(space: PriceSpace, reach: "low" | "high" = "high"): string[] {
+export function priceNotes(space: PriceSpace, reach: "low" | "high" = "high"): Note[] {
   const { rule, bidders, items, values, places, maxPrice } = space.terms;
   if (rule === "core") {
-    return maxPrice === undefined ? [] : [`The core rule does not use maxPrice; no price passes ${maxPrice} anyway.`];
+    if (maxPrice === undefined) return [];
+    return [note("cap-unused", `The core rule does not use maxPrice; no price passes ${maxPrice} anyway.`)];
   }
   for (const [b, j] of space.sales) {
     const worth = fromUnits(values[b * items.length + j], places);
     const price = priceAt(space, j, reach === "high" ? space.width[j] : 0);
     if (price <= worth) continue;
     const example = `${quote(bidders[b])} values ${quote(items[j])} at ${worth} and may pay ${price}`;
-    return [`Under the clearing rule a bidder can overpay: ${example}. The core rule (--rule core) prevents that.`];
+    const remedy = say`The core rule (${option("rule", "core")}) prevents that.`;
+    return [note("overpaying", say`Under the clearing rule a bidder can overpay: ${example}. ${remedy}`)];
   }
   return [];
 }

@@ -9,8 +9,10 @@ import {
   InputError,
   LIMITS,
   LimitError,
+  option,
   type Place,
   quote,
+  say,
   toUnits,
 } from "@div/core";
 import type { Market, MarketOptions, PackedMarket } from "./types.js";
@@ -33,7 +35,7 @@ export interface Terms extends Sides {
 
 /** Sums of prices and path lengths stay below this multiple of the range. */
 const HEADROOM = 8;
-const USE_CORE = "use the core rule (--rule core)";
+const USE_CORE = say`use the core rule (${option("rule", "core")})`;
 
 function readNames(value: unknown, path: "bidders" | "items"): string[] {
   const list = expectList(value, path);
@@ -71,14 +73,14 @@ function checkClearing(sides: Sides, values: Survey, reserves: Survey): void {
   const { bidders, items } = sides;
   if (bidders.length !== items.length) {
     const counts = `${bidders.length} and ${items.length}`;
-    throw new InputError(`the clearing rule needs as many bidders as items, got ${counts}; ${USE_CORE}`);
+    throw new InputError(say`the clearing rule needs as many bidders as items, got ${counts}; ${USE_CORE}`);
   }
   if (values.refusal >= 0) {
-    const reason = `the clearing rule needs every valuation, and this one is blank; for refused items ${USE_CORE}`;
+    const reason = say`the clearing rule needs every valuation, and this one is blank; for refused items ${USE_CORE}`;
     throw new InputError(reason, cellPlace(sides, values.refusal));
   }
   if (reserves.greatest > 0)
-    throw new InputError(`the clearing rule takes no reserves; ${USE_CORE}`, { path: "reserves" });
+    throw new InputError(say`the clearing rule takes no reserves; ${USE_CORE}`, { path: "reserves" });
 }
 
 /** Some amounts of money, with what is known of them. */

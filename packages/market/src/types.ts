@@ -22,6 +22,9 @@ export interface PackedMarket extends MarketHeader {
   readonly valuations: Float64Array;
 }
 
+/** A market in either form. */
+export type AnyMarket = Market | PackedMarket;
+
 /** How to take the market. */
 export interface MarketOptions {
   /** `clearing` by default for a square market, and `core` for any other. */

@@ -1,5 +1,5 @@
 import { InfeasibleError, InputError, LimitError } from "@div/core";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, test } from "vitest";
 import { bestPrices, checkPrices, countPrices, diversePrices, listPrices, type Market } from "../src/index.js";
 import { marketOf } from "./markets.js";
 
@@ -54,14 +54,14 @@ describe("rules and money", () => {
 
   it("points to core only when someone could overpay", () => {
     expect(bestPrices(market, { by: "high" }).notes).toEqual([
-      expect.stringMatching(/"y" values "b" at 3 and may pay 4.*--rule core/),
+      expect.stringMatching(/"y" values "b" at 3 and may pay 4.*`rule: "core"`/),
     ]);
     expect([bestPrices(market).notes, diversePrices(market, { rule: "core" }).notes]).toEqual([[], []]);
   });
 
   it("says what highest price is needed", () => {
     expect(() => bestPrices(market, { maxPrice: 0 })).toThrow(InfeasibleError);
-    expect(() => bestPrices(market, { maxPrice: 0 })).toThrow(/item "a" must cost at least 1; raise maxPrice/);
+    expect(() => bestPrices(market, { maxPrice: 0 })).toThrow(/item "a" must cost at least 1; raise `maxPrice`/);
   });
 
   it("under core, notes a market's own maxPrice if it changes nothing and refuses it otherwise", () => {
@@ -117,7 +117,7 @@ describe("bad input", () => {
         ],
       },
       {},
-      /item "b"\).*blank.*--rule core/,
+      /item "b"\).*blank.*`rule: "core"`/,
     ],
     [{ items: ["7", 7] }, {}, /items\[1\]: "7" is listed twice/],
     [{ bidders: [] }, {}, /bidders: .*empty/],
@@ -176,4 +176,9 @@ describe("checkPrices", () => {
     expect(checkPrices(market, saved)).toMatchObject({ feasible: true, diversity: 2, optimum: 4, optimal: false });
     expect(() => checkPrices(market, [{ prices: [1, "0"] }])).toThrow(/solutions\[0\].prices\[1\]: expected a number/);
   });
+});
+
+test("reserves among the options get a note that says where they belong", () => {
+  const { notes } = bestPrices({ bidders: ["x"], items: ["a"], valuations: [[5]] }, { reserves: [2] });
+  expect(notes).toEqual(['Ignored the unknown option "reserves"; "reserves" belongs in the instance.']);
 });

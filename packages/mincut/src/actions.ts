@@ -1,47 +1,28 @@
-import { expectChoice, InputError, type RunOptions } from "@div/core";
-import { type DisjointOptions, type DisjointResult, disjointSolutions } from "@div/disjoint";
-import { type DiverseOptions, type DiverseResult, diverseSolutions, resolveDiverseOptions } from "@div/diverse";
-import {
-  type BestResult,
-  type CountOptions,
-  type CountResult,
-  countSolutions,
-  type Explanation,
-  explainSolutions,
-  extremeSolution,
-  type Lattice,
-  type ListOptions,
-  listSolutions,
-  type ResultOptions,
-  restrict,
-  type SteeringOptions,
-  type Summarized,
+import type { RunOptions } from "@div/core";
+import type { DisjointOptions, DisjointResult } from "@div/disjoint";
+import type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+import { openLattice, perform } from "@div/diverse";
+import type {
+  BestResult,
+  CountOptions,
+  CountResult,
+  Explanation,
+  Lattice,
+  ListOptions,
+  ResultOptions,
+  SteeringOptions,
+  Summarized,
 } from "@div/lattice";
-import { type MinimumCuts, minimumCuts } from "./cut-lattice.js";
-import { cutProblem } from "./problem.js";
-import type { CutFacts, CutOf, CutOptions, Graph, PackedGraph } from "./types.js";
+import { cutProblem } from "./space.js";
+import type { AnyGraph, CutFacts, CutOf, CutOptions } from "./types.js";
 
-type LatticeOptions = CutOptions & SteeringOptions & RunOptions;
+/** Options of the functions that build the lattice and no more. */
+export interface CutLatticeOptions extends CutOptions, SteeringOptions, RunOptions {}
 
 /** Options of {@link bestMinCut}. */
 export interface BestCutOptions extends CutOptions, ResultOptions {
   /** The terminal that the cut should be nearest to. `source` by default. */
   readonly by?: "source" | "sink";
-}
-
-function solve(
-  graph: Graph | PackedGraph,
-  options: CutOptions & RunOptions = {},
-): Pick<MinimumCuts, "lattice" | "facts"> {
-  const { lattice, facts } = minimumCuts(cutProblem(graph, options), options);
-  return { lattice, facts };
-}
-
-/** Refuses a bad `k`, `measure` or `solver` before any work is done. */
-export function checkMeasure(options: DiverseOptions = {}): void {
-  const { measure } = resolveDiverseOptions(options);
-  if (measure !== "abs" && measure !== "spread") return;
-  throw new InputError(`${measure} compares numbers, which cuts do not carry; use sum or cov`, { path: "measure" });
 }
 
 /**
@@ -50,65 +31,69 @@ export function checkMeasure(options: DiverseOptions = {}): void {
  *
  * @throws InfeasibleError when no finite cut exists.
  */
-export function minCutLattice<const O extends LatticeOptions = object>(
-  graph: Graph | PackedGraph,
+export function minCutLattice<const O extends CutLatticeOptions = object>(
+  graph: AnyGraph,
   options?: O,
 ): Lattice<CutOf<O>> & { facts: CutFacts } {
-  const { lattice, facts } = solve(graph, options);
-  return { ...(restrict(lattice, options ?? {}) as Lattice<CutOf<O>>), facts };
+  return openLattice(cutProblem, graph, options) as Lattice<CutOf<O>> & { facts: CutFacts };
 }
 
-/** The k most diverse minimum cuts, exactly (Theorem 16). */
+/**
+ * The k most diverse minimum cuts, exactly (Theorem 16).
+ *
+ * @example
+ * const edges = [{ source: "s", target: "a" }, { source: "a", target: "t" }];
+ * diverseMinCuts({ edges }, { source: "s", sink: "t", k: 2 }).solutions; // s→a, and a→t
+ */
 export function diverseMinCuts<const O extends CutOptions & DiverseOptions = object>(
-  graph: Graph | PackedGraph,
+  graph: AnyGraph,
   options?: O,
 ): CutFacts & Summarized<DiverseResult<CutOf<O>>, O> {
-  checkMeasure(options);
-  const { lattice, facts } = solve(graph, options);
-  return { ...facts, ...diverseSolutions(lattice as Lattice<CutOf<O>>, options) };
+  return perform(cutProblem, "diverse", graph, options);
 }
 
 /** The most minimum cuts that share no edge or vertex. One maximum flow, then linear time (Theorem 31). */
 export function disjointMinCuts<const O extends CutOptions & DisjointOptions = object>(
-  graph: Graph | PackedGraph,
+  graph: AnyGraph,
   options?: O,
 ): CutFacts & Summarized<DisjointResult<CutOf<O>>, O> {
-  const { lattice, facts } = solve(graph, options);
-  return { ...facts, ...disjointSolutions(lattice as Lattice<CutOf<O>>, options) };
+  return perform(cutProblem, "disjoint", graph, options);
 }
 
 /** The number of distinct minimum cuts, which can be far below the number of minimum vertex partitions. */
-export function countMinCuts(
-  graph: Graph | PackedGraph,
-  options: CutOptions & CountOptions = {},
-): CutFacts & CountResult {
-  const { lattice, facts } = solve(graph, options);
-  return { ...facts, ...countSolutions(lattice, options) };
+export function countMinCuts(graph: AnyGraph, options?: CutOptions & CountOptions): CutFacts & CountResult {
+  return perform(cutProblem, "count", graph, options);
 }
 
 /** Every minimum cut once, lazily, with polynomial delay. */
 export function listMinCuts<const O extends CutOptions & ListOptions = object>(
-  graph: Graph | PackedGraph,
+  graph: AnyGraph,
   options?: O,
 ): IterableIterator<CutOf<O>> & { notes: string[] } {
-  return listSolutions(solve(graph, options).lattice as Lattice<CutOf<O>>, options);
+  return perform(cutProblem, "list", graph, options);
 }
 
 /** The minimum cut nearest the source or the sink. */
 export function bestMinCut<const O extends BestCutOptions = object>(
-  graph: Graph | PackedGraph,
+  graph: AnyGraph,
   options?: O,
 ): CutFacts & Summarized<BestResult<CutOf<O>>, O> {
-  const by = expectChoice(options?.by ?? "source", ["source", "sink"], "by");
-  const { facts, ...lattice } = minCutLattice(graph, options);
-  const solutions = options?.summary
-    ? {}
-    : { solutions: [extremeSolution(lattice, by === "source" ? "bottom" : "top")] };
-  return { ...facts, ...({ by, ...solutions, notes: [...lattice.notes] } as Summarized<BestResult<CutOf<O>>, O>) };
+  return perform(cutProblem, "best", graph, options);
 }
 
 /** What is in every minimum cut, what varies, and the poset behind it. */
-export function explainMinCuts(graph: Graph | PackedGraph, options: LatticeOptions = {}): CutFacts & Explanation {
-  const { lattice, facts } = solve(graph, options);
-  return { ...facts, ...explainSolutions(lattice, options) };
+export function explainMinCuts(graph: AnyGraph, options?: CutLatticeOptions): CutFacts & Explanation {
+  return perform(cutProblem, "explain", graph, options);
+}
+
+/**
+ * Tests saved cuts from the definition: no path may survive, and the capacity must be the minimum. A fault names the
+ * surviving path. An edge is given by its `index`, its ends or both. One search of the graph for each cut.
+ */
+export function checkMinCuts(
+  graph: AnyGraph,
+  solutions: readonly unknown[],
+  options?: CutOptions & CheckOptions,
+): CutFacts & CheckResult {
+  return perform(cutProblem, "check", graph, options, solutions);
 }

@@ -1,4 +1,4 @@
-import { checkpoint, fromUnits, InfeasibleError, type RunOptions } from "@div/core";
+import { checkpoint, fromUnits, InfeasibleError, joinNotes, note, type RunOptions } from "@div/core";
 import { createNetwork, maximizeFlow } from "@div/flow";
 import { createLattice, type Lattice } from "@div/lattice";
 import { flowArcs } from "./arcs.js";
@@ -29,15 +29,12 @@ function noFiniteCut(problem: CutProblem): InfeasibleError {
 }
 
 function notesOn({ vertex, capacities }: CutProblem, { rounded, places }: Scaled, value: number): string[] {
-  const notes: string[] = [];
-  if (rounded) {
-    notes.push(
-      `The capacities have too many digits for exact arithmetic, so they were rounded to ${places} decimal places. The result holds for the rounded ones.`,
-    );
-  }
-  if (vertex && capacities?.includes(0)) notes.push("Vertices of capacity 0 pass nothing on and are in no cut.");
-  if (value === 0) notes.push("The source does not reach the sink, so the only minimum cut is the empty one.");
-  return notes;
+  const rounding = `The capacities have too many digits for exact arithmetic, so they were rounded to ${places} decimal places.`;
+  return joinNotes(
+    rounded && note("rounded", `${rounding} The result holds for the rounded ones.`),
+    vertex && capacities?.includes(0) && note("zero", "Vertices of capacity 0 pass nothing on and are in no cut."),
+    value === 0 && note("unreachable", "The source does not reach the sink, so the only minimum cut is the empty one."),
+  );
 }
 
 /** One maximum flow, then linear time (Lemmas 13 to 15). A capacity is a weight, not parallel copies (Remark 17). */

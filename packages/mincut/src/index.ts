@@ -1,28 +1,8 @@
-export {
-  type BestCutOptions,
-  bestMinCut,
-  countMinCuts,
-  disjointMinCuts,
-  diverseMinCuts,
-  explainMinCuts,
-  listMinCuts,
-  minCutLattice,
-} from "./actions.js";
-export { checkMinCuts } from "./check.js";
+export { CancelledError, DivError, InfeasibleError, InputError, LimitError } from "@div/core";
+export type { DisjointOptions, DisjointResult } from "@div/disjoint";
+export type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
+export * from "./actions.js";
 export { packGraph } from "./pack.js";
-export type {
-  Capacity,
-  Cut,
-  CutEdge,
-  CutFacts,
-  CutOf,
-  CutOptions,
-  EdgeCut,
-  Graph,
-  GraphEdge,
-  GraphHeader,
-  GraphNode,
-  PackedGraph,
-  VertexCut,
-  VertexId,
-} from "./types.js";
+export { cutProblem } from "./space.js";
+export type * from "./types.js";

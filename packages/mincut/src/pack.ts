@@ -1,6 +1,7 @@
 import {
   checkLimit,
   didYouMean,
+  expectArray,
   expectInteger,
   expectList,
   expectName,
@@ -10,7 +11,7 @@ import {
   LIMITS,
   quote,
 } from "@div/core";
-import type { CutOptions, Graph, PackedGraph } from "./types.js";
+import type { AnyGraph, CutOptions, Graph, GraphHeader, GraphologyData, PackedGraph } from "./types.js";
 
 type Item = Record<string, unknown>;
 
@@ -47,10 +48,31 @@ function capacityColumn(
   throw new InputError(`none of the ${list} has the attribute ${quote(chosen)}${hint}`, { path: "capacity" });
 }
 
+/** Edges or nodes, each with its `attributes` beside its own fields. A graphology node's id is its `key`. */
 function itemsOf(value: unknown, list: string, limit: number): Item[] {
   const items = expectList(value, list);
   checkLimit(items.length, limit, list);
-  return Array.from(items, (item, i) => expectObject(item, `${list}[${i}]`));
+  return Array.from(items, (given, i) => {
+    const item = expectObject(given, `${list}[${i}]`);
+    if (item.attributes == null && item.key === undefined) return item;
+    return { ...(item.attributes as Item), id: item.key, ...item };
+  });
+}
+
+/** The direction and the terminals. The graph's own `attributes` give a terminal only where that is a vertex. */
+function headerOf(graph: Graph & Partial<GraphologyData>, edges: readonly Item[], ids: Labels): Partial<PackedGraph> {
+  const terminal = (role: "source" | "sink"): GraphHeader["source"] => {
+    const stated = (graph.attributes as GraphHeader | undefined)?.[role];
+    return graph[role] ?? ([stated].flat().every((id) => ids.find(String(id)) >= 0) ? stated : undefined);
+  };
+  const undirected = graph.undirected === true || graph.options?.type === "undirected";
+  const twoWay = Uint8Array.from(edges, (edge) => Number(edge.undirected === true || edge.directed === false));
+  return {
+    directed: graph.directed ?? (undirected ? false : undefined),
+    source: terminal("source"),
+    sink: terminal("sink"),
+    ...(twoWay.includes(1) && (twoWay.includes(0) ? { twoWay } : { directed: false })),
+  };
 }
 
 function fromObjects(graph: Graph, options: CutOptions): PackedGraph {
@@ -80,9 +102,7 @@ function fromObjects(graph: Graph, options: CutOptions): PackedGraph {
   const ofEdges = unit ? undefined : capacityColumn(edges, "edges", vertex ? undefined : capacity);
   const ofNodes = unit || !vertex ? undefined : capacityColumn(nodes, "nodes", capacity);
   return {
-    directed: graph.directed,
-    source: graph.source,
-    sink: graph.sink,
+    ...headerOf(graph as Graph & Partial<GraphologyData>, edges, ids),
     vertexCount,
     ids: ids.names,
     tails,
@@ -98,36 +118,19 @@ function fromObjects(graph: Graph, options: CutOptions): PackedGraph {
   };
 }
 
-function checkColumn(graph: PackedGraph, name: keyof PackedGraph, kind: { name: string }, length?: number): void {
-  const column = graph[name] as ArrayLike<unknown>;
-  if (Object.prototype.toString.call(column) !== `[object ${kind.name}]`) {
-    throw new InputError(`expected ${kind.name}, got ${quote(column)}`, { path: name });
-  }
-  if (length !== undefined && column.length !== length) {
-    throw new InputError(`expected ${length} entries, got ${column.length}`, { path: name });
-  }
-}
-
 function checkPacked(graph: PackedGraph): PackedGraph {
   const vertexCount = expectInteger(graph.vertexCount, 0, "vertexCount");
   checkLimit(vertexCount, LIMITS.nodes, "vertices");
   expectInteger(graph.firstId ?? 0, 0, "firstId");
-  checkColumn(graph, "tails", Int32Array);
+  expectArray(graph.tails, "Int32Array", undefined, "tails");
   const edgeCount = graph.tails.length;
   checkLimit(edgeCount, LIMITS.entries, "edges");
-  checkColumn(graph, "heads", Int32Array, edgeCount);
-  if (graph.ids) checkColumn(graph, "ids", Array, vertexCount);
-  if (graph.twoWay) checkColumn(graph, "twoWay", Uint8Array, edgeCount);
+  expectArray(graph.heads, "Int32Array", edgeCount, "heads");
+  if (graph.ids) expectArray(graph.ids, "Array", vertexCount, "ids");
+  if (graph.twoWay) expectArray(graph.twoWay, "Uint8Array", edgeCount, "twoWay");
   for (const name of ["tails", "heads"] as const) checkVertices(graph[name], vertexCount, name);
-  for (const [name, length] of [
-    ["capacities", edgeCount],
-    ["vertexCapacities", vertexCount],
-  ] as const) {
-    const values = graph[name];
-    if (!values) continue;
-    checkColumn(graph, name, Float64Array, length);
-    checkCapacities(values, name);
-  }
+  if (graph.capacities) checkCapacities(graph.capacities, edgeCount, "capacities");
+  if (graph.vertexCapacities) checkCapacities(graph.vertexCapacities, vertexCount, "vertexCapacities");
   return graph;
 }
 
@@ -138,14 +141,16 @@ function checkVertices(ends: Int32Array, count: number, name: string): void {
     throw new InputError(`vertex ${ends[i]} is outside 0 to ${count - 1}`, { path: `${name}[${i}]` });
 }
 
-function checkCapacities(values: Float64Array, name: string): void {
+function checkCapacities(values: Float64Array, length: number, name: string): void {
+  expectArray(values, "Float64Array", length, name);
   let i = 0;
   while (i < values.length && values[i] >= 0) i++;
   if (i < values.length) capacityOf(values[i], () => `${name}[${i}]`);
 }
 
 /** Validates a graph and gives it in typed arrays. One that is already packed comes back as it is. O(size). */
-export function packGraph(graph: Graph | PackedGraph, options: CutOptions = {}): PackedGraph {
-  expectObject(graph, "graph");
-  return "tails" in graph ? checkPacked(graph) : fromObjects(graph, options);
+export function packGraph(graph: AnyGraph, options: CutOptions = {}): PackedGraph {
+  const { export: serialize } = expectObject(graph, "graph");
+  if ("tails" in graph) return checkPacked(graph);
+  return fromObjects(typeof serialize === "function" ? serialize.call(graph) : graph, options ?? {});
 }

@@ -1,6 +1,6 @@
-import { expectChoice, expectFlag, expectName, InputError, quote } from "@div/core";
+import { expectFlag, expectName, InputError, quote } from "@div/core";
 import { packGraph } from "./pack.js";
-import type { CutFacts, CutOptions, Graph, PackedGraph } from "./types.js";
+import type { AnyGraph, CutFacts, CutOptions, PackedGraph } from "./types.js";
 import { findVertex, idOf } from "./vertices.js";
 
 /** A graph with every option settled. An element is an edge, or a vertex when `vertex` is set. */
@@ -26,10 +26,9 @@ function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "si
 }
 
 /** Validates the graph and the options. */
-export function cutProblem(input: Graph | PackedGraph, options: CutOptions): CutProblem {
-  const [vertex = false, unit, directed, undirected] = (["vertex", "unit", "directed", "undirected"] as const).map(
-    (name) => expectFlag(options[name], name),
-  );
+export function settle(input: AnyGraph, options: CutOptions): CutProblem {
+  const { unit, directed, undirected } = options;
+  const vertex = options.vertex ?? false;
   if (directed && undirected) throw new InputError("the graph cannot be both directed and undirected");
   if (unit && options.capacity !== undefined) {
     throw new InputError("capacities cannot be both chosen and ignored as unit", { path: "capacity" });
@@ -48,7 +47,7 @@ export function cutProblem(input: Graph | PackedGraph, options: CutOptions): Cut
     sinks,
     capacities: vertex && !unit ? graph.vertexCapacities : edgeCapacities,
     edgeCapacities,
-    weigh: expectChoice(options.weigh ?? "capacity", ["capacity", "count"], "weigh"),
+    weigh: options.weigh ?? "capacity",
   };
 }
 

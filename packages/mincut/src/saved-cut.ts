@@ -4,7 +4,7 @@ import type { CutProblem } from "./problem.js";
 import { idFinder, idOf } from "./vertices.js";
 
 /** A saved cut as elements of the graph, or why it has one that the graph does not. */
-export type SavedCut = { readonly elements: ReadonlySet<number> } | { readonly fault: string };
+export type SavedCut = { readonly elements: ReadonlySet<number>; readonly fault?: string };
 
 /** Resolves one saved edge or vertex, given those before it. Text says what is wrong with it. */
 type Resolver = (saved: unknown, path: string, taken: ReadonlySet<number>) => number | string;
@@ -39,11 +39,10 @@ function edgeResolver(problem: CutProblem): Resolver {
 }
 
 /** Reads saved cuts. A wrong shape is an error, while a name that does not fit the graph is that cut's fault. */
-export function readSavedCuts(problem: CutProblem, solutions: readonly unknown[]): SavedCut[] {
+export function cutReader(problem: CutProblem): (solution: unknown, path: string) => SavedCut {
   const [key, other] = problem.vertex ? ["vertices", "edges"] : ["edges", "vertices"];
   const resolve = problem.vertex ? vertexResolver(problem) : edgeResolver(problem);
-  return Array.from(expectList(solutions, "solutions"), (solution, i): SavedCut => {
-    const path = `solutions[${i}]`;
+  return (solution, path) => {
     const saved = expectObject(solution, path);
     if (!(key in saved) && other in saved) {
       throw new InputError(`this is a cut of ${other}, but the vertex option asks for ${key}`, { path });
@@ -51,11 +50,11 @@ export function readSavedCuts(problem: CutProblem, solutions: readonly unknown[]
     const elements = new Set<number>();
     for (const [j, entry] of expectList(saved[key], `${path}.${key}`).entries()) {
       const element = resolve(entry, `${path}.${key}[${j}]`, elements);
-      if (typeof element === "string") return { fault: element };
-      if (elements.has(element))
-        return { fault: `it lists ${problem.vertex ? quote(entry) : `edge #${element}`} twice` };
+      if (typeof element === "string") return { elements, fault: element };
+      const name = problem.vertex ? quote(entry) : `edge #${element}`;
+      if (elements.has(element)) return { elements, fault: `it lists ${name} twice` };
       elements.add(element);
     }
     return { elements };
-  });
+  };
 }

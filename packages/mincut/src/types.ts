@@ -8,6 +8,7 @@ export type Capacity = number | string;
 export interface GraphNode {
   readonly id: VertexId;
   readonly capacity?: Capacity;
+  readonly weight?: Capacity;
   readonly label?: string;
   readonly x?: number;
   readonly y?: number;
@@ -18,6 +19,12 @@ export interface GraphEdge {
   readonly source: VertexId;
   readonly target: VertexId;
   readonly capacity?: Capacity;
+  /** Gives the capacities where no edge has a `capacity`. */
+  readonly weight?: Capacity;
+  /** May hold the capacity, as in graphology. */
+  readonly attributes?: object;
+  /** This edge runs both ways, even in a directed graph. */
+  readonly undirected?: boolean;
 }
 
 /** What both forms of a graph may say about themselves. The options override it. */
@@ -32,7 +39,20 @@ export interface GraphHeader {
 export interface Graph extends GraphHeader {
   readonly nodes?: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
+  /** Another way to say `directed: false`. */
+  readonly undirected?: boolean;
 }
+
+/** What a graphology graph's `export()` returns. Its `attributes` may name the `source` and the `sink`. */
+export interface GraphologyData {
+  readonly options?: { readonly type?: string };
+  readonly attributes?: object;
+  readonly nodes: readonly { readonly key: VertexId; readonly attributes?: object }[];
+  readonly edges: readonly GraphEdge[];
+}
+
+/** A graph in any form, also a graphology `Graph` itself. */
+export type AnyGraph = Graph | PackedGraph | GraphologyData | { export(): GraphologyData };
 
 /** A graph in typed arrays, with no object for each edge. Vertices are numbered from 0. */
 export interface PackedGraph extends GraphHeader {

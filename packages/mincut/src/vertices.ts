@@ -23,6 +23,16 @@ export function idFinder(graph: PackedGraph): (id: string) => number {
   };
 }
 
+/** A function that gives the vertex with an id from a result, and throws if there is none. */
+export function knownVertices(graph: PackedGraph): (id: string) => number {
+  const find = idFinder(graph);
+  return (id) => {
+    const vertex = find(id);
+    if (vertex < 0) throw new InputError(`the result names vertex ${quote(id)}, which the graph does not have`);
+    return vertex;
+  };
+}
+
 /** The vertices that a name can mean: the one with that id, or else all with that label. */
 export function verticesNamed(graph: PackedGraph, name: string): number[] {
   const vertex = idFinder(graph)(name);

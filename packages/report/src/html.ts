@@ -1,14 +1,16 @@
-import type { Explanation } from "@div/lattice";
+import type { Explanation } from "@div/catalogue";
+import { counted, few, figure } from "@div/core";
 import { headline, keyFacts, latticeFacts } from "./content/headline.js";
 import { type Listing, listing, solutionListing } from "./content/listing.js";
 import { type Scene, spaced } from "./content/scene.js";
 import { frame } from "./draw/figure.js";
 import { type Content, type Markup, tag } from "./draw/markup.js";
 import { INK, MUTED, PAPER, RULE } from "./draw/palette.js";
-import { capitalized, counted, FONT, figures } from "./draw/text.js";
+import { capitalized, FONT } from "./draw/text.js";
 import { figureOf, PICTURES } from "./figures/choose.js";
 
 const MOST_LISTED = 50;
+const MOST_REMARKED = 200;
 
 const HEAD: Markup = {
   markup: `
@@ -28,15 +30,13 @@ th, td { padding: 0.2rem 1.5rem 0.2rem 0; border-bottom: 1px solid ${RULE}; text
 `,
 };
 
-function foldedTable(name: string, { columns, rows, total }: Listing, open: boolean): Markup {
+function each(name: string, texts: readonly string[]): Markup[] {
+  return texts.map((text) => tag(name, {}, text));
+}
+
+function foldedTable(name: string, { columns, rows, total }: Listing, open: boolean, below?: Content): Markup {
   const header = columns.map((column) => tag("th", { scope: "col" }, column));
-  const body = rows.map((row) =>
-    tag(
-      "tr",
-      {},
-      row.map((cell) => tag("td", {}, cell)),
-    ),
-  );
+  const body = rows.map((row) => tag("tr", {}, each("td", row)));
   return tag(
     "details",
     { open: open ? "" : undefined },
@@ -45,18 +45,23 @@ function foldedTable(name: string, { columns, rows, total }: Listing, open: bool
       ? tag("table", {}, tag("thead", {}, tag("tr", {}, header)), tag("tbody", {}, body))
       : tag("p", {}, "None."),
     rows.length < total &&
-      tag("p", {}, `The first ${rows.length} of ${figures(total)} rows. JSON output holds them all.`),
+      tag("p", {}, `The first ${rows.length} of ${figure(total)} rows. JSON output holds them all.`),
+    below,
   );
 }
 
 function solutionTables(scene: Scene): Content {
-  const { count, noun, focus } = scene;
+  const { count, noun, focus, sheet, solutions } = scene;
   const chosen = spaced(count, MOST_LISTED, focus);
   return [
     count > 0 && tag("h2", {}, `The ${noun}${count === 1 ? "" : "s"} in full`),
     chosen.length < count && tag("p", {}, `${chosen.length} of the ${counted(count, noun)}, evenly spaced.`),
+    count > 0 && sheet.legend && tag("p", {}, sheet.legend),
     chosen.map((index) => {
-      return foldedTable(`${capitalized(noun)} ${index + 1}`, solutionListing(scene, index), index === (focus ?? 0));
+      const remarks = (sheet.remarks?.([solutions[index]]) ?? []).filter(([, items]) => items.length > 0);
+      const below = remarks.map(([title, items]) => tag("p", {}, `${title}: ${few(items, MOST_REMARKED)}.`));
+      const name = `${capitalized(noun)} ${index + 1}`;
+      return foldedTable(name, solutionListing(scene, index), index === (focus ?? 0), below);
     }),
   ];
 }
@@ -70,11 +75,8 @@ function explanationTables(explanation: Explanation, scene: Scene): Content {
     [`Also in the greatest ${noun}`, explanation.top],
   ];
   const tables = lists.map(([name, elements]) => {
-    return foldedTable(
-      `${name} (${figures(elements.length)})`,
-      listing(["Element"], elements, (one) => [one]),
-      false,
-    );
+    const rows = listing(["Element"], elements, (one) => [one]);
+    return foldedTable(`${name} (${figure(elements.length)})`, rows, false);
   });
   return [tag("h2", {}, "What is fixed and what varies"), tag("p", {}, latticeFacts(explanation, scene)), tables];
 }
@@ -84,26 +86,21 @@ export async function htmlReport(scene: Scene, title = headline(scene)): Promise
   const { notes } = scene.subject.result;
   const pictures: Content[] = [];
   for (const picture of PICTURES) {
-    const figure = await figureOf(scene, picture);
-    if (!figure) continue;
+    const drawn = await figureOf(scene, picture);
+    if (!drawn) continue;
     // The page's own heading already says what the first picture's would.
-    const repeated = figure.title === title && {
+    const repeated = drawn.title === title && {
       title: `The ${scene.noun}${scene.count === 1 ? "" : "s"}`,
       subtitle: "",
     };
-    pictures.push(tag("figure", { id: picture, tabindex: 0 }, frame({ ...figure, ...repeated })));
+    pictures.push(tag("figure", { id: picture, tabindex: 0 }, frame({ ...drawn, ...repeated })));
   }
   const main = tag(
     "main",
     {},
     tag("h1", {}, title),
     tag("p", {}, keyFacts(scene)),
-    notes.length > 0 &&
-      tag(
-        "ul",
-        {},
-        notes.map((note) => tag("li", {}, note)),
-      ),
+    notes.length > 0 && tag("ul", {}, each("li", notes)),
     pictures,
     solutionTables(scene),
     scene.explanation && explanationTables(scene.explanation, scene),

@@ -2,15 +2,14 @@ import { expectChoice, expectName, expectObject, InputError } from "@div/core";
 import { type Scene, sceneOf } from "./content/scene.js";
 import { frame } from "./draw/figure.js";
 import { shorten } from "./draw/text.js";
-import { figureOf, NEEDS, PICTURES } from "./figures/choose.js";
+import { figureOf, NEEDS, PICTURES, painterOf } from "./figures/choose.js";
 import { posetDot } from "./figures/poset.js";
 import { htmlReport } from "./html.js";
-import { networkDot } from "./network/dot.js";
 import type { Picture, ReportFormat, ReportOptions, Subject } from "./types.js";
 
-function defaultPicture({ subject, count, explanation }: Scene, format: ReportFormat): Picture {
-  const ranges = subject.problem === "prices" && format === "svg" && !explanation?.poset;
-  return count > 0 || ranges ? "solutions" : "poset";
+function defaultPicture(scene: Scene, format: ReportFormat): Picture {
+  const ranges = painterOf(scene).always && format === "svg" && !scene.explanation?.poset;
+  return scene.count > 0 || ranges ? "solutions" : "poset";
 }
 
 async function dotReport(scene: Scene, picture: Picture, title?: string): Promise<string> {
@@ -19,8 +18,9 @@ async function dotReport(scene: Scene, picture: Picture, title?: string): Promis
     if (explanation) return posetDot(scene, explanation, title);
     throw new InputError(NEEDS.poset);
   }
-  if (picture === "solutions" && subject.problem === "cuts") {
-    if (count > 0) return networkDot(scene, subject, title);
+  const { dot } = painterOf(scene);
+  if (picture === "solutions" && dot) {
+    if (count > 0) return dot(scene, subject, title);
     throw new InputError(NEEDS.solutions);
   }
   const what = picture === "solutions" ? `${noun}s` : `the ${picture}`;
@@ -37,6 +37,8 @@ async function dotReport(scene: Scene, picture: Picture, title?: string): Promis
  * of the result and the graph. Graphviz and d3 are loaded on first use, and no DOM is needed.
  *
  * @throws InputError if the subject lacks what the picture needs, or DOT is asked of a picture that is no graph.
+ * @example
+ * const svg = await renderReport({ problem: "cuts", graph, result: diverseMinCuts(graph) }, "svg");
  */
 export async function renderReport(
   subject: Subject,

@@ -1,9 +1,19 @@
-import type { DisjointResult } from "@div/disjoint";
-import type { DiverseResult } from "@div/diverse";
-import type { BestResult, ChainProblem, ChainSolution, Explanation } from "@div/lattice";
-import type { MarketFacts, Prices } from "@div/market";
-import type { Cut, CutFacts, PackedGraph } from "@div/mincut";
-import type { Matching, MatchingFacts } from "@div/stable-matching";
+import type {
+  BestResult,
+  ChainProblem,
+  ChainSolution,
+  Cut,
+  CutFacts,
+  DisjointResult,
+  DiverseResult,
+  Explanation,
+  MarketFacts,
+  Matching,
+  MatchingFacts,
+  PackedGraph,
+  Prices,
+} from "@div/catalogue";
+import type { ActionName } from "@div/core";
 
 /** The result of `diverse`, `disjoint` or `best` with its solutions, or that of `explain`. */
 export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<S> | Explanation;
@@ -15,6 +25,8 @@ export type Subject = (
   | { readonly problem: "prices"; readonly result: ReportResult<Prices> & MarketFacts }
   | { readonly problem: "solutions"; readonly chains: ChainProblem; readonly result: ReportResult<ChainSolution> }
 ) & {
+  /** The action that gave the result. Without it, the fields that the result has must tell. */
+  readonly action?: ActionName;
   /** The result of `explain` for the same instance, which adds the Hasse diagram to a result with solutions. */
   readonly explanation?: Explanation;
 };

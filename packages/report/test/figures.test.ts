@@ -45,19 +45,16 @@ async function distancesOf(subject: Subject): Promise<Record<string, number>> {
 }
 
 describe("matchings", () => {
-  it("shows only the agents who move, with both ranks, and totals for everyone", async () => {
+  it("shows each partner with both ranks, and the totals", async () => {
     const words = wordsOf(await renderReport(matchings, "svg"));
     expect(words).toContain("ann city 1 / 2 mercy 2 / 1 bo mercy 1 / 2 city 2 / 1");
-    expect(words).toContain("Left: mean rank 1.00 1.67 Right: mean rank 1.67 1.00");
-    expect(words).toContain("2 of 4 left agents change partner");
-    expect(words).not.toContain("north");
+    expect(words).toContain("Mean rank, left 1.00 1.67 Mean rank, right 1.67 1.00");
+    expect(words).toContain("Unmatched on the left in every matching: di.");
   });
 
   it("shows everyone where nobody moves", async () => {
     const result = diverseStableMatchings(PREFERENCES, { k: 1 });
-    expect(wordsOf(await renderReport({ problem: "matchings", result }, "svg"))).toContain(
-      "cy north 1 / 1 di unmatched",
-    );
+    expect(wordsOf(await renderReport({ problem: "matchings", result }, "svg"))).toContain("cy north 1 / 1 Pairs 3");
   });
 
   it("cuts a large market short and says so", async () => {

@@ -25,6 +25,7 @@ export function showSet(members: readonly number[]): string {
 
 /** The oracle gave something other than a usable number. */
 export class OracleError extends InputError {
+  static override readonly kind: string = "div.OracleError";
   override readonly name: string = "OracleError";
   /** The set whose value is at fault. */
   readonly set: number[];
@@ -37,6 +38,7 @@ export class OracleError extends InputError {
 
 /** The values seen cannot be those of a submodular function. */
 export class NotSubmodularError extends InputError {
+  static override readonly kind: string = "div.NotSubmodularError";
   override readonly name: string = "NotSubmodularError";
   /** Absent when the values contradict the certificate but no pair of sets was found to blame. */
   readonly witness?: Witness;

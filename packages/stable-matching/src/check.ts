@@ -1,16 +1,12 @@
-import { expectList, InputError, quote } from "@div/core";
-import type { CheckOptions, CheckResult, Judge, MeasureName } from "@div/diverse";
-import { judgeSolutions, resolveDiverseOptions } from "@div/diverse";
-import { diversify } from "./diverse.js";
-import type { Demand, PairNames } from "./instance/naming.js";
+import { InputError, joinNotes, note, quote } from "@div/core";
+import type { CheckOptions, MeasureName, Trial } from "@div/diverse";
+import type { PairNames } from "./instance/naming.js";
 import { scoredElements, usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem, UNMATCHED_RANK_NOTE } from "./problem.js";
 import { type Block, blocks, expectPairs, readMatching } from "./stability.js";
 import { upperBound } from "./ties/bound.js";
 import { findCandidates } from "./ties/candidates.js";
-import type { AnyPreferences, MatchingFacts, MatchingOptions } from "./types.js";
-
-type Best = ReturnType<Judge<unknown>["best"]>;
+import type { AnyPreferences, MatchingOptions } from "./types.js";
 
 function whyBlocks(names: PairNames, { pair, leftDrops, rightDrops }: Block): string {
   const [a, b] = names.names(pair).map(quote);
@@ -19,51 +15,33 @@ function whyBlocks(names: PairNames, { pair, leftDrops, rightDrops }: Block): st
   return `${a} and ${b} are a blocking pair: ${a} ${left}, and ${b} ${right}`;
 }
 
-function faultOf({ instance, names }: Problem, demands: readonly Demand[], match: Int32Array): string | undefined {
-  const [block] = blocks(instance, match);
-  if (block) return whyBlocks(names, block);
-  const unmet = demands.find(({ kind, pair }) => (pair >= 0 && match.includes(pair)) !== (kind === "require"));
-  return (
-    unmet && `it ${unmet.kind === "require" ? "lacks the required" : "has the forbidden"} pair ${quote(unmet.text)}`
-  );
-}
+const WEAK = note(
+  "weak-stability",
+  "The preferences have ties, so the matchings were tested for weak stability, and the upper bound covers every tie-break.",
+);
 
-function bestPossible(problem: Problem, k: number, measure: MeasureName, options: CheckOptions): Best {
+/** Tests saved matchings from the definition. One that is no matching at all is held as the reason why. */
+export function matchingTrial(problem: Problem, options: CheckOptions): Trial<Int32Array | string> {
   const { instance, names } = problem;
-  if (!instance.hasTies) return diversify(problem, { ...options, k, curve: false, nested: true, summary: true });
-  const bound = upperBound(instance, findCandidates(instance, names.demands(options)), k, measure);
-  const notes = [
-    ...instance.notes,
-    "The preferences have ties, so the matchings were tested for weak stability, and the upper bound covers every tie-break.",
-    ...(usesRanks(measure) ? [UNMATCHED_RANK_NOTE] : []),
-  ];
-  return { diversity: 0, optimal: false, upperBound: bound, notes };
-}
-
-/**
- * Tests saved matchings from the definition, naming the blocking pair, the agent over capacity, or the unacceptable
- * or unknown pair, and sets their diversity beside the optimum. Ties are not broken: the test is for weak stability,
- * and an upper bound stands in for the optimum.
- *
- * @param solutions Objects with `pairs`, as results hold them.
- */
-export function checkStableMatchings(
-  preferences: AnyPreferences,
-  solutions: readonly unknown[],
-  options: CheckOptions & MatchingOptions = {},
-): CheckResult & MatchingFacts {
-  const problem = openProblem(preferences, options, "explore");
-  const measure = resolveDiverseOptions({ ...options, k: 1 }).measure as MeasureName;
-  const demands = problem.names.demands(options);
-  const matchings = Array.from(expectList(solutions, "solutions"), (solution, i) =>
-    readMatching(problem, expectPairs(solution, `solutions[${i}]`)),
-  );
-  const judge: Judge<Int32Array | string> = {
-    fault: (match) => (typeof match === "string" ? match : faultOf(problem, demands, match)),
-    elements: (match) => scoredElements(problem.instance, match as Int32Array, measure),
-    best: (k) => bestPossible(problem, k, measure, options),
+  const measure = (options.measure ?? "sum") as MeasureName;
+  const demands = names.demands(options);
+  const bounded: Trial<unknown>["best"] = (k) => ({
+    diversity: 0,
+    optimal: false,
+    upperBound: upperBound(instance, findCandidates(instance, demands), k, measure),
+    notes: joinNotes(instance.notes, WEAK, usesRanks(measure) && UNMATCHED_RANK_NOTE),
+  });
+  return {
+    read: (saved, path) => readMatching(problem, expectPairs(saved, path)),
+    fault(match): string | undefined {
+      if (typeof match === "string") return match;
+      const [block] = blocks(instance, match);
+      return block && whyBlocks(names, block);
+    },
+    holds: (match, text) => names.find(text) >= 0 && (match as Int32Array).includes(names.find(text)),
+    elements: (match) => scoredElements(instance, match as Int32Array, measure),
+    best: instance.hasTies ? bounded : undefined,
   };
-  return { ties: problem.facts.ties, ...judgeSolutions(matchings, judge, options) };
 }
 
 /**
@@ -77,7 +55,7 @@ export function blockingPairs(
   matching: { readonly pairs: readonly (readonly (string | number)[])[] },
   options: Pick<MatchingOptions, "skipUnknown"> = {},
 ): [string, string][] {
-  const problem = openProblem(preferences, options, "explore");
+  const problem = openProblem(preferences, options ?? {}, "explore");
   const match = readMatching(problem, expectPairs(matching, "matching"));
   if (typeof match === "string") throw new InputError(match, { path: "matching.pairs" });
   return Array.from(blocks(problem.instance, match), ({ pair }) => problem.names.names(pair));

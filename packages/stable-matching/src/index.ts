@@ -1,29 +1,10 @@
-export {
-  countStableMatchings,
-  disjointStableMatchings,
-  explainStableMatchings,
-  listStableMatchings,
-  type MatchingLatticeOptions,
-  stableMatchingLattice,
-} from "./actions.js";
-export {
-  type BestMatchingOptions,
-  bestStableMatching,
-  type OptimalMatchings,
-  optimalMatchings,
-  type PairCost,
-} from "./best.js";
-export { blockingPairs, checkStableMatchings } from "./check.js";
-export { diverseStableMatchings } from "./diverse.js";
+export { CancelledError, DivError, InfeasibleError, InputError, LimitError } from "@div/core";
+export type { DisjointOptions, DisjointResult } from "@div/disjoint";
+export type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
+export * from "./actions.js";
+export { blockingPairs } from "./check.js";
 export type { MatchingLattice } from "./problem.js";
 export { type Rotation, type RotationPoset, rotationPoset } from "./rotation-poset.js";
-export type {
-  AnyPreferences,
-  Matching,
-  MatchingFacts,
-  MatchingOptions,
-  PackedPreferences,
-  PackedSide,
-  PreferenceList,
-  Preferences,
-} from "./types.js";
+export { matchingProblem } from "./space.js";
+export type * from "./types.js";

@@ -1,13 +1,4 @@
-import {
-  checkpoint,
-  expectChoice,
-  expectInteger,
-  expectObject,
-  InfeasibleError,
-  InputError,
-  type RunOptions,
-  seededRandom,
-} from "@div/core";
+import { checkpoint, InfeasibleError, InputError, joinNotes, note, type RunOptions, seededRandom } from "@div/core";
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
 import { type Instance, prepare } from "./instance/instance.js";
 import { PairNames } from "./instance/naming.js";
@@ -29,18 +20,20 @@ export interface Problem {
 /** The lattice of stable matchings, with what every result says about the instance. */
 export type MatchingLattice = Lattice<Matching> & { readonly facts: MatchingFacts };
 
-export const UNMATCHED_RANK_NOTE = "An unmatched agent's number is the position just past the end of its list.";
+export const UNMATCHED_RANK_NOTE = note(
+  "unmatched-rank",
+  "An unmatched agent's number is the position just past the end of its list.",
+);
 
 /** Validates the preferences and the options that say how to take them. `explore` is allowed where it is the default. */
 export function openProblem(preferences: unknown, options: MatchingOptions & RunOptions, usual: Ties): Problem {
-  expectObject(options, "options");
-  const chosen = expectChoice(options.ties ?? usual, ["explore", "order", "lottery"], "ties");
+  const chosen = options.ties ?? usual;
   if (chosen === "explore" && usual !== "explore") {
     const reason =
       "explore only searches for diverse matchings, by a built-in measure and not nested; use order or lottery";
     throw new InputError(reason, { path: "ties" });
   }
-  const seed = expectInteger(options.seed ?? 1, 0, "seed");
+  const seed = options.seed ?? 1;
   const instance = prepare(preferences, options);
   const ties = instance.hasTies ? chosen : null;
   const facts = ties === "explore" || ties === "lottery" ? { ties, seed } : { ties };
@@ -48,28 +41,19 @@ export function openProblem(preferences: unknown, options: MatchingOptions & Run
 }
 
 /** The stable matchings that meet `require` and `forbid`, after one tie-break if there are ties. */
-export function latticeOf(problem: Problem, options: RunOptions & SteeringOptions): MatchingLattice {
+export function latticeOf(problem: Problem, options: RunOptions & SteeringOptions): Lattice<Matching> {
   const { instance, names, seed, facts } = problem;
   checkpoint(options, "rotations");
   const lists = facts.ties === "lottery" ? new TieBreaker(instance).draw(seededRandom(seed)) : asListed(instance);
+  const lattice = { ...rotationLattice(instance, lists, { ...names }), notes: joinNotes(instance.notes) };
+  if (!facts.ties) return restrict(lattice, options);
   const how = facts.ties === "lottery" ? `by lottery (seed ${seed})` : "in the order listed";
-  const notes = [...instance.notes];
-  if (facts.ties) {
-    notes.push(
-      `Ties were broken ${how}. The matchings are weakly stable, and this result covers that tie-break only: another may give other matchings.`,
-    );
-  }
-  const { solution, label, find } = names;
-  const lattice = { ...rotationLattice(instance, lists, { solution, label, find }), notes };
+  const covers = "this result covers that tie-break only: another may give other matchings";
+  const broken = note("tie-break", `Ties were broken ${how}. The matchings are weakly stable, and ${covers}.`);
   try {
-    return { ...restrict(lattice, options), facts };
+    return { ...restrict(lattice, options), notes: joinNotes(instance.notes, broken), scope: "this tie-break" };
   } catch (error) {
-    if (!(facts.ties && error instanceof InfeasibleError)) throw error;
+    if (!(error instanceof InfeasibleError)) throw error;
     throw new InfeasibleError(`with ties broken ${how}, ${error.reason}; another tie-break may allow it`);
   }
-}
-
-/** The options for an action on a lattice that {@link latticeOf} has already restricted. */
-export function unsteered<O extends object>(options: O): O {
-  return { ...options, require: undefined, forbid: undefined };
 }

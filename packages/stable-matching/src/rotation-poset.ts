@@ -1,7 +1,7 @@
 import { groupBy } from "@div/core";
 import { orderArcs } from "@div/lattice";
-import type { MatchingLatticeOptions } from "./actions.js";
-import { latticeOf, openProblem } from "./problem.js";
+import { type MatchingLatticeOptions, stableMatchingLattice } from "./actions.js";
+import type { PairNames } from "./instance/naming.js";
 import type { AnyPreferences, MatchingFacts } from "./types.js";
 
 /** A cyclic exchange of partners that leads from one stable matching to another. */
@@ -23,8 +23,7 @@ export interface RotationPoset extends MatchingFacts {
  * each stable matching comes from one such set. `require` and `forbid` may join rotations. O(agents + entries).
  */
 export function rotationPoset(preferences: AnyPreferences, options: MatchingLatticeOptions = {}): RotationPoset {
-  const problem = openProblem(preferences, options, "order");
-  const lattice = latticeOf(problem, options);
+  const lattice = stableMatchingLattice(preferences, options);
   const { tails, heads } = orderArcs(lattice);
   const { start, items } = groupBy(lattice.size, heads, tails);
   const rotations = Array.from({ length: lattice.size - 2 }, (_, r): Rotation => {
@@ -33,10 +32,11 @@ export function rotationPoset(preferences: AnyPreferences, options: MatchingLatt
   });
   // Each left agent's pairs are next to each other, best first.
   const { id, enter } = lattice.elements;
+  const { names } = lattice.naming as PairNames;
   for (let i = 0; i < id.length; i++) {
     if (enter[i] === 0) continue;
-    const [agent, to] = problem.names.names(id[i]);
-    rotations[enter[i] - 1].moves.push({ agent, from: problem.names.names(id[i - 1])[1], to });
+    const [agent, to] = names(id[i]);
+    rotations[enter[i] - 1].moves.push({ agent, from: names(id[i - 1])[1], to });
   }
-  return { ...lattice.facts, rotations, notes: [...lattice.notes] };
+  return { ...lattice.facts, rotations, notes: lattice.notes as string[] };
 }

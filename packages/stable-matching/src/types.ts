@@ -1,3 +1,5 @@
+import type { ResultOptions } from "@div/lattice";
+
 /** An agent's choices, best first. A nested list is a tie. */
 export type PreferenceList = readonly (string | number | readonly (string | number)[])[];
 
@@ -56,4 +58,24 @@ export interface MatchingFacts {
   ties: "explore" | "order" | "lottery" | null;
   /** Present where chance played a part. */
   seed?: number;
+}
+
+/** The cost of matching two agents: any finite number. `ranks` holds the rank that each side gives the other. */
+export type PairCost = (left: string, right: string, ranks: { left: number; right: number }) => number;
+
+/** Options of `bestStableMatching`. */
+export interface BestMatchingOptions extends ResultOptions, MatchingOptions {
+  /** The side that does best, or `egalitarian` for the least sum of both sides' ranks. `left` by default. */
+  readonly by?: "left" | "right" | "egalitarian";
+  /** In place of `by`: choose the matching whose pairs cost the least in total. */
+  readonly cost?: PairCost;
+}
+
+/** The two ends of the lattice. */
+export interface OptimalMatchings extends MatchingFacts {
+  /** The stable matching that is best for every left agent. */
+  left: Matching;
+  /** The stable matching that is best for every right agent. */
+  right: Matching;
+  notes: string[];
 }

@@ -54,8 +54,8 @@ test.each([
 test("require and forbid are checked too", () => {
   const reason = (options: object) =>
     checkStableMatchings(doubling(2), [pairsOf("a0,b0 a1,b1")], options).verdicts[0].reason;
-  expect(reason({ require: "a0,b1" })).toBe('it lacks the required pair "a0,b1"');
-  expect(reason({ forbid: "a0,b0" })).toBe('it has the forbidden pair "a0,b0"');
+  expect(reason({ require: "a0,b1" })).toBe('it lacks the required "a0,b1"');
+  expect(reason({ forbid: "a0,b0" })).toBe('it holds the forbidden "a0,b0"');
   expect(reason({ require: "a0,b0", forbid: "a0,b1" })).toBeUndefined();
 });
 

@@ -1,86 +1,71 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
 
 /** What a package may import. */
 interface Layer {
   readonly uses: readonly string[];
-  /** Packages whose types it may name, but whose code it may not load. */
-  readonly types?: readonly string[];
   /** Whether it may depend on libraries from outside the workspace. */
   readonly libraries?: boolean;
 }
 
 const SOLVERS = ["core", "lattice", "flow", "sfm", "disjoint", "diverse"];
-const PROBLEMS = ["mincut", "stable-matching", "market"];
 
-/** The layering of `packages/`. The apps may use every package, through its public entry. */
-const LAYERS: Readonly<Record<string, Layer>> = {
-  core: { uses: [] },
-  lattice: { uses: ["core"] },
-  flow: { uses: ["core"] },
-  sfm: { uses: ["core", "lattice"] },
-  disjoint: { uses: ["core", "lattice"] },
-  diverse: { uses: ["core", "lattice", "flow", "sfm", "disjoint"] },
-  ...Object.fromEntries(PROBLEMS.map((name) => [name, { uses: SOLVERS }])),
-  io: { uses: ["core"], types: ["lattice", ...PROBLEMS], libraries: true },
-  report: { uses: ["core"], types: [...SOLVERS, ...PROBLEMS], libraries: true },
-};
-
-interface Import {
-  readonly specifier: string;
-  readonly typeOnly: boolean;
+/** The layering of `packages/`. Any other package there is a problem. The apps may use every package's public entry. */
+function layersWith(problems: readonly string[]): Record<string, Layer> {
+  return {
+    ...Object.fromEntries(problems.map((name) => [name, { uses: SOLVERS }])),
+    core: { uses: [] },
+    lattice: { uses: ["core"] },
+    flow: { uses: ["core"] },
+    sfm: { uses: ["core", "lattice"] },
+    disjoint: { uses: ["core", "lattice"] },
+    diverse: { uses: ["core", "lattice", "flow", "sfm", "disjoint"] },
+    catalogue: { uses: [...SOLVERS, ...problems] },
+    io: { uses: ["core", "catalogue"], libraries: true },
+    report: { uses: ["core", "catalogue"], libraries: true },
+    runner: { uses: [...SOLVERS, ...problems, "catalogue", "io", "report"] },
+  };
 }
 
-function importsOf(file: string): Import[] {
-  const text = readFileSync(file, "utf8");
-  const typeOnly = ts
-    .createSourceFile(file, text, ts.ScriptTarget.Latest)
-    .statements.filter(
-      (node) =>
-        (ts.isImportDeclaration(node) && node.importClause?.isTypeOnly) ||
-        (ts.isExportDeclaration(node) && node.isTypeOnly),
-    );
-  return ts.preProcessFile(text, true, true).importedFiles.map(({ fileName, pos }) => ({
-    specifier: fileName,
-    typeOnly: typeOnly.some((node) => node.pos <= pos && pos < node.end),
-  }));
+function importsOf(file: string): string[] {
+  return ts.preProcessFile(readFileSync(file, "utf8"), true, true).importedFiles.map(({ fileName }) => fileName);
 }
 
-function layerFault(layer: Layer, { specifier, typeOnly }: Import): string | undefined {
+function layerFault(layer: Layer, specifier: string): string | undefined {
   if (isBuiltin(specifier)) return "which a browser does not have";
   if (!specifier.startsWith("@div/")) return layer.libraries ? undefined : "but may use no outside library";
-  const name = specifier.slice("@div/".length);
-  if (layer.uses.includes(name)) return undefined;
-  if (!layer.types?.includes(name)) return "which is not below it";
-  return typeOnly ? undefined : "from which it may import only types";
+  return layer.uses.includes(specifier.split("/")[1]) ? undefined : "which is not below it";
 }
 
 function importFault(
   folder: string,
   file: string,
   declared: string[],
-  found: Import,
+  specifier: string,
   layer?: Layer,
 ): string | undefined {
-  const { specifier } = found;
   if (specifier.startsWith(".")) {
     return relative(folder, resolve(dirname(file), specifier)).startsWith("..")
       ? "which is outside its package"
       : undefined;
   }
-  if (/^@div\/[^/]+\//.test(specifier)) return "which is not a public entry";
+  // The catalogue reaches past the entries, so that a bundle can hold the descriptions without the solvers.
+  const isDescription = basename(folder) === "catalogue" && specifier.endsWith("/description");
+  if (/^@div\/[^/]+\//.test(specifier) && !isDescription) return "which is not a public entry";
   const listed = isBuiltin(specifier) || declared.some((name) => `${specifier}/`.startsWith(`${name}/`));
-  return (layer && layerFault(layer, found)) ?? (listed ? undefined : "which its package.json does not list");
+  return (layer && layerFault(layer, specifier)) ?? (listed ? undefined : "which its package.json does not list");
 }
 
 function packageFaults(root: string, path: string, layer?: Layer): string[] {
   const folder = join(root, path);
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const declared = Object.keys({ ...dependencies, ...(layer ? {} : devDependencies) });
+  // The catalogue is never published, so a package that uses it bundles it.
+  const bundled = Object.keys(devDependencies ?? {}).filter((name) => !layer || name === "@div/catalogue");
+  const declared = [...Object.keys(dependencies ?? {}), ...bundled];
   const faults = declared.flatMap((specifier) => {
-    const fault = layer && layerFault(layer, { specifier, typeOnly: true });
+    const fault = layer && layerFault(layer, specifier);
     return fault ? [`${path}/package.json depends on ${specifier}, ${fault}`] : [];
   });
   const source = join(folder, "src");
@@ -88,7 +73,7 @@ function packageFaults(root: string, path: string, layer?: Layer): string[] {
   for (const name of names.filter((entry) => entry.endsWith(".ts"))) {
     for (const found of importsOf(join(source, name))) {
       const fault = importFault(folder, join(source, name), declared, found, layer);
-      if (fault) faults.push(`${path}/src/${name} imports ${found.specifier}, ${fault}`);
+      if (fault) faults.push(`${path}/src/${name} imports ${found}, ${fault}`);
     }
   }
   return faults;
@@ -98,12 +83,10 @@ function packageFaults(root: string, path: string, layer?: Layer): string[] {
 export function layeringFaults(root: string): string[] {
   const inside = (folder: string): string[] =>
     readdirSync(join(root, folder)).filter((name) => existsSync(join(root, folder, name, "package.json")));
+  const fixed = layersWith([]);
+  const layers = layersWith(inside("packages").filter((name) => !Object.hasOwn(fixed, name)));
   return [
-    ...inside("packages").flatMap((name) =>
-      Object.hasOwn(LAYERS, name)
-        ? packageFaults(root, `packages/${name}`, LAYERS[name])
-        : [`packages/${name} has no layer`],
-    ),
+    ...inside("packages").flatMap((name) => packageFaults(root, `packages/${name}`, layers[name])),
     ...inside("apps").flatMap((name) => packageFaults(root, `apps/${name}`)),
   ];
 }

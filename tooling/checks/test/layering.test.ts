@@ -23,13 +23,13 @@ test.each([
   ["packages/mincut", 'export * from "@div/market";', [], "not below it"],
   ["packages/mincut", 'await import("@div/io");', [], "not below it"],
   ["packages/mincut", "", ["@div/report"], "not below it"],
-  ["packages/io", 'import { packGraph } from "@div/mincut";', ["@div/mincut"], "only types"],
+  ["packages/io", 'import { packGraph } from "@div/mincut";', [], "not below it"],
   ["packages/io", 'import "node:fs";', [], "a browser"],
   ["packages/flow", 'import "lodash";', [], "no outside library"],
   ["packages/flow", 'import "@div/core";', [], "does not list"],
   ["packages/flow", 'import "../../core/src/index.js";', [], "outside its package"],
   ["apps/cli", 'import "@div/core/src/text.js";', ["@div/core"], "not a public entry"],
-  ["packages/new", "", [], "has no layer"],
+  ["packages/new", "", ["@div/io"], "not below it"],
 ])("%s with `%s` and %j is caught", (path, source, dependencies, fault) => {
   expect(layeringFaults(workspaceWith(path, source, dependencies))).toEqual([expect.stringContaining(fault)]);
 });

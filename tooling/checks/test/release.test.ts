@@ -12,6 +12,7 @@ const folders = [...readdirSync(join(root, "packages")).map((name) => `packages/
 const manifests = new Map(
   folders
     .map((folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")))
+    .filter((manifest) => !manifest.private)
     .map((manifest) => [manifest.name, manifest]),
 );
 const tarball = (name) => join(scratch, `${name.replace("@div/", "div-")}-${manifests.get(name).version}.tgz`);
@@ -120,6 +121,38 @@ test.each([
   run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "typed.mts", "typed.cts");
   for (const file of ["plain.mjs", "plain.cjs", "typed.mjs", "typed.cjs"])
     expect(run(folder, "node", file)).toBe(`${diversity} 2\n`);
+});
+
+test("an error is an instance of its class in both builds, and typed programs compile", () => {
+  const folder = project("errors", "graphology", "graphology-types", ...withDependencies("@div/mincut").map(tarball));
+  const program = `import { createRequire } from "node:module";
+    import * as esm from "@div/mincut";
+    const cjs = createRequire(import.meta.url)("@div/mincut");
+    class Mine extends esm.InputError {}
+    for (const [one, other] of [[esm, cjs], [cjs, esm]]) {
+      try { one.bestMinCut({ edges: [] }); } catch (error) {
+        console.log([other.DivError, other.InputError, other.LimitError, Mine].map((kind) => error instanceof kind).join());
+      }
+    }`;
+  writeFileSync(join(folder, "errors.mjs"), program);
+  expect(run(folder, "node", "errors.mjs")).toBe("true,true,false,false\n".repeat(2));
+  const typed = `import { UndirectedGraph } from "graphology";
+    import { type DiverseOptions, diverseMinCuts } from "@div/mincut";
+    const options: DiverseOptions = { k: 2 };
+    diverseMinCuts({ edges: [{ source: "s", target: "t", weight: 2 }] }, options);
+    diverseMinCuts({ edges: [] }, { k: 2, forbidden: "s,a" });
+    diverseMinCuts(new UndirectedGraph());
+    diverseMinCuts(new UndirectedGraph().export());`;
+  writeFileSync(join(folder, "typed.cts"), typed);
+  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "--noEmit", "typed.cts");
+});
+
+test.each(["@div/io", "@div/report"])("%s needs no solver, at run time or for its types", (name) => {
+  expect(withDependencies(name)).toEqual([name, "@div/core"]);
+  const folder = project(name.slice("@div/".length), ...withDependencies(name).map(tarball));
+  writeFileSync(join(folder, "typed.mts"), `import * as all from "${name}"; console.log(Object.keys(all).join());`);
+  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "typed.mts");
+  expect(run(folder, "node", "typed.mjs")).toMatch(/readGraph|renderReport/);
 });
 
 test(

@@ -1,9 +1,10 @@
 import { InputError, quote } from "@div/core";
+import { type Format as FileFormat, INPUTS } from "@div/runner";
 import type { Command } from "./parse.js";
 
 /** What the command can write. */
-export type Format = "text" | "json" | "csv" | PictureFormat;
-export type PictureFormat = "svg" | "dot" | "html";
+export type Format = "text" | FileFormat;
+type PictureFormat = "svg" | "dot" | "html";
 
 const EXTENSIONS = new Map<string, Format>([
   ["json", "json"],
@@ -17,7 +18,7 @@ const EXTENSIONS = new Map<string, Format>([
   ["htm", "html"],
 ]);
 
-export function isPicture(format: Format): format is PictureFormat {
+function isPicture(format: Format): format is PictureFormat {
   return format === "svg" || format === "dot" || format === "html";
 }
 
@@ -39,7 +40,7 @@ function named({ json, csv, output }: Command, toFile: boolean): Format {
 export function pictureOf({ picture, problem, options }: Command, format: Format): Command["picture"] {
   if (picture || (format !== "svg" && format !== "dot")) return picture;
   if (options.curve) return "curve";
-  return format === "dot" && problem !== "cuts" ? "poset" : undefined;
+  return format === "dot" && !INPUTS[problem].dot ? "poset" : undefined;
 }
 
 function checkPicture(command: Command, format: PictureFormat): void {
@@ -53,7 +54,7 @@ function checkPicture(command: Command, format: PictureFormat): void {
   if (picture && picture !== "poset" && (action === "explain" || (picture === "curve" && action !== "diverse"))) {
     throw new InputError(`--picture ${picture} does not apply to ${action}`);
   }
-  if (format === "dot" && picture && picture !== "poset" && !(picture === "solutions" && problem === "cuts")) {
+  if (format === "dot" && picture && picture !== "poset" && !(picture === "solutions" && INPUTS[problem].dot)) {
     throw new InputError(`DOT holds only cuts on their network or the poset; use .svg for the ${picture}`);
   }
   if (options.curve && picture && picture !== "curve") {

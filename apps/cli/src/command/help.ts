@@ -1,6 +1,7 @@
+import { ACTIONS, type ActionName, appliesTo } from "@div/core";
+import { describe, INPUTS, PROBLEMS, type ProblemName } from "@div/runner";
 import { wrap } from "../text/layout.js";
-import { applies, FLAG_GROUPS, type Flag, spell } from "./flags.js";
-import { ACTIONS, type ActionName, PROBLEMS, type ProblemName } from "./names.js";
+import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES, spell } from "./flags.js";
 import type { HelpRequest } from "./parse.js";
 
 /** What each action does, and the flags of its example. */
@@ -12,32 +13,6 @@ const ACTION_HELP: Record<ActionName, { does: string; flags: string }> = {
   best: { does: "One extreme or cheapest solution", flags: "" },
   explain: { does: "What is in every solution, what varies, and the order behind it", flags: "" },
   check: { does: "Whether saved solutions are feasible, and how diverse", flags: " --result saved.json" },
-};
-
-const PROBLEM_HELP: Record<ProblemName, { is: string; files: string; example: string; element?: string }> = {
-  cuts: {
-    is: "Minimum cuts of a network",
-    files: "An edge list (CSV, TSV, spaces, xlsx), JSON, DIMACS, GraphML, GML or DOT.",
-    example: "examples/backbone.gml",
-    element: "--require and --forbid take an edge as FROM,TO or '#INDEX', or with --vertex a vertex.",
-  },
-  matchings: {
-    is: "Stable matchings of two sides with preferences",
-    files: "JSON or Glasgow text, or the tables LEFT RIGHT [CAPACITIES] as CSV or xlsx.",
-    example: "examples/residents.json",
-    element: "--require and --forbid take a pair as LEFT,RIGHT.",
-  },
-  prices: {
-    is: "Prices that clear a market of bidders and items",
-    files: "JSON, a table with a row for each bidder, or rows of bidder, item, value.",
-    example: "examples/flats.csv",
-  },
-  solutions: {
-    is: "Your own problem, as chains and implications",
-    files: "JSON with chains and implications.",
-    example: "examples/server.json",
-    element: "--require and --forbid take a choice as CHAIN,ELEMENT.",
-  },
 };
 
 const EXITS =
@@ -53,22 +28,30 @@ function entry(term: string, text: string, column: number, width: number): strin
 }
 
 function flagEntry(flag: Flag, { action, problem }: HelpRequest, width: number): string[] {
-  const { name, short, value, help, actions, problems } = flag;
-  const term = [short && short !== name && `-${short},`, spell(name), value].filter(Boolean).join(" ");
-  const scope = [...(action ? [] : (actions ?? [])), ...(name === "by" && !problem ? (problems ?? []) : [])];
-  return entry(term, scope.length > 0 ? `${help} [${scope.join(", ")}]` : help, FLAG_COLUMN, width);
+  const { name, key, type, help, usual, actions = [], problems } = flag;
+  const short = name.length > 1 && SHORT_NAMES[name];
+  const names = FLAGS.filter((other) => other.key === key).map((other) => spell(other.name));
+  const term = [short && `-${short},`, [...new Set(names)].join(", "), placeholderOf(flag)].filter(Boolean).join(" ");
+  const varies = FLAGS.filter((other) => other.name === name).length > 1;
+  const scope = [...(action ? [] : actions), ...(varies && !problem ? problems : [])];
+  const text = `${help}${type === "names" ? "; repeatable" : ""}${usual ? ` (${usual})` : ""}`;
+  return entry(term, scope.length > 0 ? `${text} [${scope.join(", ")}]` : text, FLAG_COLUMN, width);
 }
 
 function flagSections(request: HelpRequest, width: number): string[][] {
-  return FLAG_GROUPS.flatMap(([title, flags]) => {
-    const shown = flags.filter((flag) => applies(flag, request.action, request.problem));
-    return shown.length > 0 ? [[`${title} flags:`, ...shown.flatMap((flag) => flagEntry(flag, request, width))]] : [];
+  const { action, problem } = request;
+  const shown = FLAGS.filter(
+    (flag) => appliesTo(flag, action) && (!problem || flag.problems.includes(problem)) && !flag.name.startsWith("no-"),
+  );
+  return GROUPS.map((title) => {
+    const entries = shown.filter(({ group }) => group === title).flatMap((flag) => flagEntry(flag, request, width));
+    return entries.length > 0 ? [`${title[0].toUpperCase()}${title.slice(1)} flags:`, ...entries] : [];
   });
 }
 
 function examples({ action, problem }: HelpRequest): string[] {
   const line = (act: ActionName, on: ProblemName, flags = ACTION_HELP[act].flags): string =>
-    `  div ${act} ${on} ${PROBLEM_HELP[on].example}${flags}`;
+    `  div ${act} ${on} examples/${INPUTS[on].example}${flags}`;
   if (action) return (problem ? [problem] : PROBLEMS).map((on) => line(action, on));
   if (problem) return ACTIONS.map((act) => line(act, problem));
   return [
@@ -89,14 +72,15 @@ export function helpText(request: HelpRequest, width: number): string {
     ...names.flatMap((name) => entry(name, about(name), 13, width)),
   ];
   const inputs = (problem ? [problem] : PROBLEMS).flatMap((name) => {
-    const { files, element } = PROBLEM_HELP[name];
-    return [...entry(name, files, 13, width), ...(element ? entry("", element, 13, width) : [])];
+    const { element } = describe(name).words;
+    const steering = element ? entry("", `--require and --forbid take ${element}.`, 13, width) : [];
+    return [...entry(name, INPUTS[name].files, 13, width), ...steering];
   });
   const sections = [
     [`Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`],
     prose(action ? `${ACTION_HELP[action].does}.` : "Finds several really different optimal answers."),
     action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_HELP[name].does),
-    problem ? [] : menu("Problems:", PROBLEMS, (name) => PROBLEM_HELP[name].is),
+    problem ? [] : menu("Problems:", PROBLEMS, (name) => describe(name).words.title),
     ["Examples:", ...examples(request)],
     ["Input (a FILE of - is standard input):", ...inputs],
     ...flagSections(request, width),

@@ -1,8 +1,16 @@
-import { didYouMean, InputError, quote } from "@div/core";
-import { applies, FLAGS, type Flag, optionName, spell } from "./flags.js";
-import { ACTIONS, type ActionName, PROBLEMS, type ProblemName } from "./names.js";
-import type { Options, OwnOptions } from "./options.js";
+import { ACTIONS, type ActionName, appliesTo, didYouMean, InputError, quote } from "@div/core";
+import { checkFiles, type PictureChoice, PROBLEMS, type ProblemName, type Settings } from "@div/runner";
+import { FLAGS, type Flag, spell } from "./flags.js";
+import { flagValue } from "./values.js";
 import { splitWords, type Use } from "./words.js";
+
+/** The flags that the command acts on itself. */
+interface OwnOptions extends PictureChoice {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly output?: string;
+  readonly result?: string;
+}
 
 /** A job whose flags all apply and agree. */
 export interface Command extends OwnOptions {
@@ -10,8 +18,7 @@ export interface Command extends OwnOptions {
   readonly action: ActionName;
   readonly problem: ProblemName;
   readonly files: readonly string[];
-  readonly options: Options;
-  readonly notes: readonly string[];
+  readonly options: Settings;
 }
 
 /** A request for help, as narrow as the words given. */
@@ -22,13 +29,6 @@ export interface HelpRequest {
 }
 
 const USAGE = "div ACTION PROBLEM FILE... [flags]";
-const CONFLICTS = [
-  ["json", "csv"],
-  ["directed", "undirected"],
-  ["capacity", "unit"],
-  ["header", "no-header"],
-  ["row-names", "no-row-names"],
-];
 
 function expectWord<T extends string>(word: string | undefined, known: readonly T[], what: string): T {
   if (known.includes(word as T)) return word as T;
@@ -49,40 +49,21 @@ function helpRequest(words: readonly string[]): HelpRequest {
 
 function flagFor(name: string, action: ActionName, problem: ProblemName): Flag {
   const named = FLAGS.filter((flag) => flag.name === name);
-  const flag = named.find((one) => applies(one, undefined, problem));
-  if (flag && applies(flag, action)) return flag;
-  const [here, elsewhere] = flag ? [action, flag.actions] : [problem, named[0].problems];
-  throw new InputError(`${spell(name)} does not apply to ${here}, only to ${elsewhere?.join(", ")}`);
+  const flag = named.find(({ problems }) => problems.includes(problem));
+  if (flag && (flag.harmless || appliesTo(flag, action))) return flag;
+  const elsewhere = flag?.actions ?? named.flatMap(({ problems }) => problems);
+  throw new InputError(`${spell(name)} does not apply to ${flag ? action : problem}, only to ${elsewhere.join(", ")}`);
 }
 
-function valuesOf(uses: readonly Use[], action: ActionName, problem: ProblemName): Record<string, unknown> {
-  const values: Record<string, unknown> = {};
-  for (const name of new Set(uses.map((use) => use.name))) {
-    const { value, read, repeatable } = flagFor(name, action, problem);
-    const texts = [...new Set(uses.filter((use) => use.name === name).map(({ text }) => text ?? ""))];
-    if (texts.length > 1 && !repeatable) {
-      throw new InputError(`${spell(name)} takes one value, got ${quote(texts[0])} and ${quote(texts[1])}`);
-    }
-    if (name.startsWith("no-")) values[optionName(name.slice(3))] = false;
-    else if (repeatable) values[optionName(name)] = texts;
-    else values[optionName(name)] = value ? (read?.(texts[0], spell(name)) ?? texts[0]) : true;
-  }
-  const clash = CONFLICTS.find((pair) => pair.every((name) => uses.some((use) => use.name === name)));
-  if (clash) throw new InputError(`${clash.map(spell).join(" and ")} cannot be used together`);
-  return values;
-}
-
-function checkFiles({ action, problem, files, result }: Command): void {
-  if (files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${USAGE})`);
-  const most = problem === "matchings" ? 3 : 1;
-  if (files.length > most) {
-    const wanted = most === 1 ? "one file" : "at most three files (LEFT RIGHT CAPACITIES)";
-    throw new InputError(`expected ${wanted} for ${problem}, but also got ${quote(files[most])}`);
-  }
-  if (action === "check" && result === undefined) throw new InputError("check needs --result FILE");
-  if ([...files, result].filter((file) => file === "-").length > 1) {
-    throw new InputError("standard input (-) can stand for only one file");
-  }
+function valuesOf(uses: readonly Use[], action: ActionName, problem: ProblemName): OwnOptions & Settings {
+  const flags = [...new Set(uses.map(({ name }) => name))].map((name) => flagFor(name, action, problem));
+  const values = flags.map((flag) => {
+    const rival = flags.find((other) => other !== flag && (other.key === flag.key || other.key === flag.excludes));
+    if (rival) throw new InputError(`${spell(flag.name)} and ${spell(rival.name)} cannot be used together`);
+    const texts = uses.filter(({ name }) => name === flag.name).map(({ text }) => text ?? "");
+    return [flag.key, flagValue(flag, [...new Set(texts)])];
+  });
+  return Object.fromEntries(values);
 }
 
 function job([first, second, ...files]: readonly string[], uses: readonly Use[]): Command {
@@ -92,18 +73,14 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   }
   const action = expectWord(first, ACTIONS, "action");
   const problem = expectWord(second, PROBLEMS, "problem");
-  // A solver never changes the answer, so a script may name one for every action.
-  const solved = action === "diverse" || action === "check";
-  const idle = uses.filter(({ name }) => name === "solver" && !solved);
-  valuesOf(idle, "diverse", problem);
-  const notes = idle.length > 0 ? [`--solver has no effect on ${action}, which has one method.`] : [];
-  const used = uses.filter((use) => !idle.includes(use));
-  const { json, csv, output, picture, result, ...options } = valuesOf(used, action, problem) as OwnOptions & Options;
-  const ties = options.ties ?? (action === "diverse" ? "explore" : "order");
-  if (options.seed !== undefined && ties === "order") notes.push("--seed has no effect under --ties order.");
-  const command = { kind: "job", action, problem, files, json, csv, output, picture, result, options, notes } as const;
-  checkFiles(command);
-  return command;
+  const { json, csv, output, picture, result, ...options } = valuesOf(uses, action, problem);
+  if (files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${USAGE})`);
+  checkFiles(problem, files);
+  if (action === "check" && result === undefined) throw new InputError("check needs --result FILE");
+  if ([...files, result].filter((file) => file === "-").length > 1) {
+    throw new InputError("standard input (-) can stand for only one file");
+  }
+  return { kind: "job", action, problem, files, json, csv, output, picture, result, options };
 }
 
 /** What the arguments ask for. Throws an {@link InputError} for bad usage, before any file is opened. */

@@ -1,39 +1,24 @@
-import { expectChoice, InputError, quote } from "@div/core";
-
-/** Checks and converts the text given to a flag. `path` is the flag, for the error. */
-export type ValueReader = (text: string, path: string) => unknown;
+import { checkOption, InputError, quote } from "@div/core";
+import { type Flag, spell } from "./flags.js";
 
 /** Stricter than `Number`, which also takes blanks, hexadecimal and `Infinity`. */
-function decimal(text: string): number {
-  return /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
-}
+const DECIMAL = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Reads a whole number of at least `least`. */
-export function whole(least: number): ValueReader {
-  return (text, path) => {
-    const value = decimal(text);
-    if (Number.isInteger(value) && value >= least) return value;
-    throw new InputError(`expected a whole number of at least ${least}, got ${quote(text)}`, { path });
-  };
-}
-
-/** Reads a finite number above 0, or also 0. */
-export function amount(allowZero: boolean): ValueReader {
-  return (text, path) => {
-    const value = decimal(text);
-    if (Number.isFinite(value) && (allowZero || value > 0)) return value;
-    throw new InputError(`expected a number ${allowZero ? "of at least" : "above"} 0, got ${quote(text)}`, { path });
-  };
-}
-
-/** Reads one of a few words. */
-export function choice(choices: readonly string[]): ValueReader {
-  return (text, path) => expectChoice(text, choices, path);
-}
-
-/** Reads names with commas between them. */
-export function names(text: string, path: string): string[] {
-  const list = text.split(",").map((name) => name.trim());
-  if (!list.includes("")) return list;
-  throw new InputError(`expected names or positions with commas between them, got ${quote(text)}`, { path });
+/** The checked value of a flag, given the text of each of its uses. */
+export function flagValue(flag: Flag, texts: readonly string[]): unknown {
+  const { type, name } = flag;
+  const [text] = texts;
+  const path = spell(name);
+  if (type === "names") return texts;
+  if (texts.length > 1) throw new InputError(`${path} takes one value, got ${quote(text)} and ${quote(texts[1])}`);
+  if (type === "switch" || type === "presence") return !name.startsWith("no-");
+  if (type === "list") {
+    const list = text.split(",").map((entry) => entry.trim());
+    if (!list.includes("")) return list;
+    throw new InputError(`expected names or positions with commas between them, got ${quote(text)}`, { path });
+  }
+  const isNumber = (type === "whole" || type === "amount" || type === "positive") && DECIMAL.test(text);
+  const value = isNumber && Number.isFinite(Number(text)) ? Number(text) : text;
+  checkOption(flag, value, path);
+  return value;
 }

@@ -1,6 +1,6 @@
-import { didYouMean, InputError, quote } from "@div/core";
+import { InputError, nearest, quote } from "@div/core";
 import { util } from "../system/node.js";
-import { FLAGS, spell } from "./flags.js";
+import { FLAGS, placeholderOf, SHORT_NAMES, spell } from "./flags.js";
 
 /** One use of a known flag. A switch has no text. */
 export interface Use {
@@ -24,8 +24,9 @@ interface FlagToken {
 function unknownFlag(word: string): InputError {
   const [typed] = word.split("=");
   const known = FLAGS.map(({ name }) => name);
-  const hint = didYouMean(typed.replace(/^-+/, ""), known).replace(/"(.+?)"/g, (_, name: string) => spell(name));
-  return new InputError(`unknown flag ${quote(typed)}${(typed.length > 2 && hint) || "; see div --help"}`);
+  const near = typed.length > 2 ? nearest(typed.replace(/^-+/, ""), known).map(spell) : [];
+  const hint = near.length > 0 ? `did you mean ${near.join(" or ")}?` : "see div --help";
+  return new InputError(`unknown flag ${quote(typed)}; ${hint}`);
 }
 
 function useOf({ name, rawName, value, inlineValue }: FlagToken, word: string): Use {
@@ -34,12 +35,13 @@ function useOf({ name, rawName, value, inlineValue }: FlagToken, word: string): 
   // `-output` is a slip for `--output`, not `-o utput`.
   const slip = short && word.length > 2 && FLAGS.some((known) => word === `-${known.name}`);
   if (!flag || slip) throw unknownFlag(word);
-  if (!flag.value) {
+  const placeholder = placeholderOf(flag);
+  if (!placeholder) {
     if (value !== undefined) throw new InputError(`${rawName} takes no value, got ${quote(value)}`);
     return { name };
   }
   if (value === undefined || (!inlineValue && /^(--|-[khoV]$)/.test(value))) {
-    throw new InputError(`${rawName} needs a value, as in ${rawName} ${flag.value}`);
+    throw new InputError(`${rawName} needs a value, as in ${rawName} ${placeholder}`);
   }
   return { name, text: short && inlineValue ? value.replace(/^=/, "") : value };
 }
@@ -47,10 +49,10 @@ function useOf({ name, rawName, value, inlineValue }: FlagToken, word: string): 
 /** Splits the arguments into flags and the rest. Throws on an unknown flag and on a missing or surplus value. */
 export function splitWords(args: readonly string[]): Words {
   const options = Object.fromEntries(
-    FLAGS.map(({ name, short, value }) => [
-      name,
-      { type: value ? "string" : "boolean", ...(short && { short }) } as const,
-    ]),
+    FLAGS.map((flag) => {
+      const short = SHORT_NAMES[flag.name];
+      return [flag.name, { type: placeholderOf(flag) ? "string" : "boolean", ...(short && { short }) } as const];
+    }),
   );
   const { tokens } = util.parseArgs({ args: [...args], options, strict: false, tokens: true });
   return {

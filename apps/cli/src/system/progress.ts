@@ -1,4 +1,4 @@
-import type { Progress } from "@div/core";
+import { figure, type Progress } from "@div/core";
 import type { Channel } from "./host.js";
 
 const QUIET_MILLISECONDS = 500;
@@ -17,7 +17,7 @@ export interface ProgressLine {
 
 function describe({ stage, done, total }: Progress): string {
   if (total) return `${stage} ${Math.min(100, Math.floor((100 * done) / total))}%`;
-  return done > 0 ? `${stage} ${done.toLocaleString("en-US")}` : stage;
+  return done > 0 ? `${stage} ${figure(done)}` : stage;
 }
 
 /** Shows progress on a terminal only, and only once a run has lasted long enough to wonder about. */

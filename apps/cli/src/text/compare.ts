@@ -1,18 +1,11 @@
+import { counted, few, figure, type Key, type Sheet } from "@div/core";
 import { type Block, column, columnsOf, prose, series, sideBySide, spanOf } from "./layout.js";
-import { counted, few, figure, MOST_ROWS, type Noun, SEE_ALL } from "./phrases.js";
-import type { Key, Sheet } from "./view.js";
-
-/** What is needed to word a result. */
-export interface Page {
-  readonly sheet: Sheet<unknown>;
-  readonly short: Noun;
-  readonly width: number;
-}
+import { MOST_ROWS, type Page, SEE_ALL } from "./page.js";
 
 const MOST_SHARED = 12;
 
 /** The rows that are the same in every solution, with their cell, and the others in order of appearance. */
-function splitRows(solutions: ReadonlyMap<number, unknown>, { cells }: Sheet<unknown>): [[Key, string][], Key[]] {
+function splitRows(solutions: ReadonlyMap<number, unknown>, { cells }: Sheet): [[Key, string][], Key[]] {
   const rows = new Map<Key, { cell: string; alike: number }>();
   for (const solution of solutions.values()) {
     cells(solution, (key, cell) => {
@@ -37,33 +30,30 @@ function firstRows(keys: readonly Key[]): readonly Key[] {
   return keys.filter((key) => (key as number) <= last);
 }
 
-function cellsOf(solution: unknown, keys: readonly Key[], sheet: Sheet<unknown>): string[] {
+function cellsOf(solution: unknown, keys: readonly Key[], sheet: Sheet): string[] {
   const cells = new Map(keys.map((key) => [key, sheet.absent ?? ""]));
   sheet.cells(solution, (key, cell) => cells.has(key) && cells.set(key, cell));
   return [...cells.values(), ...(sheet.totals ? ["", ...sheet.totals(solution).map(([, cell]) => cell)] : [])];
 }
 
-function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], { sheet, short, width }: Page): Block[] {
+function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], { sheet, words, width }: Page): Block[] {
   const lone = solutions.size === 1;
   const shown = firstRows(keys);
   const [first] = solutions.values();
   const totals = sheet.totals ? [[""], ...sheet.totals(first).map(([label]) => [label])] : [];
   const columns = columnsOf([sheet.titles, ...shown.map((key) => sheet.describe(key)), ...totals]);
-  const numbers = new Map<number, unknown>();
+  let fitted = 0;
   for (const [number, solution] of solutions) {
     const next = column([lone ? (sheet.valueTitle ?? "") : String(number), ...cellsOf(solution, shown, sheet)]);
-    if (numbers.size >= 2 && spanOf([...columns, next]) > width) break;
+    if (fitted >= 2 && spanOf([...columns, next]) > width) break;
     if (!lone || sheet.valueTitle) columns.push(next);
-    numbers.set(number, solution);
+    fitted++;
   }
-  const hidden = [
-    ...(keys.length > shown.length
-      ? [`${figure(keys.length - shown.length)} of the ${counted(keys.length, sheet.row)}`]
-      : []),
-    ...(solutions.size > numbers.size
-      ? [`${figure(solutions.size - numbers.size)} of the ${counted(solutions.size, short)}`]
-      : []),
-  ];
+  const hidden: string[] = [];
+  if (keys.length > shown.length)
+    hidden.push(`${figure(keys.length - shown.length)} of the ${counted(keys.length, ...sheet.row)}`);
+  if (solutions.size > fitted)
+    hidden.push(`${figure(solutions.size - fitted)} of the ${counted(solutions.size, words.short)}`);
   const foot = [sheet.legend, hidden.length > 0 && `Not shown: ${few(hidden)}. ${SEE_ALL}`];
   return [sideBySide(columns), foot.flatMap((text) => (text ? prose(text, width) : []))];
 }
@@ -84,16 +74,18 @@ function withoutRepeats(solutions: readonly unknown[], allDiffer: boolean): [Map
 
 /** What the solutions share, said once, and then a table of how they differ. A lone solution is shown whole. */
 export function compare(all: readonly unknown[], allDiffer: boolean, page: Page): Block[] {
-  const { sheet, short, width } = page;
+  const { sheet, words, width } = page;
   const [solutions, repeats] = withoutRepeats(all, allDiffer);
   const [shared, varying] = splitRows(solutions, sheet);
-  const remarks = sheet.remarks?.(solutions, width) ?? [];
+  const remarks = (sheet.remarks?.([...solutions.values()]) ?? []).flatMap(([title, items]) =>
+    series(title, items, width),
+  );
   if (solutions.size === 1) {
     const keys = shared.map(([key]) => key);
-    return [...(keys.length > 0 ? table(solutions, keys, page) : [[`The ${short[0]} is empty.`]]), remarks];
+    return [...(keys.length > 0 ? table(solutions, keys, page) : [[`The ${words.short} is empty.`]]), remarks];
   }
   const items = shared.map(([key, cell], at) => (at < MOST_SHARED ? sheet.shared(key, cell) : ""));
-  const common = series(`In every ${short[0]}`, items, width, MOST_SHARED);
+  const common = series(`In every ${words.short}`, items, width, MOST_SHARED);
   const [grid, foot] = table(solutions, varying, page);
   const seeAll = shared.length > MOST_SHARED && !foot.join(" ").includes(SEE_ALL) ? [SEE_ALL] : [];
   return [[...common, ...seeAll], grid, [...foot, ...series("Shown once", repeats, width, 6)], remarks];

@@ -1,9 +1,7 @@
-import { printable } from "@div/core";
+import { counted, few, figure, printable, roughCount } from "@div/core";
 import type { Explanation, StepPoset } from "@div/lattice";
-import type { Page } from "./compare.js";
 import { type Block, columnsOf, prose, series, sideBySide } from "./layout.js";
-import { counted, few, figure, MOST_ROWS } from "./phrases.js";
-import type { View } from "./view.js";
+import { MOST_ROWS, type Page } from "./page.js";
 import { shorten } from "./width.js";
 
 const MOST_LISTED = 24;
@@ -11,18 +9,13 @@ const MOST_STEPS = 15;
 const STEP_LINES = 4;
 const SEE_ALL = "Use --json to see all.";
 
-/** A longer count is rounded down. `count` and `--json` give every digit. */
-const MOST_DIGITS = 30;
-
 /** A step is a join-irreducible. */
-function overview({ count, countAtLeast, joinIrreducibles, independentParts }: Explanation, { noun }: View): string {
-  if (count === "1") return `The ${noun[0]} is unique.`;
+function overview({ count, countAtLeast, joinIrreducibles, independentParts }: Explanation, noun: string): string {
+  if (count === "1") return `The ${noun} is unique.`;
   const known = count ?? countAtLeast;
-  const vast = known !== undefined && known.length > MOST_DIGITS;
-  const number = vast ? `${known[0]}.${known.slice(1, 3)}e+${known.length - 1}` : known;
-  const many = number ? `There are ${count && !vast ? "" : "at least "}${counted(number, noun)}. ` : "";
+  const many = known ? `There are ${roughCount(known, count !== undefined, noun)}. ` : "";
   const parts = independentParts > 1 ? `, in ${figure(independentParts)} independent groups` : "";
-  const steps = counted(joinIrreducibles, ["step leads", "steps lead"]);
+  const steps = counted(joinIrreducibles, "step leads", "steps lead");
   return `${many}${steps} from one extreme to the other${parts}.`;
 }
 
@@ -48,23 +41,26 @@ function stepTable({ steps, covers }: StepPoset, element: (spelling: string) => 
 }
 
 /** What is forced, what varies between which extremes, and the steps from the one extreme to the other. */
-export function explainBlocks(result: Explanation, view: View, { sheet, short, width }: Page): Block[] {
+export function explainBlocks(result: Explanation, { sheet, words, width }: Page): Block[] {
   const { forced, varying, bottom, top, poset } = result;
-  const summary = prose(overview(result, view), width);
+  const summary = prose(overview(result, sheet.noun), width);
   const ranges = sheet.ranges?.();
   if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS)];
-  const element = sheet.element ?? String;
+  const element = (spelling: string): string => {
+    const labels = sheet.labels?.(spelling);
+    return labels ? `${spelling} (${labels.join(" – ")})` : spelling;
+  };
   const list = (title: string, spellings: readonly string[]): Block => {
     const items = spellings.map((spelling, at) => (at < MOST_LISTED ? element(spelling) : ""));
     return series(title, items, width, MOST_LISTED);
   };
-  const common = forced.length > 0 ? list(`In every ${short[0]}`, forced) : [`Nothing is in every ${short[0]}.`];
+  const common = forced.length > 0 ? list(`In every ${words.short}`, forced) : [`Nothing is in every ${words.short}.`];
   const also = forced.length > 0 ? " also has" : " has";
   const cut = Math.max(forced.length, varying.length) > MOST_LISTED ? [SEE_ALL] : [];
   return [
     summary,
     [...common, ...list("In some but not all", varying)],
-    [...list(`The ${view.ends[0]}${also}`, bottom), ...list(`The ${view.ends[1]}${also}`, top), ...cut],
+    [...list(`The ${words.ends[0]}${also}`, bottom), ...list(`The ${words.ends[1]}${also}`, top), ...cut],
     poset && poset.steps.length > 0 ? stepTable(poset, element, width) : [],
   ];
 }

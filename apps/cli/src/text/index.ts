@@ -1,13 +1,12 @@
-import { printable } from "@div/core";
-import type { Answer, Outcome } from "../actions.js";
-import { compare, type Page } from "./compare.js";
+import { type ActionName, counted, printable } from "@div/core";
+import { describe, type Outcome } from "@div/runner";
+import { compare } from "./compare.js";
 import { explainBlocks } from "./explain.js";
 import { type Block, prose } from "./layout.js";
-import { counted } from "./phrases.js";
+import type { Page } from "./page.js";
 import { bestSentence, checkBlock, curveBlock, disjointSentence, diverseSentences } from "./results.js";
-import type { View } from "./view.js";
 
-function blocksOf(outcome: Exclude<Outcome, { action: "list" }>, view: View, page: Page): Block[] {
+function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, page: Page): Block[] {
   const { action, result } = outcome;
   const say = (...sentences: string[]): Block => sentences.flatMap((text) => (text ? prose(text, page.width) : []));
   const show = (solutions: readonly unknown[] | undefined, allDiffer = true): Block[] =>
@@ -15,32 +14,32 @@ function blocksOf(outcome: Exclude<Outcome, { action: "list" }>, view: View, pag
   switch (action) {
     case "diverse":
       return [
-        say(...diverseSentences(result, view)),
+        say(...diverseSentences(result, page)),
         ...show(result.solutions, result.distinct === result.k),
         curveBlock(result),
       ];
     case "disjoint":
-      return [say(disjointSentence(result, view)), ...show(result.solutions)];
+      return [say(disjointSentence(result, page)), ...show(result.solutions)];
     case "best":
-      return [say(bestSentence(result, view)), ...show(result.solutions)];
+      return [say(bestSentence(result, page)), ...show(result.solutions)];
     case "count":
-      return [[`${counted(result.count, view.noun)}.`]];
+      return [[`${counted(result.count, page.sheet.noun)}.`]];
     case "explain":
-      return explainBlocks(result, view, page);
+      return explainBlocks(result, page);
     case "check":
       return [checkBlock(result, page.width)];
   }
 }
 
 /** The answer for a person, in `width` columns. A listing has one solution a line and nothing else. */
-export function* textPieces({ instance, options, outcome }: Answer, view: View, width: number): Generator<string> {
+export function* textPieces(outcome: Outcome, width: number): Generator<string> {
+  const description = describe(outcome.problem);
+  const sheet = description.sheet(outcome.result, outcome.instance);
   if (outcome.action === "list") {
-    const line = view.line(instance, options);
-    for (const solution of outcome.result) yield `${printable(line.of(solution)) || "(empty)"}\n`;
+    for (const solution of outcome.result) yield `${printable(sheet.entries(solution).join(", ")) || "(empty)"}\n`;
     return;
   }
-  const sheet = view.sheet(instance, outcome.result);
-  const heading = sheet.heading.flatMap((sentence) => prose(sentence, width));
-  const blocks = [heading, ...blocksOf(outcome, view, { sheet, short: view.short, width })];
+  const heading = description.heading(outcome.result, outcome.instance).flatMap((sentence) => prose(sentence, width));
+  const blocks = [heading, ...blocksOf(outcome, { sheet, words: description.words, width })];
   yield blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }

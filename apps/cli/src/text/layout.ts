@@ -1,4 +1,4 @@
-import { printable } from "@div/core";
+import { figure, printable } from "@div/core";
 import { shorten, widthOf } from "./width.js";
 
 /** Lines that stand together. Blocks are printed with an empty line between them. */
@@ -29,7 +29,7 @@ export function series(title: string, items: readonly string[], width: number, m
   if (items.length === 0) return [];
   const shown = items.slice(0, most).map((item) => shorten(printable(item), 2 * WIDEST_CELL));
   const mark = shown.some((item) => item.includes(",")) ? ";" : ",";
-  if (items.length > most) shown.push(`and ${(items.length - most).toLocaleString("en-US")} more`);
+  if (items.length > most) shown.push(`and ${figure(items.length - most)} more`);
   return wrap([`${title}:`, ...shown.map((item, at) => (at < shown.length - 1 ? item + mark : item))], width, GAP);
 }
 

@@ -1,18 +1,18 @@
+import { counted, figure } from "@div/core";
 import type { DisjointResult } from "@div/disjoint";
 import type { CheckResult, DiverseResult } from "@div/diverse";
 import type { BestResult } from "@div/lattice";
 import { type Block, columnsOf, prose, sideBySide, wrap } from "./layout.js";
-import { counted, figure, MOST_ROWS, SEE_ALL, score } from "./phrases.js";
-import type { View } from "./view.js";
+import { MOST_ROWS, type Page, SEE_ALL, score } from "./page.js";
 
 type Figures<R> = Omit<R, "solutions">;
 
 const BAR_WIDTH = 30;
 
 /** How many solutions, how diverse, and whether that is proved to be the most. */
-export function diverseSentences(result: Figures<DiverseResult<unknown>>, { noun }: View): string[] {
+export function diverseSentences(result: Figures<DiverseResult<unknown>>, { sheet: { noun } }: Page): string[] {
   const { k, measure, diversity, optimal, upperBound, distinct, minDistance, unique } = result;
-  if (unique) return [`The ${noun[0]} is unique, so the diversity is ${score(diversity, measure)} (${measure}).`];
+  if (unique) return [`The ${noun} is unique, so the diversity is ${score(diversity, measure)} (${measure}).`];
   const bound = upperBound === undefined ? "" : `; the optimum is at most ${score(upperBound, measure)}`;
   const proof = optimal ? "proved optimal" : `not proved optimal${bound}`;
   const apart = k > 2 ? "the closest two are" : "they are";
@@ -27,15 +27,15 @@ export function diverseSentences(result: Figures<DiverseResult<unknown>>, { noun
 }
 
 /** How many disjoint solutions there can be. */
-export function disjointSentence({ size, forced }: Figures<DisjointResult<unknown>>, { noun, short }: View): string {
-  const shared = `the ${counted(forced, ["element", "elements"])} that every ${short[0]} has`;
-  if (size === 1) return `No two ${noun[1]} are disjoint, so the most is 1.`;
-  return `${counted(size, noun)} with nothing in common${forced > 0 ? ` but ${shared}` : ""}: the most there can be.`;
+export function disjointSentence({ size, forced }: Figures<DisjointResult<unknown>>, { sheet, words }: Page): string {
+  const shared = `the ${counted(forced, "element")} that every ${words.short} has`;
+  if (size === 1) return `No two ${sheet.noun}s are disjoint, so the most is 1.`;
+  return `${counted(size, sheet.noun)} with nothing in common${forced > 0 ? ` but ${shared}` : ""}: the most there can be.`;
 }
 
 /** What made the solution the best. */
-export function bestSentence({ by, cost }: Figures<BestResult<unknown>>, { noun, extremes }: View): string {
-  return `The ${noun[0]} ${extremes[by]}${cost === undefined ? "" : ` (${figure(cost)})`}.`;
+export function bestSentence({ by, cost }: Figures<BestResult<unknown>>, { sheet, words }: Page): string {
+  return `The ${sheet.noun} ${words.best[by]}${cost === undefined ? "" : ` (${figure(cost)})`}.`;
 }
 
 /** The diversity against k with a bar for each, at evenly spaced k where there are many. */

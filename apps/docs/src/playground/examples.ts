@@ -1,10 +1,10 @@
+import type { ProblemName } from "@div/runner";
 import type { Values } from "./fields.js";
-import type { Problem } from "./protocol.js";
 
 /** Files from the repository's `examples` folder, with options that suit them. */
 export interface Example {
   readonly name: string;
-  readonly problem: Problem;
+  readonly problem: ProblemName;
   readonly files: readonly string[];
   readonly values: Values;
 }
@@ -28,7 +28,7 @@ export const EXAMPLES: readonly Example[] = [
     name: "Matchings: projects, with ties",
     problem: "matchings",
     files: ["projects-students.csv", "projects-supervisors.csv", "projects-places.csv"],
-    values: { k: 3, layout: "ranks" },
+    values: { k: 3, layout: "scores" },
   },
   { name: "Prices: rents for flats", problem: "prices", files: ["flats.csv"], values: { k: 4 } },
   { name: "Own lattice: server builds", problem: "solutions", files: ["server.json"], values: { k: 4 } },

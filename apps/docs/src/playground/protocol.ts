@@ -1,20 +1,14 @@
 import type { Progress } from "@div/core";
-import type { Picture, Subject } from "@div/report";
+import type { Picture } from "@div/report";
+import type { Job } from "@div/runner";
 
-export type Problem = Subject["problem"];
-
-/** The packages' options by name. They check the values themselves. */
-export type Settings = Readonly<Record<string, string | number | boolean | readonly string[]>>;
-
-/** One run. */
-export interface Job {
-  readonly problem: Problem;
+/** A job whose files have yet to be read. */
+export interface Request extends Omit<Job, "sources"> {
   readonly files: readonly File[];
-  readonly settings: Settings;
 }
 
 /** What the page shows of a result. The result itself stays in the worker. */
-export interface Outcome {
+export interface Summary {
   readonly count: number;
   readonly facts: readonly (readonly [name: string, value: string])[];
   readonly notes: readonly string[];
@@ -37,7 +31,7 @@ export interface Selection {
 
 /** What the worker does. `view` and `save` work on the result of the last `solve`. */
 export interface Service {
-  solve(job: Job): Promise<Outcome>;
+  solve(request: Request): Promise<Summary>;
   view(selection: Selection): Promise<View>;
   save(request: Selection & { readonly format: DownloadFormat }): Promise<Blob>;
 }

@@ -1,8 +1,8 @@
 import { CancelledError, type Progress } from "@div/core";
+import { describe as describeProblem } from "@div/runner";
 import { type Ref, ref, shallowRef } from "vue";
 import { Client } from "./client.js";
-import { PROBLEMS } from "./fields.js";
-import type { DownloadFormat, Job, Outcome, Selection } from "./protocol.js";
+import type { DownloadFormat, Request, Selection, Summary } from "./protocol.js";
 
 /** A picture as the page shows it. It is an image, so nothing in it can act on the page. */
 export interface Shown {
@@ -18,7 +18,7 @@ function describe(svg: string): string {
 
 /** The current run and its result. */
 export class Session {
-  readonly outcome: Ref<Outcome | undefined> = shallowRef();
+  readonly outcome: Ref<Summary | undefined> = shallowRef();
   readonly shown: Ref<Shown | undefined> = shallowRef();
   readonly selection: Ref<Selection> = shallowRef({ picture: "solutions" });
   readonly progress: Ref<Progress | undefined> = shallowRef();
@@ -33,10 +33,10 @@ export class Session {
   });
   #fileName = "";
 
-  async run(job: Job): Promise<void> {
+  async run(job: Request): Promise<void> {
     this.clear();
     this.status.value = "Running…";
-    this.noun.value = PROBLEMS[job.problem].one;
+    this.noun.value = describeProblem(job.problem).words.short.replace(/./, (letter) => letter.toUpperCase());
     this.#fileName = `${job.files[0]?.name.replace(/\.[^.]*$/, "")}-${job.problem}`;
     await this.#attempt(async () => {
       this.outcome.value = await this.#client.call("solve", job);

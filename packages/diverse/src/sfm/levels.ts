@@ -1,7 +1,8 @@
-import { checkExact, fromUnits, InputError, LimitError, quote, type RunOptions } from "@div/core";
+import { checkExact, figure, fromUnits, InputError, LimitError, quote, type RunOptions } from "@div/core";
 import { type Lattice, leftRightOrder } from "@div/lattice";
 import { MAX_SIZE, type Minimum, minimizeOverIdeals, NotSubmodularError, type SubmodularFunction } from "@div/sfm";
 import type { CustomMeasure, MeasureName } from "../types.js";
+import { divisor } from "../weights.js";
 import { numberedChains } from "./chains.js";
 import { customObjective, pairwiseObjective, readLevels, separableObjective } from "./objectives.js";
 import { concaveSpread, spreadOn } from "./spread.js";
@@ -21,17 +22,11 @@ interface Objective {
   inUserUnits(amount: number): number;
 }
 
-function commonDivisor(a: number, b: number): number {
-  let [divisor, rest] = [a, b];
-  while (rest > 0) [divisor, rest] = [rest, divisor % rest];
-  return divisor;
-}
-
 function weighted(lattice: Lattice, k: number, measure: "sum" | "cov"): Objective {
   const { enter, leave, places } = lattice.elements;
   // What is in every solution adds a constant, however much it weighs.
   const varying = lattice.elements.weight.map((w, e) => (enter[e] === 0 && leave[e] === lattice.size - 1 ? 0 : w));
-  const unit = varying.reduce(commonDivisor, 0) || 1;
+  const unit = varying.reduce((common, w) => divisor(common, w), 0) || 1;
   const weight = varying.map((w) => w / unit);
   const worth = new Float64Array(k + 1).map((_, mu) => (measure === "sum" ? mu * (k - mu) : Math.min(mu, 1)));
   checkExact(weight.reduce((sum, w) => sum + w, 0) * worth[Math.ceil(k / 2)], "the diversity under the sfm solver");
@@ -64,7 +59,7 @@ function objectiveFor(lattice: Lattice, k: number, measure: MeasureName | Custom
 
 function checkSize({ size }: Lattice, k: number, measure: MeasureName | CustomMeasure): void {
   if ((size - 2) * k <= MAX_SIZE) return;
-  const [nodes, all, most] = [size - 2, (size - 2) * k, MAX_SIZE].map((n) => n.toLocaleString("en-US"));
+  const [nodes, all, most] = [size - 2, (size - 2) * k, MAX_SIZE].map(figure);
   const hasFlow = typeof measure === "string" && measure !== "spread";
   const advice = hasFlow ? "use the flow solver" : "lower k, or use sum, cov or abs with the flow solver";
   throw new LimitError(

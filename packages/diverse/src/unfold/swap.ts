@@ -35,8 +35,12 @@ class Difference {
   /** Finds the pieces between two members. */
   split(first: number, second: number): void {
     const { members, successors, nodePrint } = this.#ideals;
-    const [a, b, parent, gain] = [members[first], members[second], this.#parent, this.#gain];
-    [this.#first, this.#second] = [first, second];
+    const a = members[first];
+    const b = members[second];
+    const parent = this.#parent;
+    const gain = this.#gain;
+    this.#first = first;
+    this.#second = second;
     this.#ideals.budget -= this.#ideals.pass;
     this.#chosen.fill(0);
     for (let v = a.length - 1; v >= 0; v--) {

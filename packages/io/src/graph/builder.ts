@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, didYouMean, InputError, Labels, LIMITS, type Place, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { CapacityCollector } from "./capacities.js";
 import { edgeContext, type GraphContext } from "./context.js";
 import { directionOf } from "./direction.js";

@@ -1,4 +1,4 @@
-import { InputError, type Place, quote } from "@div/core";
+import { InputError, option, type Phrase, type Place, quote, say } from "@div/core";
 import { looksNumeric, parseNumber } from "../table/numbers.js";
 import { isBlank } from "../table/table.js";
 import { badCapacity, CAPACITY_NAMES, fillMissing, noteUnused, unknownCapacity } from "./capacity-rules.js";
@@ -11,7 +11,7 @@ interface Candidate {
   readonly name: string;
   readonly values: NumberColumn;
   /** The first bad value, which is an error only if this attribute is chosen. */
-  fault?: { reason: string; at: number; name: string };
+  fault?: { reason: Phrase; at: number; name: string };
 }
 
 const MOST_NAMES = 1000;
@@ -86,8 +86,11 @@ export class CapacityCollector {
       typeof value === "string" ? this.#parse(value.trim()) : typeof value === "number" ? value : Number.NaN;
     const earlier = candidate.values.get(element);
     if (!(amount >= 0)) {
-      const hint = Number.isNaN(amount) && typeof value === "string" && looksNumeric(value) ? " (see --decimal)" : "";
-      candidate.fault ??= { reason: badCapacity(amount, value) + hint, at, name };
+      const hint =
+        Number.isNaN(amount) && typeof value === "string" && looksNumeric(value)
+          ? say` (see ${option("decimal")})`
+          : "";
+      candidate.fault ??= { reason: [badCapacity(amount, value), hint], at, name };
     } else if (!this.#overwrites && earlier >= 0 && earlier !== amount) {
       candidate.fault ??= { reason: `${quote(name)} is given twice, as ${earlier} and ${amount}`, at, name };
     } else candidate.values.set(element, Math.abs(amount));

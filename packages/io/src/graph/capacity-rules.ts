@@ -1,5 +1,5 @@
 // What every format has in common about capacities, so that all of them choose and word things alike.
-import { didYouMean, quote } from "@div/core";
+import { didYouMean, option, type Phrase, quote, say } from "@div/core";
 import { type GraphContext, note } from "./context.js";
 import { listed } from "./values.js";
 
@@ -18,17 +18,21 @@ export function badCapacity(value: number, written: unknown): string {
 }
 
 /** Why `--capacity` cannot be followed, given the names that the elements being cut do have. */
-export function unknownCapacity(context: GraphContext, known: readonly string[]): string {
+export function unknownCapacity(context: GraphContext, known: readonly string[]): Phrase {
   const wanted = context.options.capacity ?? "";
   const have = known.length > 0 ? `they have ${listed(known)}${didYouMean(wanted, known)}` : "they have no attributes";
-  return `--capacity: the ${elements(context)} have no ${quote(wanted)}; ${have}`;
+  return say`${option("capacity")}: the ${elements(context)} have no ${quote(wanted)}; ${have}`;
 }
 
 /** Notes that numbers went unused although nothing else gave capacities. */
 export function noteUnused(context: GraphContext, names: readonly string[]): void {
   if (names.length === 0) return;
   const unused = `the numbers in ${listed(names)} are not used`;
-  note(context, `all ${elements(context)} have capacity 1: ${unused}; to use them give --capacity ${quote(names[0])}`);
+  note(
+    context,
+    "capacity-unused",
+    say`all ${elements(context)} have capacity 1: ${unused}; to use them give ${option("capacity")} ${quote(names[0])}`,
+  );
 }
 
 /** Gives 1, with a note, to each element whose capacity is NaN. Returns `capacities`, changed in place. */
@@ -41,7 +45,7 @@ export function fillMissing(context: GraphContext, capacities: Float64Array, nam
   }
   if (missing > 0) {
     const some = `${missing} of ${capacities.length} ${elements(context)} ${missing === 1 ? "has" : "have"}`;
-    note(context, `${some} no ${quote(name)}, so 1 is used`);
+    note(context, "capacity-missing", `${some} no ${quote(name)}, so 1 is used`);
   }
   return capacities;
 }

@@ -1,3 +1,4 @@
+import type { Note, Phrase } from "@div/core";
 import { noteOn, type TableOptions } from "../source.js";
 
 /** How to read a graph. Each option is the flag of the same name. */
@@ -20,7 +21,7 @@ export interface GraphReadOptions extends TableOptions {
 export interface GraphContext {
   readonly file: string;
   readonly options: GraphReadOptions;
-  readonly notes: string[];
+  readonly notes: Note[];
 }
 
 /**
@@ -33,6 +34,6 @@ export function edgeContext(context: GraphContext): GraphContext {
 }
 
 /** Adds a note about the file. */
-export function note({ file, notes }: GraphContext, text: string): void {
-  notes.push(noteOn(file, text));
+export function note({ file, notes }: GraphContext, code: string, phrase: Phrase): void {
+  notes.push(noteOn(file, code, phrase));
 }

@@ -1,7 +1,6 @@
-import { checkLimit, InputError, LIMITS, type Place, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
+import { checkLimit, counted, InputError, LIMITS, type Place, quote } from "@div/core";
 import { NumberScanner } from "../bytes/number-scanner.js";
-import { counted } from "../source.js";
 import { parseNumber } from "../table/numbers.js";
 import { badCapacity, unknownCapacity } from "./capacity-rules.js";
 import type { GraphContext } from "./context.js";

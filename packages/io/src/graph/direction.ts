@@ -1,4 +1,4 @@
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
 
 /** The direction of a graph whose edges each have their own: `twoWay` is kept only where they differ. */
 export function directionOf(twoWay: Uint8Array): Pick<PackedGraph, "directed" | "twoWay"> {

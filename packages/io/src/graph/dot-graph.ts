@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, type Place } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { decodeHTMLStrict } from "entities/decode";
 import { GraphBuilder } from "./builder.js";
 import { type GraphContext, note } from "./context.js";
@@ -100,7 +100,8 @@ export class DotGraph {
     for (const [name, value] of this.#graphAttributes) this.#builder.graphAttribute(name, value);
     if (this.#redirected) {
       const taken = this.directed ? "from tail to head as written" : "both ways";
-      note(this.#context, `"dir" (line ${this.#redirected.line}) only moves arrowheads, so edges run ${taken}`);
+      const said = `"dir" (line ${this.#redirected.line}) only moves arrowheads, so edges run ${taken}`;
+      note(this.#context, "arrowheads", said);
     }
     return this.#builder.finish(this.directed);
   }

@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, InputError, LIMITS } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import type { GraphContext } from "./context.js";
 import { DotGraph } from "./dot-graph.js";
 import { type DotAttributes, DotScope, type DotValue } from "./dot-scope.js";

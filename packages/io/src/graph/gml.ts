@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, InputError, LIMITS, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { decodeHTMLStrict } from "entities/decode";
 import { GraphBuilder } from "./builder.js";
 import type { GraphContext } from "./context.js";

@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { GraphBuilder } from "./builder.js";
 import type { GraphContext } from "./context.js";
 import { GRAPH_LIMITS } from "./limits.js";

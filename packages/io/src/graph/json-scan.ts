@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { LIMITS } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { ByteInterner } from "../bytes/interner.js";
 import { JsonScanner } from "../bytes/json-scanner.js";
 import { NumberScanner } from "../bytes/number-scanner.js";

@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { expectChoice, expectList, expectName, expectObject, InputError } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { type JsonPath, jsonPlace, parseJson } from "../json/parse.js";
 import { GraphBuilder, undeclaredNode } from "./builder.js";
 import { type GraphContext, note } from "./context.js";
@@ -59,7 +59,7 @@ class JsonGraphReader {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const path: JsonPath = [this.#key, this.#index, this.#field].filter((step) => step !== undefined);
-      throw new InputError(error.reason, jsonPlace(this.#text, this.#context.file, path));
+      throw new InputError(error.phrase, jsonPlace(this.#text, this.#context.file, path));
     }
   }
 
@@ -104,7 +104,8 @@ class JsonGraphReader {
     const builder = this.#builder;
     const byPosition = usesPositions(this.#shape, edges, builder.ids);
     if (byPosition && this.#shape.idKey !== "name") {
-      note(this.#context, "the edges' ends are not the nodes' ids, so they are read as positions in the list of nodes");
+      const said = "the edges' ends are not the nodes' ids, so they are read as positions in the list of nodes";
+      note(this.#context, "ends-as-positions", said);
     }
     for (let index = 0; index < edges.length; index++) {
       const edge = this.#item(edges, index);

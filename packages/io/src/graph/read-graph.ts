@@ -1,7 +1,7 @@
-import { InputError } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
-import { checkOption, checkTableOptions } from "../options.js";
-import { checkSource, type Reading, type Source } from "../source.js";
+import { DESCRIPTIONS, type PackedGraph, TABLE_OPTIONS } from "@div/catalogue";
+import { InputError, joinNotes, option, say } from "@div/core";
+import { checkArguments } from "../format.js";
+import type { Reading, Source } from "../source.js";
 import { readUtf8, utf8Text } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import type { GraphContext, GraphReadOptions } from "./context.js";
@@ -20,22 +20,17 @@ const TABLES: readonly GraphFormat[] = ["edgelist", "csv", "tsv", "xlsx"];
  * Edge `i` of the result is the file's edge `i`. Linear in the file. Parsers for XML, entities, quoted CSV and
  * workbooks load only when a file needs them.
  * @throws InputError with the file and the line or path; LimitError for a file past a stated limit.
+ * @example
+ * const { instance, notes } = await readGraph({ name: "roads.csv", bytes: await readFile("roads.csv") });
  */
 export async function readGraph(source: Source, options: GraphReadOptions = {}): Promise<Reading<PackedGraph>> {
-  checkSource(source);
-  checkGraphOptions(options);
+  checkArguments([source], options, { ...TABLE_OPTIONS, ...DESCRIPTIONS.cuts.options });
+  if (options.directed && options.undirected) throw new InputError("the graph cannot be both directed and undirected");
   const context: GraphContext = { file: source.name, options, notes: [] };
   const stated = options.format === undefined ? undefined : namedFormat(options.format);
   const isSheet = isWorkbook(source) && TABLES.includes(stated ?? "xlsx");
   const { instance, format } = await (isSheet ? readEdgeSheet(source, context) : readTextual(source, context, stated));
-  return { instance: redirected(instance, options), format, notes: context.notes };
-}
-
-function checkGraphOptions(options: GraphReadOptions): void {
-  checkTableOptions(options);
-  for (const key of ["format", "capacity"] as const) checkOption(options[key], "string", key);
-  for (const key of ["unit", "vertex", "directed", "undirected"] as const) checkOption(options[key], "boolean", key);
-  if (options.directed && options.undirected) throw new InputError("give --directed or --undirected, not both");
+  return { instance: redirected(instance, options), format, notes: joinNotes(context.notes) };
 }
 
 async function readTextual(source: Source, context: GraphContext, stated?: GraphFormat): Promise<Found> {
@@ -49,7 +44,8 @@ async function readTextual(source: Source, context: GraphContext, stated?: Graph
     });
   if (TABLES.includes(format)) return readEdgeText(bytes, context);
   if (context.options.columns?.length) {
-    throw new InputError(`--columns is for edge lists, and this is ${format}; try --capacity`, { file: source.name });
+    const reason = say`${option("columns")} is for edge lists, and this is ${format}; try ${option("capacity")}`;
+    throw new InputError(reason, { file: source.name });
   }
   if (format === "dimacs") return { instance: readDimacs(bytes, context), format };
   const scanned = format === "json" ? scanJsonGraph(bytes, context.options) : undefined;

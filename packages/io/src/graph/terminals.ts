@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { type Labels, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { type GraphContext, note } from "./context.js";
 
 type Role = "source" | "sink";
@@ -32,12 +32,21 @@ export class TerminalAttributes {
       const stray = names.find((name) => find(name) < 0);
       if (stray !== undefined) {
         // Alone, a `source` that is no vertex says where the data came from.
-        if (hasSink) note(context, `the graph's ${attribute} ${quote(stray)} names no one vertex, so it is not used`);
+        if (hasSink)
+          note(
+            context,
+            "terminal-unused",
+            `the graph's ${attribute} ${quote(stray)} names no one vertex, so it is not used`,
+          );
         continue;
       }
       const clash = names.find((name) => (labelled.get(name) ?? -1) >= 0 && labelled.get(name) !== find(name));
       if (clash)
-        note(context, `the graph's ${attribute} ${quote(clash)} is taken as an id; it is also another's label`);
+        note(
+          context,
+          "terminal-as-id",
+          `the graph's ${attribute} ${quote(clash)} is taken as an id; it is also another's label`,
+        );
       const found = names.map((name) => ids.names[find(name)]);
       if (attribute === role || !(role in terminals)) terminals[role] = found.length === 1 ? found[0] : found;
     }

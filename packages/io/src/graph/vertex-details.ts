@@ -1,4 +1,4 @@
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
 import { NumberColumn } from "./number-column.js";
 
 // Each attribute that is a coordinate: 0 and 1 are x and y on a plane, 2 and 3 on the globe.

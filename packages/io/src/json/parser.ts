@@ -76,10 +76,8 @@ export class JsonParser {
     const next = this.peek();
     const found =
       next === undefined ? "the end of the file" : quote(this.#text.slice(this.at, this.at + 20).split("\n")[0]);
-    return new InputError(
-      `not valid JSON: expected ${expected}, got ${found}${HINTS.get(next ?? "") ?? ""}`,
-      this.#place(),
-    );
+    const reason = `not valid JSON: expected ${expected}, got ${found}${HINTS.get(next ?? "") ?? ""}`;
+    return new InputError(reason, this.#place());
   }
 
   #place(): Place {

@@ -1,7 +1,7 @@
-import { InputError } from "@div/core";
-import type { Market } from "@div/market";
+import type { Market } from "@div/catalogue";
+import { counted, InputError, type Note } from "@div/core";
 import { JsonDocument } from "../json/document.js";
-import { counted, noteOn } from "../source.js";
+import { noteOn } from "../source.js";
 
 function readRow(json: JsonDocument, value: unknown, bidder: number, items: number): (number | null)[] {
   const row = json.list(value, ["valuations", bidder]);
@@ -16,7 +16,7 @@ function readRow(json: JsonDocument, value: unknown, bidder: number, items: numb
 }
 
 /** Reads a market from JSON. Python's `NaN` is a refused item, as `null` is. */
-export function marketFromJson(text: string, file: string, notes: string[]): Market {
+export function marketFromJson(text: string, file: string, notes: Note[]): Market {
   const json = new JsonDocument(text, file);
   const root = json.fields(json.root, [], ["bidders", "items", "valuations", "maxPrice", "reserves"]);
   const [bidders, items] = [json.names(root.bidders, ["bidders"]), json.names(root.items, ["items"])];
@@ -26,7 +26,7 @@ export function marketFromJson(text: string, file: string, notes: string[]): Mar
     throw new InputError(reason, json.place(["valuations"]));
   }
   const hasNaN = rows.some((row) => Array.isArray(row) && row.includes(NaN));
-  if (hasNaN) notes.push(noteOn(file, "read NaN as an item that the bidder will not take"));
+  if (hasNaN) notes.push(noteOn(file, "nan-refused", "read NaN as an item that the bidder will not take"));
   const { maxPrice = null, reserves = null } = root;
   return {
     bidders,

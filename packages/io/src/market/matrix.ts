@@ -1,34 +1,34 @@
-import { InputError, quote } from "@div/core";
-import type { PackedMarket } from "@div/market";
+import type { PackedMarket } from "@div/catalogue";
+import { InputError, option, quote, say } from "@div/core";
 import { type Matrix, type MatrixOptions, transpose } from "../table/matrix.js";
-import { type Note, rowOf, withoutRow, withoutTotals } from "../table/totals.js";
+import { type Noter, rowOf, withoutRow, withoutTotals } from "../table/totals.js";
 import { isBidderHeading, isItemHeading, isReserveHeading, isSummaryHeading } from "../table/vocabulary.js";
 
-function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Note): Matrix {
+function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Noter): Matrix {
   const [down, across] = matrix.corner.split(/[\\/]/);
   if (agents === undefined && isItemHeading(down) && isBidderHeading(across) && matrix.corner.includes("\\")) {
-    note(`read a column for each bidder, as ${quote(matrix.corner)} says; see --agents`);
+    note("axis-guessed", say`read a column for each bidder, as ${quote(matrix.corner)} says; see ${option("agents")}`);
     return transpose(matrix);
   }
   const byItem = isItemHeading(down) || matrix.columns.names.some(isReserveHeading);
   if (agents === undefined && byItem) {
-    const reason = "the rows look like items, but a row is a bidder by default; give --agents columns or --agents rows";
+    const reason = say`the rows look like items, but a row is a bidder by default; give ${option("agents", "columns")} or ${option("agents", "rows")}`;
     throw new InputError(reason, { ...matrix.columns.place(0), path: undefined });
   }
   return agents === "columns" ? transpose(matrix) : matrix;
 }
 
 /** The market of a matrix, where a row called `reserve` holds the reserves and sums at the edges are left out. */
-export function marketFromMatrix(given: Matrix, options: MatrixOptions, note: Note): PackedMarket {
+export function marketFromMatrix(given: Matrix, options: MatrixOptions, note: Noter): PackedMarket {
   const matrix = withoutTotals(withBiddersInRows(given, options, note), note);
   const summary = matrix.columns.names.findIndex(isSummaryHeading);
   if (summary >= 0 && options.columns === undefined && options.agents === undefined) {
-    const reason = `${quote(matrix.columns.names[summary])} does not look like an item; pick the names and the items with --columns`;
+    const reason = say`${quote(matrix.columns.names[summary])} does not look like an item; pick the names and the items with ${option("columns")}`;
     throw new InputError(reason, matrix.columns.place(summary));
   }
   const row = matrix.rows.names.findIndex(isReserveHeading);
   if (row < 0) return { bidders: matrix.rows.names, items: matrix.columns.names, valuations: matrix.values };
-  note(`read ${quote(matrix.rows.names[row])} as the items' reserves, and not as a bidder`);
+  note("reserves", `read ${quote(matrix.rows.names[row])} as the items' reserves, and not as a bidder`);
   const { rows, columns, values } = withoutRow(matrix, row);
   const second = rows.names.findIndex(isReserveHeading);
   if (second >= 0) throw new InputError("the reserves are given twice", rows.place(second));

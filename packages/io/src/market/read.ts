@@ -1,7 +1,6 @@
-import { expectChoice } from "@div/core";
-import type { Market, PackedMarket } from "@div/market";
+import { MARKET_OPTIONS, type Market, type PackedMarket } from "@div/catalogue";
+import { joinNotes, type Note, option } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, type ReadOptions, sheetsOf, textOf } from "../format.js";
-import { checkMatrixOptions } from "../options.js";
 import { noteOn, type Reading, type Source } from "../source.js";
 import { usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
@@ -19,25 +18,16 @@ export interface MarketReadOptions extends ReadOptions, MatrixOptions {
   readonly layout?: "matrix" | "rows";
 }
 
-const SETTINGS = [
-  "format",
-  "encoding",
-  "delimiter",
-  "decimal",
-  "header",
-  "columns",
-  "rowNames",
-  "unacceptable",
-  "layout",
-] as const;
+/** The options that only the general path follows. */
+const SETTINGS = Object.keys(MARKET_OPTIONS).filter((name) => name !== "agents" && name !== "sheet");
 
 function marketFromTable(whole: Table, options: MarketReadOptions): PackedMarket {
   const titled = withoutTitles(whole);
-  const choice = { wanted: options.columns, flag: "--columns", isKnown: () => false };
+  const choice = { wanted: options.columns, flag: option("columns"), isKnown: () => false };
   const table = options.header === false && !options.columns ? titled : usefulColumns(titled, choice);
   const byRows = options.layout === undefined ? hasValueRows(table) : options.layout === "rows";
   const matrix = byRows ? matrixFromRows(table, options) : readMatrix(table, options);
-  return marketFromMatrix(matrix, byRows ? { agents: "rows" } : options, (note) => addNote(table, note));
+  return marketFromMatrix(matrix, byRows ? { agents: "rows" } : options, addNote.bind(undefined, table));
 }
 
 /**
@@ -48,19 +38,17 @@ export async function readMarket(
   source: Source,
   options: MarketReadOptions = {},
 ): Promise<Reading<Market | PackedMarket>> {
-  checkArguments([source], options, COMMON_FORMATS);
-  checkMatrixOptions(options);
-  if (options.layout !== undefined) expectChoice(options.layout, ["matrix", "rows"], "layout");
-  const notes: string[] = [];
-  const scanned = SETTINGS.every((key) => options[key] === undefined) ? scanMatrix(source) : undefined;
+  checkArguments([source], options, MARKET_OPTIONS, COMMON_FORMATS);
+  const notes: Note[] = [];
+  const scanned = SETTINGS.every((key) => Reflect.get(options, key) === undefined) ? scanMatrix(source) : undefined;
   if (scanned) {
-    const instance = marketFromMatrix(scanned, options, (note) => notes.push(noteOn(source.name, note)));
-    return { instance, format: "csv", notes: [...new Set(notes)] };
+    const instance = marketFromMatrix(scanned, options, (...said) => notes.push(noteOn(source.name, ...said)));
+    return { instance, format: "csv", notes: joinNotes(notes) };
   }
   const text = textOf(source, options, notes);
   if (text !== undefined && isJson(source, text, options)) {
-    return { instance: marketFromJson(text, source.name, notes), format: "json", notes };
+    return { instance: marketFromJson(text, source.name, notes), format: "json", notes: joinNotes(notes) };
   }
   const table = chooseSheet(await sheetsOf(source, text, options, notes), source.name, options.sheet);
-  return { instance: marketFromTable(table, options), format: tableFormat(table), notes };
+  return { instance: marketFromTable(table, options), format: tableFormat(table), notes: joinNotes(notes) };
 }

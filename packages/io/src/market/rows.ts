@@ -1,5 +1,4 @@
-import { checkLimit, Labels, LIMITS, quote } from "@div/core";
-import { counted } from "../source.js";
+import { checkLimit, counted, Labels, LIMITS, option, quote, say } from "@div/core";
 import { headerKey } from "../table/header.js";
 import { type Axis, type Matrix, type MatrixOptions, valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
@@ -32,8 +31,7 @@ export function hasValueRows(table: Table): boolean {
   const unheaded = header.length === 3 && !isText(header[2]) && header[0] !== "" && !isBidderHeading(header[0]);
   if (repeats && (unheaded || isValueHeading(header[2]))) return true;
   if (!repeats && !unheaded && !isValueHeading(header[2])) return false;
-  const reason =
-    "three columns could be bidder, item and value, or a matrix of two items; give --layout rows or --layout matrix";
+  const reason = say`three columns could be bidder, item and value, or a matrix of two items; give ${option("layout", "rows")} or ${option("layout", "matrix")}`;
   throw tableError(table, reason, 0);
 }
 
@@ -41,7 +39,7 @@ function findColumns(table: Table, options: MatrixOptions): { columns: number[];
   const [header] = table.rows;
   const named = options.header === false || options.columns ? undefined : namedColumns(header);
   if (named === undefined && table.positions.length !== 3) {
-    const reason = `expected bidder, item and value, got ${counted(table.positions.length, "column")}; pick them with --columns`;
+    const reason = say`expected bidder, item and value, got ${counted(table.positions.length, "column")}; pick them with ${option("columns")}`;
     throw tableError(table, reason, 0);
   }
   const itemFirst = !options.columns && isItemHeading(header[0]) && isBidderHeading(header[1]);
@@ -51,13 +49,20 @@ function findColumns(table: Table, options: MatrixOptions): { columns: number[];
   if (top && !named && !itemFirst && options.header === undefined && !isValueHeading(header[2])) {
     const isRepeated = table.rows.some((row, r) => r > 0 && (row[0] === header[0] || row[1] === header[1]));
     if (isRepeated)
-      throw tableError(table, `expected a number, got ${quote(header[2])}; --header skips this row`, 0, 2);
-    addNote(table, `took line ${table.lines[0]} as the header, over bidder, item and value in that order`);
+      throw tableError(
+        table,
+        say`expected a number, got ${quote(header[2])}; ${option("header", true)} skips this row`,
+        0,
+        2,
+      );
+    const said = `took line ${table.lines[0]} as the header, over bidder, item and value in that order`;
+    addNote(table, "header-guessed", said);
   }
   const unread = named
     ? header.filter((heading, c) => heading !== "" && !named.includes(c) && !isReserveHeading(heading))
     : [];
-  if (unread.length > 0) addNote(table, `skipped ${counted(unread.length, "column")}, from ${quote(unread[0])}`);
+  if (unread.length > 0)
+    addNote(table, "columns-skipped", `skipped ${counted(unread.length, "column")}, from ${quote(unread[0])}`);
   return { columns, top };
 }
 
@@ -117,8 +122,9 @@ export function matrixFromRows(given: Table, options: MatrixOptions): Matrix {
 
 function noteGaps(table: Table, givenIn: Int32Array, rows: number): void {
   const given = givenIn.reduce((count, row) => count + Number(row >= 0), 0);
-  if (given < rows) addNote(table, `skipped ${counted(rows - given, "repeated row")}`);
-  if (given < givenIn.length) addNote(table, `took ${counted(givenIn.length - given, "pair")} with no row as refused`);
+  if (given < rows) addNote(table, "rows-repeated", `skipped ${counted(rows - given, "repeated row")}`);
+  if (given < givenIn.length)
+    addNote(table, "pairs-refused", `took ${counted(givenIn.length - given, "pair")} with no row as refused`);
 }
 
 /** A name typed two ways would quietly be two bidders or items. */
@@ -126,5 +132,5 @@ function noteLookAlikes(table: Table, names: readonly string[]): void {
   const byKey = new Map(names.map((name) => [headerKey(name), name]));
   const twin = names.find((name) => /\p{L}/u.test(name) && byKey.get(headerKey(name)) !== name);
   if (twin !== undefined)
-    addNote(table, `took ${quote(twin)} and ${quote(byKey.get(headerKey(twin)))} as different names`);
+    addNote(table, "look-alikes", `took ${quote(twin)} and ${quote(byKey.get(headerKey(twin)))} as different names`);
 }

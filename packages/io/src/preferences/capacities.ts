@@ -1,4 +1,5 @@
-import { counted, type TableOptions } from "../source.js";
+import { counted } from "@div/core";
+import type { TableOptions } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { addNote, dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
@@ -42,7 +43,7 @@ function withoutTotal(capacities: Capacity[], table: Table, isAgent: (name: stri
   const [rest, last] = [capacities.slice(0, -1), capacities.at(-1)];
   if (last === undefined || !isTotalHeading(last.name) || isAgent(last.name)) return capacities;
   if (rest.reduce((sum, { seats }) => sum + seats, 0) !== last.seats) return capacities;
-  addNote(table, `skipped the total on line ${last.place().line}`);
+  addNote(table, "total-skipped", `skipped the total on line ${last.place().line}`);
   return rest;
 }
 
@@ -64,6 +65,7 @@ export function readCapacities(whole: Table, isAgent: (name: string) => boolean,
   if (width > 2)
     addNote(
       table,
+      "columns-guessed",
       `read names from column ${table.positions[names]} and capacities from column ${table.positions[numbers]}`,
     );
   const isHeader = named >= 0 || isNameHeading(header[0]) || !(isBlank(header[1]) || looksNumeric(header[1]));

@@ -1,5 +1,5 @@
+import type { PackedPreferences, PackedSide } from "@div/catalogue";
 import { LIMITS } from "@div/core";
-import type { PackedPreferences, PackedSide } from "@div/stable-matching";
 import { ByteInterner } from "../bytes/interner.js";
 import { JsonScanner } from "../bytes/json-scanner.js";
 

@@ -1,5 +1,5 @@
-import { InputError, type Place, quote } from "@div/core";
-import { counted, noteOn } from "../source.js";
+import { counted, InputError, type Note, option, type Place, quote, say } from "@div/core";
+import { noteOn } from "../source.js";
 import type { Agent, Capacity, NamedPreferences } from "./types.js";
 
 const TOKEN = /[()[\]]|[^\s()[\]:,]+/g;
@@ -21,7 +21,7 @@ function withoutLowerQuota(line: string, place: Place): string {
   return `${id} ${upper}${line.slice(quotas.length)}`;
 }
 
-function splitLines(text: string, file: string, notes: string[]): Line[] {
+function splitLines(text: string, file: string, notes: Note[]): Line[] {
   const lines: Line[] = [];
   let comments = 0;
   for (const [at, written] of text.split("\n").entries()) {
@@ -32,7 +32,7 @@ function splitLines(text: string, file: string, notes: string[]): Line[] {
     if (/^(?:#|%|\/\/)/.test(name)) comments++;
     else lines.push({ name, tokens, marked, place: { file, line: at + 1 } });
   }
-  if (comments > 0) notes.push(noteOn(file, `skipped ${counted(comments, "comment line")}`));
+  if (comments > 0) notes.push(noteOn(file, "comments-skipped", `skipped ${counted(comments, "comment line")}`));
   return lines;
 }
 
@@ -69,7 +69,7 @@ function hasCapacities(left: readonly Agent[], right: readonly Line[]): boolean 
   const other = isChoice.indexOf(!isChoice[0]);
   if (other < 0) return !isChoice[0];
   const { tokens, place } = right[other];
-  const reason = `${tokens[0]} could be a capacity or a first choice; give --format glasgow-hr if the lines have capacities, or else glasgow-sm`;
+  const reason = say`${tokens[0]} could be a capacity or a first choice; give ${option("format", "glasgow-hr")} if the lines have capacities, or else glasgow-sm`;
   throw new InputError(reason, place);
 }
 
@@ -96,7 +96,7 @@ export function preferencesFromGlasgow(
   text: string,
   file: string,
   format: string | undefined,
-  notes: string[],
+  notes: Note[],
 ): NamedPreferences {
   const [n, lines] = readSizes(splitLines(text, file, notes), file);
   const [left, rest] = [lines.slice(0, n).map((line) => readAgent(line, 0)), lines.slice(n)];
@@ -107,12 +107,17 @@ export function preferencesFromGlasgow(
     throw new InputError("this line has a capacity, but others have none", marked.place);
   if (!stated && !marked && rest.length > 0) {
     if (seated && rest.every(({ tokens }) => tokens[0] === "0" && tokens.length > 2)) {
-      const reason =
-        "every line starts with 0; leave out lower quotas, or give --format glasgow-hr if these are capacities";
+      const reason = say`every line starts with 0; leave out lower quotas, or give ${option("format", "glasgow-hr")} if these are capacities`;
       throw new InputError(reason, rest[0].place);
     }
     const [reading, flag] = seated ? ["a capacity", "glasgow-sm"] : ["no capacity", "glasgow-hr"];
-    notes.push(noteOn(file, `read ${reading} after each right agent's id; --format ${flag} says otherwise`));
+    notes.push(
+      noteOn(
+        file,
+        "seats-guessed",
+        say`read ${reading} after each right agent's id; ${option("format")} ${flag} says otherwise`,
+      ),
+    );
   }
   const capacities = seated ? rest.map(readCapacity) : undefined;
   return { left, right: rest.map((line) => readAgent(line, Number(seated))), capacities };

@@ -1,4 +1,4 @@
-import { quote } from "@div/core";
+import { type Mention, quote, say } from "@div/core";
 import { bodyOf, type ColumnChoice, withoutColumns } from "../table/form.js";
 import { headerKey } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
@@ -29,10 +29,10 @@ function startsLists(table: Table, column: number): boolean {
 }
 
 /** Capacities under an unfamiliar heading must not be lost. */
-function refuseSeats(table: Table, column: number, flag: string): void {
+function refuseSeats(table: Table, column: number, flag: Mention): void {
   const [heading, cells] = [table.rows[0][column], bodyOf(table, column)];
   if (isNameHeading(heading) || cells.length === 0 || !cells.every((cell) => /^\d+$/.test(cell))) return;
-  const reason = `${quote(heading)} could hold capacities; head it "capacity" if so, or leave it out with ${flag}`;
+  const reason = say`${quote(heading)} could hold capacities; head it "capacity" if so, or leave it out with ${flag}`;
   throw tableError(table, reason, 0, column);
 }
 
@@ -47,7 +47,8 @@ function withFullNames(table: Table, { isKnown }: ColumnChoice): Table {
   ];
   const spell = spellings.find((name) => table.rows.slice(1).some((row) => isKnown(name(row))));
   if (spell === undefined) return table;
-  addNote(table, `joined ${quote(table.rows[0][given])} and ${quote(table.rows[0][family])} into one name`);
+  const said = `joined ${quote(table.rows[0][given])} and ${quote(table.rows[0][family])} into one name`;
+  addNote(table, "names-joined", said);
   const rows = table.rows.map((row, at) => row.map((cell, c) => (c !== given ? cell : at === 0 ? "name" : spell(row))));
   return pickColumns({ ...table, rows }, [...table.positions.keys()].toSpliced(family, 1));
 }
@@ -71,7 +72,7 @@ function holdsChoices(table: Table, column: number, { isKnown, flag }: ColumnCho
   const known = bodyOf(table, column).filter(isKnown);
   if (FURTHER_CHOICE.test(headerKey(heading))) return true;
   if (known.length === 0 || !known.every(looksNumeric)) return known.length > 0;
-  const reason = `${quote(heading)} could hold choices or other numbers; pick the name and the choices with ${flag}`;
+  const reason = say`${quote(heading)} could hold choices or other numbers; pick the name and the choices with ${flag}`;
   throw tableError(table, reason, 0, column);
 }
 

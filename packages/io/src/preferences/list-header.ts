@@ -1,4 +1,4 @@
-import { quote } from "@div/core";
+import { option, quote, say } from "@div/core";
 import { countsUp, isFormHeading } from "../table/form.js";
 import { skipTitles, withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
@@ -73,7 +73,8 @@ export function findListHeader(table: Table, isKnown: IsKnown, stated: boolean |
     const start = `${quote(sample[widest][0])} on line ${table.lines[widest]}`;
     addNote(
       table,
-      `took the cells from ${start} as a header, since the other side knows none of them; see --no-header`,
+      "header-guessed",
+      say`took the cells from ${start} as a header, since the other side knows none of them; see ${option("header", false)}`,
     );
   }
   return [skipTitles(table, widest), true];
@@ -98,6 +99,7 @@ export function inListOrder(table: Table): Table {
   if (order.every((column, at) => column === at)) return table;
   addNote(
     table,
+    "columns-reordered",
     `read the columns in the order ${order.map((column) => table.positions[column]).join(", ")}, by their headings`,
   );
   return pickColumns(table, order);

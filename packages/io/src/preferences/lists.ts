@@ -1,17 +1,9 @@
-import { checkLimit, InputError, LIMITS, quote } from "@div/core";
+import { checkLimit, InputError, LIMITS, option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import {
-  addNote,
-  filledLength,
-  isBlank,
-  pickColumns,
-  placeOf,
-  splitAtColons,
-  type Table,
-  tableError,
-} from "../table/table.js";
+import type { Table } from "../table/table.js";
+import { addNote, filledLength, isBlank, pickColumns, placeOf, splitAtColons, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
 import { capacitiesIn } from "./capacities.js";
 import { mostPieces, readList } from "./choices.js";
@@ -52,7 +44,7 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
   const first = Number(
     isLabel && !choice.isKnown(corner) && ranks.every((cell) => /\d/.test(cell) || isChoiceHeading(cell)),
   );
-  if (first) addNote(table, "skipped the first column, which numbers the choices");
+  if (first) addNote(table, "columns-skipped", "skipped the first column, which numbers the choices");
   return { table, lists: columns.slice(first), place: (list, cell) => placeOf(table, cell, first + list) };
 }
 
@@ -74,11 +66,14 @@ function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
     );
   const inOneCell = lists.every((list) => filledLength(list) <= 2) && cells.some((cell) => cell.includes(","));
   if (labelled || bare || (unknown && !inOneCell)) {
-    const reason =
-      "this looks like a matrix of numbers; give --layout ranks if low is good, --layout scores if high is good, or --layout lists if they are ids";
+    const reason = say`this looks like a matrix of numbers; give ${option("layout", "ranks")} if low is good, ${option("layout", "scores")} if high is good, or ${option("layout", "lists")} if they are ids`;
     throw tableError(table, reason, 0);
   }
-  addNote(table, "read the numbers as ids, best first; for a matrix give --layout ranks or --layout scores");
+  addNote(
+    table,
+    "layout-guessed",
+    say`read the numbers as ids, best first; for a matrix give ${option("layout", "ranks")} or ${option("layout", "scores")}`,
+  );
 }
 
 /** With a column for each agent, every cell under the first row is in the other table's first row. */
@@ -90,7 +85,7 @@ function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): voi
     body.some((row) => row.some(isStray)) &&
     body.every((row) => row.every((cell) => isBlank(cell) || top.has(cell)))
   ) {
-    throw tableError(table, "this looks like a column for each agent; give --layout columns", 0);
+    throw tableError(table, say`this looks like a column for each agent; give ${option("layout", "columns")}`, 0);
   }
 }
 
@@ -101,14 +96,15 @@ function readAgents({ table, header, lists, place }: Lists, others: Roster, opti
     longestName: mostPieces(others.names),
     wholeLists: oneColumn && lists.every((list) => list.slice(2).every((cell) => isBlank(cell) && !others.has(cell))),
     unacceptable: options.unacceptable?.toString(),
-    note: (note: string) => addNote(table, note),
+    note: addNote.bind(undefined, table),
   };
   const agents = lists.flatMap((cells, list) => {
     if (cells[0]) return readList(cells, (cell) => place(list, cell), context);
     if (cells.every(isBlank)) return [];
     throw new InputError(`a name is missing before ${quote(cells.find(Boolean))}`, place(list, 0));
   });
-  if (agents.length === 0) throw tableError(table, "found a header and no agents; see --no-header", 0);
+  if (agents.length === 0)
+    throw tableError(table, say`found a header and no agents; see ${option("header", false)}`, 0);
   return agents;
 }
 

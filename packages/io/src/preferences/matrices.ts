@@ -1,4 +1,4 @@
-import { quote } from "@div/core";
+import { option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
@@ -35,8 +35,7 @@ function isLeftTurned(
 ): boolean {
   if (likeness(seated, first.rows.names) <= likeness(seated, first.columns.names)) return false;
   if (alike) return true;
-  const reason =
-    "the capacities name this table's rows; give the left side's table first, or --agents columns if it is first";
+  const reason = say`the capacities name this table's rows; give the left side's table first, or ${option("agents", "columns")} if it is first`;
   throw tableError(table, reason, 0);
 }
 
@@ -55,9 +54,17 @@ function findTurns(
   const [corner, other] = matrices.map((matrix) => headerKey(matrix.corner));
   if (corner === other && !/^(id|name|agent|rank|score)?s?$/.test(corner)) {
     const reason = `both sides have the same labels, and both tables start with ${quote(matrices[1].corner)}`;
-    throw tableError(tables[1], `${reason}; give --right-agents columns or --right-agents rows`, 0);
+    throw tableError(
+      tables[1],
+      say`${reason}; give ${option("rightAgents", "columns")} or ${option("rightAgents", "rows")}`,
+      0,
+    );
   }
-  addNote(tables[1], "the labels do not show which way this table lies, so a row is a right agent; see --right-agents");
+  addNote(
+    tables[1],
+    "axis-guessed",
+    say`the labels do not show which way this table lies, so a row is a right agent; see ${option("rightAgents")}`,
+  );
   return [first, false];
 }
 
@@ -111,7 +118,7 @@ export function preferencesFromMatrices(
     return options.header === false && !choice.wanted ? table : usefulColumns(table, choice);
   });
   const matrices = tables.map((table) =>
-    withoutTotals(readMatrix(withPlainNumbers(table, options), options), (note) => addNote(table, note)),
+    withoutTotals(readMatrix(withPlainNumbers(table, options), options), addNote.bind(undefined, table)),
   );
   const turns = findTurns(
     matrices,
@@ -121,10 +128,11 @@ export function preferencesFromMatrices(
   );
   const [left, right] = matrices.map((matrix, side) => {
     const stated = side === 0 ? options.agents : options.rightAgents;
-    if (turns[side] && !stated) addNote(tables[side], `read a column for each ${side === 0 ? "left" : "right"} agent`);
+    if (turns[side] && !stated)
+      addNote(tables[side], "axis-guessed", `read a column for each ${side === 0 ? "left" : "right"} agent`);
     if (options.unacceptable === undefined && matrix.values.includes(0)) {
       const meaning = options.layout === "ranks" ? "a rank better than 1" : "an acceptable score";
-      addNote(tables[side], `read 0 as ${meaning}; --unacceptable 0 makes it a refusal`);
+      addNote(tables[side], "zero-kept", say`read 0 as ${meaning}; ${option("unacceptable", "0")} makes it a refusal`);
     }
     return agentsOf(turns[side] ? transpose(matrix) : matrix, options.layout === "ranks" ? 1 : -1);
   });

@@ -1,6 +1,7 @@
-import { checkLimit, didYouMean, InputError, LIMITS, type Place, quote } from "@div/core";
-import type { PackedPreferences, PackedSide } from "@div/stable-matching";
-import { counted, noteOn } from "../source.js";
+import type { PackedPreferences, PackedSide } from "@div/catalogue";
+import type { Note, Place } from "@div/core";
+import { checkLimit, counted, didYouMean, InputError, LIMITS, option, quote, say } from "@div/core";
+import { noteOn } from "../source.js";
 import { Roster } from "./names.js";
 import type { Agent, Capacity, NamedPreferences } from "./types.js";
 
@@ -26,12 +27,12 @@ function rosterOf(agents: readonly Agent[], loose: boolean): Roster {
 class Packer {
   readonly #rosters: Record<Side, Roster>;
   readonly #skipUnknown: boolean;
-  readonly #notes: string[];
+  readonly #notes: Note[];
   #skipped = 0;
   #firstSkipped: [name: string, place: Place] | undefined;
   #respelled = false;
 
-  constructor({ left, right }: NamedPreferences, options: PackOptions, notes: string[]) {
+  constructor({ left, right }: NamedPreferences, options: PackOptions, notes: Note[]) {
     this.#rosters = { left: rosterOf(left, options.loose ?? false), right: rosterOf(right, options.loose ?? false) };
     this.#skipUnknown = options.skipUnknown ?? false;
     this.#notes = notes;
@@ -72,7 +73,11 @@ class Packer {
     if (this.#firstSkipped === undefined) return;
     const [name, { file = "", line }] = this.#firstSkipped;
     this.#notes.push(
-      noteOn(file, `skipped ${counted(this.#skipped, "unknown name")}, from ${quote(name)} on line ${line}`),
+      noteOn(
+        file,
+        "unknown-names",
+        `skipped ${counted(this.#skipped, "unknown name")}, from ${quote(name)} on line ${line}`,
+      ),
     );
   }
 
@@ -85,16 +90,20 @@ class Packer {
     if (number >= 0 && roster.names[number] !== name && !this.#respelled) {
       this.#respelled = true;
       this.#notes.push(
-        noteOn(place().file ?? "", `took names such as ${quote(name)} for ${quote(roster.names[number])}`),
+        noteOn(
+          place().file ?? "",
+          "names-matched",
+          `took names such as ${quote(name)} for ${quote(roster.names[number])}`,
+        ),
       );
     }
     if (number >= 0) return number;
     if (!this.#skipUnknown) {
       const other = isOwn
-        ? " but on the other; check the order of the files and --layout"
-        : "; --skip-unknown drops such names";
+        ? say` but on the other; check the order of the files and ${option("layout")}`
+        : say`; ${option("skipUnknown", true)} drops such names`;
       const hint = (!isOwn && didYouMean(name, roster.names)) || other;
-      throw new InputError(`${quote(name)} is not on the ${side} side${hint}`, place());
+      throw new InputError(say`${quote(name)} is not on the ${side} side${hint}`, place());
     }
     this.#skipped++;
     this.#firstSkipped ??= [name, place()];
@@ -103,7 +112,7 @@ class Packer {
 }
 
 /** Numbers the agents in the order of the file. A skipped name stays as −1, so that the others keep their positions. */
-export function packPreferences(named: NamedPreferences, options: PackOptions, notes: string[]): PackedPreferences {
+export function packPreferences(named: NamedPreferences, options: PackOptions, notes: Note[]): PackedPreferences {
   checkLimit(named.left.length + named.right.length, LIMITS.nodes, "agents");
   const packer = new Packer(named, options, notes);
   const sides = { leftSide: packer.side(named.left, "right"), rightSide: packer.side(named.right, "left") };

@@ -32,7 +32,7 @@ export function listsInPairRows(table: Table, options: TableOptions): Lists {
     }
     return cells;
   });
-  addNote(table, "read each row as an agent, a choice and its rank, where low is good");
+  addNote(table, "layout-guessed", "read each row as an agent, a choice and its rank, where low is good");
   return {
     table,
     header: table.rows[0],

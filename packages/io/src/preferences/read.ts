@@ -1,8 +1,7 @@
-import { expectChoice, expectList, InputError } from "@div/core";
-import type { PackedPreferences } from "@div/stable-matching";
+import { DESCRIPTIONS, type PackedPreferences, PREFERENCE_OPTIONS } from "@div/catalogue";
+import { counted, expectList, InputError, joinNotes, type Note, option, say } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
-import { checkMatrixOptions, checkOption } from "../options.js";
-import { counted, noteOn, type Reading, type Source } from "../source.js";
+import { noteOn, type Reading, type Source } from "../source.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { allowsUtf8 } from "../text/encoding.js";
@@ -20,11 +19,8 @@ function checkOptions(sources: readonly Source[], options: PreferenceReadOptions
   if (expectList(sources, "sources").length === 0 || sources.length > 3) {
     throw new InputError(`expected one file, or LEFT RIGHT [CAPACITIES], got ${counted(sources.length, "file")}`);
   }
-  checkArguments(sources, options, [...COMMON_FORMATS, ...GLASGOW]);
-  checkMatrixOptions(options);
-  checkOption(options.skipUnknown, "boolean", "skipUnknown");
-  if (options.layout !== undefined) expectChoice(options.layout, ["lists", "columns", "ranks", "scores"], "layout");
-  if (options.rightAgents !== undefined) expectChoice(options.rightAgents, ["rows", "columns"], "rightAgents");
+  const { skipUnknown } = DESCRIPTIONS.matchings.options;
+  checkArguments(sources, options, { ...PREFERENCE_OPTIONS, skipUnknown }, [...COMMON_FORMATS, ...GLASGOW]);
 }
 
 /** Reads one text file that holds both sides. */
@@ -32,7 +28,7 @@ function readWhole(
   source: Source,
   text: string,
   options: PreferenceReadOptions,
-  notes: string[],
+  notes: Note[],
 ): Reading<PackedPreferences> {
   const { format, skipUnknown } = options;
   const file = source.name;
@@ -43,17 +39,23 @@ function readWhole(
     throw new InputError(reason, { file });
   }
   if (options.layout !== undefined || options.unacceptable !== undefined) {
-    notes.push(noteOn(file, "--layout and --unacceptable are for tables, and were not used"));
+    notes.push(
+      noteOn(
+        file,
+        "option-idle",
+        say`${option("layout")} and ${option("unacceptable")} are for tables, and were not used`,
+      ),
+    );
   }
   const named = json ? preferencesFromJson(text, file) : preferencesFromGlasgow(text, file, format, notes);
-  return { instance: packPreferences(named, { skipUnknown }, notes), format: json ? "json" : "glasgow", notes };
+  return {
+    instance: packPreferences(named, { skipUnknown }, notes),
+    format: json ? "json" : "glasgow",
+    notes: joinNotes(notes),
+  };
 }
 
-async function readTables(
-  sources: readonly Source[],
-  options: PreferenceReadOptions,
-  notes: string[],
-): Promise<Table[]> {
+async function readTables(sources: readonly Source[], options: PreferenceReadOptions, notes: Note[]): Promise<Table[]> {
   const tables: Table[] = [];
   for (const [at, source] of sources.entries()) {
     const text = textOf(source, options, notes);
@@ -78,16 +80,16 @@ export async function readPreferences(
   options: PreferenceReadOptions = {},
 ): Promise<Reading<PackedPreferences>> {
   checkOptions(sources, options);
-  const notes: string[] = [];
+  const notes: Note[] = [];
   if (sources.length === 1) {
     const plain = (options.format ?? "json") === "json" && (options.layout ?? options.unacceptable) === undefined;
     const instance = plain && allowsUtf8(options.encoding) ? scanPreferences(sources[0].bytes) : undefined;
-    if (instance) return { instance, format: "json", notes };
+    if (instance) return { instance, format: "json", notes: joinNotes(notes) };
     const text = textOf(sources[0], options, notes);
     if (text !== undefined) return readWhole(sources[0], text, options, notes);
   }
   const tables = await readTables(sources, options, notes);
   const named = preferencesFromTables(tables, options);
   const instance = packPreferences(named, { skipUnknown: options.skipUnknown, loose: true }, notes);
-  return { instance, format: tableFormat(tables[0]), notes };
+  return { instance, format: tableFormat(tables[0]), notes: joinNotes(notes) };
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@div/core";
+import { InputError, option, say } from "@div/core";
 import { noteOn } from "../source.js";
 import { headerKey } from "../table/header.js";
 import { chooseSheet, holdsData, sheetNames } from "../table/read.js";
@@ -25,12 +25,16 @@ export function sheetsByRole(sheets: readonly Table[], file: string, listed: rea
       : (wide.length > 1 ? wide : filled).toSorted((a, b) => role(a) - role(b));
   if (chosen.length !== 2 && chosen.length !== 3) {
     const reason = `expected sheets for the left side, the right side and any capacities; the workbook has ${sheetNames(filled) || "no cells"}`;
-    throw new InputError(`${reason}; give more files, or --sheet LEFT,RIGHT[,CAPACITIES]`, { file });
+    throw new InputError(say`${reason}; give more files, or ${option("sheet")} LEFT,RIGHT[,CAPACITIES]`, { file });
   }
   if (listed.length === 0) {
     const roles = chosen.length === 2 ? "left and right" : "left, right and capacities";
     chosen[0].notes.push(
-      noteOn(file, `read the sheets ${sheetNames(chosen)} as ${roles}; --sheet gives another order`),
+      noteOn(
+        file,
+        "sheet-guessed",
+        say`read the sheets ${sheetNames(chosen)} as ${roles}; ${option("sheet")} gives another order`,
+      ),
     );
   }
   return chosen;

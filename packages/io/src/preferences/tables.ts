@@ -1,5 +1,4 @@
-import { InputError, quote } from "@div/core";
-import { counted } from "../source.js";
+import { counted, InputError, option, quote, say } from "@div/core";
 import { addNote, type Table, tableError } from "../table/table.js";
 import { readCapacities } from "./capacities.js";
 import { preferencesFromLists } from "./lists.js";
@@ -9,8 +8,8 @@ import type { NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 function readSides(tables: readonly Table[], options: PreferenceReadOptions): NamedPreferences {
   const choices = [
-    { wanted: options.columns, flag: "--columns", isKnown: () => false },
-    { wanted: options.rightColumns, flag: "--right-columns", isKnown: () => false },
+    { wanted: options.columns, flag: option("columns"), isKnown: () => false },
+    { wanted: options.rightColumns, flag: option("rightColumns"), isKnown: () => false },
   ];
   const [, , seats] = tables;
   if (options.layout === "ranks" || options.layout === "scores") {
@@ -19,7 +18,9 @@ function readSides(tables: readonly Table[], options: PreferenceReadOptions): Na
     return { ...preferencesFromMatrices(tables.slice(0, 2), choices, capacities ?? [], options), capacities };
   }
   if ((options.agents ?? options.rightAgents ?? options.rowNames) !== undefined) {
-    throw new InputError("--agents, --right-agents and --row-names need --layout ranks or --layout scores");
+    throw new InputError(
+      say`${option("agents")}, ${option("rightAgents")} and ${option("rowNames", true)} need ${option("layout", "ranks")} or ${option("layout", "scores")}`,
+    );
   }
   const named = preferencesFromLists(tables, choices, options);
   if (seats === undefined) return named;
@@ -47,7 +48,7 @@ export function preferencesFromTables(tables: readonly Table[], options: Prefere
   ) {
     throw tableError(
       tables[0],
-      "none of these choices is on the right side; check --layout, --columns and the files",
+      say`none of these choices is on the right side; check ${option("layout")}, ${option("columns")} and the files`,
       0,
     );
   }
@@ -55,7 +56,7 @@ export function preferencesFromTables(tables: readonly Table[], options: Prefere
     const seated = new Set(named.capacities.map(({ name }) => roster.find(name)));
     const others = roster.names.filter((_, number) => !seated.has(number));
     const note = `gave one seat to ${counted(others.length, "agent")} with no capacity, from ${quote(others[0])}`;
-    if (others.length > 0) addNote(tables[2] ?? tables[1], note);
+    if (others.length > 0) addNote(tables[2] ?? tables[1], "seats-missing", note);
   }
   return named;
 }

@@ -1,69 +1,24 @@
-import { expectChoice, expectInteger, expectList, expectName, expectObject, InputError, quote } from "@div/core";
+import { describe, type ProblemName } from "@div/catalogue";
+import type { Cell, Description } from "@div/core";
+import { expectInteger, expectList, expectName, expectObject, InputError, quote } from "@div/core";
 import { nameCell } from "./cells.js";
 
-/** The kinds of problem. */
-export type Problem = "cuts" | "matchings" | "prices" | "solutions";
-
-type Solution = Record<string, unknown>;
-
-const COLUMNS: Record<Problem, readonly string[]> = {
-  cuts: ["cut", "index", "source", "target", "capacity", "vertex"],
-  matchings: ["left", "right", "left_rank", "right_rank"],
-  prices: ["item", "price"],
-  solutions: ["chain", "element"],
-};
-
-/** Returns `problem` if it is one. */
-export function expectProblem(problem: unknown): Problem {
-  return expectChoice(problem, ["cuts", "matchings", "prices", "solutions"], "problem");
+function cellText(cell: Cell, isNumber: boolean): string {
+  if (cell === undefined) return "";
+  if (!isNumber) return nameCell(expectName(cell, "solution"));
+  if (typeof cell === "number") return String(cell);
+  throw new InputError(`expected a number, got ${quote(cell)}`, { path: "solution" });
 }
 
-function name(value: unknown): string {
-  return value === undefined ? "" : nameCell(expectName(value, "solution"));
-}
-
-function numeral(value: unknown): string {
-  if (value === undefined || typeof value === "number") return String(value ?? "");
-  throw new InputError(`expected a number, got ${quote(value)}`, { path: "solution" });
-}
-
-function cutRows({ edges, vertices }: Solution): string[] {
-  if (edges === undefined && vertices !== undefined) {
-    const rows = expectList(vertices, "solution.vertices").map((vertex) => `vertices,,,,,${name(vertex)}`);
-    return rows.length > 0 ? rows : ["vertices,,,,,"];
-  }
-  const rows = expectList(edges, "solution.edges").map((edge) => {
-    const { index, source, target, capacity } = expectObject(edge, "solution.edges");
-    return `edges,${numeral(index)},${name(source)},${name(target)},${numeral(capacity)},`;
-  });
-  return rows.length > 0 ? rows : ["edges,,,,,"];
-}
-
-function matchingRows({ pairs, ranks, unmatched }: Solution): string[] {
-  const sides = (value: unknown, path: string): (readonly unknown[])[] =>
-    ["left", "right"].map((side) => expectList(expectObject(value ?? {}, path)[side] ?? [], `${path}.${side}`));
-  const [leftRanks, rightRanks] = sides(ranks, "solution.ranks");
-  const [lefts, rights] = sides(unmatched, "solution.unmatched");
-  const rows = expectList(pairs, "solution.pairs").map((pair, at) => {
-    const [left, right] = expectList(pair, "solution.pairs");
-    return `${name(left)},${name(right)},${numeral(leftRanks[at])},${numeral(rightRanks[at])}`;
-  });
-  return rows.concat(
-    lefts.map((left) => `${name(left)},,,`),
-    rights.map((right) => `,${name(right)},,`),
-  );
-}
-
-function rowsOf(problem: Problem, solution: Solution, columns: readonly unknown[]): string[] {
-  if (problem === "cuts") return cutRows(solution);
-  if (problem === "matchings") return matchingRows(solution);
-  const [field, cell] = problem === "prices" ? (["prices", numeral] as const) : (["elements", name] as const);
-  return expectList(solution[field], `solution.${field}`).map((value, at) => `${name(columns[at])},${cell(value)}`);
+function rowsOf(table: Description["table"], solution: Record<string, unknown>, names: readonly unknown[]): Cell[][] {
+  if (table.namesIn === undefined) return table.rows(solution);
+  const [field] = table.fields;
+  return expectList(solution[field], `solution.${field}`).map((value, at) => [names[at], value] as Cell[]);
 }
 
 /** The header of a CSV result, with its line end. */
-export function csvHeader(problem: Problem): string {
-  return `solution,${COLUMNS[expectProblem(problem)].join(",")}\n`;
+export function csvHeader(problem: ProblemName): string {
+  return `solution,${describe(problem).table.columns.join(",")}\n`;
 }
 
 /**
@@ -72,8 +27,21 @@ export function csvHeader(problem: Problem): string {
  * @param number The solution's number, in the first column.
  * @param columns The names of the items or chains.
  */
-export function csvRows(problem: Problem, solution: unknown, number: number, columns: readonly string[] = []): string {
-  const rows = rowsOf(expectProblem(problem), expectObject(solution, "solution"), expectList(columns, "columns"));
-  const first = `${expectInteger(number, 0, "number")},`;
-  return `${first}${rows.length > 0 ? rows.join(`\n${first}`) : ",".repeat(COLUMNS[problem].length - 1)}\n`;
+export function csvRows(
+  problem: ProblemName,
+  solution: unknown,
+  number: number,
+  columns: readonly string[] = [],
+): string {
+  const { table } = describe(problem);
+  const rows = rowsOf(table, expectObject(solution, "solution"), expectList(columns, "columns"));
+  const isNumber = table.columns.map((column) => table.numbers.includes(column));
+  expectInteger(number, 0, "number");
+  const line = (row: Cell[]): string => `${number},${isNumber.map((is, at) => cellText(row[at], is)).join(",")}\n`;
+  return rows.length > 0 ? rows.map(line).join("") : line([]);
+}
+
+/** @internal Any values as a line of CSV, with text guarded as {@link csvRows} guards names. */
+export function csvLine(values: readonly unknown[]): string {
+  return `${values.map((value) => (typeof value === "string" ? nameCell(value) : (value ?? ""))).join(",")}\n`;
 }

@@ -1,5 +1,5 @@
-import { checkLimit, LIMITS, quote } from "@div/core";
-import { counted, type TableOptions } from "../source.js";
+import { checkLimit, counted, LIMITS, type Note, quote } from "@div/core";
+import type { TableOptions } from "../source.js";
 import { lineAt, lineEnd } from "../text/lines.js";
 import { declaredDelimiter, detectDelimiter, namedDelimiter } from "./delimiter.js";
 import { quotedReader } from "./quoted.js";
@@ -19,12 +19,7 @@ function cleanCell(cell: string): string {
 }
 
 /** Splits text from `readText` into a table. Titles are still in it. Text with no quotes loads no library. */
-export async function parseDelimited(
-  text: string,
-  file: string,
-  options: TableOptions,
-  notes: string[],
-): Promise<Table> {
+export async function parseDelimited(text: string, file: string, options: TableOptions, notes: Note[]): Promise<Table> {
   const declared = declaredDelimiter(text);
   const delimiter = namedDelimiter(options.delimiter ?? declared ?? detectDelimiter(text));
   const readQuoted = text.includes('"') ? await quotedReader(text, delimiter) : undefined;
@@ -57,6 +52,10 @@ export async function parseDelimited(
   const positions = Array.from({ length: width }, (_, column) => column + 1);
   const table = { file, rows, lines, positions, comments, delimiter, notes };
   if (comments.length > 0)
-    addNote(table, `skipped ${counted(comments.length, "comment line")}, from ${quote(comments[0])}`);
+    addNote(
+      table,
+      "comments-skipped",
+      `skipped ${counted(comments.length, "comment line")}, from ${quote(comments[0])}`,
+    );
   return dropEmptyColumns(table);
 }

@@ -1,4 +1,4 @@
-import { quote } from "@div/core";
+import { type Mention, quote, say } from "@div/core";
 import { headerKey, resolveColumns } from "./header.js";
 import { looksNumeric } from "./numbers.js";
 import { addNote, isBlank, pickColumns, type Table } from "./table.js";
@@ -18,7 +18,7 @@ const ADDRESS = /^[^\s@]+@[^\s@]+$/;
 export interface ColumnChoice {
   /** The columns that the user picked, and the flag that picks them. */
   readonly wanted: readonly string[] | undefined;
-  readonly flag: string;
+  readonly flag: Mention;
   /** Whether another table uses a cell as a name. */
   isKnown(cell: string): boolean;
 }
@@ -97,12 +97,13 @@ export function usefulColumns(table: Table, choice: ColumnChoice): Table {
 }
 
 /** A table without some columns, and with a note that names them and the flag that picks columns. */
-export function withoutColumns(table: Table, extra: ReadonlySet<number>, flag: string): Table {
+export function withoutColumns(table: Table, extra: ReadonlySet<number>, flag: Mention): Table {
   if (extra.size === 0) return table;
   const names = [...extra].sort((a, b) => a - b).map((column) => quote(table.rows[0][column]));
   addNote(
     table,
-    `skipped the column${extra.size > 1 ? "s" : ""} ${names.join(", ")}; ${flag} picks the columns to read`,
+    "columns-skipped",
+    say`skipped the column${extra.size > 1 ? "s" : ""} ${names.join(", ")}; ${flag} picks the columns to read`,
   );
   return pickColumns(
     table,

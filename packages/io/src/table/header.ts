@@ -1,4 +1,4 @@
-import { didYouMean, quote } from "@div/core";
+import { didYouMean, type Mention, option, quote, say } from "@div/core";
 import { looksNumeric } from "./numbers.js";
 import { addNote, dropEmptyColumns, dropRows, filledLength, type Table, tableError } from "./table.js";
 
@@ -24,7 +24,7 @@ export function findColumn(header: readonly string[], names: readonly string[]):
   return -1;
 }
 
-function columnsNamed(table: Table, wanted: string, flag: string): number[] {
+function columnsNamed(table: Table, wanted: string, flag: Mention): number[] {
   const header = table.rows[0] ?? [];
   const range = /^(\d+)(-(\d*))?$/.exec(wanted);
   if (range) {
@@ -37,15 +37,16 @@ function columnsNamed(table: Table, wanted: string, flag: string): number[] {
   }
   const column = findColumn(header, [wanted]);
   if (column >= 0 && header.lastIndexOf(header[column]) === column) return [column];
-  if (column >= 0) throw tableError(table, `${flag}: two columns are named ${quote(wanted)}; give a position`, 0);
+  if (column >= 0) throw tableError(table, say`${flag}: two columns are named ${quote(wanted)}; give a position`, 0);
   const known = `; the first row has ${header.slice(0, 8).map(quote).join(", ")}${header.length > 8 ? ", …" : ""}`;
-  throw tableError(table, `${flag}: no column ${quote(wanted)}${(!range && didYouMean(wanted, header)) || known}`, 0);
+  const reason = say`${flag}: no column ${quote(wanted)}${(!range && didYouMean(wanted, header)) || known}`;
+  throw tableError(table, reason, 0);
 }
 
 /** The columns that a flag such as `--columns` picks: positions in the file from 1, ranges, or names in the first row. */
-export function resolveColumns(table: Table, wanted: readonly string[], flag = "--columns"): number[] {
+export function resolveColumns(table: Table, wanted: readonly string[], flag = option("columns")): number[] {
   const columns = wanted.flatMap((name) => columnsNamed(table, String(name).trim(), flag));
-  if (new Set(columns).size < columns.length) throw tableError(table, `${flag} picks a column twice`, 0);
+  if (new Set(columns).size < columns.length) throw tableError(table, say`${flag} picks a column twice`, 0);
   return columns;
 }
 
@@ -53,7 +54,7 @@ export function resolveColumns(table: Table, wanted: readonly string[], flag = "
 export function skipTitles(table: Table, count: number): Table {
   if (count === 0) return table;
   const where = count === 1 ? `line ${table.lines[0]}` : `lines ${table.lines[0]} to ${table.lines[count - 1]}`;
-  addNote(table, `skipped ${where} as a title: ${quote(table.rows[0].filter(Boolean).join(" "))}`);
+  addNote(table, "title-skipped", `skipped ${where} as a title: ${quote(table.rows[0].filter(Boolean).join(" "))}`);
   return dropEmptyColumns(dropRows(table, count));
 }
 

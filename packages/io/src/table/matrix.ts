@@ -1,5 +1,5 @@
-import { checkLimit, InputError, LIMITS, type Place, quote } from "@div/core";
-import { counted, type TableOptions } from "../source.js";
+import { checkLimit, counted, InputError, LIMITS, option, type Place, quote, say } from "@div/core";
+import type { TableOptions } from "../source.js";
 import { countsUp, withoutColumns } from "./form.js";
 import { looksNumeric, type NumberReader, numberReader, parseNumber } from "./numbers.js";
 import { addNote, filledLength, isBlank, pickColumns, placeOf, type Table, tableError } from "./table.js";
@@ -48,17 +48,25 @@ function findLabels(table: Table, { header, rowNames }: MatrixOptions): [header:
   const isBare = looksNumeric(corner) && !areLabels(corner, top) && !areLabels(corner, side);
   if (isBare && !header && !rowNames) {
     if (header === undefined)
-      addNote(table, "found no names, so rows and columns are numbered from 1; --header reads names");
+      addNote(
+        table,
+        "header-guessed",
+        say`found no names, so rows and columns are numbered from 1; ${option("header", true)} reads names`,
+      );
     return [false, false];
   }
   if (header === undefined && !areLabels(corner, top)) {
-    throw tableError(table, "the first row could be names or numbers; give --header or --no-header", 0);
+    throw tableError(
+      table,
+      say`the first row could be names or numbers; give ${option("header", true)} or ${option("header", false)}`,
+      0,
+    );
   }
   if (rowNames !== undefined || header === false) return [header ?? true, rowNames ?? true];
   if (isBare || side.length === 0 || areLabels(corner, side)) return [true, true];
   throw tableError(
     table,
-    "the first column could be names or numbers; give --row-names, --no-row-names or --columns",
+    say`the first column could be names or numbers; give ${option("rowNames", true)}, ${option("rowNames", false)} or ${option("columns")}`,
     1,
     0,
   );
@@ -76,7 +84,8 @@ function withCorner(table: Table): Table {
     header.some(looksNumeric) !== header.every(looksNumeric)
   )
     return table;
-  addNote(table, `the header is one cell short, so ${quote(header[0])} was taken to head the second column`);
+  const said = `the header is one cell short, so ${quote(header[0])} was taken to head the second column`;
+  addNote(table, "header-short", said);
   return { ...table, rows: [["", ...header], ...body] };
 }
 
@@ -88,10 +97,10 @@ function withNamesFirst(table: Table): Table {
   const column = table.rows[0].findIndex(isNames);
   const [corner, second] = table.rows[0];
   if (/\bid$/i.test(corner) && /name$/i.test(second ?? "") && isNames(second, 1)) {
-    return withoutColumns(table, new Set([0]), "--columns");
+    return withoutColumns(table, new Set([0]), option("columns"));
   }
   if (column <= 0 || isNameHeading(corner) || body.some(([cell]) => isLabel(cell))) return table;
-  addNote(table, `read the names from column ${table.positions[column]}`);
+  addNote(table, "names-column", `read the names from column ${table.positions[column]}`);
   return pickColumns(table, [column, ...[...table.positions.keys()].toSpliced(column, 1)]);
 }
 
@@ -145,7 +154,7 @@ function readValues(table: Table, top: number, left: number, width: number, opti
   for (let row = top, at = 0; row < table.rows.length; row++) {
     const cells = table.rows[row];
     if (filledLength(cells) > left + width) {
-      const reason = `${quote(cells[filledLength(cells) - 1])} is in a column with no heading; check --delimiter and the quotes`;
+      const reason = say`${quote(cells[filledLength(cells) - 1])} is in a column with no heading; check ${option("delimiter")} and the quotes`;
       throw tableError(table, reason, row, filledLength(cells) - 1);
     }
     if (cells.length < left + width && table.delimiter !== undefined) short.push(row);
@@ -155,19 +164,28 @@ function readValues(table: Table, top: number, left: number, width: number, opti
     throw tableError(table, "a number is missing, and spaces do not show which; write NA for a blank", short[0]);
   }
   if (short.length > 0)
-    addNote(table, `filled ${counted(short.length, "short row")} with blanks, from line ${table.lines[short[0]]}`);
+    addNote(
+      table,
+      "rows-filled",
+      `filled ${counted(short.length, "short row")} with blanks, from line ${table.lines[short[0]]}`,
+    );
   return values;
 }
 
 /** Reads a table without titles as a matrix of finite numbers and blanks, with distinct names along both edges. */
 export function readMatrix(given: Table, options: MatrixOptions): Matrix {
-  if (given.positions.length === 0) throw tableError(given, "found no column of names or numbers; give --columns", 0);
+  if (given.positions.length === 0)
+    throw tableError(given, say`found no column of names or numbers; give ${option("columns")}`, 0);
   const table = options.header === false || options.rowNames === false ? given : withNamesFirst(withCorner(given));
   const [top, left] = findLabels(table, options).map(Number);
   const body = table.rows.slice(top);
   const width = (top ? filledLength(table.rows[0]) : table.positions.length) - left;
   if (width <= 0 || body.length === 0) {
-    throw tableError(table, "expected a header and rows of numbers; check --delimiter and --header", 0);
+    throw tableError(
+      table,
+      say`expected a header and rows of numbers; check ${option("delimiter")} and ${option("header", true)}`,
+      0,
+    );
   }
   const rows: Axis = {
     names: left ? body.map((row) => row[0] ?? "") : numbered(body.length),

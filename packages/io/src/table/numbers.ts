@@ -1,4 +1,4 @@
-import { quote } from "@div/core";
+import { option, quote, say } from "@div/core";
 import type { TableOptions } from "../source.js";
 import { addNote, isBlank, type Table, tableError } from "./table.js";
 
@@ -49,17 +49,25 @@ function assumeMark(table: Table, row: number, column: number): Mark {
   const cell = table.rows[row][column];
   const [point, comma] = [parseNumber(cell, "point"), parseNumber(cell, "comma")];
   if (table.delimiter === ";" && cell.includes("€") && cell.includes(".")) {
-    addNote(table, `read ${quote(cell)} on line ${table.lines[row]} as ${comma}; with --decimal point it is ${point}`);
+    addNote(
+      table,
+      "decimal-guessed",
+      say`read ${quote(cell)} on line ${table.lines[row]} as ${comma}; with ${option("decimal", "point")} it is ${point}`,
+    );
     return "comma";
   }
   const usual = cell.includes(".")
     ? table.delimiter !== ";" && !cell.includes("€")
     : table.delimiter === "," && !cell.includes("€");
   if (!usual && !/^[$£]/.test(cell)) {
-    const reason = `${quote(cell)} is ${point} with --decimal point and ${comma} with --decimal comma; give one of them`;
+    const reason = say`${quote(cell)} is ${point} with ${option("decimal", "point")} and ${comma} with ${option("decimal", "comma")}; give one of them`;
     throw tableError(table, reason, row, column);
   }
-  addNote(table, `read ${quote(cell)} on line ${table.lines[row]} as ${point}; with --decimal comma it is ${comma}`);
+  addNote(
+    table,
+    "decimal-guessed",
+    say`read ${quote(cell)} on line ${table.lines[row]} as ${point}; with ${option("decimal", "comma")} it is ${comma}`,
+  );
   return "point";
 }
 
@@ -80,8 +88,8 @@ function detectMark(table: Table, columns: readonly number[], firstRow: number):
   if (seen.point && seen.comma) {
     const [[row, column], [otherRow, otherColumn]] = [seen.comma, seen.point];
     const other = `${quote(table.rows[otherRow][otherColumn])} on line ${table.lines[otherRow]}`;
-    const reason = `${quote(table.rows[row][column])} needs --decimal comma, but ${other} needs --decimal point`;
-    throw tableError(table, `${reason}; write all the numbers one way`, row, column);
+    const reason = say`${quote(table.rows[row][column])} needs ${option("decimal", "comma")}, but ${other} needs ${option("decimal", "point")}`;
+    throw tableError(table, say`${reason}; write all the numbers one way`, row, column);
   }
   if (seen.comma) return "comma";
   return seen.either && !seen.point ? assumeMark(table, ...seen.either) : "point";
@@ -104,7 +112,7 @@ export function numberReader(
     if (isBlank(cell)) return NaN;
     const value = table.numerals?.has(cell) ? Number(cell) : parseNumber(cell, mark);
     if (!Number.isNaN(value)) return value;
-    const hint = looksNumeric(cell) ? ` with a decimal ${mark} (see --decimal)` : "";
-    throw tableError(table, `expected a number${hint}, got ${quote(cell)}`, row, column);
+    const hint = looksNumeric(cell) ? say` with a decimal ${mark} (see ${option("decimal")})` : "";
+    throw tableError(table, say`expected a number${hint}, got ${quote(cell)}`, row, column);
   };
 }

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@div/core";
+import { InputError, option, type Place, say } from "@div/core";
 import { lineEnd } from "../text/lines.js";
 
 /** Reads the record that starts at `start` and holds a quote. It may run over several lines. */
@@ -45,6 +45,6 @@ export async function quotedReader(text: string, delimiter: string): Promise<Quo
     }
     if (errors.length === 0 && data.length === 2) return { cells: data[0], end };
     const reason = errors[0]?.code === "MissingQuotes" ? "a quote is never closed" : "a quoted cell has a stray quote";
-    throw new InputError(`${reason}; inside quotes write a quote twice, and check --delimiter`, place);
+    throw new InputError(say`${reason}; inside quotes write a quote twice, and check ${option("delimiter")}`, place);
   };
 }

@@ -1,6 +1,5 @@
-import { didYouMean, InputError, quote } from "@div/core";
-import { checkTableOptions } from "../options.js";
-import { checkSource, noteOn, type Source, type TableOptions } from "../source.js";
+import { didYouMean, InputError, type Note, option, quote, say } from "@div/core";
+import { noteOn, type Source, type TableOptions } from "../source.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import { parseDelimited } from "./delimited.js";
@@ -8,9 +7,7 @@ import { headerKey, withoutTitles } from "./header.js";
 import type { Table } from "./table.js";
 
 /** Every sheet of a workbook, or the one table of a text file. Titles are still in them. */
-export async function readSheets(source: Source, options: TableOptions, notes: string[]): Promise<Table[]> {
-  checkSource(source);
-  checkTableOptions(options);
+export async function readSheets(source: Source, options: TableOptions, notes: Note[]): Promise<Table[]> {
   if (isWorkbook(source)) return (await import("./workbook.js")).readWorkbook(source, notes);
   return [await parseDelimited(readText(source, options, notes), source.name, options, notes)];
 }
@@ -32,7 +29,8 @@ export function chooseSheet(sheets: readonly Table[], file: string, wanted?: str
   if (wanted === undefined || filled[0].sheet === undefined) {
     const chosen = filled.find(holdsData) ?? filled[0];
     const note = `read sheet ${sheetNames([chosen])} and not ${sheetNames(filled.filter((sheet) => sheet !== chosen))}`;
-    if (filled.length > 1) chosen.notes.push(noteOn(file, `${note}; --sheet picks another`));
+    if (filled.length > 1)
+      chosen.notes.push(noteOn(file, "sheet-guessed", say`${note}; ${option("sheet")} picks another`));
     return chosen;
   }
   const name = String(wanted).trim();
@@ -42,14 +40,14 @@ export function chooseSheet(sheets: readonly Table[], file: string, wanted?: str
     (/^\d+$/.test(name) ? sheets[Number(name) - 1] : sheets[names.map(headerKey).indexOf(headerKey(name))]);
   if (table === undefined) {
     const hint = didYouMean(name, names) || `; it has ${sheetNames(sheets)}`;
-    throw new InputError(`--sheet: no sheet ${quote(name)}${hint}`, { file });
+    throw new InputError(say`${option("sheet")}: no sheet ${quote(name)}${hint}`, { file });
   }
   if (table.rows.length === 0) throw new InputError(`the sheet ${quote(table.sheet)} is empty`, { file });
   return table;
 }
 
 /** The table of a text file or a workbook, without titles and with at least one row. The header, if any, is row 0. */
-export async function readTable(source: Source, options: TableOptions, notes: string[]): Promise<Table> {
+export async function readTable(source: Source, options: TableOptions, notes: Note[]): Promise<Table> {
   return withoutTitles(chooseSheet(await readSheets(source, options, notes), source.name, options.sheet));
 }
 

@@ -1,4 +1,4 @@
-import { InputError, type Place, printable } from "@div/core";
+import { InputError, type Note, type Phrase, type Place, printable } from "@div/core";
 import { noteOn } from "../source.js";
 
 /** The cells of a text file or a sheet: trimmed, with no empty row or column. */
@@ -19,7 +19,7 @@ export interface Table {
   /** The texts of a sheet's numeric cells, which mean the same in every locale. */
   readonly numerals?: ReadonlySet<string>;
   /** The notes of the whole reading. Whatever skips or assumes something adds to them. */
-  readonly notes: string[];
+  readonly notes: Note[];
 }
 
 const BLANK = /^(?:#?n\/a|na|n\.a\.|<na>|nan|null|none|\\n|[-–—])$/i;
@@ -36,14 +36,13 @@ export function placeOf(table: Table, row: number, column?: number): Place {
 }
 
 /** An error about a row or a cell. */
-export function tableError(table: Table, reason: string, row: number, column?: number): InputError {
+export function tableError(table: Table, reason: Phrase, row: number, column?: number): InputError {
   return new InputError(reason, placeOf(table, row, column));
 }
 
-/** Adds a note about the table, once. */
-export function addNote(table: Table, note: string): void {
-  const line = noteOn(table.file, note);
-  if (!table.notes.includes(line)) table.notes.push(line);
+/** Adds a note about the table. */
+export function addNote(table: Table, code: string, phrase: Phrase): void {
+  table.notes.push(noteOn(table.file, code, phrase));
 }
 
 /** The length of a row without the empty cells at its end. */

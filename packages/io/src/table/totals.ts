@@ -1,9 +1,9 @@
-import { quote } from "@div/core";
+import { type Phrase, quote } from "@div/core";
 import { type Matrix, transpose } from "./matrix.js";
 import { isTotalHeading } from "./vocabulary.js";
 
 /** Takes a note about the file in hand. */
-export type Note = (note: string) => void;
+export type Noter = (code: string, phrase: Phrase) => void;
 
 /** A view of one row's numbers. */
 export function rowOf({ columns, values }: Matrix, row: number): Float64Array {
@@ -23,7 +23,7 @@ export function withoutRow(matrix: Matrix, row: number): Matrix {
 }
 
 /** Drops a last row that is called a total and is one. An agent may be called Total too. */
-function withoutTotal(matrix: Matrix, note: Note): Matrix {
+function withoutTotal(matrix: Matrix, note: Noter): Matrix {
   const { names } = matrix.rows;
   const last = names.length - 1;
   if (last < 1 || !isTotalHeading(names[last])) return matrix;
@@ -34,6 +34,7 @@ function withoutTotal(matrix: Matrix, note: Note): Matrix {
   };
   const skip = rowOf(matrix, last).every(isSum);
   note(
+    "total",
     skip
       ? `skipped the sums under ${quote(names[last])}`
       : `kept ${quote(names[last])}, which is not the sum of the others`,
@@ -42,7 +43,7 @@ function withoutTotal(matrix: Matrix, note: Note): Matrix {
 }
 
 /** The matrix without a last row or column of sums. */
-export function withoutTotals(given: Matrix, note: Note): Matrix {
+export function withoutTotals(given: Matrix, note: Noter): Matrix {
   const matrix = withoutTotal(given, note);
   return isTotalHeading(matrix.columns.names.at(-1)) ? transpose(withoutTotal(transpose(matrix), note)) : matrix;
 }

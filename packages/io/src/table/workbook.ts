@@ -1,4 +1,4 @@
-import { checkLimit, DivError, InputError, LIMITS, printable, quote } from "@div/core";
+import { checkLimit, DivError, InputError, LIMITS, type Note, printable, quote } from "@div/core";
 import { zipSync } from "fflate";
 import readXlsx from "read-excel-file/universal";
 import type { Source } from "../source.js";
@@ -48,7 +48,7 @@ function sheetTable(data: unknown[][], layout: CompactSheet, file: string): Omit
   return { file, rows, lines, positions, comments: [], numerals };
 }
 
-async function readSheets(source: Source, notes: string[]): Promise<Table[]> {
+async function readSheets(source: Source, notes: Note[]): Promise<Table[]> {
   const parts = unpackParts(source);
   if (!parts.has("xl/workbook.xml")) {
     throw new InputError("this zip archive is not an .xlsx workbook; unpack it, or save it as .xlsx or CSV", {
@@ -76,7 +76,7 @@ async function readSheets(source: Source, notes: string[]): Promise<Table[]> {
 }
 
 /** Every sheet of an xlsx workbook, empty ones included. Memory follows the cells that are filled. */
-export async function readWorkbook(source: Source, notes: string[]): Promise<Table[]> {
+export async function readWorkbook(source: Source, notes: Note[]): Promise<Table[]> {
   try {
     return await readSheets(source, notes);
   } catch (error) {

@@ -1,6 +1,5 @@
-import { InputError } from "@div/core";
-import { checkTableOptions } from "../options.js";
-import { checkSource, type Source, type TableOptions } from "../source.js";
+import { InputError, type Note, option, say } from "@div/core";
+import type { Source, TableOptions } from "../source.js";
 import { allowsUtf8, decodeBytes } from "./encoding.js";
 import { lineAt } from "./lines.js";
 import { refuseKnownBinary } from "./signature.js";
@@ -12,15 +11,13 @@ const BACKTICK = 0x60;
  * The source as text with `\n` for every line end and no byte-order mark. Any guess is added to `notes`.
  * @throws InputError if the source is binary, compressed or not valid in its encoding.
  */
-export function readText(source: Source, options: TableOptions, notes: string[]): string {
-  checkSource(source);
-  checkTableOptions(options);
+export function readText(source: Source, options: TableOptions, notes: Note[]): string {
   refuseKnownBinary(source);
   let text = decodeBytes(source, options.encoding, notes);
   if (text.includes("\r")) text = text.replace(/\r\r\n|\r\n?/g, "\n");
   if (text.includes("\0")) {
     const place = { file: source.name, line: lineAt(text, text.indexOf("\0")) };
-    throw new InputError("a zero byte: this is a binary file, or text that needs --encoding", place);
+    throw new InputError(say`a zero byte: this is a binary file, or text that needs ${option("encoding")}`, place);
   }
   if (text.charCodeAt(text.length - 1) === END_OF_FILE) text = text.slice(0, -1);
   return withoutFence(text.startsWith("\ufeff") ? text.slice(1) : text);
@@ -33,9 +30,7 @@ function withoutFence(text: string): string {
 }
 
 /** The same text as {@link readText} gives, as UTF-8. Plain ASCII is returned as it is, without a copy. */
-export function readUtf8(source: Source, options: TableOptions, notes: string[]): Uint8Array {
-  checkSource(source);
-  checkTableOptions(options);
+export function readUtf8(source: Source, options: TableOptions, notes: Note[]): Uint8Array {
   refuseKnownBinary(source);
   if (allowsUtf8(options.encoding) && isPlainAscii(source.bytes)) return source.bytes;
   return new TextEncoder().encode(readText(source, options, notes));

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@div/core";
+import { InputError, type Note, option, quote, say } from "@div/core";
 import { noteOn, type Source } from "../source.js";
 import { lineAt } from "./lines.js";
 import { startsWith } from "./signature.js";
@@ -62,7 +62,8 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
 function invalidText({ name, bytes }: Source, encoding: string): InputError {
   const text = new TextDecoder(encoding).decode(bytes);
   const place = { file: name, line: lineAt(text, text.indexOf("\ufffd")) };
-  return new InputError(`this is not valid ${encoding.toUpperCase()} text; name its encoding with --encoding`, place);
+  const reason = say`this is not valid ${encoding.toUpperCase()} text; name its encoding with ${option("encoding")}`;
+  return new InputError(reason, place);
 }
 
 /** Whether bytes that are not valid UTF-8 are UTF-8 for the most part, which text in a code page never is. */
@@ -75,7 +76,7 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 }
 
 /** Decodes by the byte-order mark, else `label`, else the file's own declaration, else as UTF-8 or Windows-1252. */
-export function decodeBytes(source: Source, label: string | undefined, notes: string[]): string {
+export function decodeBytes(source: Source, label: string | undefined, notes: Note[]): string {
   const { name, bytes } = source;
   const stated = markedEncoding(bytes) ?? label ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes);
   let encoding = standardName(stated ?? "utf-8");
@@ -90,7 +91,13 @@ export function decodeBytes(source: Source, label: string | undefined, notes: st
   const legacy = stated === undefined && !isDamagedUtf8(bytes) ? tryDecode(bytes, "windows-1252") : undefined;
   // Western text never has a run of letters outside ASCII, while Cyrillic, Greek and Asian code pages have little else.
   if (legacy === undefined || /[^\0-\x7f]{4}/.test(legacy)) throw invalidText(source, encoding);
-  notes.push(noteOn(name, "not UTF-8, so read as Windows-1252; if names look wrong, give --encoding"));
+  notes.push(
+    noteOn(
+      name,
+      "encoding-guessed",
+      say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`,
+    ),
+  );
   return legacy;
 }
 

@@ -50,19 +50,19 @@ describe("edge lists", () => {
   });
 
   it.each<[string, RegExp]>([
-    ["s a 2\na t 3", /took column 3 as the edges' capacities; --unit/],
-    ["from,to,km\ns,t,4", /--capacity "km"/],
+    ["s a 2\na t 3", /took column 3 as the edges' capacities; `unit: true`/],
+    ["from,to,km\ns,t,4", /`capacity` "km"/],
     ["from,to\ns,pump.\npump,t", /"pump" and "pump." look alike/],
     ["from,to\n1,2.0\n2,3.0", /"2" and "2.0" look alike/],
     ["from,to\ns,São Paulo\nSÃO\u00a0PAULO,t", /"São Paulo" and .* look alike/],
-    ["here,there,km\ns,a,4\na,t,5", /took "here" and "there".*\n.*--capacity "km".*\n.*line 1 as a header/],
+    ["here,there,km\ns,a,4\na,t,5", /took "here" and "there".*\n.*`capacity` "km".*\n.*line 1 as a header/],
     ["# Nodes: 3 Edges: 5\n0 1\n1 2", /says that there are 5 edges, but there are 2/],
   ])("notes what it assumes in %j", async (text, note) => {
     expect(await notes(text)).toMatch(note);
   });
 
   it.each<[string, RegExp, GraphReadOptions?]>([
-    ["here,there\ns,a\na,t", /line 1: "here,there" may be a header or an edge; give --header/],
+    ["here,there\ns,a\na,t", /line 1: "here,there" may be a header or an edge; give `header: true`/],
     ["source,target\nsource,a\na,target", /may be a header/],
     ["from,to\ns,a\nfrom,to\na,t", /may be a header/],
     ["4 3\n1 2\n2 3\n3 4", /may be the numbers of vertices and edges/],
@@ -87,7 +87,7 @@ describe("edge lists", () => {
     ["s a {'weight': 2}\na t {'weight': 2", /line 2: expected two ends and a dict/],
     ["from,to,km\ns,t,4", /no "miles"; they have "km"/, { capacity: "miles" }],
     ["from,to,km\ns,t,4", /the vertices have no "km"/, { capacity: "km", vertex: true }],
-    ["from,to,km\ns,t,4", /--columns takes FROM,TO/, { columns: ["from"] }],
+    ["from,to,km\ns,t,4", /`columns` takes FROM,TO/, { columns: ["from"] }],
   ])("refuses %j", async (text, message, options) => {
     expect(await failure(text, options)).toMatch(message);
   });

@@ -55,13 +55,13 @@ describe("capacities", () => {
   it("points to --capacity when numbers go unused", async () => {
     const unused = json({ edges: [link("s", "t", { id: 3, value: 2 })] });
     expect(await edges(unused)).toBe("s>t");
-    expect(await notes(unused)).toMatch(/numbers in "value" are not used.*--capacity "value"/);
+    expect(await notes(unused)).toMatch(/numbers in "value" are not used.*`capacity` "value"/);
     expect(await notes(unused, { unit: true })).toBe("");
   });
 
   it("does not guess what a comma means", async () => {
     const comma = json({ edges: [link("s", "t", { capacity: "1,500" })] });
-    expect(await failure(comma)).toMatch(/"1,500" \(see --decimal\)/);
+    expect(await failure(comma)).toMatch(/"1,500" \(see `decimal`\)/);
     expect(await edges(comma, { decimal: "comma" })).toBe("s>t:1.5");
   });
 });

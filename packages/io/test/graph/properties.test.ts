@@ -97,10 +97,10 @@ describe("readGraph", () => {
     ["%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 5", {}, /Matrix Market/],
     ["*Vertices 2\n*Arcs\n1 2", {}, /Pajek/],
     ["a b", { format: "graphlm" }, /did you mean "graphml"/],
-    ["a b", { directed: true, undirected: true }, /not both/],
-    ["a b", { unit: "yes" }, /unit: expected a boolean/],
+    ["a b", { directed: true, undirected: true }, /cannot be both/],
+    ["a b", { unit: "yes" }, /unit: expected true or false/],
     ["a b", null, /expected an object/],
-    ["digraph { a -> b }", { columns: ["1", "2"] }, /--columns is for edge lists/],
+    ["digraph { a -> b }", { columns: ["1", "2"] }, /`columns` is for edge lists/],
   ])("refuses %j with %j", async (text, options, message) => {
     expect(await failure(text, options as GraphReadOptions)).toMatch(message);
   });

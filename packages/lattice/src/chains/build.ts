@@ -1,6 +1,6 @@
-import { DivError, InputError, namePairs, quote } from "@div/core";
+import { DivError, InputError, joinNotes, namePairs, note, quote } from "@div/core";
 import { createLattice } from "../model/create.js";
-import { restrict } from "../model/restrict.js";
+import { latticeFor } from "../model/question.js";
 import type { ElementNumbers, Lattice, Naming } from "../model/types.js";
 import { chainNumbers } from "./numbers.js";
 import { type ChainTable, findChain, findPosition } from "./table.js";
@@ -55,7 +55,8 @@ function numbersFor(table: ChainTable, { measure }: ChainOptions): { numbers?: E
     throw new InputError(`${numbers.reason}, so the measure ${measure} cannot be used`, numbers.place);
   }
   const given = table.values.some((values) => values !== undefined);
-  return { notes: given ? [`The measures abs and spread cannot be used (${numbers.message}).`] : [] };
+  const unusable = note("values-unusable", `The measures abs and spread cannot be used (${numbers.message}).`);
+  return { notes: joinNotes(given && unusable) };
 }
 
 /** The lattice of the vectors that obey `rules`, restricted as `options` ask. O(elements + rules). */
@@ -82,5 +83,5 @@ export function buildChainLattice(table: ChainTable, rules: Rules, options: Chai
     naming: chainNaming(table, chainOf),
     notes,
   });
-  return restrict(lattice, options);
+  return latticeFor(undefined, lattice, options);
 }

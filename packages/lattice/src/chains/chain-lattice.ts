@@ -30,6 +30,8 @@ function implicationsOf(problem: Record<string, unknown>): readonly unknown[] {
  *
  * @throws InputError naming the path of the first fault.
  * @throws InfeasibleError when `require` and `forbid` leave no solution.
+ * @example
+ * countSolutions(chainLattice({ chains: [{ name: "size", elements: ["S", "M", "L"] }] })).count; // "3"
  */
 export function chainLattice(problem: ChainProblem, options: ChainOptions = {}): Lattice<ChainSolution> {
   expectObject(options, "options");

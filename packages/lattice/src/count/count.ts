@@ -1,6 +1,5 @@
-import { expectObject, InputError, LimitError, quote } from "@div/core";
-import { expectLattice } from "../model/expect.js";
-import { restrict } from "../model/restrict.js";
+import { ACTION_OPTIONS, checkOption, expectObject, joinNotes, LimitError, option, roughCount, say } from "@div/core";
+import { latticeFor } from "../model/question.js";
 import type { CountOptions, CountResult } from "../model/results.js";
 import { type Skeleton, skeletonOf } from "../model/skeleton.js";
 import type { Lattice } from "../model/types.js";
@@ -10,14 +9,9 @@ import { tallyIdeals } from "./tally.js";
 /** The options of counting that do not steer. */
 export type TimedOptions = Omit<CountOptions, "require" | "forbid">;
 
-/** A number short enough for a message, never rounded up. */
-function shorten(digits: string): string {
-  if (digits.length <= 24) return BigInt(digits).toLocaleString("en-US");
-  return `${digits[0]}.${digits.slice(1, 4)}e+${digits.length - 1}`;
-}
-
 /** Counting passed its time limit. */
 export class CountLimitError extends LimitError {
+  static override readonly kind: string = "div.CountLimitError";
   override readonly name: string = "CountLimitError";
   /** A proved lower bound on the count, in decimal digits. */
   readonly atLeast: string;
@@ -26,9 +20,8 @@ export class CountLimitError extends LimitError {
 
   constructor(timeLimit: number, atLeast: bigint) {
     const digits = atLeast.toString();
-    super(
-      `counting passed the time limit of ${timeLimit} s; there are at least ${shorten(digits)} solutions (--time-limit allows longer)`,
-    );
+    const known = `there are ${roughCount(digits, false, "solution")}`;
+    super(say`counting passed the time limit of ${timeLimit} s; ${known} (${option("timeLimit")} allows longer)`);
     this.atLeast = digits;
     this.timeLimit = timeLimit;
   }
@@ -36,10 +29,8 @@ export class CountLimitError extends LimitError {
 
 /** The exact number of ideals of a skeleton's real nodes, or a {@link CountLimitError}. */
 export function countInTime(skeleton: Skeleton, options: TimedOptions): bigint {
-  const { timeLimit = 60 } = expectObject(options, "options");
-  if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
-    throw new InputError(`expected a positive number of seconds, got ${quote(timeLimit)}`, { path: "timeLimit" });
-  }
+  checkOption(ACTION_OPTIONS.timeLimit, expectObject(options, "options").timeLimit ?? undefined, "timeLimit");
+  const timeLimit = options.timeLimit ?? 60;
   const { count, exact } = tallyIdeals(skeleton, new Effort(options, { seconds: timeLimit }));
   if (!exact) throw new CountLimitError(timeLimit, count);
   return count;
@@ -51,8 +42,7 @@ export function countInTime(skeleton: Skeleton, options: TimedOptions): bigint {
  *
  * @throws CountLimitError with a lower bound, once `timeLimit` seconds have passed.
  */
-export function countSolutions(lattice: Lattice, options: CountOptions = {}): CountResult {
-  expectLattice(lattice);
-  expectObject(options, "options");
-  return { count: countInTime(skeletonOf(restrict(lattice, options)), options).toString(), notes: [...lattice.notes] };
+export function countSolutions(whole: Lattice, options: CountOptions = {}): CountResult {
+  const lattice = latticeFor("count", whole, options);
+  return { count: countInTime(skeletonOf(lattice), options).toString(), notes: joinNotes(lattice.notes) };
 }

@@ -4,7 +4,7 @@ import type { Part, Region } from "./region.js";
 /** Picks the chain of a part to branch on. */
 export type PivotRule = (part: Part) => number;
 
-/** A fixed scrambled order for ties. It cuts a long series somewhere inside, where the numbering would peel its end. */
+/** A fixed scrambled order for ties. It cuts a long series somewhere inside, where going by node numbers would only take one node off its end. */
 function scrambled(chain: number): number {
   return Math.imul(chain, 0x9e3779b1);
 }

@@ -1,6 +1,6 @@
-import { checkpoint, expectInteger, expectObject, type RunOptions } from "@div/core";
+import { checkpoint, joinNotes, type RunOptions } from "@div/core";
 import { expectLattice } from "../model/expect.js";
-import { restrict } from "../model/restrict.js";
+import { latticeFor } from "../model/question.js";
 import type { ListOptions } from "../model/results.js";
 import { skeletonOf } from "../model/skeleton.js";
 import type { Lattice } from "../model/types.js";
@@ -44,12 +44,10 @@ function* solutionsOf<S>(lattice: Lattice<S>, limit: number, run: RunOptions): G
  * a linear start, each costs its own size and the arcs at the nodes that change.
  */
 export function listSolutions<S>(
-  lattice: Lattice<S>,
+  whole: Lattice<S>,
   options: ListOptions = {},
 ): IterableIterator<S> & { notes: string[] } {
-  expectLattice(lattice);
-  expectObject(options, "options");
-  const { limit = Number.POSITIVE_INFINITY } = options;
-  if (limit !== Number.POSITIVE_INFINITY) expectInteger(limit, 0, "limit");
-  return Object.assign(solutionsOf(restrict(lattice, options), limit, options), { notes: [...lattice.notes] });
+  const lattice = latticeFor("list", whole, options);
+  const solutions = solutionsOf(lattice, options.limit ?? Number.POSITIVE_INFINITY, options);
+  return Object.assign(solutions, { notes: joinNotes(lattice.notes) });
 }

@@ -23,7 +23,7 @@ export function joinArcs(...parts: readonly Arcs[]): Arcs {
 }
 
 /**
- * All the arcs that generate a lattice's order: one for each element, in their order, and then the bare ones. The
+ * @internal All the arcs that generate a lattice's order: one for each element, in their order, and then the bare ones. The
  * arrays may be the lattice's own, so copy them before any change.
  */
 export function orderArcs({ arcs, elements }: Pick<Lattice, "arcs" | "elements">): Arcs {

@@ -1,5 +1,6 @@
-import { expectNames, InfeasibleError, InputError, quote } from "@div/core";
+import { expectNames, expectObject, InfeasibleError, InputError, quote } from "@div/core";
 import { contract, createLattice, joinArcs } from "./create.js";
+import { expectLattice } from "./expect.js";
 import type { Lattice, LatticeDraft, SteeringOptions } from "./types.js";
 
 interface Demand {
@@ -13,7 +14,7 @@ function findFor({ naming }: Lattice, text: string, option: string): number {
   try {
     return naming.find(text);
   } catch (error) {
-    throw error instanceof InputError && !error.place.path ? new InputError(error.reason, { path: option }) : error;
+    throw error instanceof InputError && !error.place.path ? new InputError(error.phrase, { path: option }) : error;
   }
 }
 
@@ -58,7 +59,9 @@ function conflict(lattice: Lattice, demands: readonly Demand[]): InfeasibleError
  * @throws InfeasibleError naming a minimal set of demands that conflict.
  */
 export function restrict<S>(lattice: Lattice<S>, options: SteeringOptions): Lattice<S> {
-  const demands = demandsOf(lattice, options);
+  expectLattice(lattice);
+  if (options === null) expectObject(options, "options");
+  const demands = demandsOf(lattice, options ?? {});
   if (demands.length === 0) return lattice;
   try {
     return createLattice(draftWith(lattice, demands));

@@ -1,3 +1,4 @@
+import { expectLattice } from "./expect.js";
 import type { Lattice } from "./types.js";
 
 /** The solution of an ideal, which is given as a 1 for each node that it holds. O(elements). */
@@ -10,5 +11,6 @@ export function solutionOf<S>({ elements, naming }: Lattice<S>, ideal: Uint8Arra
 
 /** The least or the greatest solution. O(nodes + elements). */
 export function extremeSolution<S>(lattice: Lattice<S>, end: "bottom" | "top"): S {
+  expectLattice(lattice);
   return solutionOf(lattice, new Uint8Array(lattice.size).fill(1, 0, end === "bottom" ? 1 : lattice.size - 1));
 }

@@ -58,6 +58,8 @@ export interface Lattice<S = unknown> {
   readonly naming: Naming<S>;
   /** What the user should know about how the instance was taken, one sentence each. */
   readonly notes: readonly string[];
+  /** What a note calls it, where it holds only some of the problem's solutions. */
+  readonly scope?: string;
 }
 
 /** A lattice before {@link createLattice} has put it in order: nodes in any order, and cycles allowed. */

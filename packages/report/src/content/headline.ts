@@ -1,78 +1,48 @@
-import type { Explanation } from "@div/lattice";
-import { capitalized, counted, figures, shorten } from "../draw/text.js";
-import { vertexFinder, vertexName } from "../network/names.js";
-import type { Subject } from "../types.js";
-import type { Scene, SubjectOf } from "./scene.js";
+import type { Explanation, Results } from "@div/catalogue";
+import { counted, figure, roughCount } from "@div/core";
+import { capitalized, shorten } from "../draw/text.js";
+import type { Scene } from "./scene.js";
 
-function kindOf(subject: Subject): string {
-  switch (subject.problem) {
-    case "cuts":
-      return subject.result.cut === "vertices" ? "minimum vertex cut" : "minimum cut";
-    case "matchings":
-      return subject.result.ties ? "weakly stable matching" : "stable matching";
-    case "prices":
-      return subject.result.rule === "core" ? "core price vector" : "market-clearing price vector";
-    case "solutions":
-      return "solution";
-  }
-}
-
-function between({ graph, result }: SubjectOf<"cuts">): string {
-  const find = vertexFinder(graph, [result.sources, result.sinks]);
-  const name = (ids: string[], role: string): string =>
-    ids.length === 1 ? shorten(vertexName(graph, find(ids[0]))) : counted(ids.length, role);
-  const [from, to] = [name(result.sources, "source"), name(result.sinks, "sink")];
-  return result.directed ? ` from ${from} to ${to}` : ` between ${from} and ${to}`;
+/** The scene's result, if it is that of this action. */
+export function resultOf<A extends keyof Results<unknown>>(scene: Scene, action: A): Results<unknown>[A] | undefined {
+  return scene.action === action ? (scene.subject.result as Results<unknown>[A]) : undefined;
 }
 
 /** What the result is, such as "4 diverse minimum cuts between a and b". */
-export function headline({ subject, count }: Scene): string {
-  const { result } = subject;
-  const kind = kindOf(subject);
-  const where = subject.problem === "cuts" ? between(subject) : "";
-  if ("varying" in result) return `The ${kind}s${where}`;
-  if ("by" in result) return `The best ${kind}${where} (by ${shorten(result.by)})`;
-  if ("unique" in result && result.unique) return `The only ${kind}${where}`;
-  return counted(count, count === 1 ? kind : `${"measure" in result ? "diverse" : "disjoint"} ${kind}`) + where;
-}
-
-function instanceFacts(subject: Subject): string[] {
-  if (subject.problem === "matchings" && subject.result.ties) return [`Ties broken by ${subject.result.ties}.`];
-  if (subject.problem !== "cuts") return [];
-  const { cutValue, capacity } = subject.result;
-  const origin = capacity === null || capacity === "capacity" ? "" : ` (capacities from “${shorten(capacity)}”)`;
-  return [`Cut value ${figures(cutValue)}${origin}.`];
+export function headline(scene: Scene): string {
+  const { action, sheet, count } = scene;
+  const where = shorten(sheet.where ?? "", 72);
+  const best = resultOf(scene, "best");
+  if (action === "explain") return `The ${sheet.noun}s${where}`;
+  if (best) return `The best ${sheet.noun}${where} (by ${shorten(best.by)})`;
+  if (resultOf(scene, "diverse")?.unique) return `The only ${sheet.noun}${where}`;
+  return counted(count, count === 1 || action === "list" ? sheet.noun : `${action} ${sheet.noun}`) + where;
 }
 
 /** The result's main figures, in a line. */
 export function keyFacts(scene: Scene): string {
-  const { subject, noun, count, repeats } = scene;
-  const { result } = subject;
-  const facts = instanceFacts(subject);
-  if ("diversity" in result && !result.unique) {
-    const bound = result.upperBound === undefined ? "" : `; at most ${figures(result.upperBound)} is possible`;
-    const verdict = result.optimal ? "the greatest possible" : `not proved optimal${bound}`;
-    facts.push(`Diversity ${figures(result.diversity)} (${shorten(result.measure)}), ${verdict}.`);
+  const { sheet, noun, count, repeats } = scene;
+  const facts = sheet.facts.map(([name, value]) => `${name}: ${shorten(value)}.`);
+  const diverse = resultOf(scene, "diverse");
+  if (diverse && !diverse.unique) {
+    const bound = diverse.upperBound === undefined ? "" : `; at most ${figure(diverse.upperBound)} is possible`;
+    const verdict = diverse.optimal ? "the greatest possible" : `not proved optimal${bound}`;
+    facts.push(`Diversity ${figure(diverse.diversity)} (${shorten(diverse.measure)}), ${verdict}.`);
     if (repeats.length < count) facts.push(`${capitalized(counted(repeats.length, `different ${noun}`))}.`);
   }
-  if ("varying" in result) facts.push(latticeFacts(result, scene));
-  if ("cost" in result && result.cost !== undefined) facts.push(`Cost ${figures(result.cost)}.`);
-  if ("size" in result && result.forced > 0) facts.push(`Elements in every ${noun}: ${figures(result.forced)}.`);
+  const explanation = resultOf(scene, "explain");
+  const cost = resultOf(scene, "best")?.cost;
+  const forced = resultOf(scene, "disjoint")?.forced;
+  if (explanation) facts.push(latticeFacts(explanation, scene));
+  if (cost !== undefined) facts.push(`Cost ${figure(cost)}.`);
+  if (forced) facts.push(`Elements in every ${noun}: ${figure(forced)}.`);
   return facts.join(" ");
 }
 
-function large(digits: string): string {
-  return digits.length > 15 ? `${digits[0]}.${digits.slice(1, 3)} × 10^${digits.length - 1}` : figures(Number(digits));
-}
-
 /** How many solutions there are and how much varies, in a line. */
-export function latticeFacts({ count, countAtLeast, forced, varying }: Explanation, { subject, noun }: Scene): string {
+export function latticeFacts({ count, countAtLeast, forced, varying }: Explanation, { sheet, noun }: Scene): string {
   const digits = count ?? countAtLeast;
-  const hedge = count === undefined ? "At least " : count.length > 15 ? "About " : "";
-  const total = digits === undefined ? "" : `${hedge}${large(digits)} ${noun}${digits === "1" ? "" : "s"} in all. `;
-  const [fixed, free] = [figures(forced.length), figures(varying.length)];
-  if (subject.problem === "prices") return `${total}Items with one price: ${fixed}. With a range: ${free}.`;
-  const elements =
-    subject.problem === "cuts" ? subject.result.cut : subject.problem === "matchings" ? "pairs" : "elements";
-  return `${total}${capitalized(elements)} in every ${noun}: ${fixed}. In some but not all: ${free}.`;
+  const total = digits === undefined ? "" : `${capitalized(roughCount(digits, count !== undefined, noun))} in all. `;
+  const [fixed, free] = sheet.ranges ? ["that are fixed", "With a range"] : [`in every ${noun}`, "In some but not all"];
+  return `${total}${capitalized(sheet.elements)} ${fixed}: ${figure(forced.length)}. ${free}: ${figure(varying.length)}.`;
 }

@@ -1,6 +1,5 @@
-import { figures, shorten } from "../draw/text.js";
-import { edgeName, vertexName } from "../network/names.js";
-import { solutionsOf } from "./members.js";
+import type { Key } from "@div/core";
+import { shorten } from "../draw/text.js";
 import type { Scene } from "./scene.js";
 
 /** The first rows of a table. */
@@ -19,48 +18,10 @@ export function listing<T>(columns: string[], entries: readonly T[], row: (entry
 }
 
 /** One solution as a table. */
-export function solutionListing({ subject, members }: Scene, index: number): Listing {
-  switch (subject.problem) {
-    case "cuts": {
-      const { graph, result } = subject;
-      const cut = solutionsOf(result)[index];
-      if ("vertices" in cut) {
-        const numbers = members.of(index) as number[];
-        return listing(["Vertex", "Id"], cut.vertices, (id, at) => [vertexName(graph, numbers[at]), id]);
-      }
-      return listing(["Edge", "Index", "Capacity"], cut.edges, (edge) => [
-        edgeName(graph, result.directed, edge.index),
-        `#${edge.index}`,
-        figures(edge.capacity),
-      ]);
-    }
-    case "matchings": {
-      const { pairs, ranks, unmatched } = solutionsOf(subject.result)[index];
-      const rows = [
-        ...pairs,
-        ...unmatched.left.map((name) => [name, "–"]),
-        ...unmatched.right.map((name) => ["–", name]),
-      ];
-      const columns = ["Left", "Right", "Left's rank of right", "Right's rank of left"];
-      return listing(columns, rows, (row, at) => [
-        ...row,
-        `${ranks.left[at] ?? "unmatched"}`,
-        `${ranks.right[at] ?? ""}`,
-      ]);
-    }
-    case "prices": {
-      const { items, assignment } = subject.result;
-      const buyers = new Map(assignment.map(([bidder, item]) => [item, bidder]));
-      const { prices } = solutionsOf(subject.result)[index];
-      return listing(["Item", "Price", "Goes to"], items, (item, at) => [
-        item,
-        figures(prices[at]),
-        buyers.get(item) ?? "–",
-      ]);
-    }
-    case "solutions": {
-      const { elements } = solutionsOf(subject.result)[index];
-      return listing(["Chain", "Element"], subject.chains.chains, ({ name }, at) => [String(name), elements[at]]);
-    }
-  }
+export function solutionListing({ sheet, solutions }: Scene, index: number): Listing {
+  const { titles, valueTitle } = sheet;
+  const cells: [Key, string][] = [];
+  sheet.cells(solutions[index], (key, cell) => cells.push([key, cell]));
+  const columns = valueTitle ? [...titles, valueTitle] : [...titles];
+  return listing(columns, cells, ([key, cell]) => [...sheet.describe(key), cell].slice(0, columns.length));
 }

@@ -1,9 +1,9 @@
-import { expectChoice, expectInteger, expectList, expectObject, InputError, quote } from "@div/core";
-import type { Explanation } from "@div/lattice";
+import { describe, type Explanation } from "@div/catalogue";
+import type { ActionName, Sheet } from "@div/core";
+import { counted, expectInteger, expectList, expectObject, few, figure, InputError, quote } from "@div/core";
 import { COLOURS, DIMMED, type Mark } from "../draw/palette.js";
-import { counted, figures, listed } from "../draw/text.js";
 import type { Subject } from "../types.js";
-import { type Members, membersOf, repeatsOf, solutionsOf } from "./members.js";
+import { type Members, membersOf, repeatsOf } from "./members.js";
 
 /** The subject of one problem. */
 export type SubjectOf<P extends Subject["problem"]> = Extract<Subject, { problem: P }>;
@@ -11,7 +11,10 @@ export type SubjectOf<P extends Subject["problem"]> = Extract<Subject, { problem
 /** A subject that has been checked, with what all pictures need to know about it. */
 export interface Scene {
   readonly subject: Subject;
+  readonly action: ActionName;
+  readonly sheet: Sheet;
   readonly explanation?: Explanation;
+  readonly solutions: readonly unknown[];
   /** The number of solutions. */
   readonly count: number;
   /** What one solution is called, such as "cut". */
@@ -29,46 +32,43 @@ export interface Series extends Mark {
   readonly focused: boolean;
 }
 
-const NOUNS = { cuts: "cut", matchings: "matching", prices: "price vector", solutions: "solution" };
+/** A subject need not name its action, so a field that only one action's result has stands in for that. */
+const TELLING_FIELDS = { varying: "explain", measure: "diverse", size: "disjoint", by: "best" } as const;
 
-function checkSubject(subject: Subject): void {
-  expectObject(subject, "subject");
-  expectChoice(subject.problem, ["cuts", "matchings", "prices", "solutions"], "subject.problem");
-  const result = expectObject(subject.result, "subject.result");
-  expectList(result.notes, "subject.result.notes");
-  if ("solutions" in result) expectList(result.solutions, "subject.result.solutions");
-  else if (!("varying" in result)) {
-    throw new InputError(
-      "nothing to draw: give the result of diverse, disjoint or best with its solutions, or of explain",
-    );
-  }
-  if (subject.explanation !== undefined) {
-    expectList(expectObject(subject.explanation, "subject.explanation").varying, "subject.explanation.varying");
-  }
-  if (subject.problem === "prices") expectList(result.items, "subject.result.items");
-  if (subject.problem === "solutions") {
-    expectList(expectObject(subject.chains, "subject.chains").chains, "subject.chains.chains");
-  }
-  if (subject.problem === "cuts") {
-    expectList(result.sources, "subject.result.sources");
-    const { tails } = expectObject(subject.graph, "subject.graph");
-    if (!ArrayBuffer.isView(tails)) throw new InputError("expected what packGraph returns", { path: "subject.graph" });
-  }
+function actionOf({ action, result }: Subject): ActionName {
+  return action ?? Object.entries(TELLING_FIELDS).find(([field]) => field in result)?.[1] ?? "list";
 }
 
 /** Checks a subject and finds its repeats. Linear in the size of the result. */
 export function sceneOf(subject: Subject, focus?: number): Scene {
-  checkSubject(subject);
-  const count = solutionsOf<unknown>(subject.result).length;
-  if (focus !== undefined && expectInteger(focus, 0, "focus") >= count) {
-    throw new InputError(`expected a number below ${count}, the number of solutions, got ${quote(focus)}`, {
-      path: "focus",
-    });
+  const {
+    table,
+    words,
+    instanceKey,
+    sheet: sheetOf,
+  } = describe(expectObject(subject, "subject").problem, "subject.problem");
+  const result = expectObject(subject.result, "subject.result");
+  expectList(result.notes, "subject.result.notes");
+  const action = actionOf(subject);
+  if (action !== "explain" && result.solutions === undefined) {
+    const wanted = "the result of diverse, disjoint or best with its solutions, or of explain";
+    throw new InputError(`nothing to draw: give ${wanted}`);
   }
-  const members = membersOf(subject);
-  const explanation = "varying" in subject.result ? subject.result : subject.explanation;
+  const solutions = expectList(result.solutions ?? [], "subject.result.solutions");
+  const explanation = action === "explain" ? (subject.result as Explanation) : subject.explanation;
+  if (explanation !== undefined) expectList(explanation?.varying, "subject.explanation.varying");
+  const count = solutions.length;
+  if (focus !== undefined && expectInteger(focus, 0, "focus") >= count) {
+    const reason = `expected a number below ${count}, the number of solutions, got ${quote(focus)}`;
+    throw new InputError(reason, { path: "focus" });
+  }
+  const sheet = sheetOf(
+    result,
+    instanceKey && expectObject(Reflect.get(subject, instanceKey), `subject.${instanceKey}`),
+  );
+  const members = membersOf(solutions, sheet, table.fields);
   const repeats = repeatsOf(members, count);
-  return { subject, explanation, count, noun: NOUNS[subject.problem], members, repeats, focus };
+  return { subject, action, sheet, explanation, solutions, count, noun: words.short, members, repeats, focus };
 }
 
 /** At most `most` of the numbers below `count`, evenly spaced. `wanted` takes the place of the nearest one. */
@@ -100,8 +100,8 @@ export function seriesCaptions({ repeats, noun }: Scene, series: readonly Series
   const same = series
     .filter((one) => one.repeats.length > 0)
     .map((one) => {
-      const others = one.repeats.map((index) => figures(index + 1));
-      return `${figures(one.index + 1)} also stands for ${listed(others, 3)}`;
+      const others = one.repeats.map((index) => figure(index + 1));
+      return `${figure(one.index + 1)} also stands for ${few(others)}`;
     });
   if (same.length > 0) captions.push(`Repeats are drawn once: ${same.join("; ")}.`);
   return captions;

@@ -42,24 +42,6 @@ export function label(x: number, y: number, text: string, size = 12, attributes:
   return tag("text", { x, y: y + 0.35 * size, "font-size": size, ...attributes }, text);
 }
 
-const NUMBERS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 16 });
-
-/** A number with thousands separators. */
-export function figures(value: number): string {
-  return value !== 0 && Math.abs(value) < 1e-6 ? String(value) : NUMBERS.format(value);
-}
-
-/** "1 cut", "2,000 cuts". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${figures(count)} ${count === 1 ? one : many}`;
-}
-
-/** "a, b, c and 7 more". */
-export function listed(names: readonly string[], most: number): string {
-  const shown = names.slice(0, most).map((name) => shorten(name));
-  return shown.join(", ") + (names.length > most ? ` and ${figures(names.length - most)} more` : "");
-}
-
 /** `text` with a capital first letter. */
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,13 +1,14 @@
-import type { Scene } from "../content/scene.js";
+import { resultOf } from "../content/headline.js";
+import type { Scene, SubjectOf } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
+import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
-import type { Picture } from "../types.js";
-import { chainsFigure } from "./chains.js";
+import type { Picture, Subject } from "../types.js";
 import { curveFigure } from "./curve.js";
 import { distancesFigure } from "./distances.js";
-import { matchingsFigure } from "./matchings.js";
 import { posetFigure } from "./poset.js";
 import { pricesFigure } from "./prices.js";
+import { sheetFigure } from "./sheet.js";
 
 /** The pictures in the order of a report. */
 export const PICTURES: readonly Picture[] = ["solutions", "distances", "curve", "poset"];
@@ -20,17 +21,31 @@ export const NEEDS: Readonly<Record<Picture, string>> = {
   poset: "the Hasse diagram needs the result of explain",
 };
 
+/** How a problem's solutions are drawn. */
+interface Painter<P extends Subject["problem"]> {
+  svg(scene: Scene, subject: SubjectOf<P>): Promise<Figure>;
+  dot?(scene: Scene, subject: SubjectOf<P>, title?: string): Promise<string>;
+  /** It has something to draw for a result with no solutions. */
+  readonly always?: boolean;
+}
+
+const PAINTERS: { readonly [P in Subject["problem"]]?: Painter<P> } = {
+  cuts: { svg: networkFigure, dot: networkDot },
+  prices: { svg: pricesFigure, always: true },
+};
+
+/** The problem's own painter, or else the one that suits any. */
+export function painterOf({ subject }: Scene): Painter<Subject["problem"]> {
+  return (PAINTERS[subject.problem] as Painter<Subject["problem"]> | undefined) ?? { svg: sheetFigure };
+}
+
 /** Draws a picture, or gives nothing if the scene lacks what it {@link NEEDS}. */
 export async function figureOf(scene: Scene, picture: Picture): Promise<Figure | undefined> {
   const { subject, explanation, count, noun } = scene;
-  const { result } = subject;
+  const diverse = resultOf(scene, "diverse");
   if (picture === "poset") return explanation && posetFigure(scene, explanation);
   if (picture === "distances") return count > 1 ? distancesFigure(scene) : undefined;
-  if (picture === "curve")
-    return "curve" in result && result.curve?.length ? curveFigure(result.curve, result, noun) : undefined;
-  // Every result for prices holds the ranges, so they can be drawn with no solution on them.
-  if (subject.problem === "prices") return pricesFigure(scene, subject);
-  if (count === 0) return undefined;
-  if (subject.problem === "cuts") return networkFigure(scene, subject);
-  return subject.problem === "matchings" ? matchingsFigure(scene, subject) : chainsFigure(scene, subject);
+  if (picture === "curve") return diverse?.curve?.length ? curveFigure(diverse.curve, diverse, noun) : undefined;
+  const painter = painterOf(scene);
+  return count > 0 || painter.always ? painter.svg(scene, subject) : undefined;
 }

@@ -1,18 +1,17 @@
-import { decimalPlaces, fromUnits, toUnits } from "@div/core";
-import type { MemberKey, Members } from "../content/members.js";
+import { counted, decimalPlaces, figure, fromUnits, type Key, toUnits } from "@div/core";
+import type { Members } from "../content/members.js";
 import { type Scene, spaced } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
 import { INK, MUTED, PAPER, RULE, SHADES } from "../draw/palette.js";
-import { counted, figures, label, textWidth } from "../draw/text.js";
-import type { Subject } from "../types.js";
+import { label, textWidth } from "../draw/text.js";
 
 const MOST_SOLUTIONS = 16;
 const [LEFT, TOP, ROW] = [44, 24, 32];
 
 /** The weighted Hamming distances between at most 31 solutions, with decimals summed exactly. */
 function distanceMatrix(members: Members, chosen: readonly number[]): number[][] {
-  const holders = new Map<MemberKey, number>();
+  const holders = new Map<Key, number>();
   chosen.forEach((solution, bit) => {
     for (const key of members.of(solution)) holders.set(key, (holders.get(key) ?? 0) | (1 << bit));
   });
@@ -28,29 +27,13 @@ function distanceMatrix(members: Members, chosen: readonly number[]): number[][]
   return chosen.map((_, a) => chosen.map((_, b) => distance(a, b)));
 }
 
-function meaning(subject: Subject): string {
-  switch (subject.problem) {
-    case "cuts": {
-      const { weigh, capacity, cut } = subject.result;
-      const amount = weigh === "capacity" && capacity !== null ? "total capacity of the" : "number of";
-      return `The ${amount} ${cut} in one cut but not the other.`;
-    }
-    case "matchings":
-      return "The number of pairs in one matching but not the other: 2 for each agent who changes partner.";
-    case "prices":
-      return "The Hamming distance: 2 for each item whose price differs.";
-    case "solutions":
-      return "The Hamming distance: 2 for each chain whose element differs.";
-  }
-}
-
 /** The distance between each two solutions, as a shaded matrix with the numbers written in. */
-export async function distancesFigure({ subject, members, count, focus, noun }: Scene): Promise<Figure> {
+export async function distancesFigure({ sheet, members, count, focus, noun }: Scene): Promise<Figure> {
   const { scaleLinear } = await import("d3-scale");
   const chosen = spaced(count, MOST_SOLUTIONS, focus);
   const matrix = distanceMatrix(members, chosen);
   const shading = scaleLinear([0, Math.max(...matrix.flat()) || 1], SHADES);
-  const column = Math.max(46, ...matrix.flat().map((value) => textWidth(figures(value), 12) + 14));
+  const column = Math.max(46, ...matrix.flat().map((value) => textWidth(figure(value), 12) + 14));
   const rows = matrix.map((distances, a) => {
     const [y, name] = [TOP + a * ROW, String(chosen[a] + 1)];
     const cells = distances.map((value, b) => {
@@ -58,7 +41,7 @@ export async function distancesFigure({ subject, members, count, focus, noun }: 
       return [
         tag("rect", { x: LEFT + b * column + 1, y: y + 1, width: column - 2, height: ROW - 2, rx: 3, ...paint }),
         a !== b &&
-          label(LEFT + (b + 0.5) * column, y + ROW / 2, figures(value), 12, {
+          label(LEFT + (b + 0.5) * column, y + ROW / 2, figure(value), 12, {
             "data-pair": `${name} ${chosen[b] + 1}`,
           }),
       ];
@@ -78,7 +61,7 @@ export async function distancesFigure({ subject, members, count, focus, noun }: 
     height: TOP + chosen.length * ROW,
     body: tag("g", { "text-anchor": "middle" }, rows),
     title: `Distances between the ${noun}s`,
-    subtitle: meaning(subject),
+    subtitle: sheet.distance,
     captions: [`Rows and columns are ${noun}s. Darker is further apart, and 0 is a repeat.`, ...part],
   };
 }

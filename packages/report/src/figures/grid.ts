@@ -9,7 +9,7 @@ export interface Cell {
   readonly text: string;
   /** Written small, at the right. */
   readonly detail?: string;
-  /** From 0, the lightest, to 1. A cell without it is white. */
+  /** From 0, the lightest, to 1 or the greatest shown. A cell without it is white. */
   readonly shade?: number;
 }
 
@@ -46,7 +46,10 @@ export async function grid(
   totals: readonly Row[] = [],
 ): Promise<Drawing> {
   const { scaleLinear } = await import("d3-scale");
-  const shading = scaleLinear<string>().range(SHADES);
+  const shading = scaleLinear(
+    [0, Math.max(1, ...rows.flatMap(({ cells }) => cells.map(({ shade = 0 }) => shade)))],
+    SHADES,
+  );
   const all = [...rows, ...totals];
   const left = Math.max(72, ...all.map(({ name }) => textWidth(shorten(name, 36), 13))) + 14;
   const column = Math.max(72, ...all.flatMap(({ cells }) => cells.map(cellWidth)));

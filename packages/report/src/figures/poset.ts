@@ -1,14 +1,14 @@
-import type { Explanation, Step } from "@div/lattice";
+import type { Explanation, Step } from "@div/catalogue";
+import { counted, figure, namePairs, type Sheet } from "@div/core";
 import { latticeFacts } from "../content/headline.js";
 import type { Scene } from "../content/scene.js";
-import { speller } from "../content/spelling.js";
 import { type Drawing, type Figure, LEAST_WIDTH } from "../draw/figure.js";
 import { dotSource, dotText, layOut } from "../draw/graphviz.js";
 import { rounded, tag } from "../draw/markup.js";
 import { MUTED, SHADES } from "../draw/palette.js";
-import { counted, figures, label, textWidth } from "../draw/text.js";
+import { label, shorten, textWidth } from "../draw/text.js";
 
-const MOST = { steps: 60, covers: 180, elements: 3 };
+const MOST = { steps: 60, covers: 180, elements: 3, characters: 200 };
 const LINE = 15;
 
 /** The part of a Hasse diagram that is drawn, with each step as lines of text. */
@@ -17,18 +17,26 @@ interface Diagram extends Omit<Figure, keyof Drawing> {
   readonly covers: [number, number][];
 }
 
-function stepLines({ removes, adds }: Step, spell: (element: string) => string): string[] {
+/** An element, given as `require` takes it, by its labels. One that can be read in several ways stays as it is. */
+function spelled({ joint, labels }: Sheet, element: string): string {
+  const pairs =
+    joint && element.length <= MOST.characters ? namePairs(element).filter((pair) => pair.join() === element) : [];
+  const names = labels?.(element) ?? (pairs.length === 1 ? pairs[0] : undefined);
+  return names?.map((name) => shorten(name)).join(joint) ?? shorten(element, 48);
+}
+
+function stepLines({ removes, adds }: Step, sheet: Sheet): string[] {
   const lines = (sign: string, elements: string[]): string[] => {
     const shown = elements.length > MOST.elements ? elements.slice(0, MOST.elements - 1) : elements;
-    const rest = shown.length < elements.length ? [`${figures(elements.length - shown.length)} more`] : [];
-    return [...shown.map(spell), ...rest].map((text) => `${sign} ${text}`);
+    const rest = shown.length < elements.length ? [`${figure(elements.length - shown.length)} more`] : [];
+    return [...shown.map((element) => spelled(sheet, element)), ...rest].map((text) => `${sign} ${text}`);
   };
   return [...lines("out:", removes), ...lines("in:", adds)];
 }
 
 /** The first steps only, if there are many. They form an ideal, so their covers are those of the whole poset. */
 function diagramOf(scene: Scene, explanation: Explanation): Diagram {
-  const { subject, noun } = scene;
+  const { sheet, noun } = scene;
   const { poset = { steps: [], covers: [] }, joinIrreducibles, independentParts } = explanation;
   let size = Math.min(poset.steps.length, MOST.steps);
   let covers = poset.covers.filter(([, after]) => after < size);
@@ -37,14 +45,10 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
     covers = covers.filter(([, after]) => after < size);
   }
   const shown = poset.steps.slice(0, size);
-  const spell = speller(
-    subject,
-    shown.flatMap(({ removes, adds }) => [removes, adds]).flatMap((list) => list.slice(0, MOST.elements)),
-  );
-  const groups = independentParts > 1 ? ` in ${figures(independentParts)} independent groups` : "";
+  const groups = independentParts > 1 ? ` in ${figure(independentParts)} independent groups` : "";
   const total = counted(joinIrreducibles, "step") + groups;
   const captions = [
-    `Each box is a step (a join-irreducible) that swaps elements out and in. Every ${noun} is the least one after some steps, where a step needs those joined to it from below.`,
+    `Each box is a step (a join-irreducible) that swaps elements out and in. To get any ${noun}, start from the least one and take some steps. A step can be taken only after the steps below it.`,
     size < joinIrreducibles ? `Shows the first ${size} of ${total}.` : `There ${size === 1 ? "is" : "are"} ${total}.`,
   ];
   const empty = joinIrreducibles === 0 ? `There is one ${noun}, so there are no steps.` : `Too many to draw: ${total}.`;
@@ -52,7 +56,7 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
     title: `Hasse diagram: the steps between ${noun}s`,
     subtitle: latticeFacts(explanation, scene),
     captions: size > 0 ? captions : [empty],
-    steps: shown.map((step) => stepLines(step, spell)),
+    steps: shown.map((step) => stepLines(step, sheet)),
     covers,
   };
 }

@@ -1,10 +1,11 @@
+import type { Prices } from "@div/catalogue";
+import { counted, figure } from "@div/core";
 import { headline, keyFacts } from "../content/headline.js";
-import { solutionsOf } from "../content/members.js";
 import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
 import { type Content, tag } from "../draw/markup.js";
 import { badge, badgeWidth, FAINT, INK, MUTED, RULE } from "../draw/palette.js";
-import { capitalized, counted, figures, label, shorten, textWidth } from "../draw/text.js";
+import { capitalized, label, shorten, textWidth } from "../draw/text.js";
 import { rowWidth } from "../network/annotations.js";
 import { chooseRows, MOST_ROWS } from "./grid.js";
 
@@ -27,7 +28,7 @@ function flagsOf(series: readonly Series[], prices: readonly number[], at: (pric
     .sort((a, b) => a - b)
     .map((price) => {
       const here = series.filter((_, place) => prices[place] === price);
-      const [x, text] = [at(price), figures(price)];
+      const [x, text] = [at(price), figure(price)];
       const start = x - badgeWidth(here[0]) / 2;
       const free = laneEnds.findIndex((end) => end <= start);
       const lane = free < 0 ? laneEnds.length : free;
@@ -61,7 +62,7 @@ function notches(places: readonly number[], bar: number): Content {
 function coverage(items: number, varying: number, drawn: number): string[] {
   if (drawn === items) return [];
   const which = varying > 0 ? `${drawn} with the widest ranges` : `first ${drawn}`;
-  return [`${figures(varying)} of ${counted(items, "item")} can vary in price. Shows the ${which}.`];
+  return [`${figure(varying)} of ${counted(items, "item")} can vary in price. Shows the ${which}.`];
 }
 
 /** Each item's range as a bar, with the price vectors on it. The bars start together and share one scale. */
@@ -69,13 +70,13 @@ export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">
   const { scaleLinear } = await import("d3-scale");
   const { items, lowest, highest } = result;
   const series = seriesOf(scene);
-  const vectors = solutionsOf(result);
+  const vectors = scene.solutions as Prices[];
   const spans = items.map((_, item) => highest[item] - lowest[item]);
   const { rows, varying } = chooseRows(items.length <= MOST_ROWS ? items.map(() => 1) : spans);
   const widest = (texts: string[], size: number): number => Math.max(40, ...texts.map((text) => textWidth(text, size)));
   const names = rows.map((item) => shorten(items[item], 32));
   const ranges = rows.map(
-    (item) => figures(lowest[item]) + (spans[item] > 0 ? ` to ${figures(highest[item])}` : " only"),
+    (item) => figure(lowest[item]) + (spans[item] > 0 ? ` to ${figure(highest[item])}` : " only"),
   );
   const left = Math.max(widest(names, 13), widest(ranges, 11)) + 26;
   const scale = scaleLinear([0, Math.max(result.step, ...rows.map((item) => spans[item]))], [left, left + PLOT]);
@@ -106,7 +107,7 @@ export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">
     .filter(possible)
     .map((tick) => [
       tag("line", { x1: scale(tick), x2: scale(tick), y1: 0, y2: top + 4, stroke: RULE }),
-      label(scale(tick), top + 14, `+${figures(tick)}`, 11, { fill: MUTED, "text-anchor": "middle" }),
+      label(scale(tick), top + 14, `+${figure(tick)}`, 11, { fill: MUTED, "text-anchor": "middle" }),
     ]);
   const axisName = label(left + PLOT / 2, top + 32, "Above the item's lowest price", 12, { "text-anchor": "middle" });
   const range = {

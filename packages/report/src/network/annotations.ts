@@ -1,7 +1,8 @@
+import { figure } from "@div/core";
 import type { Point } from "../draw/graphviz.js";
 import { type Attributes, type Content, tag } from "../draw/markup.js";
 import { BADGE_HEIGHT, badge, badgeWidth, type Mark, MUTED, PAPER } from "../draw/palette.js";
-import { figures, label, shorten, textWidth } from "../draw/text.js";
+import { label, shorten, textWidth } from "../draw/text.js";
 import type { Board, Box } from "./board.js";
 import type { Course } from "./links.js";
 import type { Link, Site } from "./model.js";
@@ -70,8 +71,8 @@ export function siteName({ name, role }: Site, symbol: Box, prominent: boolean, 
 
 /** Writes an edge's capacity, or the length of a path, beside its line if there is room. */
 export function linkNote(link: Link, { at, length }: Course, board: Board): Content {
-  const capacity = link.capacity === Infinity ? "inf" : link.capacity === undefined ? "" : figures(link.capacity);
-  const text = link.length > 1 ? `${figures(link.length)} edges` : capacity;
+  const capacity = link.capacity === Infinity ? "inf" : link.capacity === undefined ? "" : figure(link.capacity);
+  const text = link.length > 1 ? `${figure(link.length)} edges` : capacity;
   if (text === "") return undefined;
   const [width, height] = [textWidth(text, 11) + 2, 12];
   const [on, beside] = [at(length / 2), at(length / 2, 1)];

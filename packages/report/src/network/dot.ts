@@ -1,9 +1,10 @@
+import { figure } from "@div/core";
 import { headline, keyFacts } from "../content/headline.js";
 import type { Scene, Series, SubjectOf } from "../content/scene.js";
 import { dotSource, dotText, type Point } from "../draw/graphviz.js";
 import { rounded } from "../draw/markup.js";
 import { FAINT, INK, MUTED, PAPER } from "../draw/palette.js";
-import { figures, shorten } from "../draw/text.js";
+import { shorten } from "../draw/text.js";
 import { type Link, networkOf, type Site } from "./model.js";
 import { place } from "./positions.js";
 
@@ -26,7 +27,7 @@ function siteAttributes({ name, role, cuts, partial }: Site, point?: Point): str
 
 function linkAttributes({ cuts, oneWay, length, capacity }: Link, directed: boolean): string[] {
   const attributes = directed && !oneWay ? ["dir=none"] : [];
-  if (length > 1) return [...attributes, "style=dotted", `color="${MUTED}"`, `label="${figures(length)} edges"`];
+  if (length > 1) return [...attributes, "style=dotted", `color="${MUTED}"`, `label="${figure(length)} edges"`];
   if (capacity !== undefined) attributes.push(`capacity="${capacity === Infinity ? "inf" : capacity}"`);
   if (cuts.length > 0) attributes.push(`color=${colours(cuts)}`, "penwidth=3", `label="${numbers(cuts)}"`);
   return attributes;

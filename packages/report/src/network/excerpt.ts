@@ -1,4 +1,4 @@
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
 import { edgesOf, type Route, routesOf, spanning, throughRoutes } from "./routes.js";
 import { type Incidence, incidenceOf, search } from "./search.js";
 

@@ -1,8 +1,9 @@
+import { idOf, knownVertices } from "@div/catalogue";
+import { counted, figure } from "@div/core";
 import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf } from "../content/scene.js";
 import type { Point } from "../draw/graphviz.js";
-import { capitalized, counted, figures } from "../draw/text.js";
+import { capitalized } from "../draw/text.js";
 import { excerptOf, type Wanted } from "./excerpt.js";
-import { isOneWay, vertexFinder, vertexId, vertexName } from "./names.js";
 
 /** A vertex as it is drawn. */
 export interface Site {
@@ -56,8 +57,8 @@ export interface ShownCuts extends Wanted {
 export function shownCuts(scene: Scene, { graph, result }: SubjectOf<"cuts">): ShownCuts {
   const series = seriesOf(scene);
   const cuts = series.map(({ index }) => scene.members.of(index) as number[]);
-  const find = vertexFinder(graph, [result.sources, result.sinks]);
-  const [sources, sinks] = [result.sources.map(find), result.sinks.map(find)];
+  const sources = result.sources.map(knownVertices(graph));
+  const sinks = result.sinks.map(knownVertices(graph));
   return { series, cuts, sources, sinks, vertexCuts: result.cut === "vertices" };
 }
 
@@ -70,8 +71,8 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
 
   const sites = excerpt.vertices.map(
     (vertex): Site => ({
-      id: vertexId(graph, vertex),
-      name: vertexName(graph, vertex),
+      id: idOf(graph, vertex),
+      name: graph.labels?.[vertex] || idOf(graph, vertex),
       role: sources.includes(vertex) ? "source" : sinks.includes(vertex) ? "sink" : undefined,
       cuts: vertexCuts ? holding(vertex) : [],
       partial: excerpt.partial.has(vertex),
@@ -83,7 +84,7 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     (edge): Link => ({
       from: site(graph.tails[edge]),
       to: site(graph.heads[edge]),
-      oneWay: isOneWay(graph, result.directed, edge),
+      oneWay: result.directed && !graph.twoWay?.[edge],
       cuts: vertexCuts ? [] : holding(edge),
       length: 1,
       capacity: vertexCuts || result.capacity === null ? undefined : graph.capacities?.[edge],
@@ -101,8 +102,8 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
   });
   const captions = seriesCaptions(scene, series);
   if (sites.length < graph.vertexCount || excerpt.partial.size > 0) {
-    const vertices = `${sites.length} of ${figures(graph.vertexCount)} vertices`;
-    const edges = `${excerpt.edges.length} of ${figures(graph.tails.length)} edges`;
+    const vertices = `${sites.length} of ${figure(graph.vertexCount)} vertices`;
+    const edges = `${excerpt.edges.length} of ${figure(graph.tails.length)} edges`;
     captions.unshift(`Reduced to the part around the cuts: ${vertices} and ${edges}.`);
   }
   if (cuts[0]?.length === 0) captions.push("No flow can reach the sink, so the minimum cut is empty.");

@@ -1,10 +1,11 @@
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
+import { counted, figure } from "@div/core";
 import { headline, keyFacts } from "../content/headline.js";
 import { type Scene, type SubjectOf, seriesCaptions } from "../content/scene.js";
 import type { Drawing, Figure } from "../draw/figure.js";
 import { type Content, tag } from "../draw/markup.js";
 import { badge, MUTED, RULE } from "../draw/palette.js";
-import { counted, figures, label, textWidth } from "../draw/text.js";
+import { label, textWidth } from "../draw/text.js";
 import type { ShownCuts } from "./model.js";
 import { panelGrid } from "./panels.js";
 import { incidenceOf, search } from "./search.js";
@@ -23,7 +24,7 @@ function sizesOf({ cuts, vertexCuts }: ShownCuts): string[] {
   return cuts.map((cut) => {
     const size = vertexCuts ? counted(cut.length, "vertex", "vertices") : counted(cut.length, "edge");
     return cuts.length > 1
-      ? `${size}, ${figures(cut.filter((member) => holders.get(member) === 1).length)} its own`
+      ? `${size}, ${figure(cut.filter((member) => holders.get(member) === 1).length)} its own`
       : size;
   });
 }
@@ -50,7 +51,7 @@ function profiles(graph: PackedGraph, shown: ShownCuts): Drawing {
     const bars = counts.map((count, at) => {
       const tall = Math.max(1.5, ((PROFILE.row - 8) * count) / tallest);
       const box = { x: left + at * bin + 1, y: base - tall, width: bin - 2, height: tall };
-      return count > 0 && tag("rect", { ...box, fill: series[row].colour.fill }, tag("title", {}, figures(count)));
+      return count > 0 && tag("rect", { ...box, fill: series[row].colour.fill }, tag("title", {}, figure(count)));
     });
     const axis = tag("line", { x1: left, x2: left + PROFILE.width, y1: base, y2: base, stroke: RULE });
     return [badge(18, base - 12, series[row]), label(42, base - 12, sizes[row], 13), axis, bars];

@@ -92,22 +92,11 @@ async function spread({ sites, links }: Network, points: readonly Point[]): Prom
     }
   };
   const room = (site: number): number => CLEARANCE + (sites[site].role ? 4 : 0) + 8 * sites[site].cuts.length;
-  forceSimulation(nodes)
-    .force(
-      "x",
-      forceX((_, site) => points[site].x),
-    )
-    .force(
-      "y",
-      forceY((_, site) => points[site].y),
-    )
-    .force(
-      "apart",
-      forceCollide((_, site) => room(site)),
-    )
-    .force("lengthen", lengthen)
-    .stop()
-    .tick(150);
+  const towardsX = forceX((_, site) => points[site].x);
+  const towardsY = forceY((_, site) => points[site].y);
+  const apart = forceCollide((_, site) => room(site));
+  const simulation = forceSimulation(nodes).force("x", towardsX).force("y", towardsY);
+  simulation.force("apart", apart).force("lengthen", lengthen).stop().tick(150);
   return nodes;
 }
 

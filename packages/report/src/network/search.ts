@@ -1,5 +1,5 @@
+import type { PackedGraph } from "@div/catalogue";
 import { groupBy, type Rows } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 
 /** A graph with the edges at each vertex, whatever their direction. An item is an edge's number, times 2, plus its end. */
 export interface Incidence extends Rows {

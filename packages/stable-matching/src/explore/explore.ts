@@ -1,7 +1,8 @@
-import { checkLimit, InfeasibleError, LIMITS, seededRandom } from "@div/core";
+import { checkLimit, InfeasibleError, joinNotes, LIMITS, type Note, note, option, say, seededRandom } from "@div/core";
 import type { DiverseOptions, DiverseResult, MeasureName } from "@div/diverse";
-import { describeSolutions, diverseSolutions } from "@div/diverse";
+import { describeSolutions, diverseSolutions, outcomeNotes, resolveDiverseOptions } from "@div/diverse";
 import { extremeSolution } from "@div/lattice";
+import type { Demand } from "../instance/naming.js";
 import { scoredElements, usesRanks } from "../instance/scored.js";
 import { type Problem, UNMATCHED_RANK_NOTE } from "../problem.js";
 import { asListed } from "../strict/lists.js";
@@ -15,10 +16,10 @@ import { Search } from "./search.js";
 /** A result whose `solutions` may be left out. */
 export type Explored = Omit<DiverseResult<Matching>, "solutions"> & { solutions?: Matching[] };
 
-function remarks(k: number, distinct: number, unique: boolean, measure: MeasureName): string[] {
-  if (unique) return ["There is only one weakly stable matching."];
-  const repeats = `Only ${distinct} of the ${k} matchings ${distinct === 1 ? "is" : "are"} distinct: the search found no equally diverse set with more.`;
-  return [...(distinct < k ? [repeats] : []), ...(usesRanks(measure) ? [UNMATCHED_RANK_NOTE] : [])];
+function remarks(k: number, distinct: number, unique: boolean, measure: MeasureName): Note[] {
+  if (unique) return [note("unique", "There is only one weakly stable matching.")];
+  const outcome = { k, measure, distinct, unique, family: "searched", hasMoreThan: () => true } as const;
+  return [...outcomeNotes(outcome), ...(usesRanks(measure) ? [UNMATCHED_RANK_NOTE] : [])];
 }
 
 /** The diversity of j matchings for each j, lowered where needed so that it never falls as j grows. */
@@ -33,10 +34,10 @@ function curveOf(found: number[], listed: Explored["curve"], diversity: number):
  * k diverse weakly stable matchings, by a search over tie-breaks that never does worse than the listed order.
  * Weakly stable matchings form no lattice, so this is a heuristic, and it comes with an upper bound.
  */
-export function explore(problem: Problem, k: number, measure: MeasureName, options: DiverseOptions): Explored {
+export function explore(problem: Problem, demands: Demand[], measure: MeasureName, options: DiverseOptions): Explored {
+  const { k } = resolveDiverseOptions(options);
   const { instance, names, seed } = problem;
   checkLimit(k * instance.left.names.length, LIMITS.output, "pairs in the matchings to explore");
-  const demands = names.demands(options);
   const candidates = findCandidates(instance, demands);
   const bound = upperBound(instance, candidates, k, measure);
   const random = seededRandom(seed);
@@ -47,7 +48,7 @@ export function explore(problem: Problem, k: number, measure: MeasureName, optio
   let family = search.best(lattice && extremeSolution(lattice, "bottom"));
   if (!family) {
     throw new InfeasibleError(
-      `a search of ${search.steps} tie-breaks found no weakly stable matching that meets ${spell(demands)}; that is no proof that none exists, and another --seed may find one`,
+      say`a search of ${search.steps} tie-breaks found no weakly stable matching that meets ${spell(demands)}; that is no proof that none exists, and another ${option("seed")} may find one`,
     );
   }
 
@@ -77,6 +78,6 @@ export function explore(problem: Problem, k: number, measure: MeasureName, optio
     unique,
     ...(curve ? { curve: curveOf(search.curve(family), listed?.curve, diversity) } : {}),
     ...(options.summary ? {} : { solutions: members.map((match) => names.solution(match.filter((e) => e >= 0))) }),
-    notes: [...instance.notes, method, ...remarks(k, distinct, unique, measure)],
+    notes: joinNotes(instance.notes, note("explored", method), remarks(k, distinct, unique, measure)),
   };
 }

@@ -1,16 +1,5 @@
-import { checkLimit, expectInteger, expectList, expectObject, InputError, LIMITS, quote } from "@div/core";
+import { checkLimit, expectArray, expectInteger, expectList, expectObject, InputError, LIMITS, quote } from "@div/core";
 import type { PackedPreferences, PackedSide } from "../types.js";
-
-/** Compares by name, since `instanceof` fails on an array from another realm. */
-function expectArray(value: unknown, type: string, length: number | undefined, path: string): void {
-  if (Object.prototype.toString.call(value) !== `[object ${type}]`) {
-    throw new InputError(`expected a typed array (${type}), got ${quote(value)}`, { path });
-  }
-  const actual = (value as ArrayLike<number>).length;
-  if (length !== undefined && actual !== length) {
-    throw new InputError(`expected ${length} numbers, got ${actual}`, { path });
-  }
-}
 
 function checkNames(value: unknown, path: string): void {
   const names = expectList(value, path);

@@ -1,4 +1,4 @@
-import { checkpoint, expectFlag, expectObject, type RunOptions } from "@div/core";
+import { checkpoint, expectObject, type Note, type RunOptions } from "@div/core";
 import type { MatchingOptions, PackedSide } from "../types.js";
 import { checkPacked } from "./check-packed.js";
 import { link } from "./link.js";
@@ -23,7 +23,7 @@ export interface Instance {
   readonly mirror: Int32Array;
   /** True when some agent is indifferent between two partners that it could have. */
   readonly hasTies: boolean;
-  readonly notes: readonly string[];
+  readonly notes: Note[];
 }
 
 /** The rank that `agent` gives one of its entries. 1 is best, and a tie takes up one rank. */
@@ -68,10 +68,10 @@ function tiesTwoPairs(tied: Uint8Array, returned: Int32Array): boolean {
 
 /** Validates either form of preferences and joins the two sides' lists. O(agents + entries). */
 export function prepare(preferences: unknown, options: MatchingOptions & RunOptions): Instance {
-  const skipUnknown = expectFlag(options.skipUnknown, "skipUnknown") ?? false;
+  const skipUnknown = options.skipUnknown ?? false;
   checkpoint(options, "preference lists");
   const given = expectObject(preferences, "preferences");
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const packed = "leftSide" in given || "rightSide" in given ? checkPacked(given) : pack(given, skipUnknown, notes);
   const [left, right] = [ranked(packed.leftSide), ranked(packed.rightSide)];
   const seats = packed.seats ?? new Float64Array(right.names.length).fill(1);

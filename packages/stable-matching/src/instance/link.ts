@@ -1,4 +1,4 @@
-import { quote } from "@div/core";
+import { type Note, quote } from "@div/core";
 import type { PackedSide } from "../types.js";
 import { Remark } from "./remark.js";
 
@@ -112,12 +112,13 @@ function lists(agent: string, choice: string): string {
  * For each left entry, the right entry that returns it. That is −1 for an entry that is not returned, repeats an
  * earlier one or names an agent with no seats. One counting sort and no rank matrix: O(agents + entries).
  */
-export function link(left: PackedSide, right: PackedSide, seats: Float64Array, notes: string[]): Int32Array {
+export function link(left: PackedSide, right: PackedSide, seats: Float64Array, notes: Note[]): Int32Array {
   const linker = new Linker(left, right, seats);
   for (let a = 0; a < left.names.length; a++) linker.link(a);
   notes.push(
-    ...linker.repeated.note("Kept only the first place of", "repeated choice", "repeated choices"),
+    ...linker.repeated.note("repeated-choice", "Kept only the first place of", "repeated choice"),
     ...linker.oneSided.note(
+      "one-sided",
       "Dropped",
       "entry that the other side does not return",
       "entries that the other side does not return",

@@ -42,13 +42,13 @@ export class PairNames implements Naming<Matching> {
     return -1;
   }
 
+  // These four are fields, so that they also work when taken off a lattice's `naming`.
   /** The two names of a pair. */
-  names(e: number): [string, string] {
+  readonly names = (e: number): [string, string] => {
     const { left, right } = this.#instance;
     return [left.names[leftOf(this.#instance, e)], right.names[left.choices[e]]];
-  }
+  };
 
-  // These three are fields, so that they also work when taken off a lattice's `naming`.
   readonly label = (e: number): string => this.names(e).join(",");
 
   readonly find = (text: string): number => {

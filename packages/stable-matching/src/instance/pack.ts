@@ -8,7 +8,10 @@ import {
   InputError,
   Labels,
   LIMITS,
+  type Note,
+  option,
   quote,
+  say,
 } from "@div/core";
 import type { PackedPreferences, PackedSide } from "../types.js";
 import { Remark } from "./remark.js";
@@ -119,7 +122,7 @@ function checkFields(preferences: Record<string, unknown>): void {
  * Validates preferences in their JSON shape and numbers the names. A skipped name or an empty tie stays in its list as
  * −1, so that every other entry keeps its position. O(entries).
  */
-export function pack(preferences: Record<string, unknown>, skipUnknown: boolean, notes: string[]): PackedPreferences {
+export function pack(preferences: Record<string, unknown>, skipUnknown: boolean, notes: Note[]): PackedPreferences {
   checkFields(preferences);
   const [left, right] = [expectRecord(preferences.left, "left"), expectRecord(preferences.right, "right")];
   const [leftNames, rightNames] = [Object.keys(left), Object.keys(right)];
@@ -131,7 +134,8 @@ export function pack(preferences: Record<string, unknown>, skipUnknown: boolean,
     unknown(name: string, path: string): number {
       if (!skipUnknown) {
         const reason = `${quote(name)} is not on the ${side === "left" ? "right" : "left"} side`;
-        throw new InputError(reason + (didYouMean(name, names) || "; --skip-unknown drops such names"), { path });
+        const hint = didYouMean(name, names) || say`; ${option("skipUnknown", true)} drops such names`;
+        throw new InputError([reason, hint], { path });
       }
       if (skipped.count++ === 0) skipped.example = `${quote(name)} at ${path}`;
       return -1;
@@ -141,6 +145,6 @@ export function pack(preferences: Record<string, unknown>, skipUnknown: boolean,
   const leftSide = packSide(left, leftNames, ofLeft);
   const rightSide = packSide(right, rightNames, contextOf("right", leftNames));
   const seats = packSeats(preferences.capacities, ofLeft);
-  notes.push(...skipped.note("Skipped", "unknown name", "unknown names"));
+  notes.push(...skipped.note("unknown-names", "Skipped", "unknown name"));
   return { leftSide, rightSide, seats };
 }

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { PROBLEMS } from "../fields.js";
+import { INPUTS } from "@div/runner";
 import type { Inputs } from "../inputs.js";
 
 const { inputs } = defineProps<{ inputs: Inputs }>();
 const { files, problem } = inputs;
-const ROLES = ["Left", "Right", "Capacities"];
 
 function choose(event: Event): void {
   const chooser = event.target as HTMLInputElement;
@@ -20,10 +19,10 @@ function choose(event: Event): void {
       <input type="file" multiple aria-describedby="file-kinds" @change="choose">
       <span>Drop files here or choose them</span>
     </label>
-    <small id="file-kinds">{{ PROBLEMS[problem].files }}</small>
+    <small id="file-kinds">{{ INPUTS[problem].files }}</small>
     <ul aria-label="Files">
       <li v-for="(file, position) in files" :key="position">
-        <span><b v-if="files.length > 1">{{ ROLES[position] ?? "Extra" }}: </b>{{ file.name }}</span>
+        <span><b v-if="files.length > 1">{{ INPUTS[problem].roles?.[position] ?? "extra" }}: </b>{{ file.name }}</span>
         <button v-if="position > 0" type="button" :aria-label="`Move ${file.name} up`" @click="inputs.moveUp(position)">
           ↑
         </button>

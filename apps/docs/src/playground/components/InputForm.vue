@@ -1,18 +1,19 @@
 <script setup lang="ts">
+import { describe, PROBLEMS } from "@div/runner";
 import { computed } from "vue";
 import { EXAMPLES } from "../examples.js";
-import { fieldsFor, PROBLEMS } from "../fields.js";
+import { fieldsFor } from "../fields.js";
 import type { Inputs } from "../inputs.js";
 import FilePicker from "./FilePicker.vue";
 import OptionField from "./OptionField.vue";
 
 const { inputs } = defineProps<{ inputs: Inputs }>();
-const { values } = inputs;
+const { action, values } = inputs;
 const example = computed({ get: () => inputs.example.value, set: (position) => inputs.pickExample(position) });
 const problem = computed({ get: () => inputs.problem.value, set: (name) => inputs.pickProblem(name) });
-const fields = computed(() => fieldsFor(problem.value, values.value));
-const common = computed(() => fields.value.filter((field) => !field.advanced));
-const advanced = computed(() => fields.value.filter((field) => field.advanced));
+const fields = computed(() => fieldsFor(problem.value, action.value));
+const common = computed(() => fields.value.filter((field) => !field.rare));
+const advanced = computed(() => fields.value.filter((field) => field.rare));
 </script>
 
 <template>
@@ -27,10 +28,17 @@ const advanced = computed(() => fields.value.filter((field) => field.advanced));
     <div class="field">
       <label for="option-problem">Problem</label>
       <select id="option-problem" v-model="problem">
-        <option v-for="({ name }, key) in PROBLEMS" :key="key" :value="key">{{ name }}</option>
+        <option v-for="name in PROBLEMS" :key="name" :value="name">{{ describe(name).words.title }}</option>
       </select>
     </div>
     <FilePicker :inputs="inputs" />
+    <div class="field">
+      <label for="option-action">Find</label>
+      <select id="option-action" v-model="action">
+        <option value="diverse">k diverse solutions</option>
+        <option value="disjoint">The most disjoint solutions</option>
+      </select>
+    </div>
     <OptionField v-for="field in common" :key="field.name" v-model="values[field.name]" :field="field" />
     <details>
       <summary>More options</summary>

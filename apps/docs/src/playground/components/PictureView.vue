@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import type { Outcome } from "../protocol.js";
+import type { Summary } from "../protocol.js";
 import type { Session } from "../session.js";
 
-const { session, outcome } = defineProps<{ session: Session; outcome: Outcome }>();
+const { session, outcome } = defineProps<{ session: Session; outcome: Summary }>();
 const { noun, selection, shown } = session;
 const NAMES = { solutions: "Solutions", distances: "Distances", curve: "Curve", poset: "Hasse diagram" };
 const steps = computed(() => ["solutions", "distances"].includes(selection.value.picture));

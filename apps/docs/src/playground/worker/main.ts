@@ -1,9 +1,8 @@
-import { DivError, type Progress } from "@div/core";
+import type { Progress } from "@div/core";
 import type { Call, Reply } from "../protocol.js";
 import { createService } from "./service.js";
 
 const PROGRESS_MILLISECONDS = 100;
-const CAUSES = { input: "Check the input", infeasible: "No solution", limit: "Too large", cancelled: "Stopped" };
 
 function reply(message: Reply): void {
   self.postMessage(message);
@@ -24,6 +23,6 @@ self.onmessage = async ({ data: { id, method, argument } }: MessageEvent<Call>):
   try {
     reply({ id, value: await service[method](argument as never) });
   } catch (error) {
-    reply({ id, error: error instanceof DivError ? `${CAUSES[error.code]}: ${error.message}` : `Unexpected ${error}` });
+    reply({ id, error: service.word(error) });
   }
 };

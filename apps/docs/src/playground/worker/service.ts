@@ -1,62 +1,56 @@
-import { InputError, LimitError, type Progress } from "@div/core";
-import { csvHeader, csvRows } from "@div/io";
-import type { Explanation } from "@div/lattice";
-import { renderReport } from "@div/report";
-import type { DownloadFormat, Outcome, Selection, Service, View } from "../protocol.js";
-import { linesOf, outcomeOf, solutionsIn } from "./outcome.js";
-import { type Solved, solveJob } from "./problems.js";
+import { checkLimit, InputError, LIMITS, type Progress } from "@div/core";
+import type { Source } from "@div/io";
+import { failureOf, type Job, type Outcome, runJob, wordFailure, write } from "@div/runner";
+import { asField } from "../fields.js";
+import type { Service, Summary, View } from "../protocol.js";
+import { linesOf, summaryOf } from "./summary.js";
 
 const TYPES = { json: "application/json", csv: "text/csv", html: "text/html", svg: "image/svg+xml" };
+const CAUSES = {
+  input: "Check the input",
+  infeasible: "No solution",
+  limit: "Past a limit",
+  cancelled: "Stopped",
+  internal: "Sorry",
+};
 
-const explanations = new WeakMap<Solved, Explanation | undefined>();
-
-function explanationOf(solved: Solved): Explanation | undefined {
-  if (!explanations.has(solved)) explanations.set(solved, solved.explain?.());
-  return explanations.get(solved);
-}
-
-function draw(solved: Solved, selection: Selection): Promise<string> {
-  const explanation = selection.picture === "poset" ? explanationOf(solved) : undefined;
-  return renderReport({ ...solved.subject, explanation }, "svg", selection);
-}
-
-function report(solved: Solved): Promise<string> {
+async function sourceOf(file: File): Promise<Source> {
+  checkLimit(file.size, LIMITS.bytes, "bytes", { file: file.name });
   try {
-    return renderReport({ ...solved.subject, explanation: explanationOf(solved) }, "html");
-  } catch (error) {
-    // A lattice too large to explain only costs the report its Hasse diagram.
-    if (error instanceof LimitError) return renderReport(solved.subject, "html");
-    throw error;
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch {
+    throw new InputError("cannot be read; if it has changed, choose it again", { file: file.name });
   }
 }
 
-async function contents(solved: Solved, format: DownloadFormat, selection: Selection): Promise<string[]> {
-  const { problem, result } = solved.subject;
-  if (format === "json") return [JSON.stringify(result), "\n"];
-  if (format !== "csv") return [await (format === "svg" ? draw(solved, selection) : report(solved))];
-  const rows = solutionsIn<unknown>(result).map((one, index) => csvRows(problem, one, index + 1, solved.columns));
-  return [csvHeader(problem), ...rows];
-}
-
-/** The worker's side of the playground. It keeps the last result. */
-export function createService(onProgress: (progress: Progress) => void): Service {
-  let last: Solved | undefined;
-  const current = (): Solved => {
+/** The worker's side of the playground. It keeps the last job and its outcome, and words any error by them. */
+export function createService(onProgress: (progress: Progress) => void): Service & { word(error: unknown): string } {
+  let job: Job | undefined;
+  let last: Outcome | undefined;
+  const current = (): Outcome => {
     if (last) return last;
     throw new InputError("there is no result; press Run");
   };
   return {
-    async solve(job): Promise<Outcome> {
+    async solve({ files, ...question }): Promise<Summary> {
       last = undefined;
-      last = await solveJob(job, { onProgress });
-      return outcomeOf(last);
+      if (files.length === 0) throw new InputError("choose a file or an example");
+      job = { ...question, sources: await Promise.all(files.map(sourceOf)) };
+      last = await runJob(job, { onProgress, spell: asField(job.problem) });
+      return summaryOf(last);
     },
     async view(selection): Promise<View> {
-      const lines = selection.focus === undefined ? [] : linesOf(current(), selection.focus);
-      return { svg: await draw(current(), selection), lines };
+      const [svg] = await write(current(), "svg", selection);
+      return { svg, lines: selection.focus === undefined ? [] : linesOf(current(), selection.focus) };
     },
     async save({ format, ...selection }): Promise<Blob> {
-      return new Blob(await contents(current(), format, selection), { type: TYPES[format] });
+      return new Blob([...(await write(current(), format, format === "svg" ? selection : {}))], {
+        type: TYPES[format],
+      });
+    },
+    word(error): string {
+      const failure = failureOf(error, job);
+      return `${CAUSES[failure.code]}: ${wordFailure(failure, job && asField(job.problem))}`;
     },
   };
 }

@@ -1,5 +1,5 @@
 // Comments in edge lists, where SNAP and KONECT also say things about the graph.
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
 import { looksNumeric } from "../../table/numbers.js";
 import { addNote, dropEmptyColumns, filledLength, type Table } from "../../table/table.js";
 import type { GraphReadOptions } from "../context.js";
@@ -29,10 +29,12 @@ export function heedComments(table: Table, graph: PackedGraph, options: GraphRea
   const comments = table.comments.join("\n");
   const stated = /^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)/im.exec(comments)?.[1];
   if (stated !== undefined && Number(stated) !== graph.tails.length) {
-    addNote(table, `a comment says that there are ${stated} edges, but there are ${graph.tails.length}; is it whole?`);
+    const said = `a comment says that there are ${stated} edges, but there are ${graph.tails.length}; is it whole?`;
+    addNote(table, "edge-count", said);
   }
   if (graph.directed !== undefined) return graph;
   const undirected = /^(?:#\s*undirected graph\b|%\s*sym\b)/im.test(comments);
-  if (undirected && !options.directed && !options.undirected) addNote(table, "a comment says the graph is undirected");
+  if (undirected && !options.directed && !options.undirected)
+    addNote(table, "undirected-by-comment", "a comment says the graph is undirected");
   return { directed: !undirected, ...graph };
 }

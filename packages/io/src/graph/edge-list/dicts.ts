@@ -1,6 +1,6 @@
 // NetworkX's `write_edgelist` puts a Python dict after the two ends: `a b {'weight': 3}`.
+import type { PackedGraph } from "@div/catalogue";
 import { quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
 import { lineEnd } from "../../text/lines.js";
 import { GraphBuilder } from "../builder.js";
 import type { GraphContext } from "../context.js";

@@ -1,6 +1,6 @@
 // Whether an edge list's first row is a header. The first rows decide, and the whole graph then tests the decision.
-import { type InputError, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
+import { type InputError, option, quote, say } from "@div/core";
 import { findColumn, skipTitles, withoutTitles } from "../../table/header.js";
 import { looksNumeric } from "../../table/numbers.js";
 import { addNote, filledLength, isBlank, type Table, tableError } from "../../table/table.js";
@@ -42,7 +42,11 @@ function headsNumbers([first, ...rest]: Table["rows"], column: number): boolean 
 
 function inDoubt(table: Table, what: string): InputError {
   const row = quote(table.rows[0].join(table.delimiter ?? ","));
-  return tableError(table, `${row} may be ${what} or an edge; give --header to skip it, or --no-header`, 0);
+  return tableError(
+    table,
+    say`${row} may be ${what} or an edge; give ${option("header", true)} to skip it, or ${option("header", false)}`,
+    0,
+  );
 }
 
 /** Judges the first row, where `picked` holds the ends' columns if `--columns` gave them. */
@@ -79,7 +83,11 @@ export function confirmFirstRow(table: Table, taken: FirstRow, ends: readonly nu
     const vertices = ends.filter((column) => graph.ids?.includes(first[column])).length;
     if (vertices >= (taken === "named header" ? 2 : 1)) throw inDoubt(table, "a header");
     if (taken === "likely header")
-      addNote(table, `took line ${table.lines[0]} as a header; --no-header reads it as an edge`);
+      addNote(
+        table,
+        "header-guessed",
+        say`took line ${table.lines[0]} as a header; ${option("header", false)} reads it as an edge`,
+      );
   } else if (taken === "likely edge" && graph.tails.length > 2) {
     if (!first.some(looksNumeric) && isApart(graph)) throw inDoubt(table, "a header");
     if (givesCounts(first, graph)) throw inDoubt(table, "the numbers of vertices and edges");

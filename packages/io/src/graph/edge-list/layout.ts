@@ -1,4 +1,4 @@
-import { InputError, quote } from "@div/core";
+import { InputError, option, quote, say } from "@div/core";
 import { findColumn, headerKey, resolveColumns } from "../../table/header.js";
 import { looksNumeric } from "../../table/numbers.js";
 import { addNote, filledLength, isBlank, pickColumns, type Table, tableError } from "../../table/table.js";
@@ -30,7 +30,7 @@ export function layoutOf(whole: Table, context: GraphContext): EdgeLayout {
   const table = withCommentHeader(untitled(withoutArrows(withoutRemarks(whole))), options);
   const picked = options.columns?.length ? resolveColumns(table, options.columns) : undefined;
   if (picked && (picked.length < 2 || picked.length > 3)) {
-    throw new InputError(`--columns takes FROM,TO or FROM,TO,CAPACITY, but picks ${picked.length}`, {
+    throw new InputError(say`${option("columns")} takes FROM,TO or FROM,TO,CAPACITY, but picks ${picked.length}`, {
       file: table.file,
     });
   }
@@ -71,7 +71,8 @@ function widthOf(frame: Frame): number {
   const widest = Math.max(...sampleOf(frame).map(filledLength));
   if (!header) return Math.max(widest, 3);
   if (table.delimiter === " " && widest < header.length && widest > 1) {
-    throw tableError(table, `the header has ${header.length} words, but the rows have ${widest}; see --delimiter`, 0);
+    const reason = say`the header has ${header.length} words, but the rows have ${widest}; see ${option("delimiter")}`;
+    throw tableError(table, reason, 0);
   }
   return header.length;
 }
@@ -79,13 +80,13 @@ function widthOf(frame: Frame): number {
 function findEnds(frame: Frame, { options }: GraphContext): number[] {
   const { table, header } = frame;
   const sample = sampleOf(frame);
-  const fix = "give --columns FROM,TO or FROM,TO,CAPACITY";
+  const fix = say`give ${option("columns")} FROM,TO or FROM,TO,CAPACITY`;
   if (!header) {
     const wide = sample.findIndex((row) => filledLength(row) > 3);
     if (wide < 0 || options.capacity !== undefined) return [0, 1];
     throw tableError(
       table,
-      `${filledLength(sample[wide])} cells and no header to name them; ${fix}, or see --delimiter`,
+      say`${filledLength(sample[wide])} cells and no header to name them; ${fix}, or see ${option("delimiter")}`,
       wide,
     );
   }
@@ -96,10 +97,15 @@ function findEnds(frame: Frame, { options }: GraphContext): number[] {
   const [from, to] = free;
   const heads = new Set(sample.map((row) => row[to]));
   if (to === undefined || (free.length > 2 && !sample.some((row) => heads.has(row[from])))) {
-    throw tableError(table, `cannot tell which columns hold an edge's ends; name them source and target, or ${fix}`, 0);
+    const reason = say`cannot tell which columns hold an edge's ends; name them source and target, or ${fix}`;
+    throw tableError(table, reason, 0);
   }
   if (free.length > 2 || from > 0) {
-    addNote(table, `took ${quote(header[from])} and ${quote(header[to])} as the edges' ends; --columns picks others`);
+    addNote(
+      table,
+      "ends-guessed",
+      say`took ${quote(header[from])} and ${quote(header[to])} as the edges' ends; ${option("columns")} picks others`,
+    );
   }
   return [from, to];
 }
@@ -118,7 +124,11 @@ function findCapacity(
   if (unit) {
     const text = header || picked ? undefined : cells(2).find((cell) => !looksNumeric(cell));
     if (text)
-      addNote(table, `took the first two columns as the edges' ends, and left out cells such as ${quote(text)}`);
+      addNote(
+        table,
+        "cells-skipped",
+        `took the first two columns as the edges' ends, and left out cells such as ${quote(text)}`,
+      );
     return undefined;
   }
   if (capacity !== undefined) return namedCapacity(frame, others, context);
@@ -126,7 +136,8 @@ function findCapacity(
   if (!header && !picked && others.length > 0) {
     addNote(
       table,
-      `took ${nameOf(frame, 2)} as the edges' capacities; --unit ignores it, and --capacity picks another`,
+      "capacity-guessed",
+      say`took ${nameOf(frame, 2)} as the edges' capacities; ${option("unit", true)} ignores it, and ${option("capacity")} picks another`,
     );
     return 2;
   }
@@ -146,7 +157,8 @@ function findCapacity(
 function usualCapacity({ table, header = [] }: Frame, others: readonly number[]): number | undefined {
   for (const name of CAPACITY_NAMES) {
     const [column, second] = others.filter((at) => headerKey((header[at] ?? "").replace(/[([].*/s, "")) === name);
-    if (second !== undefined) throw tableError(table, `two columns are headed ${name}; pick one with --capacity`, 0);
+    if (second !== undefined)
+      throw tableError(table, say`two columns are headed ${name}; pick one with ${option("capacity")}`, 0);
     if (column !== undefined) return column;
   }
   return undefined;
@@ -160,7 +172,7 @@ function namedCapacity(frame: Frame, others: readonly number[], context: GraphCo
   const column = found >= 0 ? others[found] : others.find((at) => String(table.positions[at]) === wanted);
   if (column === undefined) throw tableError(table, unknownCapacity(context, names), 0);
   if (found >= 0 && names.lastIndexOf(names[found]) !== found) {
-    throw tableError(table, `--capacity: two columns are named ${quote(wanted)}; give a position`, 0);
+    throw tableError(table, say`${option("capacity")}: two columns are named ${quote(wanted)}; give a position`, 0);
   }
   return column;
 }

@@ -31,5 +31,5 @@ function findLookAlikes(ids: readonly string[]): [string, string] | undefined {
  */
 export function noteLookAlikes(table: Table, ids: readonly string[]): void {
   const pair = findLookAlikes(ids);
-  if (pair) addNote(table, `${pair.map(quote).join(" and ")} look alike, but are different vertices`);
+  if (pair) addNote(table, "look-alikes", `${pair.map(quote).join(" and ")} look alike, but are different vertices`);
 }

@@ -1,3 +1,4 @@
+import { option, say } from "@div/core";
 import { looksNumeric } from "../../table/numbers.js";
 import { isBlank, type Table, tableError } from "../../table/table.js";
 import { SAMPLE_ROWS } from "./first-row.js";
@@ -30,7 +31,7 @@ function isSquare(rows: Rows): boolean {
 export function refuseMatrix(table: Table): void {
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   if (isLabelled(sample) || isSquare(sample) || (!sample[0].some(looksNumeric) && isSquare(sample.slice(1)))) {
-    const fix = "write a row for each edge, or give --columns FROM,TO if these rows are edges";
-    throw tableError(table, `this looks like an adjacency matrix; ${fix}`, 0);
+    const fix = say`write a row for each edge, or give ${option("columns")} FROM,TO if these rows are edges`;
+    throw tableError(table, say`this looks like an adjacency matrix; ${fix}`, 0);
   }
 }

@@ -1,5 +1,5 @@
-import { InputError } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
+import { InputError, option, say } from "@div/core";
 import type { Source } from "../../source.js";
 import { parseDelimited } from "../../table/delimited.js";
 import { chooseSheet, readSheets, tableFormat } from "../../table/read.js";
@@ -33,8 +33,7 @@ export async function readEdgeSheet(source: Source, context: GraphContext): Prom
 export async function readEdgeText(bytes: Uint8Array, context: GraphContext): Promise<Found> {
   // A vertex and two neighbours look just like an edge and its capacity.
   if (/\.adjlist$/i.test(context.file) && context.options.format === undefined) {
-    const reason =
-      "this is an adjacency list, which is not read; save it as an edge list, or give --format edgelist if it is one";
+    const reason = say`this is an adjacency list, which is not read; save it as an edge list, or give ${option("format", "edgelist")} if it is one`;
     throw new InputError(reason, { file: context.file });
   }
   if (hasDicts(utf8Text(bytes.subarray(0, HEAD_BYTES))) && !context.options.columns?.length) {

@@ -1,5 +1,5 @@
-import { checkLimit, Labels, quote } from "@div/core";
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
+import { checkLimit, Labels, option, quote, say } from "@div/core";
 import { findColumn } from "../../table/header.js";
 import { numberReader } from "../../table/numbers.js";
 import { addNote, filledLength, filterRows, isBlank, placeOf, type Table, tableError } from "../../table/table.js";
@@ -29,11 +29,8 @@ export function readRows(layout: EdgeLayout, context: GraphContext): PackedGraph
     }
     if (row.length > width && filledLength(row) > width) {
       const others = header ? `the header has ${width}` : `the first rows have at most ${width}`;
-      throw tableError(
-        table,
-        `${filledLength(row)} cells, but ${others}; put names in quotes, or see --delimiter`,
-        edge,
-      );
+      const reason = say`${filledLength(row)} cells, but ${others}; put names in quotes, or see ${option("delimiter")}`;
+      throw tableError(table, reason, edge);
     }
     tails[edge] = ids.intern(row[ends[0]]);
     heads[edge] = ids.intern(row[ends[1]]);
@@ -60,7 +57,8 @@ function bodyOf({ table, header, firstRow }: EdgeLayout): Table {
   const isHeader = (row: readonly string[]): boolean => header.every((cell, column) => cell === row[column]);
   const repeats = firstRow === "header" && header.length > 2;
   const body = filterRows(table, (row, index) => index > 0 && !(repeats && isHeader(row)));
-  if (body.rows.length < table.rows.length - 1) addNote(table, "skipped rows that repeat the header");
+  if (body.rows.length < table.rows.length - 1)
+    addNote(table, "header-repeated", "skipped rows that repeat the header");
   return body;
 }
 

@@ -1,4 +1,4 @@
-import type { PackedGraph } from "@div/mincut";
+import type { PackedGraph } from "@div/catalogue";
 import { ByteInterner, HASH_FACTOR, HASH_START } from "../../bytes/interner.js";
 import { NumberScanner } from "../../bytes/number-scanner.js";
 import { isBlank } from "../../table/table.js";

@@ -1,0 +1,48 @@
+import type { OptionSpecs } from "@div/core";
+
+const AXES = ["rows", "columns"];
+
+/** The options of every reader. */
+export const TEXT_OPTIONS: OptionSpecs = {
+  format: { type: "text", label: "File format", help: "The input's format", usual: "detected" },
+  encoding: { type: "text", label: "Encoding", help: "Such as utf-8, utf-16le or windows-1252", usual: "detected" },
+};
+
+/** Those of every reader that takes a table. */
+export const TABLE_OPTIONS: OptionSpecs = {
+  ...TEXT_OPTIONS,
+  delimiter: { type: "text", value: "CHAR", label: "Delimiter", help: "What separates the cells of a table" },
+  decimal: { type: ["point", "comma"], label: "Decimal mark", help: "The decimal mark of a table" },
+  header: { type: "presence", label: "Header row", help: "Whether a table's first row is a header" },
+  sheet: { type: "text", lax: true, label: "Sheet", help: "The sheet of a workbook, by name or position" },
+  columns: { type: "list", label: "Columns to read", help: "The columns to read, by name or position from 1" },
+};
+
+const MATRIX_OPTIONS: OptionSpecs = {
+  ...TABLE_OPTIONS,
+  agents: { type: AXES, label: "Agents in the matrix", help: "Where a matrix has the bidders or the left agents" },
+  rowNames: { type: "presence", label: "Names in the first column", help: "Whether a matrix's rows have names" },
+  unacceptable: { type: "text", lax: true, value: "VALUE", label: "Value for unacceptable", help: "Counts as blank" },
+};
+
+export const PREFERENCE_OPTIONS: OptionSpecs = {
+  ...MATRIX_OPTIONS,
+  layout: {
+    type: ["lists", "columns", "ranks", "scores"],
+    label: "Table layout",
+    rare: false,
+    help: "A row or a column of choices for each agent, or a matrix of ranks (low is good) or scores (high is good)",
+    usual: "lists",
+  },
+  rightAgents: { type: AXES, label: "Right agents in theirs", help: "Where the second matrix has the right agents" },
+  rightColumns: { type: "list", label: "Right side's columns", help: "The columns to read of the right side's table" },
+};
+
+export const MARKET_OPTIONS: OptionSpecs = {
+  ...MATRIX_OPTIONS,
+  layout: { type: ["matrix", "rows"], label: "Table layout", help: "A matrix, or rows of bidder, item and value" },
+};
+
+/** The options that mean something only for a table, and the formats that are no tables. */
+export const FOR_TABLES = Object.keys(PREFERENCE_OPTIONS).filter((name) => !(name in TEXT_OPTIONS));
+export const NO_TABLES = ["json", "node-link", "graphology", "dimacs", "graphml", "gml", "dot", "glasgow"];

@@ -1,0 +1,57 @@
+import type { OptionSpecs } from "./options.js";
+
+/** @internal What can be done with any problem. */
+export const ACTIONS = ["diverse", "disjoint", "count", "list", "best", "explain", "check"] as const;
+
+/** The name of something that can be done with any problem. */
+export type ActionName = (typeof ACTIONS)[number];
+
+/** @internal The options of the actions. Each problem adds its own. */
+export const ACTION_OPTIONS: OptionSpecs = {
+  k: {
+    type: "whole",
+    least: 1,
+    actions: ["diverse"],
+    label: "Number of solutions, k",
+    help: "How many solutions",
+    usual: "3",
+  },
+  measure: {
+    type: ["sum", "cov", "abs", "spread"],
+    actions: ["diverse", "check"],
+    label: "Measure",
+    lax: true,
+    saved: true,
+    help:
+      "sum adds up how much each two solutions differ, and cov counts what any of them uses. " +
+      "Where solutions are numbers, abs adds up their differences, and spread the square roots of those",
+    usual: "sum",
+  },
+  solver: {
+    type: ["flow", "sfm"],
+    actions: ["diverse", "check"],
+    harmless: true,
+    help: "Maximum flows, or the slower submodular minimization",
+    usual: "flow",
+  },
+  curve: {
+    type: "switch",
+    actions: ["diverse"],
+    label: "Plot the diversity against k",
+    help: "Also give the greatest diversity for each smaller k",
+  },
+  nested: { type: "switch", actions: ["diverse"], help: "Keep the solutions in left-right order, even with repeats" },
+  ignoreForced: { type: "switch", actions: ["disjoint"], help: "Let the solutions share what every solution has" },
+  timeLimit: { type: "positive", value: "SECONDS", actions: ["count"], help: "Give up after this long", usual: "60" },
+  limit: { type: "whole", endless: true, actions: ["list"], help: "Stop after N solutions" },
+  summary: { type: "switch", lax: true, actions: ["diverse", "disjoint", "best"], help: "Leave the solutions out" },
+  lazy: { type: "code", help: "Build each solution only when it is read" },
+  onProgress: { type: "code", help: "Called as the work goes on" },
+  signal: { type: "code", help: "Cancels the work" },
+};
+
+/** @internal The options that narrow the solutions down. */
+export const STEERING_OPTIONS: OptionSpecs = {
+  require: { type: "names", value: "E", label: "Require", rare: true, help: "Only solutions with E" },
+  forbid: { type: "names", value: "E", label: "Forbid", rare: true, help: "Only solutions without E" },
+};

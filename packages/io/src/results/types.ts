@@ -1,0 +1,11 @@
+/** The solutions of a saved result. The `check` functions validate them. */
+export interface SavedResult {
+  solutions: unknown[];
+  /** The measure that the result was made for, if the file names it. */
+  measure?: string;
+  /** How its cuts were weighed, and the rule of its prices, if the file names them. */
+  weigh?: string;
+  rule?: string;
+  /** The items or chains, in the order of the saved values, if the file names them. */
+  columns?: string[];
+}

@@ -1,0 +1,93 @@
+import type { Description, Key, Sheet } from "@div/core";
+import { counted, decimalPlaces, expectList, figure, InputError } from "@div/core";
+import type { AnyMarket, MarketFacts, Prices } from "./types.js";
+
+const RULES = {
+  clearing: "every item is sold to a bidder who likes it best at its price",
+  core: "nobody overpays, and an unsold item stays at its reserve",
+};
+
+/** An amount with as many decimal places as the step has. */
+function money(price: number, step: number): string {
+  const places = Math.min(100, decimalPlaces(step));
+  return figure(places > 0 ? price.toFixed(places) : price);
+}
+
+function heading({ rule, items, step }: MarketFacts, { bidders }: AnyMarket): string[] {
+  const size = `${counted(bidders.length, "bidder")} and ${counted(items.length, "item")}`;
+  return [`${size}, with prices in steps of ${money(step, step)}.`, `Rule ${rule}: ${RULES[rule]}.`];
+}
+
+function sheet({ rule, items, assignment, lowest, highest, step }: MarketFacts, market?: AnyMarket): Sheet<Prices> {
+  expectList(items, "items");
+  const buyers = new Map(assignment.map(([bidder, item]) => [item, bidder]));
+  const served = new Set(buyers.values());
+  const titles = ["Item", "Goes to", "Lowest", "Highest"];
+  const describe = (key: Key): string[] => {
+    const at = Number(key);
+    return [items[at], buyers.get(items[at]) ?? "(unsold)", money(lowest[at], step), money(highest[at], step)];
+  };
+  return {
+    noun: rule === "core" ? "core price vector" : "market-clearing price vector",
+    facts: [["Rule", rule]],
+    distance: "The Hamming distance: 2 for each item whose price differs.",
+    row: ["item", "items"],
+    elements: "prices",
+    titles,
+    describe,
+    cells: ({ prices }, visit) => {
+      if (prices.length !== items.length) {
+        throw new InputError(`expected ${items.length} entries, got ${prices.length}`, { path: "prices" });
+      }
+      for (let at = 0; at < prices.length; at++) visit(at, money(prices[at], step));
+    },
+    valueTitle: "Price",
+    shared: (key, price) => {
+      const item = items[Number(key)];
+      return `${item} ${buyers.has(item) ? `to ${buyers.get(item)}` : "unsold"} at ${price}`;
+    },
+    entries: ({ prices }) => prices.map((price, at) => `${items[at]}: ${price}`),
+    remarks: () => [["Bidders with no item", (market?.bidders ?? []).map(String).filter((one) => !served.has(one))]],
+    joint: ": ",
+    ranges: () => [titles, ...items.map((_, at) => describe(at))],
+  };
+}
+
+export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
+  name: "prices",
+  words: {
+    title: "Prices that clear a market of bidders and items",
+    short: "price vector",
+    best: { low: "with the lowest prices", high: "with the highest prices" },
+    ends: ["lowest vector", "highest vector"],
+  },
+  options: {
+    by: { type: ["low", "high"], actions: ["best"], help: "The lowest or highest prices", usual: "low" },
+    rule: {
+      type: ["clearing", "core"],
+      label: "Rule",
+      saved: true,
+      help: "Under core nobody overpays",
+      usual: "clearing for a square market, else core",
+    },
+    maxPrice: {
+      type: "amount",
+      value: "PRICE",
+      label: "Highest price",
+      help: "The cap under clearing",
+      usual: "the highest valuation",
+    },
+  },
+  fields: ["bidders", "items", "valuations", "reserves"],
+  numeric: true,
+  table: {
+    fields: ["prices"],
+    columns: ["item", "price"],
+    numbers: ["price"],
+    enough: [["price"]],
+    namesIn: "items",
+    names: ({ items }: AnyMarket) => items.map(String),
+  },
+  heading,
+  sheet,
+};

@@ -1,0 +1,76 @@
+import { counted, expectList, few, figure, InputError, type Key, namePairs, quote, type Sheet } from "@div/core";
+import type { Cut, CutFacts, PackedGraph } from "./types.js";
+import { idFinder, idOf, knownVertices } from "./vertices.js";
+
+/** A vertex's id, with its label before it where that says more. */
+function nameOf(graph: PackedGraph, vertex: number): string {
+  const id = idOf(graph, vertex);
+  const label = graph.labels?.[vertex];
+  return label && label !== id ? `${label} (${id})` : id;
+}
+
+/** The cut value, the terminals, and how the graph was taken. */
+export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
+  const { cutValue, cut, directed, capacity, weigh, sources, sinks } = facts;
+  const find = knownVertices(graph);
+  const named = (ids: string[]): string => few(ids.map((id) => nameOf(graph, find(id))));
+  const size = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
+  const capacities = capacity === null ? "every capacity is taken as 1" : `capacities come from "${capacity}"`;
+  const weights = weigh === "count" && capacity !== null ? `, but ${cut} count 1 each in the diversity` : "";
+  return [
+    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${figure(cutValue)}, from ${named(sources)} to ${named(sinks)}.`,
+    `${directed ? "Directed" : "Undirected"} graph of ${size}; ${capacities}${weights}.`,
+  ];
+}
+
+/** Cuts for people. A row's key is the number of its edge or vertex. */
+export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
+  if (!ArrayBuffer.isView(graph?.tails)) throw new InputError("expected what packGraph returns", { path: "graph" });
+  const { directed, sources, sinks } = facts;
+  const { tails, heads, twoWay, labels } = graph;
+  const vertices = facts.cut === "vertices";
+  const find = knownVertices(graph);
+  const lookUp = idFinder(graph);
+  const weighted = facts.capacity !== null;
+  const byCapacity = weighted && facts.weigh === "capacity";
+  const capacity = (key: Key): number => (vertices ? graph.vertexCapacities : graph.capacities)?.[Number(key)] ?? 1;
+  const edgeName = (edge: number): string =>
+    `#${edge} ${nameOf(graph, tails[edge])} ${directed && !twoWay?.[edge] ? "→" : "–"} ${nameOf(graph, heads[edge])}`;
+  const name = (key: Key): string => (vertices ? nameOf(graph, Number(key)) : edgeName(Number(key)));
+  const side = (ids: string[], role: string): string =>
+    expectList(ids, `${role}s`).length === 1 ? labels?.[find(ids[0])] || ids[0] : counted(ids.length, role);
+  const [from, to] = [side(sources, "source"), side(sinks, "sink")];
+  const keysOf = (cut: Cut): number[] =>
+    "vertices" in cut ? cut.vertices.map(find) : cut.edges.map(({ index }) => index);
+  return {
+    noun: vertices ? "minimum vertex cut" : "minimum cut",
+    where: directed ? ` from ${from} to ${to}` : ` between ${from} and ${to}`,
+    facts: [
+      ["Cut value", figure(facts.cutValue)],
+      ["Graph", directed ? "directed" : "undirected"],
+      ["Capacities", facts.capacity ?? "all 1"],
+    ],
+    distance: `The ${byCapacity ? "total capacity of the" : "number of"} ${facts.cut} in one cut but not the other.`,
+    row: vertices ? ["vertex", "vertices"] : ["edge", "edges"],
+    elements: facts.cut,
+    titles: [vertices ? "Vertex" : "Edge", ...(weighted ? ["Capacity"] : [])],
+    describe: (key) => [name(key), ...(weighted ? [figure(capacity(key))] : [])],
+    cells: (cut, visit) => {
+      for (const key of keysOf(cut)) {
+        if (vertices || tails[key] !== undefined) visit(key, "●");
+        else throw new InputError(`the result names edge ${quote(key)}, which the graph does not have`);
+      }
+    },
+    absent: "·",
+    weight: byCapacity ? capacity : undefined,
+    shared: (key) => (weighted ? `${name(key)} (capacity ${figure(capacity(key))})` : name(key)),
+    entries: (cut) => keysOf(cut).map(name),
+    joint: vertices ? undefined : directed ? " → " : " – ",
+    labels: (element) => {
+      const readings = vertices ? [[element]] : namePairs(element.replace(/^#\d+ /, ""));
+      const ends = labels && readings.map((ids) => ids.map(lookUp)).find((found) => !found.includes(-1));
+      if (!ends?.some((vertex) => nameOf(graph, vertex) !== idOf(graph, vertex))) return undefined;
+      return ends.map((vertex) => labels?.[vertex] || idOf(graph, vertex));
+    },
+  };
+}

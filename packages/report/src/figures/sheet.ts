@@ -1,0 +1,48 @@
+import { counted, few, figure, type Key } from "@div/core";
+import { headline, keyFacts } from "../content/headline.js";
+import { type Scene, seriesCaptions, seriesOf } from "../content/scene.js";
+import type { Figure } from "../draw/figure.js";
+import { type Cell, chooseRows, grid } from "./grid.js";
+
+/** Up to this many rows, those that never vary are drawn too. */
+const FEW_ROWS = 12;
+
+/** The solutions side by side. It is the picture of any problem that has none of its own. */
+export async function sheetFigure(scene: Scene): Promise<Figure> {
+  const { sheet, solutions } = scene;
+  const series = seriesOf(scene);
+  const shown = series.map(({ index }) => solutions[index]);
+  const columns = shown.map((solution) => {
+    const cells = new Map<Key, string>();
+    sheet.cells(solution, (key, cell) => cells.set(key, cell));
+    return cells;
+  });
+  const keys = [...new Set(columns.flatMap((cells) => [...cells.keys()]))];
+  const variety = (key: Key): number => new Set(columns.map((cells) => cells.get(key))).size - 1;
+  const { rows, varying } = chooseRows(keys.map((key) => (keys.length <= FEW_ROWS ? 1 : variety(key))));
+  const cell = (key: Key, at: number): Cell => {
+    const text = columns[at].get(key);
+    return text === undefined ? { text: sheet.absent ?? "" } : { text, shade: 1, ...sheet.grade?.(shown[at], key) };
+  };
+  const table = rows.map((row) => ({
+    name: sheet.describe(keys[row])[0],
+    cells: shown.map((_, at) => cell(keys[row], at)),
+  }));
+  const sums = shown.map((solution) => sheet.totals?.(solution) ?? []);
+  const totals = sums[0].map(([name], row) => ({ name, cells: sums.map((lines) => ({ text: lines[row][1] })) }));
+  const which = varying > 0 ? `${rows.length} that vary most` : `first ${rows.length}`;
+  const part =
+    rows.length < keys.length &&
+    `${figure(varying)} of ${counted(keys.length, ...sheet.row)} vary here. Shows the ${which}.`;
+  const remarks = (sheet.remarks?.(shown) ?? []).map(
+    ([title, items]) => items.length > 0 && `${title}: ${few(items, 8)}.`,
+  );
+  return {
+    ...(await grid(sheet.titles[0], series, table, totals)),
+    title: headline(scene),
+    subtitle: keyFacts(scene),
+    captions: [sheet.shading, part, ...remarks, ...seriesCaptions(scene, series)].filter(
+      (text) => typeof text === "string",
+    ),
+  };
+}

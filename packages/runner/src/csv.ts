@@ -1,0 +1,39 @@
+import { describe } from "@div/catalogue";
+import { csvHeader, csvLine, csvRows } from "@div/io";
+import type { Outcome } from "./types.js";
+
+/** The rows of a result that holds no solutions. */
+function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
+  if (action === "count") {
+    yield* [["count"], [result.count]];
+  } else if (action === "check") {
+    yield ["solution", "feasible", "reason"];
+    yield* result.verdicts.map(({ feasible, reason }, at) => [at + 1, feasible, reason]);
+  } else if (action === "explain") {
+    const [bottom, top] = [new Set(result.bottom), new Set(result.top)];
+    yield ["element", "status", "bottom", "top"];
+    for (const element of result.forced) yield [element, "forced", true, true];
+    for (const element of result.varying) yield [element, "varying", bottom.has(element), top.has(element)];
+  } else if (action === "diverse" && result.curve) {
+    yield ["k", "diversity"];
+    yield* result.curve.map(({ k, diversity }) => [k, diversity]);
+  } else {
+    const figures = Object.entries(result).filter(([, value]) => typeof value !== "object" && value !== undefined);
+    yield* [figures.map(([name]) => name), figures.map(([, value]) => value)];
+  }
+}
+
+/** Solutions in the format that `check` reads back, and any other result as one plain table. */
+export function* csvPieces(outcome: Outcome): Generator<string> {
+  const { action, problem, instance, result } = outcome;
+  const solutions = action === "list" ? result : (result as { solutions?: unknown[] }).solutions;
+  if (!solutions) {
+    for (const row of rowsOf(outcome)) yield csvLine(row);
+    return;
+  }
+  const { table } = describe(problem);
+  const names = table.namesIn === undefined ? [] : table.names(instance);
+  let number = 0;
+  yield csvHeader(problem);
+  for (const solution of solutions) yield csvRows(problem, solution, ++number, names);
+}

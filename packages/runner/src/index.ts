@@ -1,0 +1,6 @@
+export { DESCRIPTIONS, describe, PROBLEMS, type ProblemName } from "@div/catalogue";
+export { type Failure, failureOf, wordFailure } from "./failure.js";
+export { INPUTS, optionsOf } from "./inputs.js";
+export { checkFiles, runJob } from "./run.js";
+export type { Job, Outcome, Settings } from "./types.js";
+export { type Format, type PictureChoice, write } from "./write.js";

@@ -1,0 +1,59 @@
+import type { Problem, ProblemName, perform } from "@div/catalogue";
+import { describe, MARKET_OPTIONS, PREFERENCE_OPTIONS, TABLE_OPTIONS, TEXT_OPTIONS } from "@div/catalogue";
+import { ACTION_OPTIONS, type OptionSpecs } from "@div/core";
+import type { Reading, Source } from "@div/io";
+
+/** A problem's reader and solver. */
+export interface Engine {
+  read(sources: readonly Source[], options: object): Promise<Reading<unknown>>;
+  readonly perform: typeof perform;
+  readonly problem: Problem<never, unknown, object, never>;
+}
+
+/** How a problem comes in files. */
+interface Input {
+  readonly files: string;
+  /** What each file holds, where there may be several. */
+  readonly roles?: readonly string[];
+  readonly example: string;
+  readonly options: OptionSpecs;
+  /** Whether its solutions can be drawn as DOT. */
+  readonly dot?: boolean;
+  /** Loads the code, so that a job pays for no other problem's. */
+  load(): Promise<Engine>;
+}
+
+export const INPUTS: Readonly<Record<ProblemName, Input>> = {
+  cuts: {
+    files: "An edge list (CSV, TSV, spaces, xlsx), JSON, DIMACS, GraphML, GML or DOT.",
+    example: "backbone.gml",
+    options: TABLE_OPTIONS,
+    dot: true,
+    load: () => import("./engines/cuts.js"),
+  },
+  matchings: {
+    files: "JSON or Glasgow text, or the tables LEFT RIGHT [CAPACITIES] as CSV or xlsx.",
+    roles: ["left", "right", "capacities"],
+    example: "residents.json",
+    options: PREFERENCE_OPTIONS,
+    load: () => import("./engines/matchings.js"),
+  },
+  prices: {
+    files: "JSON, a table with a row for each bidder, or rows of bidder, item, value.",
+    example: "flats.csv",
+    options: MARKET_OPTIONS,
+    load: () => import("./engines/prices.js"),
+  },
+  solutions: {
+    files: "JSON with chains and implications.",
+    example: "server.json",
+    options: TEXT_OPTIONS,
+    load: () => import("./engines/solutions.js"),
+  },
+};
+
+/** Every option that a person can give to a job on this problem. */
+export function optionsOf(problem: ProblemName): OptionSpecs {
+  const all = Object.entries({ ...ACTION_OPTIONS, ...describe(problem).options, ...INPUTS[problem].options });
+  return Object.fromEntries(all.filter(([, { type }]) => type !== "code"));
+}

@@ -1,0 +1,67 @@
+import { describe, FOR_TABLES, NO_TABLES } from "@div/catalogue";
+import type { RunOptions, Speller } from "@div/core";
+import { ACTION_OPTIONS, checkpoint, InputError, joinNotes, notesOf, option, quote, say, wordsOf } from "@div/core";
+import { INPUTS } from "./inputs.js";
+import type { Job, Outcome } from "./types.js";
+
+/** What a front end adds to a job. */
+export interface Context extends RunOptions {
+  /** Spells the options that the notes name. */
+  readonly spell?: Speller;
+  /** Whether the solutions will be read only once, so that each can be built when it is. */
+  readonly lazy?: boolean;
+}
+
+/** Throws unless a job on this problem can have these files. */
+export function checkFiles(problem: Job["problem"], names: readonly string[]): void {
+  const { roles } = INPUTS[problem];
+  const most = roles?.length ?? 1;
+  if (names.length <= most) return;
+  const wanted = roles ? `at most ${most} files (${roles.join(" ").toUpperCase()})` : "one file";
+  throw new InputError(`expected ${wanted} for ${problem}, but also got ${quote(names[most])}`);
+}
+
+/** Throws if an option about tables was given for a lone file that turned out to have another format. */
+function refuseTableOptions({ sources, options }: Job, format: string): void {
+  const idle = (name: string): boolean => (name === "sheet" ? format !== "xlsx" : NO_TABLES.includes(format));
+  const name = FOR_TABLES.find((one) => options[one] !== undefined && idle(one));
+  if (name === undefined || sources.length > 1) return;
+  const given = option(name, options[name] === false ? false : undefined);
+  const reason = say`${given} applies only to ${name === "sheet" ? "workbooks" : "tables"}, and the format is ${format}`;
+  throw new InputError(reason, { file: sources[0].name });
+}
+
+/** Does an action on an instance that has been read. The reader's options are left out. */
+export async function solve<R>(
+  { action, problem, instance, options }: Pick<Outcome, "action" | "problem" | "instance" | "options">,
+  run: RunOptions & { readonly lazy?: boolean },
+  saved?: readonly unknown[],
+): Promise<R> {
+  const known = { ...ACTION_OPTIONS, ...describe(problem).options };
+  const own = Object.fromEntries(Object.entries(options).filter(([name]) => name in known));
+  const engine = await INPUTS[problem].load();
+  return engine.perform(engine.problem, action, instance as never, { ...own, ...run }, saved);
+}
+
+/** Reads a job's files and answers it. The notes of the readers join those of the result. */
+export async function runJob(job: Job, { spell, ...run }: Context = {}): Promise<Outcome> {
+  const { action, problem, sources } = job;
+  checkFiles(
+    problem,
+    sources.map(({ name }) => name),
+  );
+  checkpoint(run, "reading");
+  const saved = job.saved && (await (await import("./saved.js")).readSaved(job.saved, job));
+  const options = { ...saved?.options, ...job.options };
+  const { instance, format, notes: read } = await (await INPUTS[problem].load()).read(sources, options);
+  refuseTableOptions(job, format);
+  const start = Date.now();
+  const result = await solve<Outcome["result"]>(
+    { action, problem, instance, options },
+    run,
+    saved?.solutionsFor(instance),
+  );
+  const notes = notesOf(joinNotes(read, saved?.notes, result.notes));
+  result.notes = notes.map(({ phrase }) => wordsOf(phrase, spell));
+  return { action, problem, instance, format, options, result, notes, milliseconds: Date.now() - start } as Outcome;
+}

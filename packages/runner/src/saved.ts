@@ -1,0 +1,67 @@
+import { describe } from "@div/catalogue";
+import { didYouMean, InputError, joinNotes, Labels, note, quote } from "@div/core";
+import { readSolutions, type Source, type TableOptions } from "@div/io";
+import { optionsOf } from "./inputs.js";
+import type { Job, Settings } from "./types.js";
+
+/** The solutions that `check` tests. */
+export interface Saved {
+  /** The defaults that the file sets. */
+  readonly options: Settings;
+  readonly notes: readonly string[];
+  /** The solutions, with any values in the order of the instance's names. */
+  solutionsFor(instance: unknown): readonly unknown[];
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+/** For each of the instance's names, its position among the saved ones. */
+function positions(saved: readonly string[], wanted: readonly string[], file: string): number[] {
+  const known = new Set(wanted);
+  const stray = saved.find((name) => !known.has(name));
+  if (stray !== undefined) {
+    throw new InputError(`the instance has no ${quote(stray)}${didYouMean(stray, wanted)}`, { file });
+  }
+  const labels = new Labels(saved);
+  const twice = saved.find((name, at) => labels.find(name) !== at);
+  if (twice !== undefined) throw new InputError(`${quote(twice)} comes twice`, { file });
+  const missing = wanted.find((name) => labels.find(name) < 0);
+  if (missing !== undefined) throw new InputError(`the solutions have no value for ${quote(missing)}`, { file });
+  return wanted.map((name) => labels.find(name));
+}
+
+/** A solution of the wrong shape stays as it is, for the problem's own check to describe. */
+function reorder(solution: unknown, field: string, order: readonly number[]): unknown {
+  const values = isObject(solution) && solution[field];
+  return Array.isArray(values) && values.length === order.length
+    ? { [field]: order.map((at) => values[at]) }
+    : solution;
+}
+
+/** Reads a saved result. The options about files describe the instance, so they count only where it takes them to read it. */
+export async function readSaved(source: Source, { problem, options }: Job): Promise<Saved> {
+  const { encoding, delimiter, decimal } = options as TableOptions;
+  const reading = await readSolutions(source, problem).catch(() =>
+    readSolutions(source, problem, { encoding, delimiter, decimal }),
+  );
+  const { solutions, columns, ...stated } = reading.instance;
+  const { table } = describe(problem);
+  const specs = optionsOf(problem);
+  const isKnown = ([name, value]: [string, string]): boolean =>
+    typeof specs[name].type === "string" || specs[name].type.includes(value);
+  const unknown = Object.entries(stated)
+    .filter((entry) => !isKnown(entry))
+    .map(([name, value]) => note("saved-unknown", `The saved ${name} ${quote(value)} is not built in.`));
+  const implied = table.namesIn === undefined && isObject(solutions[0]) && table.implies?.(solutions[0]);
+  return {
+    options: { ...Object.fromEntries(Object.entries(stated).filter(isKnown)), ...implied },
+    notes: joinNotes(reading.notes, unknown),
+    solutionsFor(instance): readonly unknown[] {
+      if (!columns || table.namesIn === undefined) return solutions;
+      const order = positions(columns, table.names(instance), source.name);
+      return solutions.map((solution) => reorder(solution, table.fields[0], order));
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { ProblemName, Results } from "@div/catalogue";
+import type { ActionName, Note } from "@div/core";
+import type { Source } from "@div/io";
+
+/** Options by their names in the library. */
+export type Settings = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
+
+/** A question with all that it takes to answer it. It is plain data, so it can cross to a worker. */
+export interface Job {
+  readonly action: ActionName;
+  readonly problem: ProblemName;
+  readonly sources: readonly Source[];
+  /** The solutions that `check` tests. */
+  readonly saved?: Source;
+  readonly options: Settings;
+}
+
+/** An answer with all that led to it. It is plain data too, except that the result of `list` is made as it is read. */
+export type Outcome = {
+  [A in ActionName]: { readonly action: A; readonly result: Results<unknown>[A] };
+}[ActionName] & {
+  readonly problem: ProblemName;
+  readonly instance: unknown;
+  /** The format that the instance was read as. */
+  readonly format: string;
+  /** The job's options, with those that a saved result added. */
+  readonly options: Settings;
+  /** The notes of the result, with their codes. */
+  readonly notes: readonly Note[];
+  /** How long the action took, without the reading. */
+  readonly milliseconds: number;
+};

@@ -1,0 +1,83 @@
+import { type Cell, type Description, expectList, expectObject, type SavedRow, STEERING_OPTIONS } from "@div/core";
+import { matchingHeading, matchingSheet } from "./sheet.js";
+import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
+
+function rows({ pairs, ranks, unmatched }: Record<string, unknown>): Cell[][] {
+  const side = (value: unknown, path: string, name: string): readonly unknown[] =>
+    expectList(expectObject(value ?? {}, path)[name] ?? [], `${path}.${name}`);
+  const leftRanks = side(ranks, "solution.ranks", "left");
+  const rightRanks = side(ranks, "solution.ranks", "right");
+  const matched = expectList(pairs, "solution.pairs").map((pair, at) => {
+    const [left, right] = expectList(pair, "solution.pairs");
+    return [left, right, leftRanks[at], rightRanks[at]];
+  });
+  const lefts = side(unmatched, "solution.unmatched", "left").map((left) => [left]);
+  const rights = side(unmatched, "solution.unmatched", "right").map((right) => [undefined, right]);
+  return matched.concat(lefts, rights) as Cell[][];
+}
+
+function read(saved: readonly SavedRow[]): unknown {
+  const pairs: string[][] = [];
+  const unmatched = { left: [] as string[], right: [] as string[] };
+  for (const row of saved) {
+    // A spreadsheet may put NA in each empty cell. A row of an agent called NA has numbers for ranks, or nothing.
+    const isFilledIn = row.isBlank("left_rank") && row.text("left_rank") !== undefined;
+    const [left, right] = ["left", "right"].map((side) =>
+      isFilledIn && row.isBlank(side) ? undefined : row.text(side),
+    );
+    if (left !== undefined && right !== undefined) pairs.push([left, right]);
+    else if (left !== undefined) unmatched.left.push(left);
+    else if (right !== undefined) unmatched.right.push(right);
+  }
+  return { pairs, unmatched };
+}
+
+export const matchingDescription: Description<AnyPreferences, Matching, MatchingFacts> = {
+  name: "matchings",
+  words: {
+    title: "Stable matchings of two sides with preferences",
+    short: "matching",
+    element: "a pair as LEFT,RIGHT",
+    best: {
+      left: "that is best for the left side",
+      right: "that is best for the right side",
+      egalitarian: "with the least total rank",
+    },
+    ends: ["left side's best", "right side's best"],
+  },
+  options: {
+    by: {
+      type: ["left", "right", "egalitarian"],
+      actions: ["best"],
+      help: "Best for one side, or the least total rank",
+      usual: "left",
+    },
+    cost: { type: "code", actions: ["best"], help: "The cost of a pair" },
+    ties: {
+      type: ["explore", "order", "lottery"],
+      label: "Ties",
+      help: "How to break ties",
+      usual: "explore for diverse, else order",
+    },
+    seed: { type: "whole", label: "Seed", rare: true, help: "Makes explore and lottery reproducible", usual: "1" },
+    skipUnknown: {
+      type: "switch",
+      label: "Skip unknown names",
+      rare: true,
+      help: "Drop names that the other side lacks",
+    },
+    ...STEERING_OPTIONS,
+  },
+  fields: ["left", "right", "capacities"],
+  numeric: true,
+  table: {
+    fields: ["pairs"],
+    columns: ["left", "right", "left_rank", "right_rank"],
+    numbers: ["left_rank", "right_rank"],
+    enough: [["left", "right"]],
+    rows,
+    read,
+  },
+  heading: matchingHeading,
+  sheet: matchingSheet,
+};
