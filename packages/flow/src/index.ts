@@ -1,3 +1,4 @@
-export { type LevelGraph, LevelSolver, levelBound, type Reward } from "./levels.js";
-export { maximizeFlow } from "./max-flow.js";
+export { type CutProof, expectProved, proveCut, provedCutBound, proveLevels } from "./certificate.js";
+export { type LevelGraph, LevelSolver, levelBound, type Reward, type Tariff } from "./levels.js";
+export { maximizeFlow, repeatedFlow } from "./max-flow.js";
 export { createNetwork, cutSide, markReachable, type Network } from "./network.js";

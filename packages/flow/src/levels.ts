@@ -17,6 +17,23 @@ export interface Reward {
   readonly cov: number;
 }
 
+/**
+ * @internal Prices in place of a reward, on a graph that may have cycles. Each direction of an arc has its own, and is
+ * paid only where the levels rise that way. All are whole numbers, and an arc may be endless in one direction only.
+ */
+export interface Tariff {
+  /** What every level of a rise costs, or `Infinity` where there may be none. */
+  price(arc: number, backwards: boolean): number;
+  /** What a level costs on top of that: this times the number of earlier levels under `sum`, or once under `cov`. */
+  penalty(arc: number, backwards: boolean): number;
+  readonly measure: "sum" | "cov";
+  /** What it costs to raise each node by one level. */
+  readonly supply: Float64Array;
+}
+
+/** The rewards whose slopes grow as a tariff's penalties do. */
+const GROWTH = { sum: { sum: 0.5, cov: 0 }, cov: { sum: 0, cov: 1 } };
+
 /** Up to here, one more level at a time is faster than doubling. */
 const SINGLE_STEPS = 16;
 
@@ -58,6 +75,8 @@ export class LevelSolver {
   readonly #level: Int32Array;
   /** What the flows were last fitted to. */
   #reward?: Reward;
+  /** Each slot's price under a tariff. Without one, an arc rises for free and cannot fall. */
+  #slotPrice?: Float64Array;
 
   /** `start` is any valid levels to begin from; all 0 by default. */
   constructor(graph: LevelGraph, start?: Int32Array) {
@@ -104,10 +123,71 @@ export class LevelSolver {
     return level.slice();
   }
 
+  /**
+   * @internal The cheapest levels under a tariff, with the top where `start` has it. Other levels may pass either end.
+   * @param scale How much larger the prices are than those of the last call, whose flows are kept.
+   */
+  solveFor(tariff: Tariff, scale: number, pause: () => void): Int32Array {
+    const { size, tails, heads } = this.#graph;
+    const { slot, mate, excess } = this.#network;
+    const level = this.#level;
+    const isFirst = !this.#slotPrice;
+    const reward = GROWTH[tariff.measure];
+    this.#reward = reward;
+    this.#slotPrice ??= new Float64Array(mate.length);
+    excess.set(tariff.supply);
+    for (let a = 0; a < tails.length; a++) {
+      const wanted = isFirst ? 0 : Math.round(scale * this.flowOn(a));
+      const forward = slot[a];
+      const back = mate[forward];
+      this.#slotPrice[forward] = tariff.price(a, false);
+      this.#slotPrice[back] = tariff.price(a, true);
+      this.#slotWeight[forward] = tariff.penalty(a, false);
+      this.#slotWeight[back] = tariff.penalty(a, true);
+      const rise = level[heads[a]] - level[tails[a]];
+      this.#carry(a, wanted, -this.#slopeAlong(back, -rise), this.#slopeAlong(forward, rise));
+    }
+    excess[0] = -excess.subarray(1, size - 1).reduce((sum, amount) => sum + amount, 0);
+    excess[size - 1] = 0;
+    while (this.#lower(this.#maximize(pause), reward));
+    return level.slice();
+  }
+
+  /** @internal The flow on an arc, which proves the last levels optimal. */
+  flowOn(arc: number): number {
+    const { size, tails, heads, weight } = this.#graph;
+    const { slot, mate, residual } = this.#network;
+    const reward = this.#reward as Reward;
+    const rise = this.#level[heads[arc]] - this.#level[tails[arc]];
+    const forward = slot[arc];
+    if (!this.#slotPrice) {
+      const gain = reward.sum * (this.#level[size - 1] - 1) + reward.cov;
+      return weight[arc] * (slope(rise, reward) - gain) - residual[forward];
+    }
+    if (residual[forward] < Number.POSITIVE_INFINITY) return this.#slopeAlong(forward, rise) - residual[forward];
+    return residual[mate[forward]] - this.#slopeAlong(mate[forward], -rise);
+  }
+
+  /** What one more level of rise along a slot costs under the tariff. Where the slot falls, it saves a level the other way. */
+  #slopeAlong(slot: number, rise: number): number {
+    if (rise < 0) return -this.#slopeAlong(this.#network.mate[slot], -rise - 1);
+    return (this.#slotPrice as Float64Array)[slot] + this.#slotWeight[slot] * slope(rise, this.#reward as Reward);
+  }
+
+  /** Gives an arc the flow in its range that is nearest to the one wanted, and counts it in the excess at its ends. */
+  #carry(arc: number, wanted: number, least: number, most: number): void {
+    const { slot, mate, residual, excess } = this.#network;
+    const flow = Math.max(least, Math.min(most, wanted));
+    residual[slot[arc]] = most - flow;
+    residual[mate[slot[arc]]] = flow - least;
+    excess[this.#graph.heads[arc]] += flow;
+    excess[this.#graph.tails[arc]] -= flow;
+  }
+
   /** Multiplies the levels and flows by 0, 1 or 2, clamps each flow to its arc's new range, and recounts the excess. */
   #refit(factor: number, reward: Reward): void {
     const { size, tails, heads, weight } = this.#graph;
-    const { slot, mate, residual, excess } = this.#network;
+    const { slot, residual, excess } = this.#network;
     const level = this.#level;
     const before = this.#reward ?? { sum: 0, cov: 0 };
     const gain = reward.sum * (factor * level[size - 1] - 1) + reward.cov;
@@ -118,11 +198,7 @@ export class LevelSolver {
       const wanted = factor * (weight[a] * slope(rise, before) - residual[slot[a]]) + shift * weight[a];
       const most = weight[a] * slope(factor * rise, reward);
       const least = factor * rise > 0 ? weight[a] * slope(factor * rise - 1, reward) : Number.NEGATIVE_INFINITY;
-      const flow = Math.max(least, Math.min(most, wanted));
-      residual[slot[a]] = most - flow;
-      residual[mate[slot[a]]] = flow - least;
-      excess[heads[a]] += flow;
-      excess[tails[a]] -= flow;
+      this.#carry(a, wanted, least, most);
     }
     for (let v = 0; v < size; v++) level[v] *= factor;
     this.#reward = { ...reward };
@@ -153,8 +229,10 @@ export class LevelSolver {
   /** Sets the range of a full slot whose arc has just moved to a new rise. Its flow is now at the other end of it. */
   #open(slot: number, rise: number, reward: Reward): void {
     const { mate, residual } = this.#network;
-    const step = slope(rise, reward) - slope(rise - 1, reward);
-    residual[slot] = rise === 0 ? Number.POSITIVE_INFINITY : this.#slotWeight[slot] * step;
+    const price = this.#slotPrice;
+    const step = slope(Math.abs(rise), reward) - slope(Math.abs(rise) - 1, reward);
+    if (rise !== 0) residual[slot] = this.#slotWeight[rise > 0 ? slot : mate[slot]] * step;
+    else residual[slot] = price ? price[slot] + price[mate[slot]] : Number.POSITIVE_INFINITY;
     residual[mate[slot]] = 0;
   }
 
@@ -167,7 +245,7 @@ export class LevelSolver {
     for (let v = 0; v < size; v++) {
       if (stranded[v] === 0) continue;
       for (let s = start[v], end = start[v + 1]; s < end; s++) {
-        if (stranded[head[s]] === 0) this.#open(s, Math.abs(level[head[s]] - level[v]), reward);
+        if (stranded[head[s]] === 0) this.#open(s, level[head[s]] - level[v], reward);
       }
     }
     return true;

@@ -17,7 +17,7 @@ export function maximizeFlow(network: Network, run: RunOptions = {}): void {
 }
 
 /**
- * For a network that changes a little at a time: a function that maximizes the flow again and returns the source's
+ * @internal For a network that changes a little at a time: a function that maximizes the flow again and returns the source's
  * side of the cut, which is valid until the next call. It uses search trees for as long as they keep to their budget,
  * and pseudoflow from then on.
  */

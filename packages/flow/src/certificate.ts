@@ -1,0 +1,103 @@
+// Checks what a solver claims against the flow that should prove it. Nothing here is shared with the solvers.
+
+/** Arcs with a flow on them. A negative flow runs from the head to the tail. */
+interface Flows {
+  readonly size: number;
+  readonly tails: ArrayLike<number>;
+  readonly heads: ArrayLike<number>;
+  flow(arc: number): number;
+  /** What a node has to send, or if negative is waiting for. 0 by default. */
+  supply?(node: number): number;
+}
+
+/** @internal A flow that should bound a cut from below. */
+export interface CutProof extends Flows {
+  capacity(arc: number, backwards: boolean): number;
+  /** 1 for a node that must be on the source's side, −1 for one that must not, and 0 for any other. */
+  side(node: number): number;
+}
+
+/** @internal A flow that should prove levels optimal. The first node is at level 0, and the last at `top`. */
+export interface LevelProof extends Flows {
+  readonly levels: Int32Array;
+  readonly top: number;
+  /** What it costs to take an arc from this rise to the next. It must not fall as the rise grows. */
+  slope(arc: number, rise: number): number;
+}
+
+const CARRY = 2 ** 52;
+
+/** @internal Throws an error that is no `DivError`, since it is never the user's fault. */
+export function expectProved(holds: boolean, fault: string): void {
+  if (!holds) throw new Error(`the check of a proof failed: ${fault}`);
+}
+
+/** What is left at each node. Running sums are kept below 2^52, so that they stay exact. */
+function balances(
+  { size, tails, heads, flow, supply }: Flows,
+  inRange: (arc: number, flow: number) => boolean,
+): Float64Array {
+  const balance = new Float64Array(size);
+  const carried = new Map<number, number>();
+  const add = (node: number, amount: number): void => {
+    balance[node] += amount;
+    if (Math.abs(balance[node]) <= CARRY) return;
+    const carry = Math.sign(balance[node]) * CARRY;
+    carried.set(node, (carried.get(node) ?? 0) + carry);
+    balance[node] -= carry;
+  };
+  for (let node = 0; supply && node < size; node++) balance[node] = supply(node);
+  for (let arc = 0; arc < tails.length; arc++) {
+    const amount = flow(arc);
+    expectProved(Number.isInteger(amount) && inRange(arc, amount), "an arc carries what it cannot");
+    if (amount === 0) continue;
+    add(tails[arc], -amount);
+    add(heads[arc], amount);
+  }
+  for (const [node, carry] of carried) balance[node] += carry;
+  return balance;
+}
+
+/**
+ * @internal A lower bound on the cost of every cut, by weak duality. A cut costs the capacity that leaves the source's
+ * side, plus the supply of the nodes outside it. O(nodes + arcs).
+ */
+export function provedCutBound(proof: CutProof): number {
+  const { capacity, side } = proof;
+  const balance = balances(proof, (arc, flow) => flow === 0 || Math.abs(flow) <= capacity(arc, flow < 0));
+  let bound = 0;
+  for (let node = 0; node < balance.length; node++) {
+    if (side(node) < 0 || (side(node) === 0 && balance[node] < 0)) bound += balance[node];
+  }
+  return bound;
+}
+
+/** @internal Throws unless `inside` is a side of a cut that costs no more than the flow's bound, and gives that cost. */
+export function proveCut(proof: CutProof, inside: Uint8Array): number {
+  const { size, tails, heads, capacity, supply, side } = proof;
+  let cost = 0;
+  for (let node = 0; node < size; node++) {
+    expectProved(side(node) !== (inside[node] === 1 ? -1 : 1), "the cut does not separate the terminals");
+    if (supply && inside[node] === 0) cost += supply(node);
+  }
+  for (let arc = 0; arc < tails.length; arc++) {
+    const crossing = inside[tails[arc]] - inside[heads[arc]];
+    if (crossing !== 0) cost += capacity(arc, crossing < 0);
+  }
+  expectProved(cost === provedCutBound(proof), "the flow and the cut differ in value");
+  return cost;
+}
+
+/**
+ * @internal Throws unless no levels cost less. That holds when each arc's flow lies between the slopes on either side of
+ * its rise, and the flow is conserved at every node but the first and the last. O(nodes + arcs).
+ */
+export function proveLevels(proof: LevelProof): void {
+  const { size, tails, heads, levels, top, slope } = proof;
+  expectProved(levels[0] === 0 && levels[size - 1] === top, "the ends are at the wrong levels");
+  const balance = balances(proof, (arc, flow) => {
+    const rise = levels[heads[arc]] - levels[tails[arc]];
+    return slope(arc, rise - 1) <= flow && flow <= slope(arc, rise);
+  });
+  expectProved(!balance.subarray(1, size - 1).some((left) => left !== 0), "the flow is not conserved");
+}
