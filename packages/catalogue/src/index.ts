@@ -8,9 +8,10 @@ export type * from "@div/diverse";
 export type * from "@div/lattice";
 export type * from "@div/market";
 export type * from "@div/mincut";
-export { idOf, knownVertices } from "@div/mincut/description";
+export { idFinder, idOf, knownVertices } from "@div/mincut/description";
 export type * from "@div/stable-matching";
 export * from "./read-options.js";
+export * from "./sentences.js";
 
 /** Every problem's description, by its name. None of them loads a solver. */
 export const DESCRIPTIONS = {

@@ -18,6 +18,17 @@ export const TABLE_OPTIONS: OptionSpecs = {
   columns: { type: "list", label: "Columns to read", help: "The columns to read, by name or position from 1" },
 };
 
+export const GRAPH_OPTIONS: OptionSpecs = {
+  ...TABLE_OPTIONS,
+  sources: { type: "file", label: "File of sources", excludes: "source", help: "A file with one source a line" },
+  sinks: { type: "file", label: "File of sinks", excludes: "sink", help: "A file with one sink a line" },
+  positions: {
+    type: "file",
+    label: "File of positions",
+    help: "A TNTP node file or a table of id, x and y, for a map",
+  },
+};
+
 const MATRIX_OPTIONS: OptionSpecs = {
   ...TABLE_OPTIONS,
   agents: { type: AXES, label: "Agents in the matrix", help: "Where a matrix has the bidders or the left agents" },
@@ -45,4 +56,4 @@ export const MARKET_OPTIONS: OptionSpecs = {
 
 /** The options that mean something only for a table, and the formats that are no tables. */
 export const FOR_TABLES = Object.keys(PREFERENCE_OPTIONS).filter((name) => !(name in TEXT_OPTIONS));
-export const NO_TABLES = ["json", "node-link", "graphology", "dimacs", "graphml", "gml", "dot", "glasgow"];
+export const NO_TABLES = ["json", "node-link", "graphology", "dimacs", "graphml", "gml", "dot", "tntp", "glasgow"];

@@ -55,3 +55,22 @@ export const STEERING_OPTIONS: OptionSpecs = {
   require: { type: "names", value: "E", label: "Require", rare: true, help: "Only solutions with E" },
   forbid: { type: "names", value: "E", label: "Forbid", rare: true, help: "Only solutions without E" },
 };
+
+/** @internal The options of a problem whose solutions have a cost. */
+export const TOLERANCE_OPTIONS: OptionSpecs = {
+  within: {
+    type: "tolerance",
+    value: "5%|250",
+    actions: ["diverse", "list", "count", "check"],
+    label: "Tolerance",
+    saved: true,
+    help: "Also take the solutions that are within this share or amount of the best",
+    usual: "only the best",
+  },
+  tradeoff: {
+    type: "switch",
+    actions: ["diverse"],
+    label: "Plot what a tolerance buys",
+    help: "Also show how much more the solutions can differ as their mean cost grows",
+  },
+};

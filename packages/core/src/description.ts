@@ -29,6 +29,8 @@ export interface Words {
   readonly element?: string;
   /** What each choice of `by` picks, as it follows the noun. The least solution is first and the greatest second. */
   readonly best: Readonly<Record<string, string>>;
+  /** What a solution's `value` is called, where it can have one. */
+  readonly value?: string;
   /** What the least and the greatest solution are called. */
   readonly ends: readonly [bottom: string, top: string];
 }
@@ -89,6 +91,8 @@ export interface Sheet<S = unknown> {
   readonly distance: string;
   /** True where the solutions come from several lattices, so that no one poset explains them. */
   readonly severalLattices?: boolean;
+  /** What the weights of elements measure, such as "capacity". By default they count the elements. */
+  readonly weighs?: string;
   /** What a row is called, and what the elements of solutions are. */
   readonly row: readonly [one: string, many: string];
   readonly elements: string;
@@ -122,4 +126,9 @@ export interface Sheet<S = unknown> {
   labels?(element: string): string[] | undefined;
   /** Says what varies better than lists of elements would, as a table with titles. */
   ranges?(): string[][];
+}
+
+/** @internal A solution's value, which it has where the solutions differ in cost. */
+export function valueIn(solution: unknown): number | undefined {
+  return (solution as { value?: number }).value;
 }

@@ -3,17 +3,30 @@ import { InputError } from "./errors.js";
 import { type Note, note } from "./notes.js";
 import { option, type Phrase, say } from "./phrase.js";
 import { nearest, quote } from "./text.js";
-import { expectChoice, expectFlag, expectInteger, expectList, expectName } from "./validate.js";
+import { expectChoice, expectFlag, expectInteger, expectList, expectName, expectTolerance } from "./validate.js";
 
 /** @internal An option, as the library, the flags, the help and the playground's form all know it. */
 export interface OptionSpec {
   /**
    * A list gives the words to choose from. A `switch` is off unless it is given, while a `presence` is detected unless
-   * it is given. `names` is one name or several, and a `list` is typed with commas. Only a program can give `code`.
+   * it is given. `names` is one name or several, and a `list` is typed with commas. A `tolerance` is an amount
+   * or a percentage, and a `file` goes to the reader. Only a program can give `code`.
    */
   readonly type:
     | readonly string[]
-    | ("switch" | "presence" | "text" | "names" | "list" | "whole" | "amount" | "positive" | "code");
+    | (
+        | "switch"
+        | "presence"
+        | "text"
+        | "names"
+        | "list"
+        | "whole"
+        | "amount"
+        | "positive"
+        | "tolerance"
+        | "file"
+        | "code"
+      );
   readonly help: string;
   /** What holds when it is left out, in words. */
   readonly usual?: string;
@@ -52,6 +65,7 @@ export function checkOption({ type, least = 0, endless }: OptionSpec, value: unk
   if (type === "text" && typeof value !== "string")
     throw new InputError(`expected text, got ${quote(value)}`, { path });
   if (type === "list") for (const entry of expectList(value ?? [], path)) expectName(entry, path);
+  if (type === "tolerance") expectTolerance(value, path);
   if (type === "whole") expectInteger(value, least, path);
   if (type === "presence" || type === "switch") expectFlag(value, path);
   if (type !== "amount" && type !== "positive") return;

@@ -57,3 +57,13 @@ export function expectArray(value: unknown, type: string, length: number | undef
   const actual = (value as ArrayLike<unknown>).length;
   if (actual !== (length ?? actual)) throw new InputError(`expected ${length} entries, got ${actual}`, { path });
 }
+
+/** @internal Reads a tolerance, which is an amount such as 250 or a share such as "5%". */
+export function expectTolerance(value: unknown, path: string): { amount: number; percent: boolean } {
+  const [, digits, sign] = /^\s*\+?((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i.exec(String(value)) ?? [];
+  const isPlain = typeof value === "string" || typeof value === "number";
+  if (isPlain && Number.isFinite(Number(digits))) return { amount: Number(digits), percent: sign === "%" };
+  throw new InputError(`expected an amount or a percentage of at least 0, such as 250 or 5%, got ${quote(value)}`, {
+    path,
+  });
+}

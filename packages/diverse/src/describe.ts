@@ -64,3 +64,17 @@ export function describeSolutions(
     minDistance: fromUnits(minDistance, lattice.elements.places),
   };
 }
+
+/** What any solutions have in common: under `sum` what each two share, and under `cov` each use after the first. */
+export function overlapOf(solutions: readonly (readonly ScoredElement[])[], measure: MeasureName): number {
+  const uses = solutions.flat();
+  const { units, places } = inUnits(uses.map(({ weight = 1 }) => weight));
+  const held = new Map<string | number, number>();
+  let overlap = 0;
+  for (const [at, { key }] of uses.entries()) {
+    const earlier = held.get(key) ?? 0;
+    overlap += units[at] * (measure === "cov" ? Math.min(earlier, 1) : earlier);
+    held.set(key, earlier + 1);
+  }
+  return fromUnits(overlap, places);
+}

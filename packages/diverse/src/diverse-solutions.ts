@@ -5,6 +5,7 @@ import { separation } from "./family.js";
 import { extremeLevels, flowLevels } from "./flow-levels.js";
 import { multiplicities, type Nested, nestedSeparation } from "./nested.js";
 import { measureName, type ResolvedOptions, resolveDiverseOptions } from "./options.js";
+import type { Results } from "./problem/types.js";
 import { hasMoreThan, type Outcome, outcomeNotes } from "./repeats.js";
 import { numbersFor, score } from "./score.js";
 import { sfmLevels } from "./sfm/levels.js";
@@ -52,7 +53,25 @@ export function diverseSolutions<S, const O extends DiverseOptions = object>(
   whole: Lattice<S>,
   given?: O,
 ): Summarized<DiverseResult<S>, O> {
-  const options: DiverseOptions = given ?? {};
+  return diverseWithShare(whole, given ?? {}).result as Summarized<DiverseResult<S>, O>;
+}
+
+/** The share of their weight that any two of k solutions have in common, on average. */
+function shareOf(weight: Float64Array, multiplicity: Int32Array, k: number): number {
+  let held = 0;
+  let inPairs = 0;
+  for (let e = 0; e < weight.length; e++) {
+    held += weight[e] * multiplicity[e];
+    inPairs += weight[e] * multiplicity[e] * (multiplicity[e] - 1);
+  }
+  return inPairs === 0 ? 0 : inPairs / ((k - 1) * held);
+}
+
+/** @internal The most diverse solutions, and the share that any two of them have in common. */
+export function diverseWithShare<S>(
+  whole: Lattice<S>,
+  options: DiverseOptions,
+): { result: Results<S>["diverse"]; shared: number } {
   const chosen = resolveDiverseOptions(options);
   const { k, measure } = chosen;
   const run = { onProgress: options.onProgress, signal: options.signal };
@@ -106,7 +125,7 @@ export function diverseSolutions<S, const O extends DiverseOptions = object>(
     diversity > Number.MAX_SAFE_INTEGER && DIGITS,
     outcomeNotes(outcome),
   );
-  const result: Partial<DiverseResult<S>> = {
+  const result = {
     k,
     measure: measureName(measure),
     diversity,
@@ -121,5 +140,5 @@ export function diverseSolutions<S, const O extends DiverseOptions = object>(
       : { solutions: namedSolutions(lattice, rows ?? nestedRows(elements, levels, k), options.lazy) }),
     notes,
   };
-  return result as Summarized<DiverseResult<S>, O>;
+  return { result, shared: shareOf(elements.weight, multiplicity, k) };
 }

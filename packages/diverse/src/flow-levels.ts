@@ -1,6 +1,6 @@
 import { checkpoint, note, type RunOptions } from "@div/core";
 import { type DisjointLevels, disjointLevels } from "@div/disjoint";
-import { LevelSolver, levelBound, type Reward } from "@div/flow";
+import { type LevelGraph, LevelSolver, levelBound, proveLevels, type Reward } from "@div/flow";
 import type { Lattice } from "@div/lattice";
 import { levelGraph } from "./level-graph.js";
 import type { Nested } from "./nested.js";
@@ -36,6 +36,13 @@ function evenlySpaced({ count, levels }: DisjointLevels, k: number): Int32Array 
   return spaced;
 }
 
+/** Checks the solver's flow against the definition of the reward. */
+function proveBest(graph: LevelGraph, solver: LevelSolver, levels: Int32Array, k: number, { sum, cov }: Reward): void {
+  const slope = (arc: number, rise: number): number =>
+    rise < 0 ? Number.NEGATIVE_INFINITY : graph.weight[arc] * (sum * (2 * rise + 1 - k) - (rise === 0 ? cov : 0));
+  proveLevels({ ...graph, levels, top: k, slope, flow: (arc) => solver.flowOn(arc) });
+}
+
 /** A function that gives the best levels for any k up to `most`, and reuses its work when k grows. */
 export function flowLevels(
   lattice: Lattice,
@@ -45,6 +52,7 @@ export function flowLevels(
   run: RunOptions,
 ): (k: number) => Nested {
   const sweep = weights.balanced ? disjointLevels(lattice, { ...run, ignoreForced: true }) : undefined;
+  let graph: LevelGraph | undefined;
   let solver: LevelSolver | undefined;
   return (k: number): Nested => {
     // Solutions of equal weight that share only what they must cannot be bettered.
@@ -52,9 +60,12 @@ export function flowLevels(
     if (sweep && k <= sweep.count) return { levels: evenlySpaced(sweep, k), optimal: true, gap: 0 };
     checkWeights(weights, most);
     checkpoint(run, "diversifying");
-    solver ??= new LevelSolver(levelGraph(lattice, weights.weight), sweep?.levels);
-    let levels = solver.solve(k, SUM, run);
-    if (measure === "cov") levels = solver.solve(k, coverageReward(k, weights), run);
+    graph ??= levelGraph(lattice, weights.weight);
+    solver ??= new LevelSolver(graph, sweep?.levels);
+    const reward = measure === "cov" ? coverageReward(k, weights) : SUM;
+    if (measure === "cov") solver.solve(k, SUM, run);
+    const levels = solver.solve(k, reward, run);
+    proveBest(graph, solver, levels, k, reward);
     if (weights.error === 0) return { levels, optimal: true, gap: 0 };
     const gap = weights.error * weights.weight.length * (measure === "sum" ? (k * k) / 4 : 1);
     const why = "The weights have too many digits for exact arithmetic at this k";

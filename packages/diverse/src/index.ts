@@ -1,8 +1,11 @@
 export { chainProblem, checkChainSolutions } from "./chains.js";
 export { cheapestSolution } from "./cheapest.js";
 export { describeSolutions, type ScoredElement } from "./describe.js";
-export { diverseSolutions } from "./diverse-solutions.js";
+export { diverseSolutions, diverseWithShare } from "./diverse-solutions.js";
 export { type Judge, judgeSolutions } from "./judge.js";
+export { budgetOf } from "./near/budget.js";
+export { LARGEST_TOTAL } from "./near/cutter.js";
+export type { Priced } from "./near/priced.js";
 export { type ResolvedOptions, resolveDiverseOptions } from "./options.js";
 export { openLattice, perform } from "./problem/perform.js";
 export type { ActionOptions, Problem, Results, Space, Trial } from "./problem/types.js";

@@ -1,5 +1,5 @@
 import { expectList, InputError, joinNotes, notesOf } from "@div/core";
-import { describeSolutions, type ScoredElement } from "./describe.js";
+import { describeSolutions, overlapOf, type ScoredElement } from "./describe.js";
 import { resolveDiverseOptions } from "./options.js";
 import type { CheckOptions, CheckResult, DiverseResult, Verdict } from "./types.js";
 
@@ -10,7 +10,7 @@ export interface Judge<S> {
   /** The elements of a solution that has no fault. */
   elements(solution: S): ScoredElement[];
   /** The best that k solutions can do. */
-  best(k: number): Pick<DiverseResult<unknown>, "diversity" | "optimal" | "upperBound" | "notes">;
+  best(k: number): Pick<DiverseResult<unknown>, "diversity" | "optimal" | "upperBound" | "lowerBound" | "notes">;
 }
 
 /** Notes on how a fresh result came out say nothing about a saved one. */
@@ -32,17 +32,20 @@ export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, opti
   const scored = feasible ? solutions.map((solution) => judge.elements(solution)) : undefined;
   const diversity = scored && describeSolutions(scored, measure).diversity;
   const best = judge.best(k);
+  const notes = joinNotes(notesOf(best.notes).filter(({ code }) => !ABOUT_THE_SEARCH.includes(code)));
+  const judged = { feasible, verdicts, k, measure, ...(diversity === undefined ? {} : { diversity }) };
+  if (best.lowerBound !== undefined) {
+    const overlap = scored && overlapOf(scored, measure);
+    const optimal = overlap !== undefined && overlap <= best.lowerBound;
+    return { ...judged, ...(scored && { overlap }), lowerBound: best.lowerBound, optimal, notes };
+  }
   const bound = best.optimal ? best.diversity : best.upperBound;
   // Square roots are added in another order here, so their last digits may differ.
   const slack = measure === "spread" ? 1e-12 : 0;
   return {
-    feasible,
-    verdicts,
-    k,
-    measure,
-    ...(diversity === undefined ? {} : { diversity }),
+    ...judged,
     ...(best.optimal ? { optimum: bound } : { upperBound: bound }),
     optimal: diversity !== undefined && bound !== undefined && diversity >= bound * (1 - slack),
-    notes: joinNotes(notesOf(best.notes).filter(({ code }) => !ABOUT_THE_SEARCH.includes(code))),
+    notes,
   };
 }

@@ -29,12 +29,47 @@ export interface DiverseOptions extends ResultOptions {
   readonly lazy?: boolean;
 }
 
+/** Options of the actions on solutions that have a cost. */
+export interface ToleranceOptions {
+  /** Take every solution whose cost is within this amount of the best, or within this share of it, as in `"5%"`. */
+  readonly within?: number | string;
+}
+
+/** Options of the diverse solutions of a problem with costs. */
+export interface NearOptions extends ToleranceOptions {
+  /** Also give the frontier of mean cost against overlap or diversity. */
+  readonly tradeoff?: boolean;
+}
+
+/** What a result says under `within`. */
+export interface ToleranceFacts {
+  within?: number | string;
+  /** The cost of the best solution, and the worst that a solution may have. */
+  best?: number;
+  budget?: number;
+}
+
+/** A corner of the frontier: no k solutions of this mean cost have a lower overlap, or a greater diversity. */
+export interface TradeoffPoint {
+  meanCost: number;
+  overlap?: number;
+  diversity?: number;
+}
+
+/** How much cuts within a tolerance have in common. Such cuts are chosen by this, since diversity favours large ones. */
+export interface Overlap {
+  /** Under `sum`, what each two share, added up. Under `cov`, every use of an element after its first. */
+  overlap?: number;
+  /** No k cuts within the budget have a lower overlap than this. */
+  lowerBound?: number;
+}
+
 /** k solutions and how different they are. */
-export interface DiverseResult<S> {
+export interface DiverseResult<S> extends ToleranceFacts, Overlap {
   k: number;
   measure: string;
   diversity: number;
-  /** True only where the method proves that no k solutions are more diverse. */
+  /** True only where the method proves that no k solutions are more diverse, or have a lower overlap. */
   optimal: boolean;
   /** No k solutions are more diverse than this. Present when `optimal` is false. */
   upperBound?: number;
@@ -44,6 +79,9 @@ export interface DiverseResult<S> {
   minDistance: number;
   /** True when the problem has no other solution. */
   unique: boolean;
+  /** For cuts within a tolerance: the share of their weight that any two have in common, on average, from 0 to 1. */
+  shared?: number;
+  tradeoff?: TradeoffPoint[];
   curve?: { k: number; diversity: number }[];
   solutions: S[];
   /** What the user should know, such as why repeats remain. */
@@ -60,7 +98,7 @@ export interface Verdict {
 }
 
 /** Saved solutions, judged from the problem's definition. */
-export interface CheckResult {
+export interface CheckResult extends ToleranceFacts, Overlap {
   /** True when every solution is. */
   feasible: boolean;
   verdicts: Verdict[];

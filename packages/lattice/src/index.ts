@@ -9,7 +9,7 @@ export { listIdeals, listSolutions } from "./list/list.js";
 export { createLattice, orderArcs } from "./model/create.js";
 export { expectLattice } from "./model/expect.js";
 export { latticeFor } from "./model/question.js";
-export { restrict } from "./model/restrict.js";
+export { findElement, restrict } from "./model/restrict.js";
 export type * from "./model/results.js";
 export { extremeSolution, solutionOf } from "./model/solution.js";
 export type * from "./model/types.js";

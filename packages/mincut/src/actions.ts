@@ -1,6 +1,13 @@
 import type { RunOptions } from "@div/core";
 import type { DisjointOptions, DisjointResult } from "@div/disjoint";
-import type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+import type {
+  CheckOptions,
+  CheckResult,
+  DiverseOptions,
+  DiverseResult,
+  NearOptions,
+  ToleranceOptions,
+} from "@div/diverse";
 import { openLattice, perform } from "@div/diverse";
 import type {
   BestResult,
@@ -41,11 +48,14 @@ export function minCutLattice<const O extends CutLatticeOptions = object>(
 /**
  * The k most diverse minimum cuts, exactly (Theorem 16).
  *
+ * With `within`, k minimal cuts within that tolerance of the minimum that overlap little. They come from a bounded
+ * search, with a proved `lowerBound` on the overlap.
+ *
  * @example
  * const edges = [{ source: "s", target: "a" }, { source: "a", target: "t" }];
  * diverseMinCuts({ edges }, { source: "s", sink: "t", k: 2 }).solutions; // s→a, and a→t
  */
-export function diverseMinCuts<const O extends CutOptions & DiverseOptions = object>(
+export function diverseMinCuts<const O extends CutOptions & DiverseOptions & NearOptions = object>(
   graph: AnyGraph,
   options?: O,
 ): CutFacts & Summarized<DiverseResult<CutOf<O>>, O> {
@@ -61,12 +71,15 @@ export function disjointMinCuts<const O extends CutOptions & DisjointOptions = o
 }
 
 /** The number of distinct minimum cuts, which can be far below the number of minimum vertex partitions. */
-export function countMinCuts(graph: AnyGraph, options?: CutOptions & CountOptions): CutFacts & CountResult {
+export function countMinCuts(
+  graph: AnyGraph,
+  options?: CutOptions & CountOptions & ToleranceOptions,
+): CutFacts & CountResult {
   return perform(cutProblem, "count", graph, options);
 }
 
-/** Every minimum cut once, lazily, with polynomial delay. */
-export function listMinCuts<const O extends CutOptions & ListOptions = object>(
+/** Every minimum cut once, lazily, with polynomial delay. With `within`, every minimal cut within it, cheapest first. */
+export function listMinCuts<const O extends CutOptions & ListOptions & ToleranceOptions = object>(
   graph: AnyGraph,
   options?: O,
 ): IterableIterator<CutOf<O>> & { notes: string[] } {
@@ -93,7 +106,7 @@ export function explainMinCuts(graph: AnyGraph, options?: CutLatticeOptions): Cu
 export function checkMinCuts(
   graph: AnyGraph,
   solutions: readonly unknown[],
-  options?: CutOptions & CheckOptions,
+  options?: CutOptions & CheckOptions & ToleranceOptions,
 ): CutFacts & CheckResult {
   return perform(cutProblem, "check", graph, options, solutions);
 }

@@ -1,7 +1,7 @@
 import { checkpoint, fromUnits, InfeasibleError, joinNotes, note, type RunOptions } from "@div/core";
-import { createNetwork, maximizeFlow } from "@div/flow";
+import { type CutProof, createNetwork, cutSide, expectProved, maximizeFlow, type Network, proveCut } from "@div/flow";
 import { createLattice, type Lattice } from "@div/lattice";
-import { flowArcs } from "./arcs.js";
+import { type FlowArcs, flowArcs } from "./arcs.js";
 import { cutNaming } from "./naming.js";
 import { pathFinder } from "./path.js";
 import { type CutProblem, factsOf } from "./problem.js";
@@ -37,6 +37,27 @@ function notesOn({ vertex, capacities }: CutProblem, { rounded, places }: Scaled
   );
 }
 
+/** Checks that the flow shows no cut to be cheaper than `value`, and that the lattice's first cut costs just that. */
+function proveMinimum(
+  arcs: FlowArcs,
+  network: Network,
+  { capacity }: Scaled,
+  { elements }: Lattice,
+  value: number,
+): void {
+  const { slot, residual } = network;
+  const proof: CutProof = {
+    ...arcs,
+    flow: (arc) => (slot[arc] < 0 ? 0 : capacity[arc] - residual[slot[arc]]),
+    capacity: (arc, backwards) => (backwards && arcs.twoWay?.[arc] !== 1 ? 0 : capacity[arc]),
+    side: (node) => (node === arcs.source ? 1 : node === arcs.sink ? -1 : 0),
+  };
+  const least = proveCut(proof, cutSide(network, "source"));
+  let first = 0;
+  for (let e = 0; e < elements.id.length; e++) if (elements.enter[e] === 0) first += capacity[elements.id[e]];
+  expectProved(least === value && first === value, "the first cut is not a minimum cut");
+}
+
 /** One maximum flow, then linear time (Lemmas 13 to 15). A capacity is a weight, not parallel copies (Remark 17). */
 export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   checkpoint(run, "maximum flow");
@@ -53,5 +74,6 @@ export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   checkpoint(run, "ordering the cuts");
   const order = residualOrder(network, arcs, scaled, problem.weigh === "count");
   const lattice = createLattice({ ...order, naming: cutNaming(problem), notes: notesOn(problem, scaled, value) });
+  proveMinimum(arcs, network, scaled, lattice, value);
   return { lattice, facts: factsOf(problem, fromUnits(value, scaled.places)), value, scaled };
 }

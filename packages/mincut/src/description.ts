@@ -1,9 +1,17 @@
-import type { Cell, Description, RowTable, SavedRow } from "@div/core";
-import { expectList, expectObject, STEERING_OPTIONS } from "@div/core";
+import {
+  type Cell,
+  type Description,
+  expectList,
+  expectObject,
+  type RowTable,
+  type SavedRow,
+  STEERING_OPTIONS,
+  TOLERANCE_OPTIONS,
+} from "@div/core";
 import { cutHeading, cutSheet } from "./sheet.js";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
 
-export { idOf, knownVertices } from "./vertices.js";
+export { idFinder, idOf, knownVertices } from "./vertices.js";
 
 /** An empty cut has one row all the same, which says what kind of cut it is. */
 function rows({ edges, vertices }: Record<string, unknown>): Cell[][] {
@@ -52,12 +60,16 @@ export const cutDescription: Description<PackedGraph, Cut, CutFacts> = {
     short: "cut",
     element: "an edge as FROM,TO or '#INDEX', or a vertex of a vertex cut",
     best: { source: "nearest the source", sink: "nearest the sink" },
+    value: "capacity",
     ends: ["cut nearest the source", "cut nearest the sink"],
   },
   options: {
     by: { type: ["source", "sink"], actions: ["best"], help: "The cut nearest this end", usual: "source" },
     source: { ...TERMINAL, label: "Source" },
     sink: { ...TERMINAL, label: "Sink" },
+    sources: { type: "code", help: "More sources" },
+    sinks: { type: "code", help: "More sinks" },
+    ...TOLERANCE_OPTIONS,
     vertex: { type: "switch", label: "Cut vertices, not edges", help: "Cut vertices instead of edges" },
     directed: { ...SWITCH, label: "Directed", excludes: "undirected", help: "Take every edge as one-way" },
     undirected: { ...SWITCH, label: "Undirected", help: "Take every edge as two-way" },

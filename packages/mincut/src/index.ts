@@ -1,6 +1,13 @@
 export { CancelledError, DivError, InfeasibleError, InputError, LimitError } from "@div/core";
 export type { DisjointOptions, DisjointResult } from "@div/disjoint";
-export type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+export type {
+  CheckOptions,
+  CheckResult,
+  DiverseOptions,
+  DiverseResult,
+  NearOptions,
+  ToleranceOptions,
+} from "@div/diverse";
 export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
 export * from "./actions.js";
 export { packGraph } from "./pack.js";

@@ -127,6 +127,7 @@ function checkPacked(graph: PackedGraph): PackedGraph {
   checkLimit(edgeCount, LIMITS.entries, "edges");
   expectArray(graph.heads, "Int32Array", edgeCount, "heads");
   if (graph.ids) expectArray(graph.ids, "Array", vertexCount, "ids");
+  if (graph.zones) expectArray(graph.zones, "Uint8Array", vertexCount, "zones");
   if (graph.twoWay) expectArray(graph.twoWay, "Uint8Array", edgeCount, "twoWay");
   for (const name of ["tails", "heads"] as const) checkVertices(graph[name], vertexCount, name);
   if (graph.capacities) checkCapacities(graph.capacities, edgeCount, "capacities");

@@ -1,7 +1,7 @@
 import { expectFlag, expectName, InputError, quote } from "@div/core";
 import { packGraph } from "./pack.js";
 import type { AnyGraph, CutFacts, CutOptions, PackedGraph } from "./types.js";
-import { findVertex, idOf } from "./vertices.js";
+import { findVertex, idFinder, idOf } from "./vertices.js";
 
 /** A graph with every option settled. An element is an edge, or a vertex when `vertex` is set. */
 export interface CutProblem {
@@ -16,13 +16,31 @@ export interface CutProblem {
   readonly capacities?: Float64Array;
   /** Each edge's capacity, also for vertex cuts, where all that matters is that 0 carries nothing. */
   readonly edgeCapacities?: Float64Array;
+  /** Whether the capacities come from the graph. */
+  readonly weighted: boolean;
   readonly weigh: "capacity" | "count";
 }
 
 function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "sink"): number[] {
-  const names = [options[role] ?? graph[role] ?? []].flat();
+  const given = [options[role] ?? [], options[`${role}s`] ?? []].flat();
+  const names = given.length > 0 || options[role] ? given : [graph[role] ?? []].flat();
   if (names.length === 0) throw new InputError(`no ${role} is given, and the graph names none`, { path: role });
-  return [...new Set(names.map((name) => findVertex(graph, expectName(name, role), role)))];
+  const find = idFinder(graph);
+  return [...new Set(names.map((name) => findVertex(graph, expectName(name, role), role, find)))];
+}
+
+/** The edges' capacities, with 0 for each edge at a zone that is no terminal, since nothing may pass through one. */
+function withoutZones(
+  { zones, tails, heads }: PackedGraph,
+  capacities: Float64Array | undefined,
+  ends: number[],
+): Float64Array | undefined {
+  if (!zones) return capacities;
+  const closed = zones.slice();
+  for (const vertex of ends) closed[vertex] = 0;
+  const open = capacities?.slice() ?? new Float64Array(tails.length).fill(1);
+  for (let edge = 0; edge < open.length; edge++) if (closed[tails[edge]] || closed[heads[edge]]) open[edge] = 0;
+  return open;
 }
 
 /** Validates the graph and the options. */
@@ -35,9 +53,10 @@ export function settle(input: AnyGraph, options: CutOptions): CutProblem {
   }
   const graph = packGraph(input, options);
   const [sources, sinks] = [terminals(graph, options, "source"), terminals(graph, options, "sink")];
-  const both = sinks.find((sink) => sources.includes(sink));
+  const isSource = new Set(sources);
+  const both = sinks.find((sink) => isSource.has(sink));
   if (both !== undefined) throw new InputError(`${quote(idOf(graph, both))} is both a source and a sink`);
-  const edgeCapacities = unit ? undefined : graph.capacities;
+  const edgeCapacities = withoutZones(graph, unit ? undefined : graph.capacities, [...sources, ...sinks]);
   return {
     graph,
     vertex,
@@ -45,7 +64,8 @@ export function settle(input: AnyGraph, options: CutOptions): CutProblem {
     twoWay: directed ? undefined : graph.twoWay,
     sources,
     sinks,
-    capacities: vertex && !unit ? graph.vertexCapacities : edgeCapacities,
+    capacities: vertex ? (unit ? undefined : graph.vertexCapacities) : edgeCapacities,
+    weighted: !unit && (vertex ? graph.vertexCapacities : graph.capacities) !== undefined,
     edgeCapacities,
     weigh: options.weigh ?? "capacity",
   };
@@ -58,12 +78,12 @@ export function runsBothWays({ directed, twoWay }: CutProblem, edge: number): bo
 
 /** What a result says about the instance. */
 export function factsOf(problem: CutProblem, cutValue: number): CutFacts {
-  const { graph, vertex, directed, capacities, weigh, sources, sinks } = problem;
+  const { graph, vertex, directed, weighted, weigh, sources, sinks } = problem;
   return {
     cutValue,
     cut: vertex ? "vertices" : "edges",
     directed,
-    capacity: capacities ? (graph.capacityName ?? "capacity") : null,
+    capacity: weighted ? (graph.capacityName ?? "capacity") : null,
     weigh,
     sources: sources.map((v) => idOf(graph, v)),
     sinks: sinks.map((v) => idOf(graph, v)),

@@ -2,6 +2,9 @@ import { counted, expectList, few, figure, InputError, type Key, namePairs, quot
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
 import { idFinder, idOf, knownVertices } from "./vertices.js";
 
+/** More terminals than this are counted, and not listed. */
+const MOST_NAMED = 4;
+
 /** A vertex's id, with its label before it where that says more. */
 function nameOf(graph: PackedGraph, vertex: number): string {
   const id = idOf(graph, vertex);
@@ -13,12 +16,15 @@ function nameOf(graph: PackedGraph, vertex: number): string {
 export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
   const { cutValue, cut, directed, capacity, weigh, sources, sinks } = facts;
   const find = knownVertices(graph);
-  const named = (ids: string[]): string => few(ids.map((id) => nameOf(graph, find(id))));
+  const named = (ids: string[], role: string): string => {
+    const first = ids.slice(0, MOST_NAMED).map((id) => nameOf(graph, find(id)));
+    return ids.length > MOST_NAMED ? `${counted(ids.length, role)} (${first.slice(0, 2).join(", ")}, …)` : few(first);
+  };
   const size = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
   const capacities = capacity === null ? "every capacity is taken as 1" : `capacities come from "${capacity}"`;
   const weights = weigh === "count" && capacity !== null ? `, but ${cut} count 1 each in the diversity` : "";
   return [
-    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${figure(cutValue)}, from ${named(sources)} to ${named(sinks)}.`,
+    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${figure(cutValue)}, from ${named(sources, "source")} to ${named(sinks, "sink")}.`,
     `${directed ? "Directed" : "Undirected"} graph of ${size}; ${capacities}${weights}.`,
   ];
 }
@@ -43,7 +49,7 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
   const keysOf = (cut: Cut): number[] =>
     "vertices" in cut ? cut.vertices.map(find) : cut.edges.map(({ index }) => index);
   return {
-    noun: vertices ? "minimum vertex cut" : "minimum cut",
+    noun: `${facts.budget === undefined ? "" : "near-"}minimum ${vertices ? "vertex cut" : "cut"}`,
     where: directed ? ` from ${from} to ${to}` : ` between ${from} and ${to}`,
     facts: [
       ["Cut value", figure(facts.cutValue)],
@@ -51,6 +57,7 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
       ["Capacities", facts.capacity ?? "all 1"],
     ],
     distance: `The ${byCapacity ? "total capacity of the" : "number of"} ${facts.cut} in one cut but not the other.`,
+    weighs: byCapacity ? "capacity" : undefined,
     row: vertices ? ["vertex", "vertices"] : ["edge", "edges"],
     elements: facts.cut,
     titles: [vertices ? "Vertex" : "Edge", ...(weighted ? ["Capacity"] : [])],

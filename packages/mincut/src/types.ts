@@ -1,3 +1,5 @@
+import type { ToleranceFacts } from "@div/diverse";
+
 /** A vertex's id. Ids are compared as text. */
 export type VertexId = string | number;
 
@@ -71,6 +73,8 @@ export interface PackedGraph extends GraphHeader {
   readonly capacityName?: string;
   /** In a directed graph, a 1 for each edge that runs both ways all the same. */
   readonly twoWay?: Uint8Array;
+  /** A 1 for each vertex that no flow passes through, though it may be a terminal. */
+  readonly zones?: Uint8Array;
   /** Each vertex's label. A unique one can name a terminal. */
   readonly labels?: readonly (string | undefined)[];
   /** Each vertex's position for pictures, with y pointing up and NaN where it is not known. */
@@ -83,6 +87,9 @@ export interface CutOptions {
   /** One or several terminals, each an id or else a unique label. */
   readonly source?: VertexId | readonly VertexId[];
   readonly sink?: VertexId | readonly VertexId[];
+  /** More terminals. */
+  readonly sources?: readonly VertexId[];
+  readonly sinks?: readonly VertexId[];
   /** Cut vertices instead of edges. */
   readonly vertex?: boolean;
   readonly directed?: boolean;
@@ -107,11 +114,15 @@ export interface CutEdge {
 /** A minimum edge cut. */
 export interface EdgeCut {
   edges: CutEdge[];
+  /** Its capacity, under `within`. */
+  value?: number;
 }
 
 /** A minimum vertex cut. */
 export interface VertexCut {
   vertices: string[];
+  /** Its capacity, under `within`. */
+  value?: number;
 }
 
 /** A minimum cut of either kind. */
@@ -127,7 +138,7 @@ export type CutOf<O> = O extends { readonly vertex: true }
     : EdgeCut;
 
 /** What every result for cuts says about the instance. */
-export interface CutFacts {
+export interface CutFacts extends ToleranceFacts {
   /** The capacity of every minimum cut. */
   cutValue: number;
   cut: "edges" | "vertices";

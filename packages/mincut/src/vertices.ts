@@ -34,14 +34,14 @@ export function knownVertices(graph: PackedGraph): (id: string) => number {
 }
 
 /** The vertices that a name can mean: the one with that id, or else all with that label. */
-export function verticesNamed(graph: PackedGraph, name: string): number[] {
-  const vertex = idFinder(graph)(name);
+export function verticesNamed(graph: PackedGraph, name: string, find = idFinder(graph)): number[] {
+  const vertex = find(name);
   return vertex >= 0 ? [vertex] : (graph.labels ?? []).flatMap((label, v) => (label === name ? [v] : []));
 }
 
 /** The vertex with this id, or else with this unique label. `path` names the option that the name came from. */
-export function findVertex(graph: PackedGraph, name: string, path?: string): number {
-  const found = verticesNamed(graph, name);
+export function findVertex(graph: PackedGraph, name: string, path?: string, find = idFinder(graph)): number {
+  const found = verticesNamed(graph, name, find);
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     const ids = found.slice(0, 5).map((vertex) => quote(idOf(graph, vertex)));

@@ -33,7 +33,7 @@ export const instances = fc
 
 export const keysOf = (cut) => cut.vertices ?? cut.edges.map(({ index }) => `#${index}`);
 
-/** Every minimum cut, found by trying every set of edges or vertices. */
+/** Every minimum cut and every minimal one, found by trying every set of edges or vertices. */
 export function allMinCuts({ directed, source, sink, nodes, edges }, { vertex, weigh }) {
   const candidates = (vertex ? nodes : edges)
     .map((item, i) => ({
@@ -61,5 +61,6 @@ export function allMinCuts({ directed, source, sink, nodes, edges }, { vertex, w
   const total = (cut) => cut.reduce((sum, { capacity }) => sum + capacity, 0);
   const cuts = subsets.filter(separates);
   const value = Math.min(...cuts.map(total));
-  return { value, subsets, cuts: cuts.filter((cut) => total(cut) === value) };
+  const minimal = cuts.filter((cut) => cut.every((one) => !separates(cut.filter((other) => other !== one))));
+  return { value, subsets, minimal, cuts: cuts.filter((cut) => total(cut) === value) };
 }

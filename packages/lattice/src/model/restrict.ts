@@ -1,7 +1,7 @@
 import { expectNames, expectObject, InfeasibleError, InputError, quote } from "@div/core";
 import { contract, createLattice, joinArcs } from "./create.js";
 import { expectLattice } from "./expect.js";
-import type { Lattice, LatticeDraft, SteeringOptions } from "./types.js";
+import type { Lattice, LatticeDraft, Naming, SteeringOptions } from "./types.js";
 
 interface Demand {
   readonly kind: "require" | "forbid";
@@ -9,8 +9,8 @@ interface Demand {
   readonly element: number;
 }
 
-/** The id that `text` spells. An error in it is placed at the option that it came from. */
-function findFor({ naming }: Lattice, text: string, option: string): number {
+/** @internal The id that `text` spells. An error in it is placed at the option that it came from. */
+export function findElement(naming: Naming<unknown>, text: string, option: string): number {
   try {
     return naming.find(text);
   } catch (error) {
@@ -23,7 +23,7 @@ function demandsOf(lattice: Lattice, options: SteeringOptions): Demand[] {
     return expectNames(options[kind], kind).map((text) => ({
       kind,
       text,
-      element: lattice.elements.id.indexOf(findFor(lattice, text, kind)),
+      element: lattice.elements.id.indexOf(findElement(lattice.naming, text, kind)),
     }));
   });
   const absent = named.find(({ kind, element }) => kind === "require" && element < 0);

@@ -1,0 +1,101 @@
+import { checkpoint, type RunOptions } from "@div/core";
+import { type CutProof, cutSide, maximizeFlow, type Network, proveCut, repeatedFlow } from "@div/flow";
+import { PASSES_IN_A_PAUSE } from "./effort.js";
+import { type Landscape, slotOf } from "./landscape.js";
+import { type Solution, solutionAt } from "./solution.js";
+
+/** @internal The most that a landscape's finite costs, or any prices on it, may add up to. */
+export const LARGEST_TOTAL = 2 ** 50;
+
+/** The passes that set a flow up and read its solution. */
+const PASSES_AROUND_A_FLOW = 6;
+
+/** A node that a side must hold (1) or lack (−1). */
+export type Pin = readonly [node: number, side: 1 | -1];
+
+/** The sum of a landscape's finite costs, whatever their signs. */
+export function totalCost({ cost, nodeCost }: Landscape): number {
+  let total = 0;
+  for (const amount of cost) if (amount < Infinity) total += amount;
+  for (const amount of nodeCost) total += Math.abs(amount);
+  return total;
+}
+
+/** Finds the side that is cheapest at given prices, starting from the flow that it found last. */
+export class Cutter {
+  /** The passes over the landscape that {@link solve} has taken. */
+  passes = 0;
+  readonly network: Network;
+  /** The price of crossing each slot, and what each node saves by being in the side. Callers fill these in. */
+  readonly price: Float64Array;
+  readonly supply: Float64Array;
+  readonly #land: Landscape;
+  readonly #capacity: Float64Array;
+  readonly #run: RunOptions;
+  #maximize?: (pause: () => void) => Uint8Array;
+
+  constructor(land: Landscape, run: RunOptions) {
+    this.#land = land;
+    this.#run = run;
+    this.network = {
+      ...land.network,
+      residual: new Float64Array(land.cost.length),
+      excess: new Float64Array(land.size),
+    };
+    this.#capacity = new Float64Array(land.cost.length);
+    this.price = land.cost.slice();
+    this.supply = land.nodeCost.map((amount) => -amount);
+  }
+
+  /** The cheapest solution at the landscape's own costs, with its proof checked. Call it first. */
+  cheapest(): Solution {
+    const land = this.#land;
+    this.#load(0, totalCost(land) + 1, []);
+    maximizeFlow(this.network, this.#run);
+    const solution = solutionAt(land, cutSide(this.network, "source"));
+    const proof: CutProof = {
+      ...land,
+      flow: (arc) => this.#capacity[land.network.slot[arc]] - this.network.residual[land.network.slot[arc]],
+      capacity: (arc, backwards) => land.cost[slotOf(land, arc, backwards)],
+      supply: (node) => -land.nodeCost[node],
+      side: (node) => (node === 0 ? 1 : node === land.size - 1 ? -1 : 0),
+    };
+    proveCut(proof, solution.side);
+    return solution;
+  }
+
+  /**
+   * The cheapest side at the current prices. It is valid until the next call.
+   * @param scale How much larger the prices are than the last ones.
+   * @param endless More than all the finite prices together.
+   */
+  solve(scale: number, endless: number, pins: readonly Pin[]): Uint8Array {
+    this.#load(scale, endless, pins);
+    this.#maximize ??= repeatedFlow(this.network);
+    this.passes += PASSES_AROUND_A_FLOW;
+    return this.#maximize(() => {
+      this.passes += PASSES_IN_A_PAUSE;
+      checkpoint({ signal: this.#run.signal }, "maximum flow");
+    });
+  }
+
+  #load(scale: number, endless: number, pins: readonly Pin[]): void {
+    const { size, slot, mate, residual, excess } = this.network;
+    const { tails, heads } = this.#land;
+    const capacity = this.#capacity;
+    excess.set(this.supply);
+    for (let a = 0; a < slot.length; a++) {
+      const forward = slot[a];
+      const back = mate[forward];
+      const wanted = Math.round(scale * (capacity[forward] - residual[forward]));
+      capacity[forward] = Math.min(this.price[forward], 2 * endless);
+      capacity[back] = Math.min(this.price[back], 2 * endless);
+      const flow = Math.max(-capacity[back], Math.min(capacity[forward], wanted));
+      residual[forward] = capacity[forward] - flow;
+      residual[back] = capacity[back] + flow;
+      excess[heads[a]] += flow;
+      excess[tails[a]] -= flow;
+    }
+    for (const [node, side] of [[0, 1], [size - 1, -1], ...pins]) excess[node] = 2 * side * endless;
+  }
+}

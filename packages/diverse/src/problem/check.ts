@@ -1,0 +1,27 @@
+import { expectList, expectNames, quote } from "@div/core";
+import { type Judge, judgeSolutions } from "../judge.js";
+import type { CheckResult } from "../types.js";
+import type { ActionOptions, Trial } from "./types.js";
+
+function unmetDemand(trial: Trial<unknown>, solution: unknown, steering: ActionOptions): string | undefined {
+  const missing = expectNames(steering.require, "require").find((text) => !trial.holds?.(solution, text));
+  if (missing !== undefined) return `it lacks the required ${quote(missing)}`;
+  const held = expectNames(steering.forbid, "forbid").find((text) => trial.holds?.(solution, text));
+  return held === undefined ? undefined : `it holds the forbidden ${quote(held)}`;
+}
+
+/** Reads saved solutions and judges them. `afresh` gives the best that k can do, unless the trial knows a bound itself. */
+export function checkSaved(
+  trial: Trial<unknown>,
+  saved: unknown,
+  options: ActionOptions,
+  afresh: Judge<unknown>["best"],
+): CheckResult {
+  const solutions = Array.from(expectList(saved, "solutions"), (one, at) => trial.read(one, `solutions[${at}]`));
+  const judge: Judge<unknown> = {
+    fault: (solution) => trial.fault(solution) ?? unmetDemand(trial, solution, options),
+    elements: trial.elements,
+    best: trial.best ?? afresh,
+  };
+  return judgeSolutions(solutions, judge, options);
+}

@@ -1,0 +1,60 @@
+import { type ActionName, InputError, joinNotes, option, say } from "@div/core";
+import { countNearby, diverseNearby, listNearby } from "../near/actions.js";
+import type { Goal } from "../near/loss.js";
+import { type Nearby, nearby, type Priced } from "../near/priced.js";
+import { tradeoffOf } from "../near/tradeoff.js";
+import { resolveDiverseOptions } from "../options.js";
+import { answer } from "./actions.js";
+import { checkSaved } from "./check.js";
+import type { ActionOptions, Question, Results } from "./types.js";
+
+/** What k solutions are judged by. Throws on an option that only the exact solvers follow. */
+function goalOf(options: ActionOptions, name: "within" | "tradeoff"): Goal {
+  const { k, measure, solver } = resolveDiverseOptions(options);
+  const refuse = (path: string): InputError => new InputError(say`cannot be used with ${option(name)}`, { path });
+  if (measure !== "sum" && measure !== "cov")
+    throw new InputError(say`${option(name)} takes only sum or cov`, { path: "measure" });
+  if (name === "within" && solver === "sfm")
+    throw new InputError(say`sfm cannot be used with ${option(name)}`, { path: "solver" });
+  if (name === "within" && options.curve) throw refuse("curve");
+  if (name === "within" && options.nested) throw refuse("nested");
+  return { k, measure };
+}
+
+function checkNearby<S>({ space, options, saved }: Question<S>, near: Nearby<S>, goal: Goal): Results<S>["check"] {
+  const trial = space.trial();
+  const fault = (solution: unknown): string | undefined => {
+    const broken = trial.fault(solution);
+    const value = broken === undefined ? (trial.value?.(solution) as number) : near.budget;
+    return near.sign * value > near.sign * near.budget
+      ? `its value is ${value}, and the budget is ${near.budget}`
+      : broken;
+  };
+  const afresh = (k: number): Results<S>["diverse"] =>
+    diverseNearby(near, { ...goal, k }, { ...options, summary: true });
+  return checkSaved({ ...trial, fault }, saved, options, afresh);
+}
+
+function answerNearby<S>(action: ActionName, question: Question<S>, priced: () => Priced<S>): Results<S>[ActionName] {
+  const { options } = question;
+  const { within } = options;
+  const goal = action === "diverse" || action === "check" ? goalOf(options, "within") : undefined;
+  const near = nearby(priced(), within, options);
+  const facts = { within, best: near.best, budget: near.budget };
+  if (action === "list") return Object.assign(listNearby(near, options), facts);
+  if (!goal) return { ...facts, ...countNearby(near, options) };
+  return { ...facts, ...(action === "check" ? checkNearby(question, near, goal) : diverseNearby(near, goal, options)) };
+}
+
+/** Does an action on the solutions within the tolerance if one is given, and adds the trade-off if it is asked for. */
+export function answerWithin<S>(action: ActionName, question: Question<S>): Results<S>[ActionName] {
+  const { space, options, description } = question;
+  const applies = (name: "within" | "tradeoff"): boolean =>
+    description.options[name]?.actions?.includes(action) === true;
+  const priced = space.priced as (within?: ActionOptions["within"]) => Priced<S>;
+  const goal = applies("tradeoff") && options.tradeoff ? goalOf(options, "tradeoff") : undefined;
+  const frontier = goal && tradeoffOf(priced(), goal, options);
+  const isNear = applies("within") && (options.within ?? undefined) !== undefined;
+  const result = isNear ? answerNearby(action, question, () => priced(options.within)) : answer(action, question);
+  return frontier ? Object.assign(result, frontier, { notes: joinNotes(result.notes, frontier.notes) }) : result;
+}
