@@ -1,7 +1,7 @@
 import { printable } from "@div/core";
 import { type Job, type Outcome, runJob, write } from "@div/runner";
 import { asFlag } from "./command/flags.js";
-import { type Format, pictureOf } from "./command/format.js";
+import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
@@ -14,13 +14,17 @@ import type { Target } from "./system/target.js";
 const PAGE_WIDTH = 100;
 
 /** The job of a command, with the bytes of its files. */
-export function jobOf({ action, problem, files, result, picture, options }: Command): Job {
+export function jobOf({ action, problem, files, result, picture, options, attachments }: Command): Job {
   return {
     action,
     problem,
     saved: result === undefined ? undefined : readSource(result),
     sources: files.map(readSource),
-    options: picture === "curve" ? { ...options, curve: true } : options,
+    options: {
+      ...options,
+      ...Object.fromEntries(attachments.map(([name, file]) => [name, readSource(file)])),
+      ...Object.fromEntries(PLOTS.filter((plot) => plot === picture).map((plot) => [plot, true])),
+    },
   };
 }
 

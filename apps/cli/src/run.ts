@@ -16,8 +16,14 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   try {
     const request = parseCommand(args);
     if (request.kind === "job") {
-      const { files, result, output } = request;
-      const target = findTarget(output, result === undefined ? files : [...files, result]);
+      const { files, result, output, attachments } = request;
+      const target = findTarget(
+        output,
+        files.concat(
+          result ?? [],
+          attachments.map(([, path]) => path),
+        ),
+      );
       const format = chooseFormat(request, target.kind === "file");
       job = jobOf(request);
       return await answer(job, request, target, format, host);

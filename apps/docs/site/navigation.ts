@@ -23,6 +23,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     text: "Problems",
     items: pages("/guide", {
       cuts: "Minimum cuts",
+      "near-cuts": "Near-minimum cuts",
       matchings: "Stable matchings",
       prices: "Market prices",
       solutions: "Chains and implications",

@@ -2,11 +2,11 @@ import type { Explanation } from "@div/catalogue";
 import { counted, few, figure } from "@div/core";
 import { headline, keyFacts, latticeFacts } from "./content/headline.js";
 import { type Listing, listing, solutionListing } from "./content/listing.js";
-import { type Scene, spaced } from "./content/scene.js";
+import { type Scene, solutionName, spaced } from "./content/scene.js";
 import { frame } from "./draw/figure.js";
 import { type Content, type Markup, tag } from "./draw/markup.js";
 import { INK, MUTED, PAPER, RULE } from "./draw/palette.js";
-import { capitalized, FONT } from "./draw/text.js";
+import { FONT } from "./draw/text.js";
 import { figureOf, PICTURES } from "./figures/choose.js";
 
 const MOST_LISTED = 50;
@@ -60,8 +60,7 @@ function solutionTables(scene: Scene): Content {
     chosen.map((index) => {
       const remarks = (sheet.remarks?.([solutions[index]]) ?? []).filter(([, items]) => items.length > 0);
       const below = remarks.map(([title, items]) => tag("p", {}, `${title}: ${few(items, MOST_REMARKED)}.`));
-      const name = `${capitalized(noun)} ${index + 1}`;
-      return foldedTable(name, solutionListing(scene, index), index === (focus ?? 0), below);
+      return foldedTable(solutionName(scene, index), solutionListing(scene, index), index === (focus ?? 0), below);
     }),
   ];
 }

@@ -34,8 +34,8 @@ export type Subject = (
 /** `svg` and `dot` hold one picture. `html` holds every picture that the subject allows, with the result as text. */
 export type ReportFormat = "svg" | "dot" | "html";
 
-/** The solutions themselves, their distance matrix, the diversity against k, or the Hasse diagram. */
-export type Picture = "solutions" | "distances" | "curve" | "poset";
+/** The solutions themselves, their distance matrix, the diversity against k, what a tolerance buys, or the Hasse diagram. */
+export type Picture = "solutions" | "distances" | "curve" | "tradeoff" | "poset";
 
 /** Options of `renderReport`. */
 export interface ReportOptions {

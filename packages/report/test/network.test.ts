@@ -176,17 +176,34 @@ describe("large networks", () => {
     expect(wordsOf(svg)).toMatch(/2 20,000 edges, 20,000 its own.*too large to draw/);
   });
 
-  it("maps wide cuts where there are coordinates", async () => {
+  it.each([false, true])("draws each cut as a line across a map, where it lies (vertex: %s)", async (vertex) => {
     const graph = strands(200, 4);
     const x = Float64Array.from({ length: graph.vertexCount }, (_, v) => (v < 2 ? 4 * v : 1 + ((v - 2) % 3)));
-    const subject = cutSubject({ ...graph, x, y: x.map((_, v) => v / 300) }, { k: 3, vertex: true, nested: true });
+    const y = x.map((_, v) => (v < 2 ? 1 : Math.floor((v - 2) / 3) / 100));
+    const subject = cutSubject({ ...graph, x, y }, { k: 2, vertex, nested: true });
     const paths = elementsOf(await renderReport(subject, "svg")).filter(({ name }) => name === "path");
-    const columns = paths.map(({ attributes }) =>
-      [...new Set(attributes.d.match(/(?<=M)\d+/g))].map(Number).sort((a, b) => a - b),
-    );
-    const [ground] = columns;
-    expect(ground).toHaveLength(5);
-    expect(columns).toEqual([ground, [ground[1]], ground, [ground[2]], ground, [ground[3]]]);
+    const pointsOf = ({ attributes }) =>
+      attributes.d.match(/[\d.]+ [\d.]+/g).map((pair) => pair.split(" ").map(Number));
+    const columns = [...new Set(pointsOf(paths[0]).map(([across]) => across))].sort((a, b) => a - b);
+    expect(columns).toHaveLength(5);
+    const lines = paths.filter(({ attributes }) => attributes["stroke-width"] === "2.6").map(pointsOf);
+    const between = vertex
+      ? [
+          [0, 2],
+          [2, 4],
+        ]
+      : [
+          [0, 1],
+          [3, 4],
+        ];
+    expect(lines).toHaveLength(2);
+    for (const [at, line] of lines.entries()) {
+      const [left, right] = between[at].map((column) => columns[column]);
+      expect(line.every(([across]) => left < across && across < right)).toBe(true);
+      expect(Math.max(...line.map(([, down]) => down)) - Math.min(...line.map(([, down]) => down))).toBeGreaterThan(
+        150,
+      );
+    }
   });
 
   it("gives a sample of wide cuts in DOT, and says so", async () => {

@@ -17,6 +17,9 @@ function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
   } else if (action === "diverse" && result.curve) {
     yield ["k", "diversity"];
     yield* result.curve.map(({ k, diversity }) => [k, diversity]);
+  } else if (action === "diverse" && result.tradeoff) {
+    yield Object.keys(result.tradeoff[0] ?? { meanCost: 0 });
+    yield* result.tradeoff.map((point) => Object.values(point));
   } else {
     const figures = Object.entries(result).filter(([, value]) => typeof value !== "object" && value !== undefined);
     yield* [figures.map(([name]) => name), figures.map(([, value]) => value)];

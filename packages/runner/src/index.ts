@@ -1,4 +1,12 @@
-export { DESCRIPTIONS, describe, PROBLEMS, type ProblemName } from "@div/catalogue";
+export {
+  budgetSentence,
+  DESCRIPTIONS,
+  describe,
+  overlapSentences,
+  PROBLEMS,
+  type ProblemName,
+  percent,
+} from "@div/catalogue";
 export { type Failure, failureOf, wordFailure } from "./failure.js";
 export { INPUTS, optionsOf } from "./inputs.js";
 export { checkFiles, runJob } from "./run.js";

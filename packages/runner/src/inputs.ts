@@ -1,5 +1,5 @@
 import type { Problem, ProblemName, perform } from "@div/catalogue";
-import { describe, MARKET_OPTIONS, PREFERENCE_OPTIONS, TABLE_OPTIONS, TEXT_OPTIONS } from "@div/catalogue";
+import { describe, GRAPH_OPTIONS, MARKET_OPTIONS, PREFERENCE_OPTIONS, TEXT_OPTIONS } from "@div/catalogue";
 import { ACTION_OPTIONS, type OptionSpecs } from "@div/core";
 import type { Reading, Source } from "@div/io";
 
@@ -25,9 +25,9 @@ interface Input {
 
 export const INPUTS: Readonly<Record<ProblemName, Input>> = {
   cuts: {
-    files: "An edge list (CSV, TSV, spaces, xlsx), JSON, DIMACS, GraphML, GML or DOT.",
+    files: "An edge list (CSV, TSV, spaces, xlsx), JSON, DIMACS, TNTP, GraphML, GML or DOT.",
     example: "backbone.gml",
-    options: TABLE_OPTIONS,
+    options: GRAPH_OPTIONS,
     dot: true,
     load: () => import("./engines/cuts.js"),
   },

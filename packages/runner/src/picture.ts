@@ -26,13 +26,16 @@ async function ifCheap<T>({ milliseconds }: Outcome, work: (run: RunOptions) => 
 
 async function withCurve(outcome: Outcome): Promise<object> {
   if (outcome.action !== "diverse" || outcome.result.curve || !outcome.result.optimal) return outcome.result;
-  const options = { ...outcome.options, curve: true, summary: true };
+  const options = { ...outcome.options, curve: true, tradeoff: false, summary: true };
   const again = await ifCheap(outcome, (run) => solve<Results<unknown>["diverse"]>({ ...outcome, options }, run));
   return { ...outcome.result, curve: again?.curve };
 }
 
 async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explanation | undefined> {
   if (outcome.action === "explain") return outcome.result;
+  if (outcome.options.within !== undefined) {
+    throw new InputError(say`the poset holds only the best solutions, so it cannot be drawn with ${option("within")}`);
+  }
   const explain = (run: RunOptions): Promise<Explanation> => solve({ ...outcome, action: "explain" }, run);
   if (!describe(outcome.problem).sheet(outcome.result, outcome.instance).severalLattices) {
     return needed ? explain({}) : ifCheap(outcome, explain);
@@ -45,12 +48,14 @@ async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explan
 export async function drawPicture(outcome: Outcome, format: ReportFormat, choice: ReportOptions): Promise<string> {
   const { problem, action, instance } = outcome;
   const report = format === "html";
+  // The curve and the poset are about the exact optima alone.
+  const extras = report && outcome.options.within === undefined;
   const subject = {
     problem,
     action,
     [describe(problem).instanceKey ?? "instance"]: instance,
-    result: report ? await withCurve(outcome) : outcome.result,
-    explanation: report || choice.picture === "poset" ? await explanationFor(outcome, !report) : undefined,
+    result: extras ? await withCurve(outcome) : outcome.result,
+    explanation: extras || choice.picture === "poset" ? await explanationFor(outcome, !report) : undefined,
   };
   return renderReport(subject as Subject, format, choice);
 }

@@ -38,7 +38,9 @@ export async function solve<R>(
   saved?: readonly unknown[],
 ): Promise<R> {
   const known = { ...ACTION_OPTIONS, ...describe(problem).options };
-  const own = Object.fromEntries(Object.entries(options).filter(([name]) => name in known));
+  const own = Object.fromEntries(
+    Object.entries(options).filter(([name]) => name in known && !(name in INPUTS[problem].options)),
+  );
   const engine = await INPUTS[problem].load();
   return engine.perform(engine.problem, action, instance as never, { ...own, ...run }, saved);
 }

@@ -49,8 +49,8 @@ export async function readSaved(source: Source, { problem, options }: Job): Prom
   const { solutions, columns, ...stated } = reading.instance;
   const { table } = describe(problem);
   const specs = optionsOf(problem);
-  const isKnown = ([name, value]: [string, string]): boolean =>
-    typeof specs[name].type === "string" || specs[name].type.includes(value);
+  const isKnown = ([name, value]: [string, string | number]): boolean =>
+    typeof specs[name].type === "string" || specs[name].type.includes(String(value));
   const unknown = Object.entries(stated)
     .filter((entry) => !isKnown(entry))
     .map(([name, value]) => note("saved-unknown", `The saved ${name} ${quote(value)} is not built in.`));

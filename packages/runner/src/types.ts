@@ -3,7 +3,7 @@ import type { ActionName, Note } from "@div/core";
 import type { Source } from "@div/io";
 
 /** Options by their names in the library. */
-export type Settings = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
+export type Settings = Readonly<Record<string, string | number | boolean | readonly string[] | Source | undefined>>;
 
 /** A question with all that it takes to answer it. It is plain data, so it can cross to a worker. */
 export interface Job {

@@ -29,7 +29,7 @@ test("notes keep their codes, and name options as the front end spells them", as
   const options = { source: ["s"], sink: ["t"], k: 2 };
   const job = { action: "diverse", problem: "cuts", sources: [source("s t 2", "in.txt")], options };
   const { notes, result } = await runJob(job, { spell: shout });
-  expect(notes.map(({ code }) => code)).toEqual(["capacity-guessed", "unique"]);
+  expect(notes.map(({ code }) => code)).toEqual(["capacity-guessed", "unique", "try-within"]);
   expect(result.notes[0]).toBe(
     "in.txt: took column 3 as the edges' capacities; UNIT ignores it, and CAPACITY picks another",
   );

@@ -82,6 +82,8 @@ export const GRAPHS: Readonly<Record<string, (size: number, draw: Draw) => strin
   mesh: (size, draw) => routes(size, () => [wanderingStops(Math.round((size / 3) ** 0.5), draw), 1 + draw(9)]),
   /** A two-way grid from west to east with a fifth of its streets missing. */
   streets: (size, draw) => grid(size, draw, () => 1, 4),
+  /** Streets with measured capacities, which have one minimum cut and many near it. */
+  roads: (size, draw) => grid(size, draw, () => 300 + Math.floor(draw(60) ** 2 * (0.9 + draw(200) / 1000)), 1e5),
   path: (size) => routes(size, () => [Array.from({ length: size - 1 }, (_, v) => v), 1]),
   /** Routes of two arcs side by side: every one is an independent yes/no choice. */
   star(size: number): string {

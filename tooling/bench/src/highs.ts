@@ -1,12 +1,9 @@
-// The integer program that a user would write for diverse minimum cuts, on HiGHS: highs.ts FILE.max K
-import { readFileSync } from "node:fs";
+// The integer program that a user would write for diverse cuts, on HiGHS: highs.ts FILE.max K [PERCENT SECONDS]
 import loadHighs from "highs";
+import { readArcs } from "./arcs.js";
 
-const [file, k] = [process.argv[2], Number(process.argv[3])];
-const arcs = readFileSync(file, "utf8")
-  .split("\n")
-  .filter((line) => line.startsWith("a "))
-  .map((line) => line.split(" ").slice(1).map(Number));
+const [k, percent = 0, seconds = 1e9] = process.argv.slice(3).map(Number);
+const arcs = readArcs(process.argv[2]);
 const vertices = [...new Set(arcs.flatMap((arc) => arc.slice(0, 2)))];
 const highs = await loadHighs();
 
@@ -22,9 +19,11 @@ function minimum(objective: string, rows: readonly string[], copies: readonly nu
   const binaries = copies.flatMap((c) => vertices.map((v) => `x${c}_${v}`));
   const solved = highs.solve(["Minimize", objective, "Subject To", ...rows, "Binary", ...binaries, "End"].join("\n"), {
     mip_rel_gap: 0,
+    time_limit: seconds,
   });
-  if (solved.Status !== "Optimal") throw new Error(`HiGHS ended with the status ${solved.Status}`);
-  return Math.round(solved.ObjectiveValue);
+  if (!["Optimal", "Time limit reached"].includes(solved.Status))
+    throw new Error(`HiGHS ended with the status ${solved.Status}`);
+  return Number(solved.ObjectiveValue.toFixed(percent > 0 ? 6 : 0));
 }
 
 const cutValue = minimum(weighted("y0"), cutRows(0), [0]);
@@ -33,6 +32,7 @@ const copies = Array.from({ length: k }, (_, c) => c);
 const chords = arcs.flatMap((_, a) =>
   copies.slice(1).map((j) => `z_${a} ${copies.map((c) => `- ${j} y${c}_${a}`).join(" ")} >= ${(-j * (j + 1)) / 2}`),
 );
-const minimumCuts = copies.flatMap((c) => [...cutRows(c), `${weighted(`y${c}`)} = ${cutValue}`]);
-const overlap = minimum(weighted("z"), [...minimumCuts, ...chords], copies);
-console.log(JSON.stringify({ cutValue, diversity: k * (k - 1) * cutValue - 2 * overlap }));
+const limit = percent > 0 ? `<= ${cutValue * (1 + percent / 100)}` : `= ${cutValue}`;
+const cuts = copies.flatMap((c) => [...cutRows(c), `${weighted(`y${c}`)} ${limit}`]);
+const overlap = minimum(weighted("z"), [...cuts, ...chords], copies);
+console.log(JSON.stringify({ cutValue, overlap, diversity: k * (k - 1) * cutValue - 2 * overlap }));

@@ -1,16 +1,20 @@
-// npm run bench -- [SUITE…] [--only REGEX] [--seed N] [--runs N] [--patience SECONDS] [--folder PATH]
+// npm run bench -- [SUITE…] [--only REGEX] [--seed N] [--runs N] [--patience SECONDS] [--folder PATH] [--cases FILE]…
+
 import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { instanceOf, type Job, SUITES } from "./jobs.js";
+import type { Measured } from "./measure.js";
 import { findPeers, own } from "./peers.js";
 import { type Row, runJob } from "./run-job.js";
 import { timeSubmodular } from "./submodular.js";
+import { questionsIn, runWithin } from "./within.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: "string", default: "" },
+    cases: { type: "string", multiple: true, default: [] },
     seed: { type: "string", default: "1" },
     runs: { type: "string", default: "3" },
     patience: { type: "string", default: "180" },
@@ -19,8 +23,13 @@ const { values, positionals } = parseArgs({
 });
 const suites = positionals.length > 0 ? positionals : ["targets"];
 const timing = { folder: values.folder, runs: Number(values.runs), patience: Number(values.patience) };
-if (!suites.every((suite) => Object.hasOwn(SUITES, suite)) || !(timing.runs >= 1 && timing.patience > 0)) {
-  console.error(`The suites are ${Object.keys(SUITES).join(", ")}, and --runs and --patience take positive numbers.`);
+if (
+  !suites.every((suite) => Object.hasOwn(SUITES, suite) || suite === "within") ||
+  !(timing.runs >= 1 && timing.patience > 0)
+) {
+  console.error(
+    `The suites are ${Object.keys(SUITES).join(", ")} and within, and --runs and --patience take positive numbers.`,
+  );
   process.exit(2);
 }
 
@@ -62,11 +71,40 @@ function printStages({ job, stages, flow }: Row): void {
   );
 }
 
+async function printWithin(): Promise<void> {
+  const { file } = instanceOf({ family: "roads", size: 1e6, k: 5 }, Number(values.seed), values.folder);
+  const questions = [
+    ...values.cases.flatMap(questionsIn),
+    { name: "roads 1000000", words: ["cuts", file], percent: 10 },
+  ];
+  const found = (run?: Measured): string =>
+    run ? `${Math.round(run.printed.overlap ?? run.printed.diversity ?? Number.NaN)} in ${time(run.seconds)} s` : "";
+  printHeader("Question", "div", "Bound", "Peak (MB)", "÷ best", "Greedy", "HiGHS");
+  for (const question of questions.filter(({ name }) => new RegExp(values.only).test(name))) {
+    const { best, div, megabytes, greedy, highs } = await runWithin(question, timing);
+    const bound = Math.round(div.printed.lowerBound ?? div.printed.upperBound ?? Number.NaN);
+    const title = `${question.name}, ${question.percent}%`;
+    print(
+      title,
+      found(div),
+      bound,
+      Math.round(megabytes),
+      figure(div.seconds / best.seconds),
+      found(greedy),
+      found(highs),
+    );
+  }
+}
+
 mkdirSync(values.folder, { recursive: true });
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, seed ${values.seed}`);
 const peers = findPeers(values.folder);
 for (const suite of suites) {
   console.log(`\n## ${suite}`);
+  if (suite === "within") {
+    await printWithin();
+    continue;
+  }
   printHeader("Job", "Optimum", "div (s)", "Peak (MB)", "Baseline (s)", "Ratio", "Target");
   const rows: Row[] = [];
   for (const job of SUITES[suite].filter((each) => new RegExp(values.only).test(titleOf(each)))) {

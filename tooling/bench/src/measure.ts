@@ -5,6 +5,9 @@ import { join } from "node:path";
 /** What the programs print, as far as the benchmark reads it. */
 export interface Printed {
   readonly diversity?: number;
+  readonly overlap?: number;
+  readonly lowerBound?: number;
+  readonly upperBound?: number;
   readonly cutValue?: number;
   readonly welfare?: number;
   readonly flowSeconds?: number;

@@ -15,8 +15,8 @@ export interface Row {
 }
 
 const NODE = process.execPath;
-const CLI = own("../../apps/cli/dist/main.js");
-const PRINT_PEAK = own("src/print-peak.cjs");
+/** The command, made to print its peak memory last. */
+export const DIV = [NODE, "--require", own("src/print-peak.cjs"), own("../../apps/cli/dist/main.js")];
 const PARSE = 'JSON.parse(require("fs").readFileSync(process.argv[1],"utf8"))';
 
 function optionsOf({ k, summary }: Job, { problem }: Instance): Record<string, string | number | boolean> {
@@ -28,7 +28,7 @@ function divArguments(job: Job, instance: Instance): string[] {
     const flag = name === "k" ? "-k" : `--${name}`;
     return value === true ? [flag] : [flag, String(value)];
   });
-  return [CLI, "diverse", instance.problem, instance.file, ...flags, "--json"];
+  return [...DIV, "diverse", instance.problem, instance.file, ...flags, "--json"];
 }
 
 function baselineOf(job: Job, instance: Instance, peers: Peers): [name: string, command?: string[]] {
@@ -37,7 +37,7 @@ function baselineOf(job: Job, instance: Instance, peers: Peers): [name: string, 
   if (against === undefined) return [""];
   if (against === "node") return ["node -e 0", [NODE, "-e", "0"]];
   if (against === "highs") return ["HiGHS", peers.highs?.concat(file, String(k))];
-  if (against !== "peer") return [`div at k = ${against.k}`, [NODE, ...divArguments({ ...job, ...against }, instance)]];
+  if (against !== "peer") return [`div at k = ${against.k}`, divArguments({ ...job, ...against }, instance)];
   if (problem === "cuts") return ["LEMON", peers.lemon?.concat(file, String(k))];
   return problem === "prices" ? ["SciPy", peers.scipy?.concat(file)] : ["JSON.parse", [NODE, "-e", PARSE, file]];
 }
@@ -58,15 +58,19 @@ function checkAgreement(ours: Printed, name: string, theirs: Printed, { file }: 
   }
 }
 
+/** The peak memory of a run of {@link DIV}. */
+export function megabytesOf({ stderr }: Measured): number {
+  return (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6;
+}
+
 /** Times div and its baseline on one instance. Throws if a peer's optimum differs. */
 export function runJob(job: Job, instance: Instance, peers: Peers, timing: Timing): Row {
   const once = { ...timing, runs: 1 };
-  const div = measure([NODE, "--require", PRINT_PEAK, ...divArguments(job, instance)], timing);
+  const div = measure(divArguments(job, instance), timing);
   if (div.seconds === Infinity) return { job, div, megabytes: Number.NaN, stages: {} };
-  const peak = div.stderr.trim().split("\n").at(-1);
   const staged = [...script("stages"), instance.problem, instance.file, JSON.stringify(optionsOf(job, instance))];
   const { stages = {} } = measure(staged, once).printed;
-  const row = { job, div, megabytes: (Number(peak) * 1024) / 1e6, stages };
+  const row = { job, div, megabytes: megabytesOf(div), stages };
 
   const [name, command] = baselineOf(job, instance, peers);
   const baseline = command && { name, ...measure(command, timing) };

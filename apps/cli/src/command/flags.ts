@@ -19,7 +19,7 @@ const OWN_OPTIONS: OptionSpecs = {
   csv: { type: "switch", help: "Print CSV" },
   output: { type: "text", value: "FILE", help: "Write a .json, .csv, .svg, .dot or .html file, whole or not at all" },
   picture: {
-    type: ["solutions", "distances", "curve", "poset"],
+    type: ["solutions", "distances", "curve", "tradeoff", "poset"],
     actions: ["diverse", "disjoint", "best", "explain"],
     help: "What an SVG or DOT file shows",
   },
@@ -68,7 +68,7 @@ export const FLAGS: readonly Flag[] = allFlags();
 export function placeholderOf({ type, value }: OptionSpec): string | undefined {
   if (typeof type !== "string") return type.join("|");
   if (type === "switch" || type === "presence") return undefined;
-  return value ?? (type === "whole" ? "N" : type === "list" ? "A,B,C" : "NAME");
+  return value ?? (type === "whole" ? "N" : type === "list" ? "A,B,C" : type === "file" ? "FILE" : "NAME");
 }
 
 /** A flag as it is typed. */

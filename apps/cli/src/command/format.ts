@@ -36,11 +36,17 @@ function named({ json, csv, output }: Command, toFile: boolean): Format {
   throw new InputError(reason, { path: "--output" });
 }
 
+/** The switches that add a table of figures to a result, each of which is also a picture. */
+export const PLOTS = ["curve", "tradeoff"] as const;
+
+function plotsIn(options: Command["options"]): (typeof PLOTS)[number][] {
+  return PLOTS.filter((plot) => options[plot]);
+}
+
 /** The picture asked for or implied. Without one, the report draws the solutions. */
 export function pictureOf({ picture, problem, options }: Command, format: Format): Command["picture"] {
   if (picture || (format !== "svg" && format !== "dot")) return picture;
-  if (options.curve) return "curve";
-  return format === "dot" && !INPUTS[problem].dot ? "poset" : undefined;
+  return plotsIn(options)[0] ?? (format === "dot" && !INPUTS[problem].dot ? "poset" : undefined);
 }
 
 function checkPicture(command: Command, format: PictureFormat): void {
@@ -51,15 +57,18 @@ function checkPicture(command: Command, format: PictureFormat): void {
     throw new InputError(`${action} writes JSON or CSV, not ${kind}`, { path: "--output" });
   }
   if (options.summary) throw new InputError(`--summary cannot be used with ${kind} output, which needs the solutions`);
-  if (picture && picture !== "poset" && (action === "explain" || (picture === "curve" && action !== "diverse"))) {
+  if (
+    picture &&
+    picture !== "poset" &&
+    (action === "explain" || (PLOTS.some((plot) => plot === picture) && action !== "diverse"))
+  ) {
     throw new InputError(`--picture ${picture} does not apply to ${action}`);
   }
   if (format === "dot" && picture && picture !== "poset" && !(picture === "solutions" && INPUTS[problem].dot)) {
     throw new InputError(`DOT holds only cuts on their network or the poset; use .svg for the ${picture}`);
   }
-  if (options.curve && picture && picture !== "curve") {
-    throw new InputError(`--curve and --picture ${picture} cannot be used together`);
-  }
+  const other = picture && plotsIn(options).find((plot) => plot !== picture);
+  if (other) throw new InputError(`--${other} and --picture ${picture} cannot be used together`);
 }
 
 /**
@@ -71,8 +80,12 @@ export function chooseFormat(command: Command, toFile: boolean): Format {
   if (command.picture && format !== "svg" && format !== "dot") {
     throw new InputError("--picture needs --output with a .svg or .dot file");
   }
-  if (format === "csv" && command.options.curve && !command.options.summary) {
-    throw new InputError("a CSV file holds the solutions or the curve: add --summary for the curve, or drop --curve");
+  const [plot, second] = format === "csv" ? plotsIn(command.options) : [];
+  if (second) throw new InputError(`a CSV file holds one table: drop --${plot} or --${second}`);
+  if (plot && !command.options.summary) {
+    throw new InputError(
+      `a CSV file holds the solutions or the ${plot}: add --summary for the ${plot}, or drop --${plot}`,
+    );
   }
   if (isPicture(format)) checkPicture(command, format);
   return format;

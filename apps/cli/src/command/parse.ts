@@ -1,5 +1,5 @@
 import { ACTIONS, type ActionName, appliesTo, didYouMean, InputError, quote } from "@div/core";
-import { checkFiles, type PictureChoice, PROBLEMS, type ProblemName, type Settings } from "@div/runner";
+import { checkFiles, optionsOf, type PictureChoice, PROBLEMS, type ProblemName, type Settings } from "@div/runner";
 import { FLAGS, type Flag, spell } from "./flags.js";
 import { flagValue } from "./values.js";
 import { splitWords, type Use } from "./words.js";
@@ -18,6 +18,8 @@ export interface Command extends OwnOptions {
   readonly action: ActionName;
   readonly problem: ProblemName;
   readonly files: readonly string[];
+  /** The options that name a file, each with its path. */
+  readonly attachments: readonly (readonly [option: string, path: string])[];
   readonly options: Settings;
 }
 
@@ -77,10 +79,12 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   if (files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${USAGE})`);
   checkFiles(problem, files);
   if (action === "check" && result === undefined) throw new InputError("check needs --result FILE");
-  if ([...files, result].filter((file) => file === "-").length > 1) {
+  const specs = optionsOf(problem);
+  const attachments = Object.entries(options).filter(([name]) => specs[name].type === "file") as [string, string][];
+  if ([...files, result, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
     throw new InputError("standard input (-) can stand for only one file");
   }
-  return { kind: "job", action, problem, files, json, csv, output, picture, result, options };
+  return { kind: "job", action, problem, files, json, csv, output, picture, result, attachments, options };
 }
 
 /** What the arguments ask for. Throws an {@link InputError} for bad usage, before any file is opened. */

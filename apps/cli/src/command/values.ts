@@ -17,7 +17,7 @@ export function flagValue(flag: Flag, texts: readonly string[]): unknown {
     if (!list.includes("")) return list;
     throw new InputError(`expected names or positions with commas between them, got ${quote(text)}`, { path });
   }
-  const isNumber = (type === "whole" || type === "amount" || type === "positive") && DECIMAL.test(text);
+  const isNumber = ["whole", "amount", "positive", "tolerance"].includes(String(type)) && DECIMAL.test(text);
   const value = isNumber && Number.isFinite(Number(text)) ? Number(text) : text;
   checkOption(flag, value, path);
   return value;

@@ -1,4 +1,4 @@
-import { counted, few, figure, type Key, type Sheet } from "@div/core";
+import { counted, few, figure, type Key, type Sheet, valueIn } from "@div/core";
 import { type Block, column, columnsOf, prose, series, sideBySide, spanOf } from "./layout.js";
 import { MOST_ROWS, type Page, SEE_ALL } from "./page.js";
 
@@ -80,13 +80,15 @@ export function compare(all: readonly unknown[], allDiffer: boolean, page: Page)
   const remarks = (sheet.remarks?.([...solutions.values()]) ?? []).flatMap(([title, items]) =>
     series(title, items, width),
   );
+  const values = all.flatMap((solution) => valueIn(solution) ?? []).map(figure);
+  const worth = series(`The ${words.value} of ${all.length > 1 ? "each" : `the ${words.short}`}`, values, width);
   if (solutions.size === 1) {
     const keys = shared.map(([key]) => key);
-    return [...(keys.length > 0 ? table(solutions, keys, page) : [[`The ${words.short} is empty.`]]), remarks];
+    return [worth, ...(keys.length > 0 ? table(solutions, keys, page) : [[`The ${words.short} is empty.`]]), remarks];
   }
   const items = shared.map(([key, cell], at) => (at < MOST_SHARED ? sheet.shared(key, cell) : ""));
   const common = series(`In every ${words.short}`, items, width, MOST_SHARED);
   const [grid, foot] = table(solutions, varying, page);
   const seeAll = shared.length > MOST_SHARED && !foot.join(" ").includes(SEE_ALL) ? [SEE_ALL] : [];
-  return [[...common, ...seeAll], grid, [...foot, ...series("Shown once", repeats, width, 6)], remarks];
+  return [[...worth, ...common, ...seeAll], grid, [...foot, ...series("Shown once", repeats, width, 6)], remarks];
 }

@@ -1,10 +1,11 @@
-import { type ActionName, counted, printable } from "@div/core";
-import { describe, type Outcome } from "@div/runner";
+import { type ActionName, counted, figure, printable, valueIn } from "@div/core";
+import { budgetSentence, describe, type Outcome } from "@div/runner";
+import { curveBlock, tradeoffBlocks } from "./charts.js";
 import { compare } from "./compare.js";
 import { explainBlocks } from "./explain.js";
 import { type Block, prose } from "./layout.js";
 import type { Page } from "./page.js";
-import { bestSentence, checkBlock, curveBlock, disjointSentence, diverseSentences } from "./results.js";
+import { bestSentence, checkBlock, disjointSentence, diverseSentences } from "./results.js";
 
 function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, page: Page): Block[] {
   const { action, result } = outcome;
@@ -17,6 +18,7 @@ function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, pa
         say(...diverseSentences(result, page)),
         ...show(result.solutions, result.distinct === result.k),
         curveBlock(result),
+        ...tradeoffBlocks(result, page),
       ];
     case "disjoint":
       return [say(disjointSentence(result, page)), ...show(result.solutions)];
@@ -36,10 +38,18 @@ export function* textPieces(outcome: Outcome, width: number): Generator<string> 
   const description = describe(outcome.problem);
   const sheet = description.sheet(outcome.result, outcome.instance);
   if (outcome.action === "list") {
-    for (const solution of outcome.result) yield `${printable(sheet.entries(solution).join(", ")) || "(empty)"}\n`;
+    for (const solution of outcome.result) {
+      const value = valueIn(solution);
+      const entries = printable(sheet.entries(solution).join(", ")) || "(empty)";
+      yield `${value === undefined ? "" : `${figure(value)}: `}${entries}\n`;
+    }
     return;
   }
-  const heading = description.heading(outcome.result, outcome.instance).flatMap((sentence) => prose(sentence, width));
+  const sentences = [
+    ...description.heading(outcome.result, outcome.instance),
+    budgetSentence(outcome.result as object),
+  ];
+  const heading = sentences.flatMap((sentence) => (sentence ? prose(sentence, width) : []));
   const blocks = [heading, ...blocksOf(outcome, { sheet, words: description.words, width })];
   yield blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }

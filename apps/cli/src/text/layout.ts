@@ -6,7 +6,7 @@ export type Block = readonly string[];
 
 const GAP = "  ";
 const WIDEST_CELL = 48;
-const NUMBER = /^-?[\d,.]+(e[+-]\d+)?$/;
+const NUMBER = /^-?[\d,.]+(e[+-]\d+|%)?$/;
 
 /** Joins words into lines of at most `width` columns, breaking only between them. */
 export function wrap(words: readonly string[], width: number, indent = ""): string[] {

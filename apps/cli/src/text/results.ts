@@ -2,16 +2,17 @@ import { counted, figure } from "@div/core";
 import type { DisjointResult } from "@div/disjoint";
 import type { CheckResult, DiverseResult } from "@div/diverse";
 import type { BestResult } from "@div/lattice";
-import { type Block, columnsOf, prose, sideBySide, wrap } from "./layout.js";
+import { overlapSentences } from "@div/runner";
+import { type Block, prose, wrap } from "./layout.js";
 import { MOST_ROWS, type Page, SEE_ALL, score } from "./page.js";
 
 type Figures<R> = Omit<R, "solutions">;
 
-const BAR_WIDTH = 30;
-
 /** How many solutions, how diverse, and whether that is proved to be the most. */
-export function diverseSentences(result: Figures<DiverseResult<unknown>>, { sheet: { noun } }: Page): string[] {
+export function diverseSentences(result: Figures<DiverseResult<unknown>>, { sheet }: Page): string[] {
+  const { noun } = sheet;
   const { k, measure, diversity, optimal, upperBound, distinct, minDistance, unique } = result;
+  if (unique && result.budget !== undefined) return [`Only one ${noun} is within the budget.`];
   if (unique) return [`The ${noun} is unique, so the diversity is ${score(diversity, measure)} (${measure}).`];
   const bound = upperBound === undefined ? "" : `; the optimum is at most ${score(upperBound, measure)}`;
   const proof = optimal ? "proved optimal" : `not proved optimal${bound}`;
@@ -20,10 +21,11 @@ export function diverseSentences(result: Figures<DiverseResult<unknown>>, { shee
     distinct < k
       ? `${figure(distinct)} of them ${distinct > 1 ? "are" : "is"} distinct.`
       : `${k > 2 ? "All" : "Both"} are distinct, and ${apart} ${figure(minDistance)} apart.`;
-  return [
-    `${counted(k, noun)} with diversity ${score(diversity, measure)} (${measure}), ${proof}.`,
-    k > 1 ? spread : "",
-  ];
+  const figures =
+    result.overlap === undefined
+      ? [`${counted(k, noun)} with diversity ${score(diversity, measure)} (${measure}), ${proof}.`]
+      : [`${counted(k, noun)}.`, ...overlapSentences(result, sheet)];
+  return [...figures, k > 1 ? spread : ""];
 }
 
 /** How many disjoint solutions there can be. */
@@ -38,22 +40,13 @@ export function bestSentence({ by, cost }: Figures<BestResult<unknown>>, { sheet
   return `The ${sheet.noun} ${words.best[by]}${cost === undefined ? "" : ` (${figure(cost)})`}.`;
 }
 
-/** The diversity against k with a bar for each, at evenly spaced k where there are many. */
-export function curveBlock({ curve = [], measure }: Figures<DiverseResult<unknown>>): Block {
-  if (curve.length === 0) return [];
-  const most = curve.reduce((top, { diversity }) => Math.max(top, diversity), 0);
-  const stride = Math.ceil(curve.length / MOST_ROWS);
-  const rows = curve.flatMap(({ k, diversity }, at) => {
-    if ((at + 1) % stride !== 0 && at < curve.length - 1) return [];
-    const bar = "█".repeat(most > 0 ? Math.round((BAR_WIDTH * diversity) / most) : 0);
-    return [[figure(k), score(diversity, measure), bar]];
-  });
-  const more = stride > 1 ? ["Use --summary --csv or --json to see every k."] : [];
-  return [...sideBySide(columnsOf([["k", "Diversity", ""], ...rows])), ...more];
-}
-
-function scoreSentence({ diversity, optimum, upperBound, optimal, measure, k }: CheckResult): string {
+function scoreSentence(result: CheckResult): string {
+  const { diversity, optimum, upperBound, overlap, lowerBound = 0, optimal, measure, k } = result;
   if (diversity === undefined) return "";
+  if (overlap !== undefined) {
+    const proof = optimal ? ", which is the optimum" : `; the optimum is at least ${figure(lowerBound)}`;
+    return `${k > 1 ? "Their" : "Its"} overlap is ${figure(overlap)} (${measure})${proof}.`;
+  }
   const own = `${k > 1 ? "Their" : "Its"} diversity is ${score(diversity, measure)} (${measure})`;
   if (optimal) return `${own}, which is the optimum.`;
   if (optimum !== undefined) return `${own}; the optimum is ${score(optimum, measure)}.`;

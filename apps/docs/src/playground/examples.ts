@@ -16,6 +16,7 @@ const TEXTS = import.meta.glob<string>("../../../../examples/*.{csv,gml,json}", 
 });
 
 export const EXAMPLES: readonly Example[] = [
+  { name: "Cuts: a town's roads, within 10%", problem: "cuts", files: ["roads.json"], values: { k: 4, within: "10%" } },
   { name: "Cuts: a fibre backbone", problem: "cuts", files: ["backbone.gml"], values: { k: 4 } },
   {
     name: "Cuts: a water pipeline",

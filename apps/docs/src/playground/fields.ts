@@ -1,5 +1,6 @@
 import { type ActionName, appliesTo, type OptionSpec, type Speller } from "@div/core";
-import { describe, INPUTS, optionsOf, type ProblemName, type Settings } from "@div/runner";
+import { describe, INPUTS, optionsOf, type ProblemName } from "@div/runner";
+import type { Request } from "./protocol.js";
 
 /** A control for the option of the same name. Left empty, the packages' default holds. */
 export interface Field extends OptionSpec {
@@ -9,7 +10,7 @@ export interface Field extends OptionSpec {
 }
 
 /** What the controls hold, by name. */
-export type Values = Record<string, string | number | boolean | undefined>;
+export type Values = Record<string, string | number | boolean | File | undefined>;
 
 const PRESENCE: Field["choices"] = [
   ["true", "Present"],
@@ -28,7 +29,7 @@ export function fieldsFor(problem: ProblemName, action?: ActionName): Field[] {
     });
 }
 
-function settingOf({ type }: Field, value: Values[string]): Settings[string] {
+function settingOf({ type }: Field, value: Values[string]): Request["options"][string] {
   if (type === "presence") return value === "true";
   if (type !== "names" && type !== "list") return value;
   const entries = String(value).split(type === "names" ? "\n" : ",");
@@ -36,7 +37,7 @@ function settingOf({ type }: Field, value: Values[string]): Settings[string] {
 }
 
 /** The options that the filled-in controls stand for. A space is a delimiter, but no other value. */
-export function settingsOf(fields: readonly Field[], values: Values): Settings {
+export function settingsOf(fields: readonly Field[], values: Values): Request["options"] {
   const filled = ({ name }: Field): boolean => {
     const text = values[name] === false ? "" : String(values[name] ?? "");
     return (name === "delimiter" ? text : text.trim()) !== "";

@@ -3,8 +3,9 @@ import type { Picture } from "@div/report";
 import type { Job } from "@div/runner";
 
 /** A job whose files have yet to be read. */
-export interface Request extends Omit<Job, "sources"> {
+export interface Request extends Omit<Job, "sources" | "options"> {
   readonly files: readonly File[];
+  readonly options: Readonly<Record<string, Job["options"][string] | File>>;
 }
 
 /** What the page shows of a result. The result itself stays in the worker. */

@@ -1,5 +1,5 @@
 import type { Note, Phrase } from "@div/core";
-import { noteOn, type TableOptions } from "../source.js";
+import { noteOn, type Source, type TableOptions } from "../source.js";
 
 /** How to read a graph. Each option is the flag of the same name. */
 export interface GraphReadOptions extends TableOptions {
@@ -15,6 +15,11 @@ export interface GraphReadOptions extends TableOptions {
   readonly directed?: boolean;
   /** Every edge runs both ways, whatever the file says. */
   readonly undirected?: boolean;
+  /** Files with one terminal a line, which replace those that the graph names. */
+  readonly sources?: Source;
+  readonly sinks?: Source;
+  /** A TNTP node file, or a table of id, x and y. */
+  readonly positions?: Source;
 }
 
 /** What the reader of every format is given. */

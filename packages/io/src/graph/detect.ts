@@ -17,6 +17,7 @@ export const GRAPH_FORMATS = Object.freeze([
   "graphml",
   "gml",
   "dot",
+  "tntp",
 ] as const);
 
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
@@ -35,6 +36,7 @@ const ALIASES = new Map<string, GraphFormat>([
 
 const HEAD_BYTES = 1 << 16;
 const SIGNS: readonly [GraphFormat, RegExp][] = [
+  ["tntp", /^(?:~[^\n]*\n\s*)*<(?:number of (?:zones|nodes|links)|first thru node)>/i],
   ["graphml", /^<(?:\?xml|!--|!doctype|html|gexf|(?:\w+:)?graphml)/i],
   ["dot", /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{"]+)?\s*(?:(?:\/\/[^\n]*\n|\/\*[^*]*\*\/)\s*)*\{(?!')/i],
   ["gml", /^(?:\w+[ \t]+(?:"[^"]*"|[\d.]+)\s+){0,20}graph\s*\[/i],

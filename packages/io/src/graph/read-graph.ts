@@ -30,7 +30,9 @@ export async function readGraph(source: Source, options: GraphReadOptions = {}):
   const stated = options.format === undefined ? undefined : namedFormat(options.format);
   const isSheet = isWorkbook(source) && TABLES.includes(stated ?? "xlsx");
   const { instance, format } = await (isSheet ? readEdgeSheet(source, context) : readTextual(source, context, stated));
-  return { instance: redirected(instance, options), format, notes: joinNotes(context.notes) };
+  const hasMore = [options.sources, options.sinks, options.positions].some((file) => file && !Array.isArray(file));
+  const graph = hasMore ? await (await import("./companions.js")).withCompanions(instance, context) : instance;
+  return { instance: redirected(graph, options), format, notes: joinNotes(context.notes) };
 }
 
 async function readTextual(source: Source, context: GraphContext, stated?: GraphFormat): Promise<Found> {
@@ -51,6 +53,7 @@ async function readTextual(source: Source, context: GraphContext, stated?: Graph
   const scanned = format === "json" ? scanJsonGraph(bytes, context.options) : undefined;
   if (scanned) return { instance: scanned, format };
   const text = utf8Text(bytes);
+  if (format === "tntp") return { instance: (await import("./tntp.js")).readTntp(text, context), format };
   if (format === "gml") return { instance: (await import("./gml.js")).readGml(text, context), format };
   if (format === "dot") return { instance: (await import("./dot.js")).readDot(text, context), format };
   if (format === "graphml") return { instance: (await import("./graphml.js")).readGraphml(text, context), format };

@@ -27,7 +27,7 @@ function resultFromJson(values: unknown[], { table, options }: Description, file
     throw new InputError(reason, { file, path: "solutions" });
   }
   const stated = Object.entries({ ...ACTION_OPTIONS, ...options })
-    .filter(([name, { saved }]) => saved && typeof result[name] === "string")
+    .filter(([name, { saved }]) => saved && ["string", "number"].includes(typeof result[name]))
     .map(([name]) => [name, result[name]]);
   const columns = table.namesIn && result[table.namesIn];
   const isNamed = Array.isArray(columns) && columns.every((name) => ["string", "number"].includes(typeof name));

@@ -6,6 +6,8 @@ export interface SavedResult {
   /** How its cuts were weighed, and the rule of its prices, if the file names them. */
   weigh?: string;
   rule?: string;
+  /** The tolerance, if the file names one. */
+  within?: string | number;
   /** The items or chains, in the order of the saved values, if the file names them. */
   columns?: string[];
 }

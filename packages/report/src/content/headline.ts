@@ -1,4 +1,4 @@
-import type { Explanation, Results } from "@div/catalogue";
+import { budgetSentence, type Explanation, overlapSentences, type Results } from "@div/catalogue";
 import { counted, figure, roughCount } from "@div/core";
 import { capitalized, shorten } from "../draw/text.js";
 import type { Scene } from "./scene.js";
@@ -24,10 +24,12 @@ export function keyFacts(scene: Scene): string {
   const { sheet, noun, count, repeats } = scene;
   const facts = sheet.facts.map(([name, value]) => `${name}: ${shorten(value)}.`);
   const diverse = resultOf(scene, "diverse");
+  if (diverse?.budget !== undefined) facts.push(budgetSentence(diverse));
   if (diverse && !diverse.unique) {
     const bound = diverse.upperBound === undefined ? "" : `; at most ${figure(diverse.upperBound)} is possible`;
     const verdict = diverse.optimal ? "the greatest possible" : `not proved optimal${bound}`;
-    facts.push(`Diversity ${figure(diverse.diversity)} (${shorten(diverse.measure)}), ${verdict}.`);
+    if (diverse.overlap !== undefined) facts.push(...overlapSentences(diverse, sheet));
+    else facts.push(`Diversity ${figure(diverse.diversity)} (${shorten(diverse.measure)}), ${verdict}.`);
     if (repeats.length < count) facts.push(`${capitalized(counted(repeats.length, `different ${noun}`))}.`);
   }
   const explanation = resultOf(scene, "explain");

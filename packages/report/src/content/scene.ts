@@ -1,7 +1,19 @@
 import { describe, type Explanation } from "@div/catalogue";
-import type { ActionName, Sheet } from "@div/core";
-import { counted, expectInteger, expectList, expectObject, few, figure, InputError, quote } from "@div/core";
+import {
+  type ActionName,
+  counted,
+  expectInteger,
+  expectList,
+  expectObject,
+  few,
+  figure,
+  InputError,
+  quote,
+  type Sheet,
+  valueIn,
+} from "@div/core";
 import { COLOURS, DIMMED, type Mark } from "../draw/palette.js";
+import { capitalized } from "../draw/text.js";
 import type { Subject } from "../types.js";
 import { type Members, membersOf, repeatsOf } from "./members.js";
 
@@ -19,6 +31,8 @@ export interface Scene {
   readonly count: number;
   /** What one solution is called, such as "cut". */
   readonly noun: string;
+  /** What a solution's value is called. */
+  readonly valueName: string;
   readonly members: Members;
   /** For each distinct solution, the numbers of those equal to it. */
   readonly repeats: readonly (readonly number[])[];
@@ -68,7 +82,19 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
   );
   const members = membersOf(solutions, sheet, table.fields);
   const repeats = repeatsOf(members, count);
-  return { subject, action, sheet, explanation, solutions, count, noun: words.short, members, repeats, focus };
+  return {
+    subject,
+    action,
+    sheet,
+    explanation,
+    solutions,
+    count,
+    noun: words.short,
+    valueName: words.value ?? "cost",
+    members,
+    repeats,
+    focus,
+  };
 }
 
 /** At most `most` of the numbers below `count`, evenly spaced. `wanted` takes the place of the nearest one. */
@@ -105,4 +131,10 @@ export function seriesCaptions({ repeats, noun }: Scene, series: readonly Series
     });
   if (same.length > 0) captions.push(`Repeats are drawn once: ${same.join("; ")}.`);
   return captions;
+}
+
+/** "Cut 2", with its value where it has one. */
+export function solutionName({ noun, valueName, solutions }: Scene, index: number): string {
+  const value = valueIn(solutions[index]);
+  return `${capitalized(noun)} ${index + 1}${value === undefined ? "" : ` (${valueName} ${figure(value)})`}`;
 }

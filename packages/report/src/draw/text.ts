@@ -14,7 +14,8 @@ function advance(character: string): number {
 export function textWidth(text: string, size: number): number {
   let width = 0;
   for (const character of legible(text)) width += advance(character);
-  return width * size;
+  // Where none of the usual fonts is installed, the fallback is about a tenth wider.
+  return 1.1 * width * size;
 }
 
 /** `text` in at most `most` characters. The middle goes, since names often differ only at one end. */

@@ -4,20 +4,21 @@ import type { Figure } from "../draw/figure.js";
 import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
 import type { Picture, Subject } from "../types.js";
-import { curveFigure } from "./curve.js";
+import { curveFigure, tradeoffFigure } from "./curve.js";
 import { distancesFigure } from "./distances.js";
 import { posetFigure } from "./poset.js";
 import { pricesFigure } from "./prices.js";
 import { sheetFigure } from "./sheet.js";
 
 /** The pictures in the order of a report. */
-export const PICTURES: readonly Picture[] = ["solutions", "distances", "curve", "poset"];
+export const PICTURES: readonly Picture[] = ["solutions", "distances", "tradeoff", "curve", "poset"];
 
 /** What a subject must have for each picture. */
 export const NEEDS: Readonly<Record<Picture, string>> = {
   solutions: "the picture of solutions needs the result of diverse, disjoint or best",
   distances: "the distance matrix needs at least two solutions",
   curve: "the curve needs the result of diverse with the curve option",
+  tradeoff: "the trade-off needs the result of diverse with the tradeoff option",
   poset: "the Hasse diagram needs the result of explain",
 };
 
@@ -41,11 +42,12 @@ export function painterOf({ subject }: Scene): Painter<Subject["problem"]> {
 
 /** Draws a picture, or gives nothing if the scene lacks what it {@link NEEDS}. */
 export async function figureOf(scene: Scene, picture: Picture): Promise<Figure | undefined> {
-  const { subject, explanation, count, noun } = scene;
+  const { subject, explanation, count } = scene;
   const diverse = resultOf(scene, "diverse");
   if (picture === "poset") return explanation && posetFigure(scene, explanation);
   if (picture === "distances") return count > 1 ? distancesFigure(scene) : undefined;
-  if (picture === "curve") return diverse?.curve?.length ? curveFigure(diverse.curve, diverse, noun) : undefined;
+  if (picture === "curve") return diverse?.curve?.length ? curveFigure(scene, diverse) : undefined;
+  if (picture === "tradeoff") return diverse?.tradeoff?.length ? tradeoffFigure(scene, diverse) : undefined;
   const painter = painterOf(scene);
   return count > 0 || painter.always ? painter.svg(scene, subject) : undefined;
 }

@@ -54,7 +54,12 @@ function write(text: string, size: number, style: Attributes, boxes: Box[], boar
 }
 
 /** Writes a site's name beside its symbol. Only a terminal's name may cover other things. */
-export function siteName({ name, role }: Site, symbol: Box, prominent: boolean, board: Board): Content {
+export function siteName(
+  { name, role }: Pick<Site, "name" | "role">,
+  symbol: Box,
+  prominent: boolean,
+  board: Board,
+): Content {
   const text = shorten(name, 22);
   const size = role ? 15 : prominent ? 13 : 11;
   const [width, height] = [textWidth(text, size) * (role ? 1.1 : 1) + 2, size + 1];

@@ -33,7 +33,8 @@ const MOST = {
   paths: 4,
 };
 
-function isSmall({ vertexCount, tails }: PackedGraph): boolean {
+/** Whether a graph can be drawn whole with its names. */
+export function isSmall({ vertexCount, tails }: PackedGraph): boolean {
   return vertexCount <= WHOLE.vertices && tails.length <= WHOLE.edges;
 }
 

@@ -7,8 +7,10 @@ import { BADGE_HEIGHT, badge, INK, MUTED, PAPER } from "../draw/palette.js";
 import { label, shorten } from "../draw/text.js";
 import { badgeBoxes, linkBadges, linkNote, rowWidth, siteName } from "./annotations.js";
 import { Board, type Box } from "./board.js";
-import { isSampled } from "./excerpt.js";
+import { isSampled, isSmall } from "./excerpt.js";
+import { groundOf } from "./ground.js";
 import { coursesOf, drawLink, ROUTE_STYLE } from "./links.js";
+import { mapFigure } from "./map.js";
 import { type Network, networkOf, type Site, shownCuts } from "./model.js";
 import { overviewFigure } from "./overview.js";
 import { panels } from "./panels.js";
@@ -110,6 +112,8 @@ function legendOf({ legend, sites, links, directed }: Network, vertexCuts: boole
 /** The cuts on their network, each in its own colour and with its number on every edge or vertex. */
 export async function networkFigure(scene: Scene, subject: SubjectOf<"cuts">): Promise<Figure> {
   const shown = shownCuts(scene, subject);
+  const ground = isSmall(subject.graph) ? undefined : groundOf(subject.graph);
+  if (ground) return mapFigure(scene, subject, shown, ground);
   if (isSampled(subject.graph, shown)) return overviewFigure(scene, subject, shown);
   const network = networkOf(scene, subject, shown);
   const { points, crowded, captions } = await place(network);

@@ -1,8 +1,7 @@
 import { idOf, knownVertices } from "@div/catalogue";
 import { counted, figure } from "@div/core";
-import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf } from "../content/scene.js";
+import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf, solutionName } from "../content/scene.js";
 import type { Point } from "../draw/graphviz.js";
-import { capitalized } from "../draw/text.js";
 import { excerptOf, type Wanted } from "./excerpt.js";
 
 /** A vertex as it is drawn. */
@@ -98,7 +97,7 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     const size = vertexCuts ? counted(cuts[place].length, "vertex", "vertices") : counted(cuts[place].length, "edge");
     const drawn = [...sites, ...links].filter((part) => part.cuts.includes(one)).length;
     const share = drawn < cuts[place].length ? `, ${drawn} drawn` : "";
-    return { series: one, text: `${capitalized(scene.noun)} ${one.index + 1}: ${size}${share}` };
+    return { series: one, text: `${solutionName(scene, one.index)}: ${size}${share}` };
   });
   const captions = seriesCaptions(scene, series);
   if (sites.length < graph.vertexCount || excerpt.partial.size > 0) {

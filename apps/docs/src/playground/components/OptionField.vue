@@ -16,6 +16,12 @@ const isNumber = ["whole", "amount", "positive"].includes(String(field.type));
     </select>
     <input v-else-if="field.type === 'switch'" :id="id" v-model="value" type="checkbox">
     <input v-else-if="isNumber" :id="id" v-model="value" type="number" step="any" :placeholder="field.usual">
+    <input
+      v-else-if="field.type === 'file'"
+      :id="id"
+      type="file"
+      @change="value = ($event.target as HTMLInputElement).files?.[0]"
+    >
     <textarea
       v-else-if="field.type === 'names'"
       :id="id"

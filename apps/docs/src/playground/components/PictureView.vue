@@ -5,7 +5,13 @@ import type { Session } from "../session.js";
 
 const { session, outcome } = defineProps<{ session: Session; outcome: Summary }>();
 const { noun, selection, shown } = session;
-const NAMES = { solutions: "Solutions", distances: "Distances", curve: "Curve", poset: "Hasse diagram" };
+const NAMES = {
+  solutions: "Solutions",
+  distances: "Distances",
+  tradeoff: "Trade-off",
+  curve: "Curve",
+  poset: "Hasse diagram",
+};
 const steps = computed(() => ["solutions", "distances"].includes(selection.value.picture));
 const position = computed(() => {
   const { focus } = selection.value;

@@ -35,7 +35,12 @@ export function createService(onProgress: (progress: Progress) => void): Service
     async solve({ files, ...question }): Promise<Summary> {
       last = undefined;
       if (files.length === 0) throw new InputError("choose a file or an example");
-      job = { ...question, sources: await Promise.all(files.map(sourceOf)) };
+      const settings = Object.entries(question.options).map(async ([name, value]) => [
+        name,
+        value instanceof File ? await sourceOf(value) : value,
+      ]);
+      const options = Object.fromEntries(await Promise.all(settings));
+      job = { ...question, options, sources: await Promise.all(files.map(sourceOf)) };
       last = await runJob(job, { onProgress, spell: asField(job.problem) });
       return summaryOf(last);
     },

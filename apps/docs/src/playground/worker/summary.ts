@@ -1,12 +1,26 @@
 import { figure, printable } from "@div/core";
 import type { Picture } from "@div/report";
-import { describe, type Outcome } from "@div/runner";
+import { describe, type Outcome, percent } from "@div/runner";
 import type { Summary } from "../protocol.js";
 
 const MOST_LINES = 200;
 
 function solutionsIn({ action, result }: Outcome): unknown[] {
   return (action === "diverse" || action === "disjoint" ? result.solutions : undefined) ?? [];
+}
+
+function figuresOf(result: (Outcome & { action: "diverse" })["result"]): [string, string][] {
+  const { distinct, measure, diversity, optimal, budget, overlap, shared, lowerBound, upperBound } = result;
+  const figures: [string, number | string | undefined][] = [
+    ["Distinct", distinct],
+    ["Budget", budget],
+    ["Any two share", shared === undefined ? undefined : percent(shared)],
+    overlap === undefined ? [`Diversity (${measure})`, diversity] : [`Overlap (${measure})`, overlap],
+    ["Optimal", optimal ? "yes" : "not proved"],
+    ["Lower bound", optimal ? undefined : lowerBound],
+    ["Upper bound", optimal ? undefined : upperBound],
+  ];
+  return figures.flatMap(([name, value]) => (value === undefined ? [] : [[name, figure(value)]]));
 }
 
 /** What the page shows of an outcome. */
@@ -17,12 +31,10 @@ export function summaryOf(outcome: Outcome): Summary {
   const facts: [string, string][] = [["Solutions", figure(count)]];
   const pictures: Picture[] = count > 1 ? ["solutions", "distances"] : ["solutions"];
   if (action === "diverse") {
-    facts.push(["Distinct", figure(result.distinct)], [`Diversity (${result.measure})`, figure(result.diversity)]);
-    facts.push(["Optimal", result.optimal ? "yes" : "not proved"]);
-    if (result.upperBound !== undefined) facts.push(["Upper bound", figure(result.upperBound)]);
-    if (result.curve) pictures.push("curve");
+    facts.push(...figuresOf(result));
+    pictures.push(...(["tradeoff", "curve"] as const).filter((plot) => result[plot]));
   }
-  if (!sheet.severalLattices) pictures.push("poset");
+  if (!sheet.severalLattices && outcome.options.within === undefined) pictures.push("poset");
   return { count, facts: [...facts, ...sheet.facts, ["Read as", format]], notes: result.notes, pictures };
 }
 
