@@ -46,6 +46,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@div/closure':
+        specifier: workspace:^
+        version: link:../../packages/closure
       '@div/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -112,6 +115,9 @@ importers:
 
   packages/catalogue:
     dependencies:
+      '@div/closure':
+        specifier: workspace:^
+        version: link:../closure
       '@div/core':
         specifier: workspace:^
         version: link:../core
@@ -134,6 +140,28 @@ importers:
       '@div/config':
         specifier: workspace:*
         version: link:../../tooling/config
+
+  packages/closure:
+    dependencies:
+      '@div/core':
+        specifier: workspace:^
+        version: link:../core
+      '@div/disjoint':
+        specifier: workspace:^
+        version: link:../disjoint
+      '@div/diverse':
+        specifier: workspace:^
+        version: link:../diverse
+      '@div/lattice':
+        specifier: workspace:^
+        version: link:../lattice
+    devDependencies:
+      '@div/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@div/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/core:
     devDependencies:
@@ -325,6 +353,9 @@ importers:
       '@div/catalogue':
         specifier: workspace:^
         version: link:../catalogue
+      '@div/closure':
+        specifier: workspace:^
+        version: link:../closure
       '@div/core':
         specifier: workspace:^
         version: link:../core

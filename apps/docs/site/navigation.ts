@@ -26,6 +26,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       "near-cuts": "Near-minimum cuts",
       matchings: "Stable matchings",
       prices: "Market prices",
+      closures: "Selections with requirements",
       solutions: "Chains and implications",
     }),
   },

@@ -1,9 +1,12 @@
+import { closureDescription } from "@div/closure/description";
 import { type Description, expectChoice } from "@div/core";
 import { chainDescription } from "@div/diverse/description";
 import { priceDescription } from "@div/market/description";
 import { cutDescription } from "@div/mincut/description";
 import { matchingDescription } from "@div/stable-matching/description";
 
+export type * from "@div/closure";
+export { packItems } from "@div/closure/description";
 export type * from "@div/diverse";
 export type * from "@div/lattice";
 export type * from "@div/market";
@@ -18,6 +21,7 @@ export const DESCRIPTIONS = {
   cuts: cutDescription,
   matchings: matchingDescription,
   prices: priceDescription,
+  closures: closureDescription,
   solutions: chainDescription,
 };
 

@@ -54,6 +54,25 @@ export const MARKET_OPTIONS: OptionSpecs = {
   layout: { type: ["matrix", "rows"], label: "Table layout", help: "A matrix, or rows of bidder, item and value" },
 };
 
+export const ITEM_OPTIONS: OptionSpecs = {
+  ...TABLE_OPTIONS,
+  valueColumn: { type: "text", label: "Column of values", help: "The column of each item's value or benefit" },
+  costColumn: { type: "text", label: "Column of costs", help: "The column of a cost that is taken off the value" },
+};
+
 /** The options that mean something only for a table, and the formats that are no tables. */
-export const FOR_TABLES = Object.keys(PREFERENCE_OPTIONS).filter((name) => !(name in TEXT_OPTIONS));
-export const NO_TABLES = ["json", "node-link", "graphology", "dimacs", "graphml", "gml", "dot", "tntp", "glasgow"];
+export const FOR_TABLES = Object.keys({ ...PREFERENCE_OPTIONS, ...ITEM_OPTIONS }).filter(
+  (name) => !(name in TEXT_OPTIONS),
+);
+export const NO_TABLES = [
+  "json",
+  "node-link",
+  "graphology",
+  "dimacs",
+  "graphml",
+  "gml",
+  "dot",
+  "tntp",
+  "glasgow",
+  "minelib",
+];

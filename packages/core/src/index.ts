@@ -8,7 +8,7 @@ export { counted, few, figure, roughCount } from "./figures.js";
 export { Labels, namePairs } from "./labels.js";
 export { checkExact, checkLimit, LIMITS } from "./limits.js";
 export { joinNotes, type Note, note, notesOf } from "./notes.js";
-export { appliesTo, checkOption, type OptionSpec, type OptionSpecs, reviewOptions } from "./options.js";
+export { appliesTo, checkOption, type OptionSpec, type OptionSpecs, reviewOptions, servesNothing } from "./options.js";
 export { type Mention, option, type Phrase, type Speller, say, wordsOf } from "./phrase.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { seededRandom } from "./random.js";

@@ -37,6 +37,8 @@ export interface OptionSpec {
   readonly endless?: boolean;
   /** The actions that it applies to. All by default. */
   readonly actions?: readonly ActionName[];
+  /** Past its first action, it is of use only together with one of these options. */
+  readonly serves?: readonly string[];
   /** It never changes an answer, so a script may give it to any action. */
   readonly harmless?: boolean;
   /** A program may give it other values too, which are checked where it is used. */
@@ -56,6 +58,15 @@ export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 /** @internal Whether an option applies to an action. Without an action, any will do. */
 export function appliesTo({ actions }: OptionSpec, action?: ActionName): boolean {
   return !action || !actions || actions.includes(action);
+}
+
+/** @internal Whether an option lacks all the others that it serves in this action. */
+export function servesNothing({ serves, actions }: OptionSpec, action: ActionName | undefined, given: object): boolean {
+  return (
+    serves !== undefined &&
+    action !== actions?.[0] &&
+    serves.every((name) => (Reflect.get(given, name) ?? false) === false)
+  );
 }
 
 /** @internal Throws unless `value` suits the option. Names and code are checked where they are used. */
@@ -91,7 +102,9 @@ export function reviewOptions(given: unknown, specs: OptionSpecs, action?: Actio
     const example = action === "diverse" && typeof given === "number" ? `, such as { k: ${given} }` : "";
     return [note("options-ignored", `The options must be an object${example}, so ${quote(given)} was ignored.`)];
   }
-  const known = Object.keys(specs).filter((name) => appliesTo(specs[name], action));
+  const known = Object.keys(specs).filter(
+    (name) => appliesTo(specs[name], action) && !servesNothing(specs[name], action, given),
+  );
   for (const name of known) if (!specs[name].lax) checkOption(specs[name], Reflect.get(given, name) ?? undefined, name);
   const strays = Object.keys(given).filter((name) => !known.includes(name) && Reflect.get(given, name) !== undefined);
   return strays.map((name) =>

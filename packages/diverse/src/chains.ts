@@ -1,9 +1,20 @@
-import { didYouMean, expectList, expectName, expectObject, Labels, quote } from "@div/core";
-import { type ChainProblem, type ChainSolution, chainLattice, type Implication, type Lattice } from "@div/lattice";
+import { didYouMean, expectList, expectName, expectObject, fromUnits, InputError, Labels, quote } from "@div/core";
+import {
+  type ChainProblem,
+  type ChainSolution,
+  chainLattice,
+  type Implication,
+  type Lattice,
+  readValues,
+  restrict,
+} from "@div/lattice";
+import { cheapestSolution } from "./cheapest.js";
+import { type Costs, costsOf } from "./costs.js";
 import { type ChainFacts, chainDescription, chainNames } from "./description.js";
+import { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
 import { perform } from "./problem/perform.js";
-import type { Problem, Space, Trial } from "./problem/types.js";
-import type { CheckOptions, CheckResult } from "./types.js";
+import type { ActionOptions, Problem, Results, Space, Trial } from "./problem/types.js";
+import type { CheckOptions, CheckResult, ToleranceOptions } from "./types.js";
 
 /** The names of a valid problem. */
 interface Names {
@@ -38,18 +49,37 @@ function brokenImplication(names: Names, rules: readonly Implication[], picks: r
   return `implications[${at}] is broken: ${spell(premise)} needs ${spell(conclusion)}, but it is at ${quote(actual)}`;
 }
 
-function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice): Trial<string[]> {
+/** The cost of each element, by its id. A chain without costs adds nothing. */
+function chainCosts({ chains }: ChainProblem): number[] {
+  const given = chains.map(({ costs, elements }, at) => readValues(costs, elements.length, `chains[${at}].costs`));
+  if (given.some(Boolean)) return given.flatMap((costs, at) => costs ?? chains[at].elements.map(() => 0));
+  throw new InputError('no chain has "costs", which are a number for each of its elements', { path: "chains" });
+}
+
+function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice, costs: () => Costs): Trial<string[]> {
   const { naming, elements } = lattice;
   const names = {
     chains: new Labels(chains.map(({ name }) => String(name))),
     elements: chains.map((chain) => new Labels(chain.elements.map(String))),
   };
+  let scaled: Costs | undefined;
   return {
     read: readSolution,
     fault: (picks) => strayElement(names, picks) ?? brokenImplication(names, implications, picks),
     holds(picks, text): boolean {
       const label = naming.label(naming.find(text));
       return picks.some((name, chain) => `${chains[chain].name},${name}` === label);
+    },
+    value(picks): number {
+      scaled ??= costs();
+      const { of, places } = scaled;
+      let first = 0;
+      let total = 0;
+      for (const [chain, name] of picks.entries()) {
+        total += of(first + names.elements[chain].find(name));
+        first += chains[chain].elements.length;
+      }
+      return fromUnits(total, places);
     },
     elements: (picks) =>
       picks.map((name, chain) => ({
@@ -61,11 +91,27 @@ function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice):
 }
 
 /** @internal Chains and implications as a problem. */
-export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts> = {
+export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts, { by?: string }> = {
   description: chainDescription,
-  open(problem, { measure, require, forbid, onProgress, signal }): Space<ChainSolution, ChainFacts> {
-    const lattice = chainLattice(problem, { measure, require, forbid, onProgress, signal });
-    return { facts: { chains: chainNames(problem) }, lattice: () => lattice, trial: () => trialOf(problem, lattice) };
+  open(problem, { measure, require, forbid, by, onProgress, signal }): Space<ChainSolution, ChainFacts> {
+    const steering = { require, forbid };
+    const whole = chainLattice(problem, { measure, onProgress, signal });
+    const lattice = restrict(whole, steering);
+    const costs = (): Costs => {
+      const amounts = chainCosts(problem);
+      return costsOf(whole, (id) => amounts[id], LARGEST_COSTS);
+    };
+    const cheapest = (own: ActionOptions): Results<ChainSolution>["best"] => {
+      const amounts = chainCosts(problem);
+      return cheapestSolution(lattice, (id) => amounts[id], own);
+    };
+    return {
+      facts: { chains: chainNames(problem) },
+      lattice: () => lattice,
+      trial: () => trialOf(problem, lattice, costs),
+      priced: () => pricedLattice(whole, costs(), steering),
+      own: by === "cost" ? { best: cheapest } : {},
+    };
   },
 };
 
@@ -78,7 +124,7 @@ export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts> = {
 export function checkChainSolutions(
   problem: ChainProblem,
   solutions: readonly unknown[],
-  options: CheckOptions = {},
+  options: CheckOptions & ToleranceOptions = {},
 ): CheckResult {
   return perform(chainProblem, "check", problem, options, solutions);
 }

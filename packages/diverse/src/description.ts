@@ -1,5 +1,15 @@
-import type { Description, Sheet } from "@div/core";
-import { counted, expectList, expectObject, figure, InputError, quote, STEERING_OPTIONS } from "@div/core";
+import {
+  counted,
+  type Description,
+  expectList,
+  expectObject,
+  figure,
+  InputError,
+  quote,
+  type Sheet,
+  STEERING_OPTIONS,
+  TOLERANCE_OPTIONS,
+} from "@div/core";
 import type { ChainProblem, ChainSolution } from "@div/lattice";
 
 /** @internal The names of the chains, by which a saved result is matched to an instance. */
@@ -52,11 +62,18 @@ export const chainDescription: Description<ChainProblem, ChainSolution, Partial<
     title: "Your own problem, as chains and implications",
     short: "solution",
     element: "a choice as CHAIN,ELEMENT",
-    best: { bottom: "that is earliest in every chain", top: "that is latest in every chain" },
+    best: { bottom: "that is earliest in every chain", top: "that is latest in every chain", cost: "that costs least" },
+    value: "cost",
     ends: ["least solution", "greatest solution"],
   },
   options: {
-    by: { type: ["bottom", "top"], actions: ["best"], help: "The least or greatest solution", usual: "bottom" },
+    by: {
+      type: ["bottom", "top", "cost"],
+      actions: ["best"],
+      help: "The least, greatest or cheapest solution",
+      usual: "bottom",
+    },
+    ...TOLERANCE_OPTIONS,
     ...STEERING_OPTIONS,
   },
   fields: ["chains", "implications"],

@@ -1,6 +1,6 @@
 import { checkLimit, checkpoint, fromUnits, joinNotes, LIMITS, note, type Rows, type RunOptions } from "@div/core";
 import { nestedRows } from "@div/disjoint";
-import { type Lattice, latticeFor, type Summarized } from "@div/lattice";
+import { type Lattice, latticeFor } from "@div/lattice";
 import { separation } from "./family.js";
 import { extremeLevels, flowLevels } from "./flow-levels.js";
 import { multiplicities, type Nested, nestedSeparation } from "./nested.js";
@@ -9,7 +9,7 @@ import type { Results } from "./problem/types.js";
 import { hasMoreThan, type Outcome, outcomeNotes } from "./repeats.js";
 import { numbersFor, score } from "./score.js";
 import { sfmLevels } from "./sfm/levels.js";
-import type { DiverseOptions, DiverseResult } from "./types.js";
+import type { DiverseOptions } from "./types.js";
 import { unfold } from "./unfold/unfold.js";
 import { isExact, type WorkingWeights, workingWeights } from "./weights.js";
 
@@ -37,23 +37,6 @@ function namedSolutions<S>({ elements, naming }: Lattice<S>, { start, items }: R
     else solutions.push(get());
   }
   return solutions;
-}
-
-/**
- * The k most diverse solutions of a lattice (Theorems 1 and 28). Solutions may repeat where that scores higher or
- * there are too few, and a note then says why.
- *
- * The `flow` solver takes about one maximum flow for each of the first few levels and a few for each doubling of k.
- * The `sfm` solver minimizes a submodular function on k copies of the join-irreducibles.
- *
- * @example
- * diverseSolutions(chainLattice({ chains: [{ name: "size", elements: ["S", "M", "L"] }] }), { k: 2 }).solutions;
- */
-export function diverseSolutions<S, const O extends DiverseOptions = object>(
-  whole: Lattice<S>,
-  given?: O,
-): Summarized<DiverseResult<S>, O> {
-  return diverseWithShare(whole, given ?? {}).result as Summarized<DiverseResult<S>, O>;
 }
 
 /** The share of their weight that any two of k solutions have in common, on average. */

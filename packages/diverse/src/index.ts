@@ -1,10 +1,13 @@
+export { countSolutionsWithin, diverseSolutions, listSolutionsWithin } from "./any-lattice.js";
 export { chainProblem, checkChainSolutions } from "./chains.js";
 export { cheapestSolution } from "./cheapest.js";
+export { type Costs, cheapestLattice, costsOf, wholeCosts } from "./costs.js";
 export { describeSolutions, type ScoredElement } from "./describe.js";
-export { diverseSolutions, diverseWithShare } from "./diverse-solutions.js";
+export { diverseWithShare } from "./diverse-solutions.js";
 export { type Judge, judgeSolutions } from "./judge.js";
 export { budgetOf } from "./near/budget.js";
 export { LARGEST_TOTAL } from "./near/cutter.js";
+export { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
 export type { Priced } from "./near/priced.js";
 export { type ResolvedOptions, resolveDiverseOptions } from "./options.js";
 export { openLattice, perform } from "./problem/perform.js";

@@ -41,6 +41,14 @@ export interface NearOptions extends ToleranceOptions {
   readonly tradeoff?: boolean;
 }
 
+/** What an element costs, given its id and its label as `require` spells it. Any finite number will do. */
+export type ElementCost = (id: number, label: string) => number;
+
+/** Gives the solutions of any lattice a cost: the sum of their elements' costs. */
+export interface CostOptions extends ToleranceOptions {
+  readonly cost?: ElementCost;
+}
+
 /** What a result says under `within`. */
 export interface ToleranceFacts {
   within?: number | string;

@@ -7,11 +7,14 @@ import type { Reading, Source } from "./source.js";
 import { readText } from "./text/decode.js";
 
 function readChain(json: JsonDocument, value: unknown, path: JsonPath): Chain {
-  const { name, elements, values } = json.fields(value, path, ["name", "elements", "values"]);
+  const { name, elements, values, costs } = json.fields(value, path, ["name", "elements", "values"]);
   const chain = { name: json.name(name, [...path, "name"]), elements: json.names(elements, [...path, "elements"]) };
-  return values === undefined || values === null
-    ? chain
-    : { ...chain, values: json.numbers(values, [...path, "values"]) };
+  return {
+    ...chain,
+    ...(values !== undefined && values !== null && { values: json.numbers(values, [...path, "values"]) }),
+    // Costs are checked where they are used, since a file may have a field of this name for its own ends.
+    ...(costs !== undefined && { costs: costs as number[] }),
+  };
 }
 
 function readImplication(json: JsonDocument, value: unknown, path: JsonPath): Implication {

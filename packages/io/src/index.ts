@@ -4,6 +4,7 @@ export type { ReadOptions } from "./format.js";
 export type { GraphReadOptions } from "./graph/context.js";
 export { GRAPH_FORMATS } from "./graph/detect.js";
 export { readGraph } from "./graph/read-graph.js";
+export { type ItemReadOptions, readItems } from "./items/read.js";
 export { type MarketReadOptions, readMarket } from "./market/read.js";
 export { readPreferences } from "./preferences/read.js";
 export type { PreferenceReadOptions } from "./preferences/types.js";

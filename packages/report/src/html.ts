@@ -73,6 +73,7 @@ function explanationTables(explanation: Explanation, scene: Scene): Content {
     [`Also in the least ${noun}`, explanation.bottom],
     [`Also in the greatest ${noun}`, explanation.top],
   ];
+  if (explanation.never) lists.splice(2, 0, [`In no ${noun}`, explanation.never]);
   const tables = lists.map(([name, elements]) => {
     const rows = listing(["Element"], elements, (one) => [one]);
     return foldedTable(`${name} (${figure(elements.length)})`, rows, false);

@@ -1,7 +1,10 @@
 import type {
+  AnyItems,
   BestResult,
   ChainProblem,
   ChainSolution,
+  Closure,
+  ClosureFacts,
   Cut,
   CutFacts,
   DisjointResult,
@@ -23,6 +26,7 @@ export type Subject = (
   | { readonly problem: "cuts"; readonly graph: PackedGraph; readonly result: ReportResult<Cut> & CutFacts }
   | { readonly problem: "matchings"; readonly result: ReportResult<Matching> & MatchingFacts }
   | { readonly problem: "prices"; readonly result: ReportResult<Prices> & MarketFacts }
+  | { readonly problem: "closures"; readonly items: AnyItems; readonly result: ReportResult<Closure> & ClosureFacts }
   | { readonly problem: "solutions"; readonly chains: ChainProblem; readonly result: ReportResult<ChainSolution> }
 ) & {
   /** The action that gave the result. Without it, the fields that the result has must tell. */

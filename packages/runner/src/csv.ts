@@ -14,6 +14,7 @@ function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
     yield ["element", "status", "bottom", "top"];
     for (const element of result.forced) yield [element, "forced", true, true];
     for (const element of result.varying) yield [element, "varying", bottom.has(element), top.has(element)];
+    for (const element of result.never ?? []) yield [element, "never", false, false];
   } else if (action === "diverse" && result.curve) {
     yield ["k", "diversity"];
     yield* result.curve.map(({ k, diversity }) => [k, diversity]);

@@ -1,5 +1,12 @@
 import type { Problem, ProblemName, perform } from "@div/catalogue";
-import { describe, GRAPH_OPTIONS, MARKET_OPTIONS, PREFERENCE_OPTIONS, TEXT_OPTIONS } from "@div/catalogue";
+import {
+  describe,
+  GRAPH_OPTIONS,
+  ITEM_OPTIONS,
+  MARKET_OPTIONS,
+  PREFERENCE_OPTIONS,
+  TEXT_OPTIONS,
+} from "@div/catalogue";
 import { ACTION_OPTIONS, type OptionSpecs } from "@div/core";
 import type { Reading, Source } from "@div/io";
 
@@ -43,6 +50,13 @@ export const INPUTS: Readonly<Record<ProblemName, Input>> = {
     example: "flats.csv",
     options: MARKET_OPTIONS,
     load: () => import("./engines/prices.js"),
+  },
+  closures: {
+    files: "JSON, a table of names, values and requirements, or MineLib's NAME.upit NAME.prec.",
+    roles: ["items", "precedences"],
+    example: "release.csv",
+    options: ITEM_OPTIONS,
+    load: () => import("./engines/closures.js"),
   },
   solutions: {
     files: "JSON with chains and implications.",

@@ -1,5 +1,5 @@
 import { describe } from "@div/catalogue";
-import { didYouMean, InputError, joinNotes, Labels, note, quote } from "@div/core";
+import { didYouMean, InputError, joinNotes, Labels, note, quote, servesNothing } from "@div/core";
 import { readSolutions, type Source, type TableOptions } from "@div/io";
 import { optionsOf } from "./inputs.js";
 import type { Job, Settings } from "./types.js";
@@ -51,12 +51,13 @@ export async function readSaved(source: Source, { problem, options }: Job): Prom
   const specs = optionsOf(problem);
   const isKnown = ([name, value]: [string, string | number]): boolean =>
     typeof specs[name].type === "string" || specs[name].type.includes(String(value));
-  const unknown = Object.entries(stated)
+  const useful = Object.entries(stated).filter(([name]) => !servesNothing(specs[name], "check", stated));
+  const unknown = useful
     .filter((entry) => !isKnown(entry))
     .map(([name, value]) => note("saved-unknown", `The saved ${name} ${quote(value)} is not built in.`));
   const implied = table.namesIn === undefined && isObject(solutions[0]) && table.implies?.(solutions[0]);
   return {
-    options: { ...Object.fromEntries(Object.entries(stated).filter(isKnown)), ...implied },
+    options: { ...Object.fromEntries(useful.filter(isKnown)), ...implied },
     notes: joinNotes(reading.notes, unknown),
     solutionsFor(instance): readonly unknown[] {
       if (!columns || table.namesIn === undefined) return solutions;

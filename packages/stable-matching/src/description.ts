@@ -1,4 +1,12 @@
-import { type Cell, type Description, expectList, expectObject, type SavedRow, STEERING_OPTIONS } from "@div/core";
+import {
+  type Cell,
+  type Description,
+  expectList,
+  expectObject,
+  type SavedRow,
+  STEERING_OPTIONS,
+  TOLERANCE_OPTIONS,
+} from "@div/core";
 import { matchingHeading, matchingSheet } from "./sheet.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
@@ -32,6 +40,12 @@ function read(saved: readonly SavedRow[]): unknown {
   return { pairs, unmatched };
 }
 
+/** What chooses the best matching also says what a tolerance is about. */
+const WITH_TOLERANCE = {
+  actions: ["best", "diverse", "list", "count", "check"],
+  serves: ["within", "tradeoff"],
+} as const;
+
 export const matchingDescription: Description<AnyPreferences, Matching, MatchingFacts> = {
   name: "matchings",
   words: {
@@ -43,16 +57,19 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       right: "that is best for the right side",
       egalitarian: "with the least total rank",
     },
+    value: "total rank",
     ends: ["left side's best", "right side's best"],
   },
   options: {
     by: {
       type: ["left", "right", "egalitarian"],
-      actions: ["best"],
+      ...WITH_TOLERANCE,
+      saved: true,
       help: "Best for one side, or the least total rank",
       usual: "left",
     },
-    cost: { type: "code", actions: ["best"], help: "The cost of a pair" },
+    cost: { type: "code", ...WITH_TOLERANCE, help: "The cost of a pair" },
+    ...TOLERANCE_OPTIONS,
     ties: {
       type: ["explore", "order", "lottery"],
       label: "Ties",

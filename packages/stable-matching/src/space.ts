@@ -1,5 +1,15 @@
 import { InputError, note, option, quote, say } from "@div/core";
-import { type ActionOptions, cheapestSolution, type Problem, type Results, type Space } from "@div/diverse";
+import {
+  type ActionOptions,
+  cheapestSolution,
+  costsOf,
+  LARGEST_COSTS,
+  type Priced,
+  type Problem,
+  pricedLattice,
+  type Results,
+  type Space,
+} from "@div/diverse";
 import { matchingTrial } from "./check.js";
 import { matchingDescription } from "./description.js";
 import { diverseUnderTies } from "./diverse.js";
@@ -32,9 +42,10 @@ function costById({ instance, names }: Sides, cost: PairCost): (e: number) => nu
 export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, BestMatchingOptions> = {
   description: matchingDescription,
   open(preferences, options, action): Space<Matching, MatchingFacts> {
+    const isNear = (options.within ?? undefined) !== undefined;
     const cost = action === "best" && costIn(options);
     const searches = action === "diverse" && typeof options.measure !== "object" && !options.nested;
-    const usual = searches || action === "check" ? "explore" : "order";
+    const usual = !isNear && (searches || action === "check") ? "explore" : "order";
     const sides = openProblem(preferences, options, usual);
     if (options.seed !== undefined && (options.ties ?? usual) === "order") sides.instance.notes.push(IDLE_SEED);
     const cheapest = (pairCost: PairCost, own: ActionOptions): Results<Matching>["best"] => ({
@@ -45,6 +56,11 @@ export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, B
       facts: action === "check" ? { ties: sides.facts.ties } : sides.facts,
       lattice: () => latticeOf(sides, options),
       trial: () => matchingTrial(sides, options),
+      priced(): Priced<Matching> {
+        const whole = latticeOf(sides, {});
+        const pairCost = costIn({ by: options.cost ? undefined : "egalitarian", ...options }) as PairCost;
+        return pricedLattice(whole, costsOf(whole, costById(sides, pairCost), LARGEST_COSTS), options);
+      },
       own: {
         ...(sides.facts.ties && { diverse: (own) => diverseUnderTies(sides, options, own) }),
         ...(cost && { best: (own) => cheapest(cost, own) }),

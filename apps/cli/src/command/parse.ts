@@ -1,4 +1,4 @@
-import { ACTIONS, type ActionName, appliesTo, didYouMean, InputError, quote } from "@div/core";
+import { ACTIONS, type ActionName, appliesTo, didYouMean, InputError, quote, servesNothing } from "@div/core";
 import { checkFiles, optionsOf, type PictureChoice, PROBLEMS, type ProblemName, type Settings } from "@div/runner";
 import { FLAGS, type Flag, spell } from "./flags.js";
 import { flagValue } from "./values.js";
@@ -80,6 +80,10 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   checkFiles(problem, files);
   if (action === "check" && result === undefined) throw new InputError("check needs --result FILE");
   const specs = optionsOf(problem);
+  // A saved result may bring the option that another serves.
+  const idle = Object.keys(options).find((name) => action !== "check" && servesNothing(specs[name], action, options));
+  if (idle)
+    throw new InputError(`${spell(idle)} applies to ${action} only with ${spell(specs[idle].serves?.[0] ?? "")}`);
   const attachments = Object.entries(options).filter(([name]) => specs[name].type === "file") as [string, string][];
   if ([...files, result, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
     throw new InputError("standard input (-) can stand for only one file");

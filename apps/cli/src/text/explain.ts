@@ -42,7 +42,7 @@ function stepTable({ steps, covers }: StepPoset, element: (spelling: string) => 
 
 /** What is forced, what varies between which extremes, and the steps from the one extreme to the other. */
 export function explainBlocks(result: Explanation, { sheet, words, width }: Page): Block[] {
-  const { forced, varying, bottom, top, poset } = result;
+  const { forced, varying, never = [], bottom, top, poset } = result;
   const summary = prose(overview(result, sheet.noun), width);
   const ranges = sheet.ranges?.();
   if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS)];
@@ -56,10 +56,10 @@ export function explainBlocks(result: Explanation, { sheet, words, width }: Page
   };
   const common = forced.length > 0 ? list(`In every ${words.short}`, forced) : [`Nothing is in every ${words.short}.`];
   const also = forced.length > 0 ? " also has" : " has";
-  const cut = Math.max(forced.length, varying.length) > MOST_LISTED ? [SEE_ALL] : [];
+  const cut = Math.max(forced.length, varying.length, never.length) > MOST_LISTED ? [SEE_ALL] : [];
   return [
     summary,
-    [...common, ...list("In some but not all", varying)],
+    [...common, ...list("In some but not all", varying), ...list(`In no ${words.short}`, never)],
     [...list(`The ${words.ends[0]}${also}`, bottom), ...list(`The ${words.ends[1]}${also}`, top), ...cut],
     poset && poset.steps.length > 0 ? stepTable(poset, element, width) : [],
   ];

@@ -32,6 +32,7 @@ export const EXAMPLES: readonly Example[] = [
     values: { k: 3, layout: "scores" },
   },
   { name: "Prices: rents for flats", problem: "prices", files: ["flats.csv"], values: { k: 4 } },
+  { name: "Closures: a release plan", problem: "closures", files: ["release.csv"], values: { k: 4, within: "15%" } },
   { name: "Own lattice: server builds", problem: "solutions", files: ["server.json"], values: { k: 4 } },
 ];
 

@@ -20,6 +20,8 @@ interface Share {
   readonly steps: number;
   /** A large landscape gets this many passes over it, even if they are more steps. */
   readonly passes: number;
+  /** What those passes may come to. */
+  readonly most?: number;
 }
 
 /** The work allowed for each part of a search. */
@@ -27,12 +29,13 @@ export const EFFORT = {
   narrowing: { steps: 20_000_000, passes: 10 },
   listing: { steps: 60_000_000, passes: 10 },
   bounding: { steps: 200_000_000, passes: 1500 },
-  improving: { steps: 450_000_000, passes: 1000 },
+  improving: { steps: 450_000_000, passes: 3000, most: 1_300_000_000 },
+  spreading: { steps: 100_000_000, passes: 200 },
   branching: { steps: 150_000_000, passes: 0 },
   tradeoff: { steps: 1_500_000_000, passes: 3000 },
 } satisfies Record<string, Share>;
 
 /** The steps of a share, where one pass takes `pass`. */
-export function stepsFor({ steps, passes }: Share, pass: number): number {
-  return Math.max(steps, passes * pass);
+export function stepsFor({ steps, passes, most = Infinity }: Share, pass: number): number {
+  return Math.max(steps, Math.min(most, passes * pass));
 }

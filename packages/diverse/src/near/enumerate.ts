@@ -118,11 +118,11 @@ export class Enumeration {
       const earlier = this.#probe.attempt([[head[mate[slot]], -1]], room);
       const later = this.#probe.attempt([[head[slot], 1]], Math.min(room, earlier));
       this.#hold(slot);
+      if (Math.min(earlier, later) <= room) this.waiting++;
       return Math.min(earlier, later);
     });
     const positions = Int32Array.from(slots.keys()).filter((at) => extras[at] <= room);
     positions.sort((a, b) => extras[a] - extras[b] || a - b);
-    this.waiting += positions.length;
     return { slots, within, positions, costs: Float64Array.from(positions, (at) => cost + extras[at]), next: 0 };
   }
 }

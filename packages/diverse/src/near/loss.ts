@@ -88,13 +88,15 @@ export interface Family {
 /** Past this many members, the closest pair is too slow to find at every tie. */
 const MOST_COMPARED = 32;
 
-function closestPair(land: Landscape, { members }: Family): number {
-  if (land.kind === "cuts" || members.length > MOST_COMPARED) return 0;
-  let least = Number.MAX_VALUE;
-  for (const [at, a] of members.entries()) {
-    for (const b of members.slice(0, at)) least = Math.min(least, a.weight + b.weight - 2 * sharedWeight(land, a, b));
-  }
-  return least;
+/** How much further apart the closest pair of `a` is than that of `b`. Where they tie, the next closest decide. */
+function gainInDistance(land: Landscape, a: Family, b: Family): number {
+  if (land.kind === "cuts" || a.members.length > MOST_COMPARED) return 0;
+  const [ours, theirs] = [a, b].map(({ members }) =>
+    members
+      .flatMap((x, at) => members.slice(0, at).map((y) => x.weight + y.weight - 2 * sharedWeight(land, x, y)))
+      .sort((x, y) => x - y),
+  );
+  return ours.map((distance, at) => distance - theirs[at]).find((gain) => gain !== 0) ?? 0;
 }
 
 /** How many different solutions a family has. */
@@ -111,6 +113,6 @@ export function costOf({ members }: Pick<Family, "members">): number {
  * is further apart, and then a lower cost.
  */
 export function isBetter(land: Landscape, a: Family, b: Family): boolean {
-  const gain = b.loss - a.loss || distinctIn(a) - distinctIn(b) || closestPair(land, a) - closestPair(land, b);
+  const gain = b.loss - a.loss || distinctIn(a) - distinctIn(b) || gainInDistance(land, a, b);
   return (gain || costOf(b) - costOf(a)) > 0;
 }

@@ -68,9 +68,9 @@ export function nearby<S>(priced: Priced<S>, within: unknown, run: RunOptions): 
   region = contracted(region, run);
   region = tightened(region, run);
   const { nodeOf } = region.land;
-  const named = ({ side, cost }: Solution): S & { value: number } => ({
-    ...priced.solution((node) => side[nodeOf[node]] === 1),
-    value: inUserTerms(priced, cost),
-  });
+  const named = ({ side, cost }: Solution): S & { value: number } =>
+    Object.assign(priced.solution((node) => side[nodeOf[node]] === 1) as S & object, {
+      value: inUserTerms(priced, cost),
+    });
   return { ...priced, region, budget, best: inUserTerms(priced, least), named };
 }

@@ -9,6 +9,7 @@ import { type Family, type Goal, plainBound } from "./loss.js";
 import { Pool } from "./pool.js";
 import type { Region } from "./region.js";
 import type { Solution } from "./solution.js";
+import { spreadOut } from "./spread.js";
 
 /** The most solutions that are listed in the hope that they are all. */
 const FEW = 2000;
@@ -33,7 +34,9 @@ function listFew(region: Region, run: RunOptions): { solutions: Solution[]; comp
     checkpoint(run, "listing", enumeration.steps, steps);
     // With none yet, the search has nowhere to start, so it goes on for longer.
     if (solutions.length === 0 && enumeration.steps < 20 * steps) return;
-    if (enumeration.steps > steps || solutions.length > FEW || enumeration.waiting > 10 * FEW) throw SPENT;
+    // In a lattice every waiting part holds a solution, while many a part of the cuts holds no minimal one.
+    const known = solutions.length + enumeration.waiting / (region.land.kind === "cuts" ? 10 : 1);
+    if (enumeration.steps > steps || known > FEW) throw SPENT;
   });
   const complete = untilSpent(() => {
     let count = 0;
@@ -94,7 +97,7 @@ export function search(region: Region, goal: Goal, run: RunOptions): Found {
   const pool = new Pool(region, random);
   for (const solution of solutions) pool.add(solution);
   const steps = stepsFor(EFFORT.improving, land.pass);
-  let share = 0.3;
+  let share = land.kind === "cuts" ? 0.3 : 0.1;
   const improver: Improver = new Improver(region, goal, pool, random, () => {
     checkpoint(run, "searching", improver.steps, steps);
     if (improver.steps > share * steps) throw SPENT;
@@ -112,7 +115,11 @@ export function search(region: Region, goal: Goal, run: RunOptions): Found {
   // A first try often meets the plain bound, or leaves branching little to do.
   untilSpent(() => improver.descend(reach));
   const first = branch(plainBound(land, goal), 0.2);
-  if (first.loss <= first.bound) return first;
+  const spread = (found: Found): Found => ({
+    ...found,
+    ...spreadOut(region, found, pool, stepsFor(EFFORT.spreading, land.pass), random),
+  });
+  if (first.loss <= first.bound) return spread(first);
 
   const { bound, starts } = fromFrontier(region, goal, pool, run);
   share = 1;
@@ -126,5 +133,5 @@ export function search(region: Region, goal: Goal, run: RunOptions): Found {
     }
     iterate(improver, reach, bound);
   });
-  return branch(bound, complete ? 1 : 0.2);
+  return spread(branch(bound, complete ? 1 : 0.2));
 }

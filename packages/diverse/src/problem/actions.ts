@@ -1,7 +1,7 @@
 import { ACTION_OPTIONS, type ActionName, appliesTo, joinNotes } from "@div/core";
 import { disjointSolutions } from "@div/disjoint";
 import { countSolutions, explainSolutions, extremeSolution, listSolutions } from "@div/lattice";
-import { diverseSolutions } from "../diverse-solutions.js";
+import { diverseWithShare } from "../diverse-solutions.js";
 import { checkSaved } from "./check.js";
 import type { ActionOptions, Question, Results } from "./types.js";
 
@@ -27,7 +27,7 @@ function check<S>(question: Question<S>, own: ActionOptions): Results<S>["check"
 
 /** Each action on any space. */
 const ACTIONS: { readonly [A in ActionName]: Action<A> } = {
-  diverse: ({ space }, own) => diverseSolutions(space.lattice(), own),
+  diverse: ({ space }, own) => diverseWithShare(space.lattice(), own).result,
   disjoint: ({ space }, own) => disjointSolutions(space.lattice(), own),
   count: ({ space }, own) => countSolutions(space.lattice(), own),
   list: ({ space }, own) => listSolutions(space.lattice(), own),

@@ -54,7 +54,8 @@ export interface Problem<I = unknown, S = unknown, F = unknown, O = object> {
 }
 
 /** All that an action is asked. */
-export interface Question<S> extends Pick<Problem<unknown, S>, "description"> {
+export interface Question<S> {
+  readonly description: Pick<Description, "options"> & { readonly words: Pick<Description["words"], "best"> };
   readonly space: Space<S, unknown>;
   readonly options: ActionOptions & { readonly by?: string };
   readonly saved?: readonly unknown[];

@@ -19,7 +19,8 @@ function problemOf(solution: unknown): string | undefined {
 function resultFromJson(values: unknown[], { table, options }: Description, file: string): SavedResult {
   if (values.length === 0) throw new InputError("the file is empty", { file });
   const result = fieldsOf(values[0]);
-  if (values.length > 1 || problemOf(result)) return { solutions: values };
+  const isWhole = "solutions" in result || "assignment" in result;
+  if (values.length > 1 || (!isWhole && problemOf(result))) return { solutions: values };
   if (Array.isArray(result)) return { solutions: result };
   const { solutions } = result;
   if (!Array.isArray(solutions)) {

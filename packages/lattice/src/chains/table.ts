@@ -31,7 +31,8 @@ function readElements(value: unknown, path: string): Labels {
   return labels;
 }
 
-function readValues(value: unknown, count: number, path: string): readonly number[] | undefined {
+/** @internal A number for each of a chain's elements, or nothing if none are given. */
+export function readValues(value: unknown, count: number, path: string): readonly number[] | undefined {
   if (value === undefined || value === null) return undefined;
   const values = expectList(value, path);
   if (values.length !== count) {

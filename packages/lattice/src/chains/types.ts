@@ -7,6 +7,8 @@ export interface Chain {
   readonly elements: readonly (string | number)[];
   /** A number for each element, not decreasing. Needed only by measures that compare numbers. */
   readonly values?: readonly number[];
+  /** A cost for each element, in any order. Needed only to ask for the cheapest solutions. */
+  readonly costs?: readonly number[];
 }
 
 /** "At or past `if`, then at or past `then`", each as a chain's name and one of its elements. */
@@ -24,6 +26,8 @@ export interface ChainProblem {
 /** One element of each chain, in the order of `chains`. */
 export interface ChainSolution {
   elements: string[];
+  /** The sum of its elements' costs, under `within`. */
+  value?: number;
 }
 
 /** Options of the functions that build a lattice from chains. */

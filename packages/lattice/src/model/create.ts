@@ -7,7 +7,7 @@ interface Contraction {
   readonly node: Int32Array;
 }
 
-/** Several lists of arcs as one. Where only the first has any, that is the result. */
+/** @internal Several lists of arcs as one. Where only the first has any, that is the result. */
 export function joinArcs(...parts: readonly Arcs[]): Arcs {
   const count = parts.reduce((sum, part) => sum + part.tails.length, 0);
   if (count === parts[0].tails.length) return parts[0];
@@ -118,6 +118,11 @@ function checkDraft({ size, bottom, top, arcs, elements }: LatticeDraft<unknown>
   }
 }
 
+/** @internal Whether every element stays in once it has entered, so that a greater solution holds all of a lesser one. */
+export function onlyGrows({ size, elements }: Pick<Lattice, "size" | "elements">): boolean {
+  return elements.leave.every((node) => node === size - 1);
+}
+
 /** Without this property two ideals could differ in a node that touches an element and still give one solution. */
 function checkPaths(size: number, { enter, leave }: Elements): void {
   const touched = new Uint8Array(size);
@@ -127,7 +132,9 @@ function checkPaths(size: number, { enter, leave }: Elements): void {
   }
   for (let v = 1; v < size - 1; v++) {
     if (touched[v] === 1 || touched[v] === 2) {
-      throw new InputError("every element must lie on a path of elements from the bottom to the top");
+      throw new InputError(
+        "every element must lie on a path of elements from the bottom to the top, unless all leave at the top",
+      );
     }
   }
 }
@@ -160,6 +167,6 @@ function inOrder(draft: LatticeDraft<unknown>): Pick<Lattice, "size" | "arcs" | 
 export function createLattice<S>(draft: LatticeDraft<S>): Lattice<S> {
   checkDraft(draft);
   const order = inOrder(draft);
-  checkPaths(order.size, order.elements);
+  if (!onlyGrows(order)) checkPaths(order.size, order.elements);
   return { ...order, naming: draft.naming, notes: draft.notes ?? [] };
 }

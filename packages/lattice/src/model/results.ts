@@ -53,6 +53,8 @@ export interface Explanation {
   forced: string[];
   /** The elements of some solutions but not all. */
   varying: string[];
+  /** The elements of no solution, for a problem that names them. */
+  never?: string[];
   /** The least solution, without the forced elements. */
   bottom: string[];
   /** The greatest solution, without the forced elements. */

@@ -18,7 +18,7 @@ export interface ElementNumbers {
 /**
  * The ground elements (edges, pairs, items at a price) in parallel arrays. An element is in an ideal's solution when
  * its `enter` node is in the ideal and its `leave` node is not, and it is also an arc from the one to the other.
- * Every element lies on a path of elements from the bottom to the top.
+ * Every element lies on a path of elements from the bottom to the top, or else every element leaves at the top.
  */
 export interface Elements {
   /** The problem's own number for each element, such as an edge's index. Distinct, and kept by restriction. */

@@ -1,0 +1,113 @@
+import {
+  type Cell,
+  counted,
+  type Description,
+  decimalPlaces,
+  expectList,
+  figure,
+  InputError,
+  type Key,
+  Labels,
+  quote,
+  type Sheet,
+  STEERING_OPTIONS,
+  TOLERANCE_OPTIONS,
+} from "@div/core";
+import { packItems } from "./pack.js";
+import type { AnyItems, Closure, ClosureFacts } from "./types.js";
+
+export { packItems } from "./pack.js";
+
+/** One amount less another, without the stray digits of binary fractions. */
+function difference(a: number, b: number): number {
+  return Number((a - b).toFixed(Math.min(100, Math.max(decimalPlaces(a), decimalPlaces(b)))));
+}
+
+/** Selections for people. A row's key is the number of its item. */
+function sheet({ best }: ClosureFacts, instance: AnyItems): Sheet<Closure> {
+  const { ids, values, labels } = packItems(instance);
+  const names = new Labels(ids);
+  const name = (key: Key): string => {
+    const [id, label] = [ids[Number(key)], labels?.[Number(key)]];
+    return label && label !== id ? `${label} (${id})` : id;
+  };
+  const keysOf = ({ items }: Closure): number[] =>
+    items.map((id) => {
+      if (names.find(id) >= 0) return names.find(id);
+      throw new InputError(`the result names ${quote(id)}, which is no item of the instance`);
+    });
+  return {
+    noun: "selection",
+    facts: [["Best value", figure(best)]],
+    distance: "The number of items in one selection but not the other.",
+    row: ["item", "items"],
+    elements: "items",
+    titles: ["Item", "Value"],
+    describe: (key) => [name(key), figure(values[Number(key)])],
+    cells: (closure, visit) => {
+      for (const key of keysOf(closure)) visit(key, "●");
+    },
+    absent: "·",
+    shading: "A filled cell is an item that the selection holds, with its value.",
+    grade: (_, key) => ({ text: "●", detail: figure(values[Number(key)]), shade: 1 }),
+    shared: name,
+    entries: (closure) => keysOf(closure).map(name),
+    totals: ({ items, value }) => [
+      ["Items", figure(items.length)],
+      ["Value", figure(value)],
+      ["Gives up", figure(difference(best, value))],
+    ],
+    remarks: (closures) => {
+      const held = new Set(closures.flatMap(keysOf));
+      const left = [...ids.keys()].filter((key) => !held.has(key));
+      return [[closures.length > 1 ? "In none of them" : "Left out", left.map(name)]];
+    },
+    labels: (id) => (name(names.find(id)) === id ? undefined : [labels?.[names.find(id)] as string]),
+  };
+}
+
+export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = {
+  name: "closures",
+  words: {
+    title: "The most valuable selections of items that require each other",
+    short: "selection",
+    element: "an item by its id",
+    best: {
+      smallest: "of the greatest value with the fewest items",
+      largest: "of the greatest value with the most items",
+    },
+    value: "value",
+    ends: ["smallest selection", "largest selection"],
+  },
+  options: {
+    by: {
+      type: ["smallest", "largest"],
+      actions: ["best"],
+      help: "Which of the most valuable selections",
+      usual: "smallest",
+    },
+    ...TOLERANCE_OPTIONS,
+    ...STEERING_OPTIONS,
+  },
+  fields: ["items"],
+  numeric: false,
+  table: {
+    fields: ["items"],
+    columns: ["item", "total_value"],
+    numbers: ["total_value"],
+    enough: [["item"]],
+    rows: ({ items, value }) => {
+      const held = expectList(items, "solution.items");
+      return (held.length > 0 ? held : [undefined]).map((item) => [item, value] as Cell[]);
+    },
+    read: (rows) => ({ items: rows.flatMap((row) => row.text("item") ?? []) }),
+  },
+  instanceKey: "items",
+  heading: ({ best }, instance) => {
+    const { ids, needs } = packItems(instance);
+    return [
+      `${counted(ids.length, "item")} and ${counted(needs.length, "requirement")}. The best selection is worth ${figure(best)}.`,
+    ];
+  },
+  sheet,
+};

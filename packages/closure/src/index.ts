@@ -1,0 +1,4 @@
+export * from "./actions.js";
+export { packItems } from "./pack.js";
+export { closureProblem } from "./space.js";
+export type * from "./types.js";

@@ -1,0 +1,86 @@
+import {
+  checkpoint,
+  figure,
+  fromUnits,
+  InfeasibleError,
+  joinNotes,
+  note,
+  option,
+  type RunOptions,
+  say,
+} from "@div/core";
+import {
+  type Costs,
+  cheapestLattice,
+  diverseWithShare,
+  LARGEST_COSTS,
+  type Problem,
+  pricedLattice,
+  type Results,
+  type Space,
+  wholeCosts,
+} from "@div/diverse";
+import { explainSolutions, type Lattice, restrict, type SteeringOptions } from "@div/lattice";
+import { closureTrial } from "./check.js";
+import { closureDescription } from "./description.js";
+import { allClosures } from "./lattice.js";
+import { packItems } from "./pack.js";
+import type { AnyItems, Closure, ClosureFacts } from "./types.js";
+
+/** Selections that share more than this are hardly alternatives. */
+const MOSTLY = 0.9;
+const TRY_WITHIN = note(
+  "try-within",
+  say`For real alternatives, allow selections a little below the best, as with ${option("within", "5%")}.`,
+);
+
+/** The most valuable selections that meet the demands. If there are none, the error says what the demands cost. */
+function steered(
+  all: Lattice<Closure>,
+  best: { lattice: Lattice<Closure>; cost: number },
+  costs: Costs,
+  options: SteeringOptions & RunOptions,
+): Lattice<Closure> {
+  try {
+    return { ...restrict(best.lattice, options), notes: joinNotes(costs.rounded) };
+  } catch (error) {
+    if (!(error instanceof InfeasibleError)) throw error;
+    const loss = fromUnits(cheapestLattice(restrict(all, options), costs, options).cost - best.cost, costs.places);
+    const advice = say`the best that does gives up ${figure(loss)}, which ${option("within", String(loss))} allows`;
+    throw new InfeasibleError(say`no most valuable selection meets what is required and forbidden: ${advice}`);
+  }
+}
+
+/** @internal The most valuable closures as a problem. */
+export const closureProblem: Problem<AnyItems, Closure, ClosureFacts> = {
+  description: closureDescription,
+  open(instance, options): Space<Closure, ClosureFacts> {
+    const items = packItems(instance);
+    const { units, ...scale } = wholeCosts(items.values, LARGEST_COSTS, "values");
+    const costs = { ...scale, of: (item: number): number => 0 - units[item] };
+    const all = allClosures(items, costs);
+    checkpoint(options, "maximum flow");
+    const best = cheapestLattice(all, costs, options);
+    const facts = { best: fromUnits(0 - best.cost, costs.places) };
+    const lattice = (): Lattice<Closure> => steered(all, best, costs, options);
+    return {
+      facts,
+      lattice,
+      trial: () =>
+        closureTrial(items, all.naming, (options.within ?? undefined) === undefined ? facts.best : undefined),
+      priced: () => pricedLattice(all, costs, options, -1),
+      own: {
+        diverse(own): Results<Closure>["diverse"] {
+          const { result, shared } = diverseWithShare(lattice(), own);
+          const suggests = (result.unique || shared > MOSTLY) && !options.tradeoff && result.k > 1;
+          return { ...result, notes: joinNotes(result.notes, suggests && TRY_WITHIN) };
+        },
+        explain(own): Results<Closure>["explain"] {
+          const explanation = explainSolutions(lattice(), own);
+          const held = new Set([...explanation.forced, ...explanation.varying]);
+          return { ...explanation, never: items.ids.filter((id) => !held.has(id)) };
+        },
+      },
+    };
+  },
+};

@@ -1,0 +1,48 @@
+import type { ResultOptions } from "@div/lattice";
+
+/** Something that can be selected. */
+export interface Item {
+  readonly id: string | number;
+  /** What selecting it gains, which is negative for a cost. */
+  readonly value: number;
+  /** The items that a selection must hold with it. Requirements may form cycles. */
+  readonly requires?: readonly (string | number)[];
+  /** What people call it, where the id says too little. */
+  readonly label?: string;
+}
+
+/** Items as plain JSON. */
+export interface Items {
+  readonly items: readonly Item[];
+}
+
+/** Items in typed arrays. Item `i` requires the items `needs[start[i]]` up to, but without, `needs[start[i + 1]]`. */
+export interface PackedItems {
+  readonly ids: readonly string[];
+  readonly values: Float64Array;
+  readonly start: Int32Array;
+  readonly needs: Int32Array;
+  readonly labels?: readonly (string | undefined)[];
+}
+
+/** Items in either form. */
+export type AnyItems = Items | PackedItems;
+
+/** A selection that holds, with each item, all that it requires. */
+export interface Closure {
+  /** In the order of the instance. */
+  items: string[];
+  value: number;
+}
+
+/** What every result for closures says about the instance. */
+export interface ClosureFacts {
+  /** The greatest value of any selection. */
+  best: number;
+}
+
+/** Options of `bestClosure`. */
+export interface BestClosureOptions extends ResultOptions {
+  /** Which of the most valuable selections to give. `smallest` by default. */
+  readonly by?: "smallest" | "largest";
+}

@@ -1,0 +1,84 @@
+// The one-call functions on a lattice of the user's own, with or without costs.
+import {
+  ACTION_OPTIONS,
+  type ActionName,
+  InputError,
+  joinNotes,
+  type OptionSpecs,
+  option,
+  reviewOptions,
+  STEERING_OPTIONS,
+  say,
+  TOLERANCE_OPTIONS,
+} from "@div/core";
+import {
+  type CountOptions,
+  type CountResult,
+  expectLattice,
+  type Lattice,
+  type ListOptions,
+  type Summarized,
+} from "@div/lattice";
+import { costsOf } from "./costs.js";
+import { diverseWithShare } from "./diverse-solutions.js";
+import { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
+import { answerWithin } from "./problem/tolerance.js";
+import type { ActionOptions, Space } from "./problem/types.js";
+import type { CostOptions, DiverseOptions, DiverseResult, NearOptions, ToleranceFacts } from "./types.js";
+
+const OPTIONS: OptionSpecs = {
+  ...STEERING_OPTIONS,
+  ...TOLERANCE_OPTIONS,
+  cost: { type: "code", help: "An element's cost" },
+};
+
+/** Does an action on the solutions whose cost is within a tolerance, which is 0 by default. */
+function withCosts<R>(action: ActionName, lattice: Lattice, given: ActionOptions & CostOptions): R {
+  expectLattice(lattice);
+  const slips = reviewOptions(given, { ...ACTION_OPTIONS, ...OPTIONS }, action);
+  if (!given?.cost) throw new InputError(say`is needed, since ${option("within")} compares costs`, { path: "cost" });
+  const options = { ...given, within: given.within ?? 0 };
+  const priced = pricedLattice(lattice, costsOf(lattice, given.cost, LARGEST_COSTS), options);
+  const space = { priced: () => priced } as Space<unknown, unknown>;
+  const result = answerWithin(action, { description: { options: OPTIONS, words: { best: {} } }, space, options });
+  return Object.assign(result, { notes: joinNotes(slips, result.notes) }) as R;
+}
+
+/**
+ * The k most diverse solutions of a lattice (Theorems 1 and 28). Solutions may repeat where that scores higher or
+ * there are too few, and a note then says why.
+ *
+ * The `flow` solver takes about one maximum flow for each of the first few levels and a few for each doubling of k.
+ * The `sfm` solver minimizes a submodular function on k copies of the join-irreducibles.
+ *
+ * With `cost`, only the solutions `within` a tolerance of the cheapest count, and each has its `value`. The result then comes
+ * from a bounded search, with a proved `upperBound`.
+ *
+ * @example
+ * diverseSolutions(chainLattice({ chains: [{ name: "size", elements: ["S", "M", "L"] }] }), { k: 2 }).solutions;
+ */
+export function diverseSolutions<S, const O extends DiverseOptions & CostOptions & NearOptions = object>(
+  lattice: Lattice<S>,
+  options?: O,
+): Summarized<DiverseResult<O extends { cost: unknown } ? S & { value: number } : S>, O> {
+  const isPriced = options?.cost ?? options?.within ?? (options?.tradeoff || undefined);
+  return options && isPriced !== undefined
+    ? withCosts("diverse", lattice, options)
+    : (diverseWithShare(lattice, options ?? {}).result as never);
+}
+
+/** Every solution whose cost is within the tolerance, lazily and the cheapest first. */
+export function listSolutionsWithin<S>(
+  lattice: Lattice<S>,
+  options: ListOptions & CostOptions,
+): IterableIterator<S & { value: number }> & ToleranceFacts & { notes: string[] } {
+  return withCosts("list", lattice, options);
+}
+
+/** The number of solutions whose cost is within the tolerance. They are counted one by one. */
+export function countSolutionsWithin(
+  lattice: Lattice,
+  options: CountOptions & CostOptions,
+): CountResult & ToleranceFacts {
+  return withCosts("count", lattice, options);
+}

@@ -1,0 +1,61 @@
+import { ITEM_OPTIONS, type Items, type PackedItems, packItems } from "@div/catalogue";
+import { DivError, expectList, InputError, joinNotes, type Note, quote } from "@div/core";
+import { COMMON_FORMATS, checkArguments, isJson, type ReadOptions, sheetsOf, textOf } from "../format.js";
+import { JsonDocument } from "../json/document.js";
+import { extensionOf, type Reading, type Source } from "../source.js";
+import { withoutTitles } from "../table/header.js";
+import { chooseSheet, tableFormat } from "../table/read.js";
+import { isMineLib, readMineLib } from "./minelib.js";
+import { itemsFromTable } from "./table.js";
+
+/** How to read items. `format` is `json`, `csv`, `tsv`, `xlsx` or `minelib`. */
+export interface ItemReadOptions extends ReadOptions {
+  /** The column of each item's value or benefit, by name or by position from 1. */
+  readonly valueColumn?: string;
+  /** The column of a cost that is taken off the value. */
+  readonly costColumn?: string;
+}
+
+/** Items from JSON. The fault that validation finds at a path gets its line. */
+function itemsFromJson(json: JsonDocument): PackedItems {
+  const isList = Array.isArray(json.root);
+  try {
+    return packItems({ items: isList ? json.root : json.fields(json.root, [], ["items"]).items } as Items);
+  } catch (error) {
+    if (!(error instanceof DivError) || error.code !== "input" || error.place.file !== undefined) throw error;
+    const path = (error.place.path?.match(/\w+/g) ?? []).map((step) => (/^\d/.test(step) ? Number(step) : step));
+    throw new InputError(error.phrase, json.place(path.slice(Number(isList))));
+  }
+}
+
+/**
+ * Reads items with their values and requirements: JSON, a table, or MineLib's two files in either order.
+ * @throws InputError with the file and line of a fault, or the option that settles an ambiguity.
+ */
+export async function readItems(
+  sources: readonly Source[],
+  options: ItemReadOptions = {},
+): Promise<Reading<PackedItems>> {
+  checkArguments(expectList(sources, "sources") as Source[], options, ITEM_OPTIONS, [...COMMON_FORMATS, "minelib"]);
+  if (sources.length === 0 || sources.length > 2) throw new InputError("expected one file or two", { path: "sources" });
+  const notes: Note[] = [];
+  const texts = sources.map((source) => textOf(source, options, notes));
+  const [source, second] = sources;
+  const [text] = texts;
+  const isPit =
+    texts.some((one) => isMineLib(one ?? "")) || sources.some((one) => /^(upit|prec)$/.test(extensionOf(one)));
+  if (options.format === undefined ? isPit : options.format === "minelib") {
+    const files = sources.map(({ name }, at) => ({ file: name, text: texts[at] ?? "" }));
+    return { instance: readMineLib(files), format: "minelib", notes: joinNotes(notes) };
+  }
+  if (second) throw new InputError(`only MineLib has a second file, but also got ${quote(second.name)}`);
+  if (text !== undefined && isJson(source, text, options)) {
+    return { instance: itemsFromJson(new JsonDocument(text, source.name)), format: "json", notes: joinNotes(notes) };
+  }
+  const table = chooseSheet(await sheetsOf(source, text, options, notes), source.name, options.sheet);
+  return {
+    instance: itemsFromTable(withoutTitles(table), options),
+    format: tableFormat(table),
+    notes: joinNotes(notes),
+  };
+}
