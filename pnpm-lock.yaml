@@ -266,6 +266,9 @@ importers:
       '@div/diverse':
         specifier: workspace:^
         version: link:../diverse
+      '@div/flow':
+        specifier: workspace:^
+        version: link:../flow
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice
@@ -406,6 +409,9 @@ importers:
       '@div/diverse':
         specifier: workspace:^
         version: link:../diverse
+      '@div/flow':
+        specifier: workspace:^
+        version: link:../flow
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice

@@ -1,5 +1,5 @@
 import { printable } from "@div/core";
-import { type Job, type Outcome, runJob, write } from "@div/runner";
+import { isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
 import { asFlag } from "./command/flags.js";
 import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
@@ -33,10 +33,12 @@ async function render(outcome: Outcome, command: Command, format: Format, column
   return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
 }
 
-/** The text output has already said that a solution is unique. */
-function notesFor({ action, result, notes }: Outcome, format: Format): string[] {
-  const said = format === "text" && action === "diverse" && result.unique;
-  return result.notes.filter((_, at) => !(said && notes[at].code === "unique"));
+/** The notes that the output does not hold. Text begins with the warnings, and says that a solution is unique. */
+function notesFor(outcome: Outcome, format: Format): string[] {
+  const { action, result, notes } = outcome;
+  if (format !== "text" || action === "list") return [...result.notes];
+  const isUnique = action === "diverse" && result.unique;
+  return result.notes.filter((_, at) => !isWarning(outcome, at) && !(isUnique && notes[at].code === "unique"));
 }
 
 /** Solves and writes. Returns 0, or 1 when `check` finds an infeasible solution. */

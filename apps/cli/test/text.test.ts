@@ -70,7 +70,7 @@ test("a heuristic answer is not called optimal", async () => {
 test("prices show the rule, the buyer and the range", async () => {
   const market = file({ bidders: ["x", "y"], items: ["a"], valuations: [[5.5], [4]] });
   const { out } = await div("best", "prices", market, "--by", "high");
-  expect(out).toMatch(/Rule core[\s\S]*\na +x +4\.0 +5\.5 +5\.5\n[\s\S]*no item: y/);
+  expect(out).toMatch(/Rule core[\s\S]*\na +x +4\.0 +5\.5 +5\.5 \(0\.0\)\n[\s\S]*no item: y/);
 });
 
 test("names stay text in every output", async () => {

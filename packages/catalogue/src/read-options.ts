@@ -36,7 +36,7 @@ const MATRIX_OPTIONS: OptionSpecs = {
   unacceptable: { type: "text", lax: true, value: "VALUE", label: "Value for unacceptable", help: "Counts as blank" },
 };
 
-export const PREFERENCE_OPTIONS: OptionSpecs = {
+const PREFERENCE_TABLE_OPTIONS: OptionSpecs = {
   ...MATRIX_OPTIONS,
   layout: {
     type: ["lists", "columns", "ranks", "scores"],
@@ -47,6 +47,22 @@ export const PREFERENCE_OPTIONS: OptionSpecs = {
   },
   rightAgents: { type: AXES, label: "Right agents in theirs", help: "Where the second matrix has the right agents" },
   rightColumns: { type: "list", label: "Right side's columns", help: "The columns to read of the right side's table" },
+};
+
+export const PREFERENCE_OPTIONS: OptionSpecs = {
+  ...PREFERENCE_TABLE_OPTIONS,
+  projects: { type: "file", label: "File of projects", help: "A table of project, supervisor and capacity" },
+  leftCapacities: {
+    type: "file",
+    label: "File of left capacities",
+    help: "How many partners each left agent may have",
+  },
+  merit: {
+    type: "file",
+    label: "File with a merit list",
+    excludes: "lottery",
+    help: "One ranking of the left side, for right agents with no list",
+  },
 };
 
 export const MARKET_OPTIONS: OptionSpecs = {
@@ -61,7 +77,7 @@ export const ITEM_OPTIONS: OptionSpecs = {
 };
 
 /** The options that mean something only for a table, and the formats that are no tables. */
-export const FOR_TABLES = Object.keys({ ...PREFERENCE_OPTIONS, ...ITEM_OPTIONS }).filter(
+export const FOR_TABLES = Object.keys({ ...PREFERENCE_TABLE_OPTIONS, ...ITEM_OPTIONS }).filter(
   (name) => !(name in TEXT_OPTIONS),
 );
 export const NO_TABLES = [

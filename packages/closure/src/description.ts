@@ -52,11 +52,6 @@ function sheet({ best }: ClosureFacts, instance: AnyItems): Sheet<Closure> {
     grade: (_, key) => ({ text: "●", detail: figure(values[Number(key)]), shade: 1 }),
     shared: name,
     entries: (closure) => keysOf(closure).map(name),
-    totals: ({ items, value }) => [
-      ["Items", figure(items.length)],
-      ["Value", figure(value)],
-      ["Gives up", figure(difference(best, value))],
-    ],
     remarks: (closures) => {
       const held = new Set(closures.flatMap(keysOf));
       const left = [...ids.keys()].filter((key) => !held.has(key));
@@ -77,6 +72,7 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
       largest: "of the greatest value with the most items",
     },
     value: "value",
+    figures: { value: "Value", givesUp: "Gives up", items: "Items" },
     ends: ["smallest selection", "largest selection"],
   },
   options: {
@@ -110,4 +106,7 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
     ];
   },
   sheet,
+  figures: ({ best }) => ({
+    of: ({ items, value }) => ({ value, givesUp: difference(best, value), items: items.length }),
+  }),
 };

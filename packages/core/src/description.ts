@@ -14,10 +14,16 @@ export interface Description<I = unknown, S = unknown, F = unknown> {
   readonly table: RowTable | VectorTable;
   /** Where a report's subject holds the instance. Without this, {@link sheet} must do without one. */
   readonly instanceKey?: string;
+  readonly isInstanceOptional?: boolean;
   /** Sentences on how the instance was taken. */
   heading(facts: F, instance: I): string[];
   sheet(facts: F, instance: I): Sheet<S>;
+  /** Gives the figures to choose a solution by. `words.figures` has their titles. */
+  figures?(facts: F, instance: I): { of(solution: S): Figures };
 }
+
+/** A few numbers that sum a solution up, by their names. */
+export type Figures = Record<string, number | number[]>;
 
 /** @internal A problem in words. Each noun is in the singular, and takes an s in the plural. */
 export interface Words {
@@ -31,6 +37,11 @@ export interface Words {
   readonly best: Readonly<Record<string, string>>;
   /** What a solution's `value` is called, where it can have one. */
   readonly value?: string;
+  /** The title of each figure that people are shown, and how to read them. */
+  readonly figures?: Readonly<Record<string, string>>;
+  readonly figureLegend?: string;
+  /** The codes of the notes that people must see before the answer. */
+  readonly warnings?: readonly string[];
   /** What the least and the greatest solution are called. */
   readonly ends: readonly [bottom: string, top: string];
 }
@@ -103,6 +114,8 @@ export interface Sheet<S = unknown> {
   cells(solution: S, visit: (key: Key, cell: string) => void): void;
   /** Stands where a solution has no cell. */
   readonly absent?: string;
+  /** Whether having no cell is worse than any grade. */
+  readonly absentIsWorst?: boolean;
   /** The title of a lone solution's column. Without it, the rows say it all. */
   readonly valueTitle?: string;
   /** How to read the cells. */
@@ -116,8 +129,10 @@ export interface Sheet<S = unknown> {
   shared(key: Key, cell: string): string;
   /** A whole solution as a list of short entries. */
   entries(solution: S): string[];
-  /** More rows, under the table. */
-  totals?(solution: S): [label: string, cell: string][];
+  /** A second table about these solutions, with a row of titles and then a column for each. */
+  annex?(solutions: readonly S[]): { title: string; rows: string[][] };
+  /** What a count or an explanation is about, where that is only some of the solutions. */
+  readonly scope?: string;
   /** Lists of what the table does not show about these solutions. */
   remarks?(solutions: readonly S[]): [title: string, items: string[]][];
   /** What stands between the two names of an element in a picture. Absent where an element has one name. */

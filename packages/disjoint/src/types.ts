@@ -1,3 +1,4 @@
+import type { Figures } from "@div/core";
 import type { ResultOptions } from "@div/lattice";
 
 /** Options of `disjointSolutions`. */
@@ -12,6 +13,8 @@ export interface DisjointResult<S> {
   size: number;
   /** The number of elements that every solution has. Unless they are ignored, one of them leaves room for one solution. */
   forced: number;
+  /** For each solution, the figures to choose it by, where the problem has such. A summary keeps them. */
+  figures?: Figures[];
   solutions: S[];
   notes: string[];
 }

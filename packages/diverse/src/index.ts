@@ -10,6 +10,7 @@ export { LARGEST_TOTAL } from "./near/cutter.js";
 export { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
 export type { Priced } from "./near/priced.js";
 export { type ResolvedOptions, resolveDiverseOptions } from "./options.js";
+export { checkWithin } from "./problem/check.js";
 export { openLattice, perform } from "./problem/perform.js";
 export type { ActionOptions, Problem, Results, Space, Trial } from "./problem/types.js";
 export { outcomeNotes } from "./repeats.js";

@@ -1,3 +1,4 @@
+import type { Figures } from "@div/core";
 import type { Lattice, ResultOptions } from "@div/lattice";
 
 /**
@@ -90,6 +91,8 @@ export interface DiverseResult<S> extends ToleranceFacts, Overlap {
   /** For cuts within a tolerance: the share of their weight that any two have in common, on average, from 0 to 1. */
   shared?: number;
   tradeoff?: TradeoffPoint[];
+  /** For each solution, the figures to choose it by, where the problem has such. A summary keeps them. */
+  figures?: Figures[];
   curve?: { k: number; diversity: number }[];
   solutions: S[];
   /** What the user should know, such as why repeats remain. */

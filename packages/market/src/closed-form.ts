@@ -35,5 +35,5 @@ export function greatestDiversity({ width, terms }: PriceSpace, k: number, measu
   if (measure === "sum") return width.reduce((sum, steps) => sum + evenSum(Math.min(steps + 1, k), k), 0);
   if (measure === "cov") return width.reduce((sum, steps) => sum + Math.min(steps + 1, k), 0);
   const span = width.reduce((sum, steps) => sum + BigInt(steps), 0n);
-  return Number(`${span * BigInt(Math.floor((k * k) / 4))}e-${terms.places}`);
+  return Number(`${span * BigInt(terms.unit) * BigInt(Math.floor((k * k) / 4))}e-${terms.places}`);
 }

@@ -1,4 +1,4 @@
-import type { Description, Key, Sheet } from "@div/core";
+import type { Description, Figures, Key, Sheet } from "@div/core";
 import { counted, decimalPlaces, expectList, figure, InputError } from "@div/core";
 import type { AnyMarket, MarketFacts, Prices } from "./types.js";
 
@@ -13,14 +13,61 @@ function money(price: number, step: number): string {
   return figure(places > 0 ? price.toFixed(places) : price);
 }
 
-function heading({ rule, items, step }: MarketFacts, { bidders }: AnyMarket): string[] {
+function heading({ rule, items, step, values, totalCost, worth = 0 }: MarketFacts, { bidders }: AnyMarket): string[] {
   const size = `${counted(bidders.length, "bidder")} and ${counted(items.length, "item")}`;
-  return [`${size}, with prices in steps of ${money(step, step)}.`, `Rule ${rule}: ${RULES[rule]}.`];
+  const total =
+    totalCost === undefined
+      ? `The assignment's total value is ${money(sumOf(values, step), step)}.`
+      : `The assignment's total cost is ${money(totalCost, step)}. For the prices, an item's value is ${money(worth, step)} less its cost.`;
+  return [`${size}, with prices in steps of ${money(step, step)}.`, `Rule ${rule}: ${RULES[rule]}.`, total];
 }
 
-function sheet({ rule, items, assignment, lowest, highest, step }: MarketFacts, market?: AnyMarket): Sheet<Prices> {
+/** A sum of money without the stray digits of binary fractions. */
+function tidy(amount: number, step: number): number {
+  return Number(amount.toFixed(Math.min(100, decimalPlaces(step))));
+}
+
+function sumOf(amounts: readonly number[], step: number): number {
+  return tidy(
+    amounts.reduce((total, amount) => total + amount, 0),
+    step,
+  );
+}
+
+/** The revenue from the items sold, and what each bidder of the assignment gains. */
+function figures({ items, assignment, values, step }: MarketFacts): { of(solution: Prices): Figures } {
+  const position = new Map(items.map((item, at) => [item, at]));
+  const sold = assignment.map(([, item]) => position.get(item) as number);
+  const totalValue = sumOf(values, step);
+  return {
+    of({ prices }): Figures {
+      const gains = sold.map((item, at) => tidy(values[at] - prices[item], step));
+      const leastGain = gains.reduce((least, gain) => Math.min(least, gain), gains[0] ?? 0);
+      return {
+        totalValue,
+        revenue: sumOf(
+          sold.map((item) => prices[item]),
+          step,
+        ),
+        totalGain: sumOf(gains, step),
+        leastGain,
+        gains,
+      };
+    },
+  };
+}
+
+function sheet(
+  { rule, items, assignment, lowest, highest, step, values }: MarketFacts,
+  market?: AnyMarket,
+): Sheet<Prices> {
   expectList(items, "items");
   const buyers = new Map(assignment.map(([bidder, item]) => [item, bidder]));
+  const valueOfItem = new Map(assignment.map(([, item], at) => [item, values?.[at]]));
+  const cell = (price: number, at: number): string => {
+    const value = valueOfItem.get(items[at]);
+    return money(price, step) + (value === undefined ? "" : ` (${money(tidy(value - price, step), step)})`);
+  };
   const served = new Set(buyers.values());
   const titles = ["Item", "Goes to", "Lowest", "Highest"];
   const describe = (key: Key): string[] => {
@@ -39,9 +86,10 @@ function sheet({ rule, items, assignment, lowest, highest, step }: MarketFacts, 
       if (prices.length !== items.length) {
         throw new InputError(`expected ${items.length} entries, got ${prices.length}`, { path: "prices" });
       }
-      for (let at = 0; at < prices.length; at++) visit(at, money(prices[at], step));
+      for (let at = 0; at < prices.length; at++) visit(at, cell(prices[at], at));
     },
     valueTitle: "Price",
+    legend: "In brackets: the buyer's gain, which is its value of the item less the price.",
     shared: (key, price) => {
       const item = items[Number(key)];
       return `${item} ${buyers.has(item) ? `to ${buyers.get(item)}` : "unsold"} at ${price}`;
@@ -59,6 +107,8 @@ export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
     title: "Prices that clear a market of bidders and items",
     short: "price vector",
     best: { low: "with the lowest prices", high: "with the highest prices" },
+    figures: { totalValue: "Total value", revenue: "Revenue", totalGain: "Bidders' gain", leastGain: "Least gain" },
+    warnings: ["overpaying"],
     ends: ["lowest vector", "highest vector"],
   },
   options: {
@@ -77,6 +127,18 @@ export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
       help: "The cap under clearing",
       usual: "the highest valuation",
     },
+    costs: {
+      type: "switch",
+      label: "Low numbers are good",
+      help: "Place as many bidders as possible, at the least total",
+    },
+    step: {
+      type: "positive",
+      value: "STEP",
+      label: "Round to",
+      help: "Round the amounts to this step",
+      usual: "their last digit",
+    },
   },
   fields: ["bidders", "items", "valuations", "reserves"],
   numeric: true,
@@ -90,4 +152,5 @@ export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
   },
   heading,
   sheet,
+  figures,
 };

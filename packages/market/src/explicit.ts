@@ -1,6 +1,7 @@
-import { checkLimit, didYouMean, InputError, joinNotes, namePairs, quote, type RunOptions, toUnits } from "@div/core";
+import { checkLimit, didYouMean, InputError, joinNotes, namePairs, quote, type RunOptions } from "@div/core";
 import { type Arcs, createLattice, type Elements, type Lattice, type Naming } from "@div/lattice";
 import { essentialLinks, type Groups, groupItems, type Links } from "./groups.js";
+import { stepsOf } from "./money.js";
 import { labelAt, type PriceSpace, priceAt, priceNotes } from "./space.js";
 import type { Prices } from "./types.js";
 
@@ -65,7 +66,7 @@ function elementsOf(space: PriceSpace, groups: Groups, before: Int32Array, start
       enter[e] = t === 0 ? 0 : before[groups.of[j]] + t;
       leave[e] = t === width[j] ? top : before[groups.of[j]] + t + 1;
       chain[e] = j;
-      value[e] = terms.reserves[j] + base[j] + t;
+      value[e] = (terms.reserves[j] + base[j] + t) * terms.unit;
     }
   }
   const weight = new Float64Array(count).fill(1);
@@ -73,13 +74,13 @@ function elementsOf(space: PriceSpace, groups: Groups, before: Int32Array, start
 }
 
 function findElement(space: PriceSpace, start: Int32Array, text: string): number {
-  const { items, places, reserves } = space.terms;
+  const { items, reserves } = space.terms;
   const pairs = namePairs(text).filter(([, price]) => price.trim() !== "" && Number.isFinite(Number(price)));
   if (pairs.length === 0) throw new InputError(`expected ITEM,PRICE, got ${quote(text)}`);
   const [item, price] = pairs.find(([name]) => items.includes(name)) ?? pairs[0];
   const j = items.indexOf(item);
   if (j < 0) throw new InputError(`unknown item ${quote(item)}${didYouMean(item, items)}`);
-  const rise = toUnits(Number(price), places) - reserves[j] - space.base[j];
+  const rise = stepsOf(space.terms, Number(price)) - reserves[j] - space.base[j];
   return rise >= 0 && rise <= space.width[j] && priceAt(space, j, rise) === Number(price) ? start[j] + rise : -1;
 }
 

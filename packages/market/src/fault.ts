@@ -1,5 +1,6 @@
-import { decimalPlaces, fromUnits, quote, toUnits } from "@div/core";
+import { quote } from "@div/core";
 import { findShortage } from "./hall.js";
+import { moneyOf, stepsOf } from "./money.js";
 import type { Terms } from "./terms.js";
 
 /** What the bidders want at some prices. */
@@ -19,13 +20,15 @@ function named(noun: string, names: readonly string[], chosen: readonly number[]
   return `the ${chosen.length} ${noun}s ${shown.join(", ")}${more}`;
 }
 
-function offScale({ rule, items, places, reserves, maxPrice }: Terms, prices: readonly number[]): string | undefined {
+function offScale(terms: Terms, prices: readonly number[]): string | undefined {
+  const { rule, items, reserves, maxPrice } = terms;
   for (const [j, price] of prices.entries()) {
     const fault = (why: string): string => `item ${quote(items[j])} costs ${price}, ${why}`;
-    const reserve = fromUnits(reserves[j], places);
+    const reserve = moneyOf(terms, reserves[j]);
     if (price < reserve) return fault(reserve > 0 ? `below its reserve of ${reserve}` : "below 0");
     if (rule === "clearing" && price > (maxPrice ?? price)) return fault(`above the highest price of ${maxPrice}`);
-    if (decimalPlaces(price) > places) return fault(`which is no multiple of the step ${fromUnits(1, places)}`);
+    if (moneyOf(terms, stepsOf(terms, price)) !== price)
+      return fault(`which is no multiple of the step ${moneyOf(terms, 1)}`);
   }
   return undefined;
 }
@@ -58,7 +61,7 @@ function overDemanded({ bidders, items }: Terms, { favourites, eager }: Demand):
 }
 
 function unsold(terms: Terms, price: Float64Array, { favourites }: Demand): string | undefined {
-  const { bidders, items, reserves, places } = terms;
+  const { bidders, items, reserves } = terms;
   const takers = items.map((): number[] => []);
   for (const [b, list] of favourites.entries()) for (const j of list) takers[j].push(b);
   const raised = [...items.keys()].filter((j) => price[j] > reserves[j]);
@@ -66,7 +69,7 @@ function unsold(terms: Terms, price: Float64Array, { favourites }: Demand): stri
   if (!shortage) return undefined;
   const dear = named("item", items, shortage.seekers);
   if (shortage.targets.length === 0) {
-    const reserve = fromUnits(reserves[shortage.seekers[0]], places);
+    const reserve = moneyOf(terms, reserves[shortage.seekers[0]]);
     return `${dear} stays unsold above its reserve of ${reserve}: no bidder wants it at this price`;
   }
   return `one of ${dear} stays unsold above its reserve: only ${named("bidder", bidders, shortage.targets)} would take any`;
@@ -81,7 +84,7 @@ export function faultOf(terms: Terms, prices: readonly number[]): string | undef
   if (prices.length !== length) return `expected ${length} prices, one for each item, got ${prices.length}`;
   const stray = offScale(terms, prices);
   if (stray) return stray;
-  const price = Float64Array.from(prices, (amount) => toUnits(amount, terms.places));
+  const price = Float64Array.from(prices, (amount) => stepsOf(terms, amount));
   const demand = demandAt(terms, price);
   return overDemanded(terms, demand) ?? (terms.rule === "core" ? unsold(terms, price, demand) : undefined);
 }

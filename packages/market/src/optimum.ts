@@ -1,6 +1,7 @@
-import { expectObject, fromUnits, type RunOptions } from "@div/core";
+import { expectObject, type RunOptions } from "@div/core";
 import { assign } from "./assignment/assign.js";
 import { type Equilibrium, type Matrix, mirror, transpose } from "./assignment/matrix.js";
+import { moneyOf } from "./money.js";
 import { readTerms, type Terms } from "./terms.js";
 import type { Assignment, Market, MarketOptions, PackedMarket } from "./types.js";
 
@@ -47,17 +48,17 @@ export function salesOf({ rule, items, values, reserves }: Terms, { columnOf }: 
  */
 export function optimalAssignment(
   market: Market | PackedMarket,
-  options: Pick<MarketOptions, "rule"> & RunOptions = {},
+  options: Pick<MarketOptions, "rule" | "step"> & RunOptions = {},
 ): Assignment {
   expectObject(options, "options");
-  const terms = readTerms(market, { rule: options.rule });
-  const { rule, bidders, items, values, places } = terms;
+  const terms = readTerms(market, { rule: options.rule, step: options.step });
+  const { rule, bidders, items, values } = terms;
   const sales = salesOf(terms, findOptimum(terms, options).state);
   const total = sales.reduce((sum, [b, j]) => sum + BigInt(values[b * items.length + j]), 0n);
   const [served, sold] = [new Set(sales.map(([b]) => b)), new Set(sales.map(([, j]) => j))];
   return {
     rule,
-    value: fromUnits(Number(total), places),
+    value: moneyOf(terms, Number(total)),
     assignment: sales.map(([b, j]) => [bidders[b], items[j]]),
     unmatched: bidders.filter((_, b) => !served.has(b)),
     unsold: items.filter((_, j) => !sold.has(j)),

@@ -1,7 +1,8 @@
 import type { Note, RunOptions } from "@div/core";
-import { fromUnits, InfeasibleError, InputError, note, option, quote, say, toUnits } from "@div/core";
+import { InfeasibleError, InputError, note, option, quote, say } from "@div/core";
 import { lowestPrices } from "./assignment/lowest.js";
 import { type Matrix, mirror, transpose } from "./assignment/matrix.js";
+import { moneyOf, stepsOf } from "./money.js";
 import { findOptimum, type Optimum, salesOf } from "./optimum.js";
 import { readTerms, type Terms } from "./terms.js";
 import type { Market, MarketFacts, PackedMarket, PriceOptions, Prices } from "./types.js";
@@ -29,7 +30,7 @@ export function slackOf({ gains, holder, base }: PriceSpace, i: number, j: numbe
 
 /** The price of item `j` after a rise, as money. */
 export function priceAt({ terms, base }: PriceSpace, j: number, rise: number): number {
-  return fromUnits(terms.reserves[j] + base[j] + rise, terms.places);
+  return moneyOf(terms, terms.reserves[j] + base[j] + rise);
 }
 
 /** The solution in which each item has risen by `rise(j)`. */
@@ -58,7 +59,7 @@ function highestPrices(
   { gains, turned = transpose(gains), state }: Optimum,
   run: RunOptions,
 ): Float64Array {
-  const ceiling = toUnits(terms.maxPrice ?? 0, terms.places);
+  const ceiling = stepsOf(terms, terms.maxPrice ?? 0);
   const floor = Float64Array.from(state.columnOf, (j, b) =>
     terms.rule === "core" ? 0 : gains.cells[b * gains.columns + j] - ceiling,
   );
@@ -99,26 +100,34 @@ export function priceSpace(market: Market | PackedMarket, options: PriceOptions)
 
 /** What every result says about the market. */
 export function factsOf(space: PriceSpace): MarketFacts {
-  const { rule, bidders, items, places } = space.terms;
+  const { terms, sales } = space;
+  const { rule, bidders, items, values, worth } = terms;
+  const total = sales.reduce((sum, [b, j]) => sum + values[b * items.length + j], 0);
   return {
     rule,
     items: [...items],
     assignment: space.sales.map(([b, j]) => [bidders[b], items[j]]),
     lowest: pricesAt(space, () => 0).prices,
     highest: pricesAt(space, (j) => space.width[j]).prices,
-    step: fromUnits(1, places),
+    step: moneyOf(terms, 1),
+    values: sales.map(([b, j]) => moneyOf(terms, values[b * items.length + j])),
+    ...(worth !== undefined && {
+      totalCost: moneyOf(terms, sales.length * worth - total),
+      worth: moneyOf(terms, worth),
+    }),
   };
 }
 
 /** What the user should know about prices up to the highest or, with `reach` "low", only about the lowest. */
 export function priceNotes(space: PriceSpace, reach: "low" | "high" = "high"): Note[] {
-  const { rule, bidders, items, values, places, maxPrice } = space.terms;
+  const { rule, bidders, items, values, maxPrice } = space.terms;
   if (rule === "core") {
     if (maxPrice === undefined) return [];
     return [note("cap-unused", `The core rule does not use maxPrice; no price passes ${maxPrice} anyway.`)];
   }
-  for (const [b, j] of space.sales) {
-    const worth = fromUnits(values[b * items.length + j], places);
+  // Under costs the prices only compare the items, so nobody can pay too much.
+  for (const [b, j] of space.terms.worth === undefined ? space.sales : []) {
+    const worth = moneyOf(space.terms, values[b * items.length + j]);
     const price = priceAt(space, j, reach === "high" ? space.width[j] : 0);
     if (price <= worth) continue;
     const example = `${quote(bidders[b])} values ${quote(items[j])} at ${worth} and may pay ${price}`;

@@ -1,6 +1,7 @@
 import {
   checkExact,
   checkLimit,
+  decimalPlaces,
   didYouMean,
   expectChoice,
   expectList,
@@ -15,13 +16,16 @@ import {
   say,
   toUnits,
 } from "@div/core";
+import { valuesOfCosts } from "./costs.js";
+import { moneyOf, type Scale, stepsOf } from "./money.js";
 import type { Market, MarketOptions, PackedMarket } from "./types.js";
 import { cellPlace, packValuations, type Sides, type Survey, survey } from "./valuations.js";
 
-/** A valid market under one rule, with all money as integers in units of 10^−`places`. */
-export interface Terms extends Sides {
+/** A valid market under one rule, with all money as whole numbers of steps. */
+export interface Terms extends Sides, Scale {
   readonly rule: "clearing" | "core";
-  readonly places: number;
+  /** Where the market gives costs: what any placement is taken to be worth, so that a valuation is this less the cost. */
+  readonly worth?: number;
   /** Row after row, with NaN for a refusal. It may be the caller's own array. */
   readonly values: Float64Array;
   readonly reserves: Float64Array;
@@ -96,15 +100,20 @@ function amounts(list: Float64Array, place: Amounts["place"]): Amounts {
   throw new InputError(`expected a finite number, got ${infinite}`, place(list.indexOf(infinite)));
 }
 
-/** The decimal places in which all the amounts are whole, and their range in those units. */
-function scaleOf(all: readonly Amounts[]): { places: number; range: number } {
+/** The step given, or else the power of ten in which all the amounts are whole, and their range in steps. */
+function scaleOf(all: readonly Amounts[], step: number | undefined): Scale & { range: number } {
   const { places, finest, list, place } = all.reduce((a, b) => (b.places > a.places ? b : a));
-  const span = (at: number): number =>
-    toUnits(Math.max(...all.map((a) => a.greatest)), at) - toUnits(Math.min(...all.map((a) => a.least)), at);
-  checkExact(HEADROOM * span(0), "sums of valuations and prices");
-  if (HEADROOM * span(places) <= Number.MAX_SAFE_INTEGER) return { places, range: span(places) };
-  const reason = `${list[finest]} has ${places} decimal places, and steps so fine pass the limit of 2^53 for exact arithmetic`;
-  throw new LimitError(`${reason}; round the amounts`, place(finest));
+  const span = (scale: Scale): number =>
+    stepsOf(scale, Math.max(...all.map((a) => a.greatest))) - stepsOf(scale, Math.min(...all.map((a) => a.least)));
+  checkExact(HEADROOM * span({ places: 0, unit: 1 }), "sums of valuations and prices");
+  const scale = step ? { places: decimalPlaces(step), unit: toUnits(step, decimalPlaces(step)) } : { places, unit: 1 };
+  if (HEADROOM * span(scale) * scale.unit <= Number.MAX_SAFE_INTEGER) return { ...scale, range: span(scale) };
+  const fine = "steps so fine pass the limit of 2^53 for exact arithmetic";
+  if (step) throw new LimitError(fine, { path: "step" });
+  throw new LimitError(
+    say`${list[finest]} has ${places} decimal places, and ${fine}; round the amounts with ${option("step", "0.01")}`,
+    place(finest),
+  );
 }
 
 /** Validates a market and settles its rule and its step. One pass over a packed market of whole numbers, and no copy. */
@@ -114,8 +123,9 @@ export function readTerms(market: Market | PackedMarket, options: MarketOptions)
   const sides = { bidders: readNames(fields.bidders, "bidders"), items: readNames(fields.items, "items") };
   checkLimit(sides.bidders.length * sides.items.length, LIMITS.entries, "valuations");
   const square = sides.bidders.length === sides.items.length;
-  const rule = expectChoice(options.rule ?? (square ? "clearing" : "core"), ["clearing", "core"], "rule");
   const values = amounts(packValuations(sides, fields.valuations), (at) => cellPlace(sides, at));
+  const clears = square && !(options.costs && values.refusal >= 0);
+  const rule = expectChoice(options.rule ?? (clears ? "clearing" : "core"), ["clearing", "core"], "rule");
   const reserves = amounts(readReserves(fields.reserves, sides.items.length), (j) => ({ path: `reserves[${j}]` }));
   const stated = options.maxPrice ?? fields.maxPrice ?? undefined;
   const maxPrice = stated === undefined ? undefined : readPrice(stated, "maxPrice");
@@ -127,17 +137,24 @@ export function readTerms(market: Market | PackedMarket, options: MarketOptions)
       path: "maxPrice",
     });
   }
-  const cap = rule === "clearing" ? (maxPrice ?? values.greatest) : 0;
-  const { places, range } = scaleOf([values, reserves, amounts(Float64Array.of(cap), () => ({ path: "maxPrice" }))]);
-  const inUnits = ({ list }: Amounts): Float64Array => (places > 0 ? list.map((x) => toUnits(x, places)) : list);
+  if (options.step === Infinity) throw new InputError("expected a finite number", { path: "step" });
+  const cap = amounts(Float64Array.of(rule === "clearing" ? (maxPrice ?? 0) : 0), () => ({ path: "maxPrice" }));
+  const { range, ...scale } = scaleOf([values, reserves, cap], options.step ?? undefined);
+  const isWhole = scale.places === 0 && !options.step;
+  const inSteps = ({ list }: Amounts): Float64Array => (isWhole ? list : list.map((amount) => stepsOf(scale, amount)));
+  const terms = { ...sides, ...scale, rule, range, values: inSteps(values), reserves: inSteps(reserves) };
+  const turned = options.costs
+    ? valuesOfCosts(terms.values, terms.reserves, Math.min(sides.bidders.length, sides.items.length))
+    : undefined;
+  if (turned) checkExact(HEADROOM * turned.range * scale.unit, "sums of costs and prices");
+  const highest = moneyOf(
+    scale,
+    maxPrice === undefined ? (turned?.range ?? stepsOf(scale, values.greatest)) : stepsOf(scale, maxPrice),
+  );
   return {
-    ...sides,
-    rule,
-    places,
-    values: inUnits(values),
-    reserves: inUnits(reserves),
-    maxPrice: rule === "clearing" ? cap : maxPrice,
-    range,
-    plain: values.refusal < 0 && values.least === 0 && reserves.greatest === 0,
+    ...terms,
+    ...(turned && { ...turned, range: Math.max(range, turned.range) }),
+    maxPrice: rule === "clearing" ? highest : maxPrice,
+    plain: values.refusal < 0 && (turned !== undefined || values.least === 0) && reserves.greatest === 0,
   };
 }

@@ -30,6 +30,10 @@ export interface MarketOptions {
   /** `clearing` by default for a square market, and `core` for any other. */
   readonly rule?: "clearing" | "core";
   readonly maxPrice?: number;
+  /** The numbers are costs: as many bidders as possible are placed, at the least total. */
+  readonly costs?: boolean;
+  /** Rounds the amounts to multiples of this, in which prices then move. */
+  readonly step?: number;
 }
 
 /** A market-clearing price for each item, in the order of `items`. */
@@ -48,6 +52,11 @@ export interface MarketFacts {
   highest: number[];
   /** Prices move in multiples of this. */
   step: number;
+  /** What each pair of `assignment` is worth to its bidder. */
+  values: number[];
+  /** Under `costs`: the assignment's cost, and the amount from which each cost is taken to give a valuation. */
+  totalCost?: number;
+  worth?: number;
 }
 
 /** Options of every function on prices. Each adds its own. */

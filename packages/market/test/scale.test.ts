@@ -56,7 +56,6 @@ describe("valuations of 10^12", () => {
     expect(countPrices(vast).count).toBe(String(BigInt(T + 1) ** 2n));
     expect(() => countPrices(tangled)).toThrow(/limit is 2,000,000; there are at least 3,000,000,000,001 solutions/);
     expect(() => priceLattice(vast)).toThrow(LimitError);
-    expect(() => diversePrices(vast, { measure: "spread" })).toThrow(/for the sfm solver/);
   });
 });
 

@@ -8,9 +8,11 @@ import { type Content, type Markup, tag } from "./draw/markup.js";
 import { INK, MUTED, PAPER, RULE } from "./draw/palette.js";
 import { FONT } from "./draw/text.js";
 import { figureOf, PICTURES } from "./figures/choose.js";
+import type { Picture } from "./types.js";
 
 const MOST_LISTED = 50;
 const MOST_REMARKED = 200;
+const LARGEST_DOWNLOAD = 50_000_000;
 
 const HEAD: Markup = {
   markup: `
@@ -34,27 +36,50 @@ function each(name: string, texts: readonly string[]): Markup[] {
   return texts.map((text) => tag(name, {}, text));
 }
 
-function foldedTable(name: string, { columns, rows, total }: Listing, open: boolean, below?: Content): Markup {
-  const header = columns.map((column) => tag("th", { scope: "col" }, column));
+function table([titles, ...rows]: readonly (readonly string[])[]): Markup {
+  const header = titles.map((column) => tag("th", { scope: "col" }, column));
   const body = rows.map((row) => tag("tr", {}, each("td", row)));
+  return tag("table", {}, tag("thead", {}, tag("tr", {}, header)), tag("tbody", {}, body));
+}
+
+function foldedTable(name: string, { columns, rows, total }: Listing, open: boolean, below?: Content): Markup {
   return tag(
     "details",
     { open: open ? "" : undefined },
     tag("summary", {}, name),
-    total > 0
-      ? tag("table", {}, tag("thead", {}, tag("tr", {}, header)), tag("tbody", {}, body))
-      : tag("p", {}, "None."),
+    total > 0 ? table([columns, ...rows]) : tag("p", {}, "None."),
     rows.length < total &&
-      tag("p", {}, `The first ${rows.length} of ${figure(total)} rows. JSON output holds them all.`),
+      tag("p", {}, `The first ${rows.length} of ${figure(total)} rows. CSV and JSON hold them all.`),
     below,
   );
 }
 
-function solutionTables(scene: Scene): Content {
+/** The sheet's second table, for the first solutions. */
+function annexTable({ sheet, solutions }: Scene): Content {
+  const shown = solutions.slice(0, MOST_LISTED);
+  const annex = shown.length > 0 && sheet.annex?.(shown);
+  if (!annex) return undefined;
+  const [titles, ...rows] = annex.rows;
+  const columns = [...titles, ...shown.map((_, at) => String(at + 1))];
+  return [
+    tag("h2", {}, annex.title),
+    foldedTable("In each solution", { columns, rows, total: rows.length }, rows.length <= MOST_LISTED),
+  ];
+}
+
+/** A link that holds all the solutions, unless they would make the page too large. */
+function download(csv: string | undefined): Content {
+  if (csv === undefined || csv.length > LARGEST_DOWNLOAD) return undefined;
+  const href = `data:text/csv;charset=utf-8,${encodeURIComponent(csv.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("%2C", ",")}`;
+  return tag("p", {}, tag("a", { href, download: "solutions.csv" }, "Download every row as CSV"));
+}
+
+function solutionTables(scene: Scene, csv?: () => string): Content {
   const { count, noun, focus, sheet, solutions } = scene;
   const chosen = spaced(count, MOST_LISTED, focus);
   return [
     count > 0 && tag("h2", {}, `The ${noun}${count === 1 ? "" : "s"} in full`),
+    count > 0 && download(csv?.()),
     chosen.length < count && tag("p", {}, `${chosen.length} of the ${counted(count, noun)}, evenly spaced.`),
     count > 0 && sheet.legend && tag("p", {}, sheet.legend),
     chosen.map((index) => {
@@ -81,19 +106,19 @@ function explanationTables(explanation: Explanation, scene: Scene): Content {
   return [tag("h2", {}, "What is fixed and what varies"), tag("p", {}, latticeFacts(explanation, scene)), tables];
 }
 
-/** One page with every picture that the scene allows and the result as tables. It has no script and loads nothing. */
-export async function htmlReport(scene: Scene, title = headline(scene)): Promise<string> {
+/** One page with what a person decides by, then the solutions in full, and the theory last. It has no script and loads nothing. */
+export async function htmlReport(scene: Scene, title = headline(scene), csv?: () => string): Promise<string> {
   const { notes } = scene.subject.result;
-  const pictures: Content[] = [];
+  const cards: Partial<Record<Picture, Content>> = {};
   for (const picture of PICTURES) {
     const drawn = await figureOf(scene, picture);
-    if (!drawn) continue;
+    if (!drawn || drawn.saysNothing) continue;
     // The page's own heading already says what the first picture's would.
     const repeated = drawn.title === title && {
       title: `The ${scene.noun}${scene.count === 1 ? "" : "s"}`,
       subtitle: "",
     };
-    pictures.push(tag("figure", { id: picture, tabindex: 0 }, frame({ ...drawn, ...repeated })));
+    cards[picture] = tag("figure", { id: picture, tabindex: 0 }, frame({ ...drawn, ...repeated }));
   }
   const main = tag(
     "main",
@@ -101,9 +126,10 @@ export async function htmlReport(scene: Scene, title = headline(scene)): Promise
     tag("h1", {}, title),
     tag("p", {}, keyFacts(scene)),
     notes.length > 0 && tag("ul", {}, each("li", notes)),
-    pictures,
-    solutionTables(scene),
+    scene.figures.length > 0 && [table(scene.figures), scene.figureLegend && tag("p", {}, scene.figureLegend)],
+    [cards.solutions, cards.tradeoff, annexTable(scene), solutionTables(scene, csv), cards.distances, cards.curve],
     scene.explanation && explanationTables(scene.explanation, scene),
+    cards.poset,
   );
   const page = tag("html", { lang: "en" }, tag("head", {}, HEAD, tag("title", {}, title)), tag("body", {}, main));
   return `<!doctype html>\n${page.markup}\n`;

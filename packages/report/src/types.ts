@@ -1,5 +1,6 @@
 import type {
   AnyItems,
+  AnyPreferences,
   BestResult,
   ChainProblem,
   ChainSolution,
@@ -24,7 +25,11 @@ export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<
 /** What to draw: a result, and as much of its instance as the pictures need. */
 export type Subject = (
   | { readonly problem: "cuts"; readonly graph: PackedGraph; readonly result: ReportResult<Cut> & CutFacts }
-  | { readonly problem: "matchings"; readonly result: ReportResult<Matching> & MatchingFacts }
+  | {
+      readonly problem: "matchings";
+      readonly preferences?: AnyPreferences;
+      readonly result: ReportResult<Matching> & MatchingFacts;
+    }
   | { readonly problem: "prices"; readonly result: ReportResult<Prices> & MarketFacts }
   | { readonly problem: "closures"; readonly items: AnyItems; readonly result: ReportResult<Closure> & ClosureFacts }
   | { readonly problem: "solutions"; readonly chains: ChainProblem; readonly result: ReportResult<ChainSolution> }
@@ -49,4 +54,6 @@ export interface ReportOptions {
   readonly picture?: Picture;
   /** The solution to highlight, counted from 0. The pictures count from 1. */
   readonly focus?: number;
+  /** Gives all the solutions as CSV, for an HTML report to offer where its tables leave rows out. */
+  readonly csv?: () => string;
 }

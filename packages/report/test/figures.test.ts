@@ -48,13 +48,13 @@ describe("matchings", () => {
   it("shows each partner with both ranks, and the totals", async () => {
     const words = wordsOf(await renderReport(matchings, "svg"));
     expect(words).toContain("ann city 1 / 2 mercy 2 / 1 bo mercy 1 / 2 city 2 / 1");
-    expect(words).toContain("Mean rank, left 1.00 1.67 Mean rank, right 1.67 1.00");
+    expect(words).toContain("Left mean 1.00 1.67 Left worst 1 2 Right mean 1.67 1.00");
     expect(words).toContain("Unmatched on the left in every matching: di.");
   });
 
   it("shows everyone where nobody moves", async () => {
     const result = diverseStableMatchings(PREFERENCES, { k: 1 });
-    expect(wordsOf(await renderReport({ problem: "matchings", result }, "svg"))).toContain("cy north 1 / 1 Pairs 3");
+    expect(wordsOf(await renderReport({ problem: "matchings", result }, "svg"))).toContain("cy north 1 / 1");
   });
 
   it("cuts a large market short and says so", async () => {
@@ -156,7 +156,7 @@ describe("the Hasse diagram", () => {
   it("has the covers of the poset, and each step above those it needs", async () => {
     const subject = chainSubject(CHAINS, 2);
     const { edges } = await readDot(await renderReport(subject, "dot", { picture: "poset" }));
-    expect(edges.map(({ from, to }) => `${from[1]} < ${to[1]}`).sort()).toEqual([
+    expect(edges.map(({ from, to }) => `${from[2]} < ${to[2]}`).sort()).toEqual([
       "in: cpu: medium < in: cpu: large",
       "in: psu: 600 < in: cpu: large",
     ]);
@@ -165,7 +165,7 @@ describe("the Hasse diagram", () => {
     );
     steps.sort((a, b) => +a.children[0].attributes.y - +b.children[0].attributes.y);
     expect(steps).toHaveLength(3);
-    expect(steps[0].text).toBe("out: cpu: mediumin: cpu: large");
+    expect(steps[0].text).toMatch(/^Step \dout: cpu: mediumin: cpu: large$/);
   });
 
   it("is the picture of explain, and calls vertices by their labels", async () => {

@@ -70,7 +70,7 @@ describe.each(NAMES)("the name $shown", ({ name, shown }) => {
     expect(network.nodes.map(([first]) => first).sort()).toEqual(["s!", "t!", shown].sort());
     expect(network.heading[0]).toBe(shown);
     const poset = await readDot(await renderReport(chains, "dot", { picture: "poset" }));
-    expect(poset.nodes).toEqual([[`out: ${shown}: ${shown}`, `in: ${shown}: z!`]]);
+    expect(poset.nodes).toEqual([["Step 1", `out: ${shown}: ${shown}`, `in: ${shown}: z!`]]);
   });
 });
 

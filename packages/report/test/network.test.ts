@@ -213,11 +213,11 @@ describe("large networks", () => {
     expect(heading).toContain(`Cut 2: 200 edges, ${drawn} drawn`);
   });
 
-  it("shows eight of hundreds of cuts, with the one in focus", async () => {
+  it("shows 24 of hundreds of cuts, with the one in focus", async () => {
     const svg = await renderReport(cutSubject(strands(1, 300), { k: 300 }), "svg", { focus: 123 });
-    expect(badgesOf(svg)).toHaveLength(8);
+    expect(new Set(badgesOf(svg).map(({ number }) => number)).size).toBe(24);
     expect(badgesOf(svg).map(({ number }) => number)).toContain(124);
-    expect(wordsOf(svg)).toContain("Shows 8 of the 300 different cuts");
+    expect(wordsOf(svg)).toContain("Shows 24 of the 300 different cuts");
   });
 
   it("draws repeats once", async () => {

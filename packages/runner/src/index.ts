@@ -2,6 +2,7 @@ export {
   budgetSentence,
   DESCRIPTIONS,
   describe,
+  figureRows,
   overlapSentences,
   PROBLEMS,
   type ProblemName,
@@ -9,6 +10,6 @@ export {
 } from "@div/catalogue";
 export { type Failure, failureOf, wordFailure } from "./failure.js";
 export { INPUTS, optionsOf } from "./inputs.js";
-export { checkFiles, runJob } from "./run.js";
+export { checkFiles, isWarning, runJob } from "./run.js";
 export type { Job, Outcome, Settings } from "./types.js";
 export { type Format, type PictureChoice, write } from "./write.js";

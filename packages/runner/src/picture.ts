@@ -1,6 +1,7 @@
 import { describe, type Explanation, type Results } from "@div/catalogue";
 import { DivError, InputError, option, type RunOptions, say } from "@div/core";
 import { type ReportFormat, type ReportOptions, renderReport, type Subject } from "@div/report";
+import { csvPieces } from "./csv.js";
 import { solve } from "./run.js";
 import type { Outcome } from "./types.js";
 
@@ -57,5 +58,5 @@ export async function drawPicture(outcome: Outcome, format: ReportFormat, choice
     result: extras ? await withCurve(outcome) : outcome.result,
     explanation: extras || choice.picture === "poset" ? await explanationFor(outcome, !report) : undefined,
   };
-  return renderReport(subject as Subject, format, choice);
+  return renderReport(subject as Subject, format, { ...choice, csv: () => [...csvPieces(outcome)].join("") });
 }

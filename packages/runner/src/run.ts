@@ -67,3 +67,8 @@ export async function runJob(job: Job, { spell, ...run }: Context = {}): Promise
   result.notes = notes.map(({ phrase }) => wordsOf(phrase, spell));
   return { action, problem, instance, format, options, result, notes, milliseconds: Date.now() - start } as Outcome;
 }
+
+/** Whether the note at a position is one that people must see before the answer. */
+export function isWarning({ problem, notes }: Outcome, at: number): boolean {
+  return describe(problem).words.warnings?.includes(notes[at].code) === true;
+}

@@ -1,6 +1,13 @@
 import type { RunOptions } from "@div/core";
 import type { DisjointOptions, DisjointResult } from "@div/disjoint";
-import type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
+import type {
+  CheckOptions,
+  CheckResult,
+  DiverseOptions,
+  DiverseResult,
+  NearOptions,
+  ToleranceOptions,
+} from "@div/diverse";
 import { openLattice, perform } from "@div/diverse";
 import {
   type BestResult,
@@ -21,6 +28,7 @@ import type {
   MatchingFacts,
   MatchingOptions,
   OptimalMatchings,
+  ToleranceBasis,
 } from "./types.js";
 
 /** Options of the functions that build the lattice and no more. */
@@ -36,7 +44,7 @@ export function stableMatchingLattice(preferences: AnyPreferences, options?: Mat
 
 /**
  * The k most diverse stable matchings (Theorem 23). Without ties the result is optimal. With ties the matchings are
- * weakly stable, `optimal` is false, and `upperBound` holds for all weakly stable matchings. `nested` and custom
+ * weakly stable, and `upperBound` holds for all such; `within` then keeps each near the largest. `nested` and custom
  * measures need a lattice, so under them ties are broken in `order` by default.
  *
  * @throws InfeasibleError when no matching is found that meets `require` and `forbid`.
@@ -44,10 +52,9 @@ export function stableMatchingLattice(preferences: AnyPreferences, options?: Mat
  * const preferences = { left: { a: ["x", "y"], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } };
  * diverseStableMatchings(preferences, { k: 2 }).solutions; // a–x b–y, and a–y b–x
  */
-export function diverseStableMatchings<const O extends DiverseOptions & MatchingOptions = object>(
-  preferences: AnyPreferences,
-  options?: O,
-): Summarized<DiverseResult<Matching> & MatchingFacts, O> {
+export function diverseStableMatchings<
+  const O extends DiverseOptions & MatchingOptions & NearOptions & ToleranceBasis = object,
+>(preferences: AnyPreferences, options?: O): Summarized<DiverseResult<Matching> & MatchingFacts, O> {
   return perform(matchingProblem, "diverse", preferences, options);
 }
 
@@ -66,7 +73,7 @@ export function disjointStableMatchings<const O extends DisjointOptions & Matchi
  */
 export function countStableMatchings(
   preferences: AnyPreferences,
-  options?: CountOptions & MatchingOptions,
+  options?: CountOptions & MatchingOptions & ToleranceOptions & ToleranceBasis,
 ): CountResult & MatchingFacts {
   return perform(matchingProblem, "count", preferences, options);
 }
@@ -74,7 +81,7 @@ export function countStableMatchings(
 /** Every stable matching once, lazily, the left-optimal one first. The input is validated at the call. */
 export function listStableMatchings(
   preferences: AnyPreferences,
-  options?: ListOptions & MatchingOptions,
+  options?: ListOptions & MatchingOptions & ToleranceOptions & ToleranceBasis,
 ): IterableIterator<Matching> & { notes: string[] } {
   return perform(matchingProblem, "list", preferences, options);
 }
@@ -112,7 +119,7 @@ export function optimalMatchings(preferences: AnyPreferences, options?: Matching
 export function checkStableMatchings(
   preferences: AnyPreferences,
   solutions: readonly unknown[],
-  options?: CheckOptions & MatchingOptions,
+  options?: CheckOptions & MatchingOptions & ToleranceOptions & ToleranceBasis,
 ): CheckResult & MatchingFacts {
   return perform(matchingProblem, "check", preferences, options, solutions);
 }

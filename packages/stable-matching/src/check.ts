@@ -1,6 +1,5 @@
 import { InputError, joinNotes, note, quote } from "@div/core";
 import type { CheckOptions, MeasureName, Trial } from "@div/diverse";
-import type { PairNames } from "./instance/naming.js";
 import { scoredElements, usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem, UNMATCHED_RANK_NOTE } from "./problem.js";
 import { type Block, blocks, expectPairs, readMatching } from "./stability.js";
@@ -8,9 +7,14 @@ import { upperBound } from "./ties/bound.js";
 import { findCandidates } from "./ties/candidates.js";
 import type { AnyPreferences, MatchingOptions } from "./types.js";
 
-function whyBlocks(names: PairNames, { pair, leftDrops, rightDrops }: Block): string {
+function whyBlocks({ names, instance }: Problem, { pair, leftDrops, rightDrops }: Block): string {
   const [a, b] = names.names(pair).map(quote);
-  const left = leftDrops < 0 ? "is unmatched" : `prefers ${b} to ${quote(names.names(leftDrops)[1])}`;
+  const left =
+    leftDrops >= 0
+      ? `prefers ${b} to ${quote(names.names(leftDrops)[1])}`
+      : instance.places
+        ? "has a free place"
+        : "is unmatched";
   const right = rightDrops < 0 ? "has a free seat" : `prefers ${a} to ${quote(names.names(rightDrops)[0])}`;
   return `${a} and ${b} are a blocking pair: ${a} ${left}, and ${b} ${right}`;
 }
@@ -36,7 +40,7 @@ export function matchingTrial(problem: Problem, options: CheckOptions): Trial<In
     fault(match): string | undefined {
       if (typeof match === "string") return match;
       const [block] = blocks(instance, match);
-      return block && whyBlocks(names, block);
+      return block && whyBlocks(problem, block);
     },
     holds: (match, text) => names.find(text) >= 0 && (match as Int32Array).includes(names.find(text)),
     elements: (match) => scoredElements(instance, match as Int32Array, measure),

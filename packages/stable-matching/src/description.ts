@@ -7,6 +7,7 @@ import {
   STEERING_OPTIONS,
   TOLERANCE_OPTIONS,
 } from "@div/core";
+import { FIGURE_TITLES, matchingFigures } from "./figures.js";
 import { matchingHeading, matchingSheet } from "./sheet.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
@@ -56,17 +57,24 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       left: "that is best for the left side",
       right: "that is best for the right side",
       egalitarian: "with the least total rank",
+      size: "with the most pairs found",
     },
-    value: "total rank",
+    value: "value",
+    figures: FIGURE_TITLES,
+    figureLegend:
+      "Firsts got a first choice. Mean and worst are of the ranks that each side gives its partners. Empty and unfilled count the right agents with no partner, and those with a place free.",
+    warnings: ["places-fewer", "seats-missing"],
     ends: ["left side's best", "right side's best"],
   },
   options: {
     by: {
-      type: ["left", "right", "egalitarian"],
+      type: ["left", "right", "egalitarian", "size"],
       ...WITH_TOLERANCE,
       saved: true,
-      help: "Best for one side, or the least total rank",
-      usual: "left",
+      help: "Best for one side, the least total rank, or the most pairs. A tolerance goes by one of the last two",
+      usual: "left; for a tolerance, egalitarian, or size under ties",
+      label: "The tolerance goes by",
+      rare: true,
     },
     cost: { type: "code", ...WITH_TOLERANCE, help: "The cost of a pair" },
     ...TOLERANCE_OPTIONS,
@@ -77,6 +85,12 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       usual: "explore for diverse, else order",
     },
     seed: { type: "whole", label: "Seed", rare: true, help: "Makes explore and lottery reproducible", usual: "1" },
+    lottery: {
+      type: "switch",
+      label: "Rank by lottery",
+      rare: true,
+      help: "One lottery ranks the left side for right agents with no list",
+    },
     skipUnknown: {
       type: "switch",
       label: "Skip unknown names",
@@ -85,7 +99,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     },
     ...STEERING_OPTIONS,
   },
-  fields: ["left", "right", "capacities"],
+  fields: ["left", "right", "capacities", "leftCapacities", "projects", "merit"],
   numeric: true,
   table: {
     fields: ["pairs"],
@@ -95,6 +109,9 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     rows,
     read,
   },
+  instanceKey: "preferences",
+  isInstanceOptional: true,
   heading: matchingHeading,
   sheet: matchingSheet,
+  figures: matchingFigures,
 };

@@ -1,30 +1,46 @@
 import { joinNotes, note } from "@div/core";
-import { type DiverseOptions, diverseSolutions, resolveDiverseOptions } from "@div/diverse";
+import { type DiverseOptions, diverseSolutions, type MeasureName, resolveDiverseOptions } from "@div/diverse";
 import type { SteeringOptions } from "@div/lattice";
 import { type Explored, explore } from "./explore/explore.js";
 import { latticeOf, type Problem } from "./problem.js";
+import { shortfallNote } from "./size/actions.js";
 import { upperBound } from "./ties/bound.js";
 import { findCandidates } from "./ties/candidates.js";
 
 const BEST_OF_TIE_BREAK = note("best-of-tie-break", "No matchings of this tie-break are more diverse.");
 
-/** Diverse matchings of preferences with ties. They claim only what holds of all the weakly stable matchings. */
-export function diverseUnderTies(problem: Problem, steering: SteeringOptions, options: DiverseOptions): Explored {
-  const { instance, names, facts } = problem;
-  const chosen = resolveDiverseOptions(options).measure;
-  const demands = names.demands(steering);
-  if (facts.ties === "explore" && typeof chosen === "string") return explore(problem, demands, chosen, options);
-  const result: Explored = diverseSolutions(latticeOf(problem, steering), options);
+/** The result for one tie-break, claiming only what holds of all the weakly stable matchings. */
+export function acrossTieBreaks(
+  { instance, names }: Problem,
+  steering: SteeringOptions,
+  result: Explored,
+  chosen: unknown,
+): Explored {
   const { k, measure, diversity, optimal, upperBound: _, unique, notes, ...rest } = result;
-  const candidates = findCandidates(instance, demands);
+  const candidates = findCandidates(instance, names.demands(steering));
+  const bound = typeof chosen === "string" ? upperBound(instance, candidates, k, chosen as MeasureName) : undefined;
+  const meetsBound = bound !== undefined && diversity >= bound;
   return {
     k,
     measure,
     diversity,
-    optimal: false,
-    ...(typeof chosen === "string" ? { upperBound: upperBound(instance, candidates, k, chosen) } : {}),
+    optimal: meetsBound,
+    ...(bound !== undefined && { upperBound: bound }),
     unique: unique && upperBound(instance, candidates, 2, "sum") === 0,
     ...rest,
-    notes: joinNotes(notes, optimal && !unique && BEST_OF_TIE_BREAK),
+    notes: joinNotes(notes, optimal && !unique && !meetsBound && BEST_OF_TIE_BREAK),
   };
+}
+
+/** Diverse matchings of preferences with ties. */
+export function diverseUnderTies(problem: Problem, steering: SteeringOptions, options: DiverseOptions): Explored {
+  const { measure } = resolveDiverseOptions(options);
+  const demands = problem.names.demands(steering);
+  const result =
+    problem.facts.ties === "explore" && typeof measure === "string"
+      ? explore(problem, demands, measure, options)
+      : acrossTieBreaks(problem, steering, diverseSolutions(latticeOf(problem, steering), options), measure);
+  const sizes = result.solutions?.map(({ pairs }) => pairs.length);
+  const shortfall = problem.facts.ties === "explore" && sizes && shortfallNote(problem, demands, sizes, options);
+  return { ...result, notes: joinNotes(shortfall, result.notes) };
 }

@@ -30,13 +30,13 @@ export function openProblem(preferences: unknown, options: MatchingOptions & Run
   const chosen = options.ties ?? usual;
   if (chosen === "explore" && usual !== "explore") {
     const reason =
-      "explore only searches for diverse matchings, by a built-in measure and not nested; use order or lottery";
+      "explore only searches for large matchings, and for diverse ones by a built-in measure and not nested; use order or lottery";
     throw new InputError(reason, { path: "ties" });
   }
   const seed = options.seed ?? 1;
   const instance = prepare(preferences, options);
   const ties = instance.hasTies ? chosen : null;
-  const facts = ties === "explore" || ties === "lottery" ? { ties, seed } : { ties };
+  const facts = ties === "explore" || ties === "lottery" || options.lottery ? { ties, seed } : { ties };
   return { instance, names: new PairNames(instance), seed, facts };
 }
 

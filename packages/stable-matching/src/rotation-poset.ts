@@ -26,17 +26,22 @@ export function rotationPoset(preferences: AnyPreferences, options: MatchingLatt
   const lattice = stableMatchingLattice(preferences, options);
   const { tails, heads } = orderArcs(lattice);
   const { start, items } = groupBy(lattice.size, heads, tails);
-  const rotations = Array.from({ length: lattice.size - 2 }, (_, r): Rotation => {
-    const earlier = new Set(items.subarray(start[r + 1], start[r + 2]).sort());
-    return { moves: [], after: [...earlier].filter((node) => node > 0).map((node) => node - 1) };
-  });
-  // Each left agent's pairs are next to each other, best first.
-  const { id, enter } = lattice.elements;
+  const { id, enter, leave } = lattice.elements;
   const { names } = lattice.naming as PairNames;
-  for (let i = 0; i < id.length; i++) {
-    if (enter[i] === 0) continue;
-    const [agent, to] = names(id[i]);
-    rotations[enter[i] - 1].moves.push({ agent, from: names(id[i - 1])[1], to });
+  const entering = groupBy(lattice.size, enter, id);
+  const leaving = groupBy(lattice.size, leave, id);
+  const rotations: Rotation[] = [];
+  // A rotation stands for itself, and a connector for all the rotations before it.
+  const standsFor: number[][] = [[]];
+  for (let node = 1; node < lattice.size - 1; node++) {
+    const earlier = [...items.subarray(start[node], start[node + 1])].flatMap((other) => standsFor[other]);
+    const after = [...new Set(earlier)].sort((a, b) => a - b);
+    // Both lists are in the order of the left side.
+    const moves = Array.from(entering.items.subarray(entering.start[node], entering.start[node + 1]), (e, at) => {
+      const [agent, to] = names(e);
+      return { agent, from: names(leaving.items[leaving.start[node] + at])[1], to };
+    });
+    standsFor.push(moves.length > 0 ? [rotations.push({ moves, after }) - 1] : after);
   }
   return { ...lattice.facts, rotations, notes: lattice.notes as string[] };
 }

@@ -1,4 +1,5 @@
 import { counted, figure, type Sheet } from "@div/core";
+import { hasProjects, loadOf, seatsOf } from "./figures.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 const SIDES = ["left", "right"] as const;
@@ -14,14 +15,12 @@ export function matchingHeading({ ties, seed }: MatchingFacts, instance: AnyPref
     "leftSide" in instance
       ? [instance.leftSide.names, instance.rightSide.names]
       : [Object.keys(instance.left), Object.keys(instance.right)];
-  const size = `${counted(left.length, "agent")} on the left and ${figure(right.length)} on the right`;
+  const size = hasProjects(instance)
+    ? `${counted(left.length, "student")}, ${counted(seatsOf(instance).size, "project")} and ${counted(right.length, "supervisor")}`
+    : `${counted(left.length, "agent")} on the left and ${figure(right.length)} on the right`;
   if (ties === null) return [`${size}, with no ties.`];
   const rule = seed === undefined ? ties : `${ties}, seed ${seed}`;
   return [`${size}. The matchings are weakly stable.`, `Ties are broken ${TIE_RULES[ties]} (${rule}).`];
-}
-
-function mean(ranks: readonly number[]): string {
-  return ranks.length > 0 ? (ranks.reduce((sum, rank) => sum + rank, 0) / ranks.length).toFixed(2) : "";
 }
 
 /** Who has no partner: those who never have one, and those who have one in only some of the matchings. */
@@ -39,41 +38,67 @@ function unmatched(matchings: readonly Matching[]): [string, string[]][] {
   return lists.some(([, names]) => names.length > 0) ? lists : [["Unmatched", ["nobody"]]];
 }
 
+/** Each left agent's pairs, as the first and the last of their positions in a matching. */
+function* spans({ pairs }: Matching): Generator<[agent: string, from: number, to: number]> {
+  for (let from = 0, to = 1; from < pairs.length; from = to++) {
+    while (to < pairs.length && pairs[to][0] === pairs[from][0]) to++;
+    yield [pairs[from][0], from, to];
+  }
+}
+
+/** How many of its places each right agent has filled in each matching. */
+function fullness(instance: AnyPreferences, matchings: readonly Matching[]): { title: string; rows: string[][] } {
+  const loads = matchings.map(loadOf);
+  const rows = [...seatsOf(instance)].map(([name, seats]) => [
+    name,
+    figure(seats),
+    ...loads.map((load) => figure(load.get(name) ?? 0)),
+  ]);
+  const name = hasProjects(instance) ? "Project" : "Right agent";
+  return { title: `How full each ${name.toLowerCase()} is`, rows: [[name, "Places"], ...rows] };
+}
+
 /** Matchings for people. A row's key is the name of a left agent. */
-export function matchingSheet({ ties }: MatchingFacts): Sheet<Matching> {
+export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences): Sheet<Matching> {
+  const partners = ({ pairs }: Matching, from: number, to: number): string[] =>
+    pairs.slice(from, to).map(([, right]) => right);
   return {
     noun: ties ? "weakly stable matching" : "stable matching",
     facts: ties ? [["Ties", ties]] : [],
     distance: "The number of pairs in one matching but not the other: 2 for each agent who changes partner.",
     severalLattices: ties === "explore",
+    scope: ties ? "under this one tie-break" : undefined,
     row: ["agent", "agents"],
     elements: "pairs",
     titles: ["Agent"],
     describe: (agent) => [String(agent)],
-    cells: ({ pairs, ranks }, visit) => {
-      for (let at = 0; at < pairs.length; at++) {
-        visit(pairs[at][0], `${pairs[at][1]} (${ranks.left[at]}/${ranks.right[at]})`);
+    cells: (matching, visit) => {
+      const { left, right } = matching.ranks;
+      for (const [agent, from, to] of spans(matching)) {
+        const cells = partners(matching, from, to).map(
+          (name, at) => `${name} (${left[from + at]}/${right[from + at]})`,
+        );
+        visit(agent, cells.join(", "));
       }
     },
     absent: "(unmatched)",
+    absentIsWorst: true,
     valueTitle: "Partner",
     legend: "In brackets: the left agent's rank of its partner / the partner's rank of it. 1 is a first choice.",
     shading: "A cell holds the partner, the agent's rank of it / its rank of the agent. Darker is worse for the agent.",
-    grade: ({ pairs, ranks }, agent) => {
-      const at = pairs.findIndex(([left]) => left === agent);
-      return { text: pairs[at][1], detail: `${ranks.left[at]} / ${ranks.right[at]}`, shade: ranks.left[at] - 1 };
+    grade: (matching, agent) => {
+      const { pairs, ranks } = matching;
+      const from = pairs.findIndex(([left]) => left === agent);
+      const to = pairs.findLastIndex(([left]) => left === agent) + 1;
+      const detail = SIDES.map((side) => ranks[side].slice(from, to).join(", ")).join(" / ");
+      return { text: partners(matching, from, to).join(", "), detail, shade: ranks.left[to - 1] - 1 };
     },
     shared: (agent, cell) => `${agent} – ${cell}`,
     entries: ({ pairs, unmatched: alone }) => [
       ...pairs.map((pair) => pair.join(" – ")),
       ...SIDES.flatMap((side) => alone[side].map((name) => `${name} (unmatched ${side})`)),
     ],
-    totals: ({ pairs, ranks }) => [
-      ["Pairs", figure(pairs.length)],
-      ["First choices, left", figure(ranks.left.filter((rank) => rank === 1).length)],
-      ["Mean rank, left", mean(ranks.left)],
-      ["Mean rank, right", mean(ranks.right)],
-    ],
+    annex: instance && ((matchings: readonly Matching[]) => fullness(instance, matchings)),
     remarks: unmatched,
     joint: " with ",
   };

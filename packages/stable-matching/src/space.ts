@@ -1,40 +1,106 @@
-import { InputError, note, option, quote, say } from "@div/core";
+import { type ActionName, counted, figure, InputError, note, option, quote, say } from "@div/core";
 import {
   type ActionOptions,
   cheapestSolution,
-  costsOf,
-  LARGEST_COSTS,
-  type Priced,
+  checkWithin,
   type Problem,
-  pricedLattice,
   type Results,
   type Space,
+  type Trial,
 } from "@div/diverse";
+import { extremeSolution, type Lattice } from "@div/lattice";
 import { matchingTrial } from "./check.js";
 import { matchingDescription } from "./description.js";
-import { diverseUnderTies } from "./diverse.js";
-import { leftOf, rankOf } from "./instance/instance.js";
+import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
+import { usesRanks } from "./instance/scored.js";
 import { latticeOf, openProblem, type Problem as Sides } from "./problem.js";
-import type { AnyPreferences, BestMatchingOptions, Matching, MatchingFacts, PairCost } from "./types.js";
+import { bestBySize, diverseBySize, sizeBudget } from "./size/actions.js";
+import type { AnyPreferences, BestMatchingOptions, Matching, MatchingFacts } from "./types.js";
+import { pricedMatchings, valueBy, type Yardstick, yardstickOf } from "./yardstick.js";
+
+type Options = BestMatchingOptions & ActionOptions;
+type Own = NonNullable<Space<Matching, MatchingFacts>["own"]>;
 
 const IDLE_SEED = note(
   "option-idle",
   say`The option ${option("seed")} has no effect under ${option("ties", "order")}.`,
 );
 
-/** The cost by which the best matching is chosen, if it is not simply one side's best. */
-function costIn({ by, cost }: BestMatchingOptions): PairCost | undefined {
-  if (cost === undefined) return by === "egalitarian" ? (_left, _right, ranks) => ranks.left + ranks.right : undefined;
-  if (typeof cost !== "function") throw new InputError(`expected a function, got ${quote(cost)}`, { path: "cost" });
-  if (by !== undefined) throw new InputError("give either by or cost, not both", { path: "cost" });
-  return cost;
+function isNear({ within, tradeoff }: Options): boolean {
+  return (within ?? undefined) !== undefined || tradeoff === true;
 }
 
-function costById({ instance, names }: Sides, cost: PairCost): (e: number) => number {
-  const { left, right, mirror } = instance;
-  return (e) => {
-    const ranks = { left: rankOf(left, leftOf(instance, e), e), right: rankOf(right, left.choices[e], mirror[e]) };
-    return cost(...names.names(e), ranks);
+/** How ties are broken unless the options say. Only a search for diversity or size can explore, and a check needs no tie-break. */
+function usualTies(action: ActionName, options: Options): "explore" | "order" {
+  const { by, cost, measure, nested } = options;
+  if (action === "best") return by === "size" ? "explore" : "order";
+  if (isNear(options) && (cost || by === "egalitarian")) return "order";
+  return action === "check" || (action === "diverse" && typeof measure !== "object" && !nested) ? "explore" : "order";
+}
+
+/** Validates the preferences and the options together, and notes what was probably not meant. */
+function openSides(preferences: AnyPreferences, options: Options, action: ActionName): Sides {
+  const { by, cost, measure, seed, lottery } = options;
+  if (cost !== undefined && (action === "best" || isNear(options))) {
+    if (typeof cost !== "function") throw new InputError(`expected a function, got ${quote(cost)}`, { path: "cost" });
+    if (by !== undefined) throw new InputError("give either by or cost, not both", { path: "cost" });
+  }
+  const usual = usualTies(action, options);
+  const sides = openProblem(preferences, options, usual);
+  const { left, seats, supervisors, places, hasSeats, notes } = sides.instance;
+  if (places && typeof measure === "string" && usesRanks(measure)) {
+    throw new InputError(`${measure} compares the rank of a left agent's one partner; use sum or cov`, {
+      path: "measure",
+    });
+  }
+  if (seed !== undefined && !lottery && (options.ties ?? usual) === "order") notes.push(IDLE_SEED);
+  const count = (supervisors?.seats ?? seats).length;
+  if (!hasSeats && left.names.length >= 1.5 * count + 1) {
+    const what = `No capacities were given, so each of the ${counted(count, supervisors ? "supervisor" : "right agent")} has one place`;
+    notes.push(
+      note("seats-missing", `${what}, and at least ${figure(left.names.length - count)} on the left stay unplaced.`),
+    );
+  }
+  return sides;
+}
+
+/** The actions within a tolerance of the largest matching, which come from a search over tie-breaks. */
+function bySize(sides: Sides, options: Options, trial: () => Trial<unknown>, action: ActionName): Own {
+  const refuse = (path: string, reason: string): InputError =>
+    new InputError(say`${reason}; for the total rank under one tie-break, add ${option("by", "egalitarian")}`, {
+      path,
+    });
+  if (sides.facts.ties !== "explore") {
+    throw refuse("within", `under ties it compares sizes, which only diverse and check do, across all tie-breaks`);
+  }
+  const idle = (["tradeoff", "curve"] as const).find((name) => options[name] && action === "diverse");
+  if (idle) throw refuse(idle, "cannot be used with the sizes of matchings under ties");
+  return {
+    diverse: (own) => diverseBySize(sides, sides.names.demands(options), { ...options, ...own }),
+    check(_, saved): Results<Matching>["check"] {
+      const { facts } = sizeBudget(sides, options);
+      return { ...facts, ...checkWithin(trial(), saved, options, { sign: -1, budget: facts.budget }) };
+    },
+  };
+}
+
+function bestBy(sides: Sides, options: Options, own: ActionOptions): Results<Matching>["best"] {
+  const { by = "cost", cost } = options;
+  if (by === "size" && sides.facts.ties === "explore") return bestBySize(sides, sides.names.demands(options), own);
+  const lattice = latticeOf(sides, options);
+  if (by !== "size") return { ...cheapestSolution(lattice, yardstickOf(sides, by, cost).cost, own), by };
+  if (sides.facts.ties)
+    throw new InputError(say`the largest matching needs ${option("ties", "explore")}`, { path: "ties" });
+  // Without ties, all stable matchings have the same size.
+  const matching = extremeSolution(lattice, "bottom");
+  const size = matching.pairs.length;
+  return {
+    by,
+    size,
+    optimal: true,
+    upperBound: size,
+    ...(!own.summary && { solutions: [{ ...matching, value: size }] }),
+    notes: [...lattice.notes],
   };
 }
 
@@ -42,28 +108,30 @@ function costById({ instance, names }: Sides, cost: PairCost): (e: number) => nu
 export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, BestMatchingOptions> = {
   description: matchingDescription,
   open(preferences, options, action): Space<Matching, MatchingFacts> {
-    const isNear = (options.within ?? undefined) !== undefined;
-    const cost = action === "best" && costIn(options);
-    const searches = action === "diverse" && typeof options.measure !== "object" && !options.nested;
-    const usual = !isNear && (searches || action === "check") ? "explore" : "order";
-    const sides = openProblem(preferences, options, usual);
-    if (options.seed !== undefined && (options.ties ?? usual) === "order") sides.instance.notes.push(IDLE_SEED);
-    const cheapest = (pairCost: PairCost, own: ActionOptions): Results<Matching>["best"] => ({
-      ...cheapestSolution(latticeOf(sides, options), costById(sides, pairCost), own),
-      by: options.by ?? "cost",
+    const sides = openSides(preferences, options, action);
+    const { ties } = sides.facts;
+    const hasTolerance = isNear(options) && !["best", "disjoint", "explain"].includes(action);
+    const by = options.by ?? (options.cost ? "cost" : ties ? "size" : "egalitarian");
+    const yardstick = (): Yardstick => yardstickOf(sides, by, options.cost);
+    const trial = (): Trial<Int32Array | string> => ({
+      ...matchingTrial(sides, options),
+      value: (match) => valueBy(yardstick(), match as Int32Array),
     });
+    const facts = { ...(action === "check" ? { ties } : sides.facts), ...(hasTolerance && { by: yardstick().by }) };
+    const space = { facts, lattice: (): Lattice<Matching> => latticeOf(sides, options), trial };
+    if (hasTolerance && ties && by === "size") return { ...space, own: bySize(sides, options, trial, action) };
+    const isChosen = options.cost !== undefined || options.by === "egalitarian" || options.by === "size";
     return {
-      facts: action === "check" ? { ties: sides.facts.ties } : sides.facts,
-      lattice: () => latticeOf(sides, options),
-      trial: () => matchingTrial(sides, options),
-      priced(): Priced<Matching> {
-        const whole = latticeOf(sides, {});
-        const pairCost = costIn({ by: options.cost ? undefined : "egalitarian", ...options }) as PairCost;
-        return pricedLattice(whole, costsOf(whole, costById(sides, pairCost), LARGEST_COSTS), options);
-      },
+      ...space,
+      priced: () => ({
+        ...pricedMatchings(sides, yardstick(), options),
+        ...(ties && {
+          widen: (result: Results<Matching>["diverse"]) => acrossTieBreaks(sides, options, result, result.measure),
+        }),
+      }),
       own: {
-        ...(sides.facts.ties && { diverse: (own) => diverseUnderTies(sides, options, own) }),
-        ...(cost && { best: (own) => cheapest(cost, own) }),
+        ...(ties && { diverse: (own) => diverseUnderTies(sides, options, own) }),
+        ...(isChosen && { best: (own) => bestBy(sides, options, own) }),
       },
     };
   },

@@ -1,5 +1,5 @@
 import { expectList, expectName, expectObject, InputError, quote } from "@div/core";
-import { type Instance, rankOf, unmatchedRank } from "./instance/instance.js";
+import { firstPlace, type Instance, rankOf, type Side, unmatchedRank } from "./instance/instance.js";
 import type { Problem } from "./problem.js";
 
 /** The pairs of a saved matching, as text. */
@@ -12,32 +12,80 @@ export function expectPairs(matching: unknown, path: string): [string, string][]
   });
 }
 
-function whyUnacceptable({ left, right, seats }: Instance, a: number, b: number): string {
+function whyUnacceptable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
   const [leftName, rightName] = [quote(left.names[a]), quote(right.names[b])];
   if (seats[b] === 0) return `${rightName} is over capacity: it has ${leftName} and no seats`;
   const listed = left.choices.subarray(left.start[a], left.start[a + 1]).includes(b);
-  const [agent, other] = listed ? [rightName, leftName] : [leftName, rightName];
+  const ranker = supervisors ? quote(supervisors.side.names[supervisors.owner[b]]) : rightName;
+  const [agent, other] = listed ? [ranker, leftName] : [leftName, rightName];
   return `the pair of ${leftName} and ${rightName} is unacceptable: ${agent} does not list ${other}`;
+}
+
+/** How many partners each right agent or supervisor has, and the pair that it ranks worst, or −1. */
+function loadOf(
+  match: Int32Array,
+  count: number,
+  agentOf: (e: number) => number,
+  entries: Int32Array,
+): { filled: Int32Array; worst: Int32Array } {
+  const filled = new Int32Array(count);
+  const worst = new Int32Array(count).fill(-1);
+  for (const e of match) {
+    if (e < 0) continue;
+    const b = agentOf(e);
+    if (filled[b]++ === 0 || entries[e] > entries[worst[b]]) worst[b] = e;
+  }
+  return { filled, worst };
+}
+
+/** A limit on the right side: that of the right agents, or that of their supervisors. */
+interface Limit {
+  readonly side: Side;
+  readonly seats: Float64Array;
+  readonly filled: Int32Array;
+  readonly worst: Int32Array;
+  agentOf(e: number): number;
+  rank(e: number): number;
+}
+
+function limitsOf({ left, right, mirror, seats, supervisors }: Instance, match: Int32Array): Limit[] {
+  const limit = (side: Side, room: Float64Array, agentOf: Limit["agentOf"], entries: Int32Array): Limit => ({
+    side,
+    seats: room,
+    agentOf,
+    rank: (e) => rankOf(side, agentOf(e), entries[e]),
+    ...loadOf(match, room.length, agentOf, entries),
+  });
+  const own = limit(right, seats, (e) => left.choices[e], mirror);
+  if (!supervisors) return [own];
+  return [
+    own,
+    limit(supervisors.side, supervisors.seats, (e) => supervisors.owner[left.choices[e]], supervisors.entry),
+  ];
 }
 
 /** The matching that named pairs make, or why they make none. O(agents + entries). */
 export function readMatching({ instance, names }: Problem, pairs: readonly [string, string][]): Int32Array | string {
-  const { left, right, seats } = instance;
-  const match = new Int32Array(left.names.length).fill(-1);
-  const filled = new Int32Array(right.names.length);
+  const match = new Int32Array(firstPlace(instance, instance.left.names.length)).fill(-1);
   for (const [leftName, rightName] of pairs) {
     const [a, b] = names.agents(leftName, rightName);
     if (a < 0 || b < 0) return names.unknown(leftName, rightName);
-    if (match[a] >= 0) {
-      return `${quote(leftName)} is matched twice: to ${quote(names.names(match[a])[1])} and to ${quote(rightName)}`;
+    const own = match.subarray(firstPlace(instance, a), firstPlace(instance, a + 1));
+    const pair = names.pair(a, b);
+    if (own.length === 1 && own[0] >= 0) {
+      return `${quote(leftName)} is matched twice: to ${quote(names.names(own[0])[1])} and to ${quote(rightName)}`;
     }
-    match[a] = names.pair(a, b);
-    if (match[a] < 0) return whyUnacceptable(instance, a, b);
-    filled[b]++;
+    if (pair < 0) return whyUnacceptable(instance, a, b);
+    if (own.includes(pair)) return `the pair of ${quote(leftName)} and ${quote(rightName)} comes twice`;
+    if (!own.includes(-1)) return `${quote(leftName)} is over capacity: it has room for ${own.length}`;
+    own[own.indexOf(-1)] = pair;
   }
-  const over = filled.findIndex((count, b) => count > seats[b]);
-  if (over < 0) return match;
-  return `${quote(right.names[over])} is over capacity: it has ${filled[over]} partners and room for ${seats[over]}`;
+  for (const { side, seats, filled } of limitsOf(instance, match)) {
+    const over = filled.findIndex((count, b) => count > seats[b]);
+    if (over >= 0)
+      return `${quote(side.names[over])} is over capacity: it has ${filled[over]} partners and room for ${seats[over]}`;
+  }
+  return match;
 }
 
 /** A pair whose two agents would both strictly gain by it. */
@@ -48,23 +96,25 @@ export interface Block {
   readonly rightDrops: number;
 }
 
-/** The pairs that block a matching, straight from the definition of weak stability. O(agents + entries) for all. */
-export function* blocks({ left, right, mirror, seats }: Instance, match: Int32Array): Generator<Block> {
-  const filled = new Int32Array(seats.length);
-  const worst = new Int32Array(seats.length).fill(-1);
-  for (const e of match) {
-    if (e < 0) continue;
-    const b = left.choices[e];
-    if (filled[b]++ === 0 || mirror[e] > mirror[worst[b]]) worst[b] = e;
-  }
-  for (let a = 0; a < match.length; a++) {
-    const own = match[a] < 0 ? unmatchedRank(left, a) : rankOf(left, a, match[a]);
-    for (let e = left.start[a]; e < left.start[a + 1] && rankOf(left, a, e) < own; e++) {
-      if (mirror[e] < 0) continue;
-      const b = left.choices[e];
-      const rightDrops = filled[b] < seats[b] ? -1 : worst[b];
-      if (rightDrops >= 0 && rankOf(right, b, mirror[e]) >= rankOf(right, b, mirror[rightDrops])) continue;
-      yield { pair: e, leftDrops: match[a], rightDrops };
+/**
+ * The pairs that block a matching, straight from the definition of weak stability, which for projects is that of Abraham,
+ * Irving and Manlove. O(agents + entries) for all.
+ */
+export function* blocks(instance: Instance, match: Int32Array): Generator<Block> {
+  const { left, mirror } = instance;
+  const limits = limitsOf(instance, match);
+  for (let a = 0; a < left.names.length; a++) {
+    const own = match.subarray(firstPlace(instance, a), firstPlace(instance, a + 1));
+    const leftDrops = own.includes(-1) ? -1 : own.reduce((worst, e) => Math.max(worst, e));
+    const rank = leftDrops < 0 ? unmatchedRank(left, a) : rankOf(left, a, leftDrops);
+    for (let e = left.start[a]; e < left.start[a + 1] && rankOf(left, a, e) < rank; e++) {
+      if (mirror[e] < 0 || own.includes(e)) continue;
+      const full = limits.find(({ filled, seats, agentOf }) => filled[agentOf(e)] >= seats[agentOf(e)]);
+      // A student who changes projects under one supervisor frees the place that it needs.
+      const stays = full === limits[1] && leftDrops >= 0 && full?.agentOf(leftDrops) === full?.agentOf(e);
+      const rightDrops = full && !stays ? full.worst[full.agentOf(e)] : -1;
+      if (full && rightDrops >= 0 && full.rank(e) >= full.rank(rightDrops)) continue;
+      yield { pair: e, leftDrops, rightDrops };
     }
   }
 }

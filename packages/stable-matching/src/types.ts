@@ -9,6 +9,26 @@ export interface Preferences {
   readonly right: Readonly<Record<string, PreferenceList>>;
   /** The right side's capacities, 1 by default. */
   readonly capacities?: Readonly<Record<string, number>>;
+  /** How many partners each left agent may have, 1 by default. */
+  readonly leftCapacities?: Readonly<Record<string, number>>;
+  /** With these, the left lists name projects, and `right` and `capacities` are about their supervisors. */
+  readonly projects?: Readonly<Record<string, Project>>;
+  /** One ranking of the left agents, for each right agent whose own list is empty. */
+  readonly merit?: PreferenceList;
+}
+
+/** A project, which takes one student by default. */
+export interface Project {
+  readonly supervisor: string | number;
+  readonly capacity?: number;
+}
+
+/** Projects in typed arrays. */
+export interface PackedProjects {
+  readonly names: readonly string[];
+  /** The right agent who supervises each. */
+  readonly owner: Int32Array;
+  readonly seats: Float64Array;
 }
 
 /** One side's lists in typed arrays. Agent `a` lists `choices[start[a]]` up to, but without, `choices[start[a + 1]]`. */
@@ -27,6 +47,12 @@ export interface PackedPreferences {
   readonly rightSide: PackedSide;
   /** The capacity of each right agent. All 1 by default. */
   readonly seats?: Float64Array;
+  /** The capacity of each left agent. All 1 by default. */
+  readonly leftSeats?: Float64Array;
+  /** With these, the left side's `choices` are projects. */
+  readonly packedProjects?: PackedProjects;
+  /** A side of one list, which stands in for each empty list of the right side. */
+  readonly meritSide?: PackedSide;
 }
 
 /** Preferences in either form. */
@@ -40,6 +66,8 @@ export interface MatchingOptions {
   readonly seed?: number;
   /** Drop a name that the other side does not have, where that would be an error. */
   readonly skipUnknown?: boolean;
+  /** Let one lottery, drawn from `seed`, rank the left agents for each right agent whose own list is empty. */
+  readonly lottery?: boolean;
 }
 
 /** A stable matching. */
@@ -50,6 +78,8 @@ export interface Matching {
   unmatched: { left: string[]; right: string[] };
   /** For each of `pairs`, the rank that each side gives the other: 1 is a first choice, and tied entries share a rank. */
   ranks: { left: number[]; right: number[] };
+  /** Its total rank or its number of pairs, under `within`. */
+  value?: number;
 }
 
 /** What every result for matchings says about the instance. */
@@ -58,6 +88,16 @@ export interface MatchingFacts {
   ties: "explore" | "order" | "lottery" | null;
   /** Present where chance played a part. */
   seed?: number;
+  /** What a tolerance is about, or what made a matching the best. */
+  by?: string;
+}
+
+/** What a tolerance is about. */
+export interface ToleranceBasis {
+  /** The least sum of both sides' ranks, which is the default without ties, or the most pairs, which is that with ties. */
+  readonly by?: "egalitarian" | "size";
+  /** In place of `by`: the least total of the pairs' costs. */
+  readonly cost?: PairCost;
 }
 
 /** The cost of matching two agents: any finite number. `ranks` holds the rank that each side gives the other. */
@@ -65,8 +105,8 @@ export type PairCost = (left: string, right: string, ranks: { left: number; righ
 
 /** Options of `bestStableMatching`. */
 export interface BestMatchingOptions extends ResultOptions, MatchingOptions {
-  /** The side that does best, or `egalitarian` for the least sum of both sides' ranks. `left` by default. */
-  readonly by?: "left" | "right" | "egalitarian";
+  /** The side that does best, `egalitarian` for the least sum of both sides' ranks, or `size` for the most pairs. */
+  readonly by?: "left" | "right" | "egalitarian" | "size";
   /** In place of `by`: choose the matching whose pairs cost the least in total. */
   readonly cost?: PairCost;
 }

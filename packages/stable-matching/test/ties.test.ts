@@ -30,13 +30,13 @@ test.each(["sum", "cov", "abs"] as const)(
       expect(result).toMatchObject({
         ties: "explore",
         seed: i,
-        optimal: false,
+        optimal: result.diversity === result.upperBound,
         distinct: new Set(found.map(String)).size,
       });
       expect(all).toEqual(expect.arrayContaining(found));
       expect(diversityOf(found.map(items), measure)).toBe(result.diversity);
       expect(result.upperBound).toBeGreaterThanOrEqual(best(k));
-      expect(listed).toMatchObject({ optimal: false, upperBound: result.upperBound });
+      expect(listed).toMatchObject({ optimal: listed.diversity === result.upperBound, upperBound: result.upperBound });
       if (all.length > 1) expect([result.unique, listed.unique]).toEqual([false, false]);
       expect(result.curve).toHaveLength(k);
       expect(result.curve?.at(-1)).toEqual({ k, diversity: result.diversity });

@@ -36,6 +36,7 @@ export const SUITES: Readonly<Record<string, readonly Job[]>> = {
     { family: "braid", size: 1e5, k: 1000, summary: true, target: 4, against: { k: 100 } },
     peer("uniform", 2000, 10, 2),
     peer("schools", 1e5, 10, 7),
+    peer("supervised", 1e5, 10),
     peer("doubling", 512, 10, 4),
     peer("auction", 2000, 2, 1),
     { family: "mesh", size: 100, k: 3, target: 2, against: "node" },

@@ -42,6 +42,17 @@ function schools(size: number, draw: Draw): string {
   return json(lists, ranked, 200);
 }
 
+/** The same with two projects of 120 seats in each school, which stands as their supervisor. */
+function supervised(size: number, draw: Draw): string {
+  const { left, right, capacities } = JSON.parse(schools(size, draw));
+  for (const student of Object.keys(left))
+    left[student] = left[student].map((school: string) => `${school}p${draw(2)}`);
+  const projects = Object.keys(right).flatMap((supervisor) =>
+    [0, 1].map((p) => [`${supervisor}p${p}`, { supervisor, capacity: 120 }]),
+  );
+  return JSON.stringify({ left, right, capacities, projects: Object.fromEntries(projects) });
+}
+
 /** `size` is the number of agents on the left. */
 export const PREFERENCES: Readonly<Record<string, Family>> = {
   uniform: (size, draw) => complete(size, () => permutation(size, draw)),
@@ -53,6 +64,7 @@ export const PREFERENCES: Readonly<Record<string, Family>> = {
       (b) => times(size, (rank) => b ^ rank ^ (size - 1)),
     ),
   schools,
+  supervised,
   identical: (size) => complete(size, () => times(size, (rank) => rank)),
 };
 

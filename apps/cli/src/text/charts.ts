@@ -1,9 +1,10 @@
-import { figure } from "@div/core";
+import { type Figures, figure } from "@div/core";
 import type { DiverseResult } from "@div/diverse";
-import { type Block, columnsOf, prose, sideBySide } from "./layout.js";
+import { figureRows } from "@div/runner";
+import { type Block, columnsOf, prose, sideBySide, spanOf } from "./layout.js";
 import { MOST_ROWS, type Page, score } from "./page.js";
 
-type Figures = Omit<DiverseResult<unknown>, "solutions">;
+type Scores = Omit<DiverseResult<unknown>, "solutions">;
 
 const BAR_WIDTH = 30;
 
@@ -18,13 +19,13 @@ function barChart(titles: string[], rows: readonly { cells: string[]; amount: nu
 }
 
 /** The diversity against k. */
-export function curveBlock({ curve = [], measure }: Figures): Block {
+export function curveBlock({ curve = [], measure }: Scores): Block {
   const rows = curve.map(({ k, diversity }) => ({ cells: [figure(k), score(diversity, measure)], amount: diversity }));
   return rows.length > 0 ? barChart(["k", "Diversity"], rows, "k") : [];
 }
 
 /** What each mean cost buys, and how to choose a tolerance from it. */
-export function tradeoffBlocks({ tradeoff = [], k }: Figures, { words, width }: Page): Block[] {
+export function tradeoffBlocks({ tradeoff = [], k }: Scores, { words, width }: Page): Block[] {
   if (tradeoff.length === 0) return [];
   const best = tradeoff[0].meanCost;
   const isOverlap = tradeoff[0].overlap !== undefined;
@@ -37,4 +38,17 @@ export function tradeoffBlocks({ tradeoff = [], k }: Figures, { words, width }: 
   const reading = `Each row has the ${isOverlap ? "least overlap" : "greatest diversity"} of ${figure(k)} ${words.short}s at that mean ${words.value}.`;
   const advice = `--within limits each ${words.short} and not their mean, so allow a little more than the row you want.`;
   return [barChart(titles, rows, "row"), prose(`${reading} ${advice}`, width)];
+}
+
+/** The figures of every solution. Columns that do not fit go into a further table. */
+export function figureBlocks(figures: readonly Figures[] | undefined, { words, width }: Page): Block[] {
+  const rows = figureRows(words, figures);
+  if (rows.length === 0) return [];
+  const [numbers, ...columns] = columnsOf(rows);
+  const tables = [[numbers]];
+  for (const column of columns) {
+    if (spanOf([...tables[tables.length - 1], column]) > width) tables.push([numbers]);
+    tables[tables.length - 1].push(column);
+  }
+  return [...tables.map(sideBySide), words.figureLegend ? prose(words.figureLegend, width) : []];
 }

@@ -33,15 +33,13 @@ function firstRows(keys: readonly Key[]): readonly Key[] {
 function cellsOf(solution: unknown, keys: readonly Key[], sheet: Sheet): string[] {
   const cells = new Map(keys.map((key) => [key, sheet.absent ?? ""]));
   sheet.cells(solution, (key, cell) => cells.has(key) && cells.set(key, cell));
-  return [...cells.values(), ...(sheet.totals ? ["", ...sheet.totals(solution).map(([, cell]) => cell)] : [])];
+  return [...cells.values()];
 }
 
 function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], { sheet, words, width }: Page): Block[] {
   const lone = solutions.size === 1;
   const shown = firstRows(keys);
-  const [first] = solutions.values();
-  const totals = sheet.totals ? [[""], ...sheet.totals(first).map(([label]) => [label])] : [];
-  const columns = columnsOf([sheet.titles, ...shown.map((key) => sheet.describe(key)), ...totals]);
+  const columns = columnsOf([sheet.titles, ...shown.map((key) => sheet.describe(key))]);
   let fitted = 0;
   for (const [number, solution] of solutions) {
     const next = column([lone ? (sheet.valueTitle ?? "") : String(number), ...cellsOf(solution, shown, sheet)]);
@@ -80,7 +78,7 @@ export function compare(all: readonly unknown[], allDiffer: boolean, page: Page)
   const remarks = (sheet.remarks?.([...solutions.values()]) ?? []).flatMap(([title, items]) =>
     series(title, items, width),
   );
-  const values = all.flatMap((solution) => valueIn(solution) ?? []).map(figure);
+  const values = words.figures ? [] : all.flatMap((solution) => valueIn(solution) ?? []).map(figure);
   const worth = series(`The ${words.value} of ${all.length > 1 ? "each" : `the ${words.short}`}`, values, width);
   if (solutions.size === 1) {
     const keys = shared.map(([key]) => key);

@@ -1,10 +1,10 @@
-import { type ActionName, counted, figure, printable, valueIn } from "@div/core";
-import { budgetSentence, describe, type Outcome } from "@div/runner";
-import { curveBlock, tradeoffBlocks } from "./charts.js";
+import { type ActionName, counted, type Figures, figure, printable, valueIn } from "@div/core";
+import { budgetSentence, describe, isWarning, type Outcome } from "@div/runner";
+import { curveBlock, figureBlocks, tradeoffBlocks } from "./charts.js";
 import { compare } from "./compare.js";
 import { explainBlocks } from "./explain.js";
 import { type Block, prose } from "./layout.js";
-import type { Page } from "./page.js";
+import { type Page, scopeOf } from "./page.js";
 import { bestSentence, checkBlock, disjointSentence, diverseSentences } from "./results.js";
 
 function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, page: Page): Block[] {
@@ -12,20 +12,22 @@ function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, pa
   const say = (...sentences: string[]): Block => sentences.flatMap((text) => (text ? prose(text, page.width) : []));
   const show = (solutions: readonly unknown[] | undefined, allDiffer = true): Block[] =>
     solutions ? compare(solutions, allDiffer, page) : [];
+  const figures = figureBlocks((result as { figures?: Figures[] }).figures, page);
   switch (action) {
     case "diverse":
       return [
         say(...diverseSentences(result, page)),
+        ...figures,
         ...show(result.solutions, result.distinct === result.k),
         curveBlock(result),
         ...tradeoffBlocks(result, page),
       ];
     case "disjoint":
-      return [say(disjointSentence(result, page)), ...show(result.solutions)];
+      return [say(disjointSentence(result, page)), ...figures, ...show(result.solutions)];
     case "best":
-      return [say(bestSentence(result, page)), ...show(result.solutions)];
+      return [say(bestSentence(result, page)), ...figures, ...show(result.solutions)];
     case "count":
-      return [[`${counted(result.count, page.sheet.noun)}.`]];
+      return [[`${counted(result.count, page.sheet.noun)}${scopeOf(page)}.`]];
     case "explain":
       return explainBlocks(result, page);
     case "check":
@@ -50,6 +52,7 @@ export function* textPieces(outcome: Outcome, width: number): Generator<string> 
     budgetSentence(outcome.result as object),
   ];
   const heading = sentences.flatMap((sentence) => (sentence ? prose(sentence, width) : []));
-  const blocks = [heading, ...blocksOf(outcome, { sheet, words: description.words, width })];
+  const warnings = outcome.result.notes.filter((_, at) => isWarning(outcome, at)).flatMap((text) => prose(text, width));
+  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words: description.words, width })];
   yield blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }

@@ -15,3 +15,8 @@ export const SEE_ALL = "Use --csv or --json to see all.";
 export function score(value: number, measure: string): string {
   return figure(measure === "spread" ? Number(value.toFixed(4)) : value);
 }
+
+/** What follows a number of solutions that is not that of all. */
+export function scopeOf({ sheet }: Page): string {
+  return sheet.scope ? ` ${sheet.scope}` : "";
+}

@@ -36,7 +36,12 @@ export function disjointSentence({ size, forced }: Figures<DisjointResult<unknow
 }
 
 /** What made the solution the best. */
-export function bestSentence({ by, cost }: Figures<BestResult<unknown>>, { sheet, words }: Page): string {
+export function bestSentence(
+  { by, cost, size, optimal, upperBound = 0 }: Figures<BestResult<unknown>>,
+  { sheet, words }: Page,
+): string {
+  const proof = optimal ? "which is proved the most" : `and none has more than ${figure(upperBound)}`;
+  if (size !== undefined) return `The ${sheet.noun} ${words.best[by]} has ${figure(size)}, ${proof}.`;
   return `The ${sheet.noun} ${words.best[by]}${cost === undefined ? "" : ` (${figure(cost)})`}.`;
 }
 

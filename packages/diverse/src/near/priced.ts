@@ -1,4 +1,5 @@
 import { checkExact, checkpoint, fromUnits, InfeasibleError, type Note, type RunOptions } from "@div/core";
+import type { Results } from "../problem/types.js";
 import { budgetOf } from "./budget.js";
 import { totalCost } from "./cutter.js";
 import { type Landscape, landscapeOf, type Terrain } from "./landscape.js";
@@ -20,6 +21,8 @@ export interface Priced<S> {
   /** Says so where amounts were rounded. Nothing is then called optimal. */
   readonly rounded?: Note;
   readonly notes: readonly string[];
+  /** Where these are only some of the problem's solutions: makes a result claim only what holds of all. */
+  widen?(result: Results<S>["diverse"]): Results<S>["diverse"];
   /** The solution of a side. */
   solution(holds: (node: number) => boolean): S;
 }

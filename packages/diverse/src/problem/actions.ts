@@ -40,5 +40,5 @@ const ACTIONS: { readonly [A in ActionName]: Action<A> } = {
 export function answer<S, A extends ActionName>(action: A, question: Question<S>): Results<S>[A] {
   const names = Object.keys(ACTION_OPTIONS).filter((name) => appliesTo(ACTION_OPTIONS[name], action));
   const own = Object.fromEntries(names.map((name) => [name, Reflect.get(question.options, name)]));
-  return question.space.own?.[action]?.(own) ?? ACTIONS[action](question, own);
+  return question.space.own?.[action]?.(own, question.saved) ?? ACTIONS[action](question, own);
 }

@@ -1,7 +1,7 @@
 import { ACTION_OPTIONS, type ActionName, InputError, joinNotes, type Note, reviewOptions } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { resolveDiverseOptions } from "../options.js";
-import { answerWithin } from "./tolerance.js";
+import { answerWithFigures } from "./figures.js";
 import type { ActionOptions, Problem, Space } from "./types.js";
 
 /** Checks the options, so that a fault in one shows before any work is done, and then opens the instance. */
@@ -37,7 +37,9 @@ export function perform<R, I, S, F extends object, O>(
   saved?: readonly unknown[],
 ): R {
   const { space, options, slips } = open(problem, action, instance, given);
-  const result = answerWithin(action, { description: problem.description, space, options, saved });
+  const { description } = problem;
+  const figures = description.figures?.(space.facts, instance as never).of;
+  const result = answerWithFigures(action, { description, space, options, saved }, figures);
   result.notes = joinNotes(slips, result.notes);
   return (action === "list" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
 }

@@ -5,7 +5,7 @@ import { type Nearby, nearby, type Priced } from "../near/priced.js";
 import { tradeoffOf } from "../near/tradeoff.js";
 import { resolveDiverseOptions } from "../options.js";
 import { answer } from "./actions.js";
-import { checkSaved } from "./check.js";
+import { checkWithin } from "./check.js";
 import type { ActionOptions, Question, Results } from "./types.js";
 
 /** What k solutions are judged by. Throws on an option that only the exact solvers follow. */
@@ -22,17 +22,9 @@ function goalOf(options: ActionOptions, name: "within" | "tradeoff"): Goal {
 }
 
 function checkNearby<S>({ space, options, saved }: Question<S>, near: Nearby<S>, goal: Goal): Results<S>["check"] {
-  const trial = space.trial();
-  const fault = (solution: unknown): string | undefined => {
-    const broken = trial.fault(solution);
-    const value = broken === undefined ? (trial.value?.(solution) as number) : near.budget;
-    return near.sign * value > near.sign * near.budget
-      ? `its value is ${value}, and the budget is ${near.budget}`
-      : broken;
-  };
   const afresh = (k: number): Results<S>["diverse"] =>
     diverseNearby(near, { ...goal, k }, { ...options, summary: true });
-  return checkSaved({ ...trial, fault }, saved, options, afresh);
+  return checkWithin(space.trial(), saved, options, near, afresh);
 }
 
 function answerNearby<S>(action: ActionName, question: Question<S>, priced: () => Priced<S>): Results<S>[ActionName] {
@@ -43,14 +35,16 @@ function answerNearby<S>(action: ActionName, question: Question<S>, priced: () =
   const facts = { within, best: near.best, budget: near.budget };
   if (action === "list") return Object.assign(listNearby(near, options), facts);
   if (!goal) return { ...facts, ...countNearby(near, options) };
-  return { ...facts, ...(action === "check" ? checkNearby(question, near, goal) : diverseNearby(near, goal, options)) };
+  if (action === "check") return { ...facts, ...checkNearby(question, near, goal) };
+  const result = diverseNearby(near, goal, options);
+  return { ...facts, ...(near.widen?.(result) ?? result) };
 }
 
 /** Does an action on the solutions within the tolerance if one is given, and adds the trade-off if it is asked for. */
 export function answerWithin<S>(action: ActionName, question: Question<S>): Results<S>[ActionName] {
   const { space, options, description } = question;
   const applies = (name: "within" | "tradeoff"): boolean =>
-    description.options[name]?.actions?.includes(action) === true;
+    space.priced !== undefined && description.options[name]?.actions?.includes(action) === true;
   const priced = space.priced as (within?: ActionOptions["within"]) => Priced<S>;
   const goal = applies("tradeoff") && options.tradeoff ? goalOf(options, "tradeoff") : undefined;
   const frontier = goal && tradeoffOf(priced(), goal, options);

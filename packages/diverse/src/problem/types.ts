@@ -38,12 +38,14 @@ export interface Space<S, F> {
   /** The solutions that meet `require` and `forbid`. */
   lattice(): Lattice<S>;
   trial(): Trial<unknown>;
-  /** The instance with its costs. It may leave out what no solution `within` the tolerance can hold. */
+  /** The instance with its costs, unless its own actions follow a tolerance. It may leave out what no solution `within` the tolerance can hold. */
   priced?(within?: NearOptions["within"]): Priced<S>;
   /** The least or the greatest solution, where the lattice is too large to build for that. */
   extreme?(end: "bottom" | "top"): { solution(): S; notes: readonly string[] };
   /** The actions that it does in its own way. The others work on the lattice. */
-  readonly own?: { readonly [A in keyof Results<S>]?: (options: ActionOptions) => Results<S>[A] };
+  readonly own?: {
+    readonly [A in keyof Results<S>]?: (options: ActionOptions, saved?: readonly unknown[]) => Results<S>[A];
+  };
 }
 
 /** @internal A problem's description together with its solver. */

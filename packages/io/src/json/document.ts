@@ -28,11 +28,16 @@ export class JsonDocument {
   }
 
   /** An object with the given fields. Others may stand beside them, unless one is near the name of a missing field. */
-  fields(value: unknown, path: JsonPath, fields: readonly string[]): Record<string, unknown> {
+  fields(
+    value: unknown,
+    path: JsonPath,
+    fields: readonly string[],
+    rare: readonly string[] = [],
+  ): Record<string, unknown> {
     const object = this.object(value, path);
     const missing = fields.filter((field) => object[field] === undefined);
     for (const key of Object.keys(object)) {
-      const hint = fields.includes(key) ? "" : didYouMean(key, missing);
+      const hint = fields.includes(key) || rare.includes(key) ? "" : didYouMean(key, missing);
       if (hint) throw new InputError(`unknown field ${quote(key)}${hint}`, this.place([...path, key]));
     }
     return object;

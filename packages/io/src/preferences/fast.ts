@@ -69,18 +69,18 @@ class ListScanner extends JsonScanner {
   }
 }
 
-/** Each name's position among `keys`, provided that every name is a key exactly once. */
-function positionsOf(keys: readonly number[], { size }: ByteInterner): Int32Array | undefined {
-  const positions = new Int32Array(size).fill(-1);
-  for (let at = 0; at < keys.length; at++) positions[keys[at]] = at;
-  return keys.length === size && !positions.includes(-1) ? positions : undefined;
+/** The position of each name among `keys`, provided that those are distinct and every name is one of them. */
+function positionsOf(names: readonly string[], keys: readonly string[]): Int32Array | undefined {
+  const known = new Map(keys.map((key, at) => [key, at]));
+  const positions = Int32Array.from(names, (name) => known.get(name) ?? -1);
+  return known.size === keys.length && !positions.includes(-1) ? positions : undefined;
 }
 
-function finishSide({ keys, start, choices, tied }: ScannedSide, names: string[], positions: Int32Array): PackedSide {
+function finishSide({ start, choices, tied }: ScannedSide, names: string[], positions: Int32Array): PackedSide {
   if (positions.some((position, number) => position !== number)) {
     for (let at = 0; at < choices.length; at++) choices[at] = positions[choices[at]];
   }
-  return { names: keys.map((key) => names[key]), start: Int32Array.from(start), choices, ...(tied && { tied }) };
+  return { names, start: Int32Array.from(start), choices, ...(tied && { tied }) };
 }
 
 function scanSeats(scanner: JsonScanner, names: ByteInterner): Map<number, number> | undefined {
@@ -92,6 +92,28 @@ function scanSeats(scanner: JsonScanner, names: ByteInterner): Map<number, numbe
   return complete ? seats : undefined;
 }
 
+/** Projects as scanned, with their supervisors numbered as first seen. */
+interface ScannedProjects {
+  readonly keys: number[];
+  readonly owner: number[];
+  readonly seats: number[];
+}
+
+function scanProjects(scanner: JsonScanner, targets: ByteInterner, rights: ByteInterner): ScannedProjects | undefined {
+  const found: ScannedProjects = { keys: [], owner: [], seats: [] };
+  const fields = new ByteInterner(scanner.bytes);
+  const complete = scanner.object(targets, (key) => {
+    const count = found.keys.push(key);
+    const isWhole = scanner.object(fields, (number) => {
+      const field = fields.names()?.[number];
+      if (field === "supervisor") return found.owner.push(scanner.name(rights)) === count;
+      return field === "capacity" && found.seats.push(scanner.integer()) === count;
+    });
+    return isWhole && found.owner[count - 1] >= 0 && found.seats[count - 1] >= 0;
+  });
+  return complete ? found : undefined;
+}
+
 /**
  * Reads clean JSON preferences straight into typed arrays, with no string for an entry. Returns nothing for anything
  * unusual, such as an escape, an unknown name or another field, which the general path then reads or refuses.
@@ -99,23 +121,46 @@ function scanSeats(scanner: JsonScanner, names: ByteInterner): Map<number, numbe
 export function scanPreferences(bytes: Uint8Array): PackedPreferences | undefined {
   if (new JsonScanner(bytes).peek() !== 0x7b) return undefined;
   const scanner = new ListScanner(bytes);
-  const [fields, lefts, rights] = [0, 1, 2].map(() => new ByteInterner(bytes));
-  const found: { left?: ScannedSide; right?: ScannedSide; capacities?: Map<number, number> } = {};
+  // The targets are what the left lists name: the right agents, or else the projects.
+  const [fields, lefts, rights, targets] = [0, 1, 2, 3].map(() => new ByteInterner(bytes));
+  const found: {
+    left?: ScannedSide;
+    right?: ScannedSide;
+    capacities?: Map<number, number>;
+    projects?: ScannedProjects;
+  } = {};
   const complete = scanner.object(fields, (key) => {
-    const field = fields.names()?.[key];
-    if ((field !== "left" && field !== "right" && field !== "capacities") || found[field]) return false;
+    const field = fields.names()?.[key] as keyof typeof found;
+    if (Object.hasOwn(found, field)) return false;
     if (field === "capacities") found[field] = scanSeats(scanner, rights);
-    else found[field] = field === "left" ? scanner.side(lefts, rights) : scanner.side(rights, lefts);
-    return found[field] !== undefined;
+    if (field === "projects") found[field] = scanProjects(scanner, targets, rights);
+    if (field === "left") found[field] = scanner.side(lefts, targets);
+    if (field === "right") found[field] = scanner.side(rights, lefts);
+    return Object.hasOwn(found, field) && found[field] !== undefined;
   });
-  const { left, right, capacities } = found;
+  const { left, right, capacities, projects } = found;
   if (!complete || scanner.peek() >= 0 || !left || !right || lefts.size + rights.size > LIMITS.nodes) return undefined;
-  const [leftNames, rightNames] = [lefts.names(), rights.names()];
-  const [leftPositions, rightPositions] = [positionsOf(left.keys, lefts), positionsOf(right.keys, rights)];
-  if (!leftNames || !rightNames || !leftPositions || !rightPositions) return undefined;
+  const [seenLeft, seenRight, seenTargets] = [lefts.names(), rights.names(), targets.names()];
+  if (!seenLeft || !seenRight || !seenTargets) return undefined;
+  const leftNames = left.keys.map((key) => seenLeft[key]);
+  const rightNames = right.keys.map((key) => seenRight[key]);
+  const names = projects?.keys.map((key) => seenTargets[key]) ?? rightNames;
+  const [toLeft, toRight, toTarget] = [
+    positionsOf(seenLeft, leftNames),
+    positionsOf(seenRight, rightNames),
+    positionsOf(seenTargets, names),
+  ];
+  if (!toLeft || !toRight || !toTarget) return undefined;
   return {
-    leftSide: finishSide(left, leftNames, rightPositions),
-    rightSide: finishSide(right, rightNames, leftPositions),
+    leftSide: finishSide(left, leftNames, toTarget),
+    rightSide: finishSide(right, rightNames, toLeft),
     ...(capacities && { seats: Float64Array.from(right.keys, (key) => capacities.get(key) ?? 1) }),
+    ...(projects && {
+      packedProjects: {
+        names,
+        owner: Int32Array.from(projects.owner, (key) => toRight[key]),
+        seats: Float64Array.from(projects.seats),
+      },
+    }),
   };
 }

@@ -36,9 +36,9 @@ function splitLines(text: string, file: string, notes: Note[]): Line[] {
   return lines;
 }
 
-/** Whether the first line that is not a comment holds one or two whole numbers. */
+/** Whether the first line that is not a comment holds one to three whole numbers. */
 export function looksLikeGlasgow(text: string): boolean {
-  return /^[^\S\n]*\d+(?:[^\S\n]+\d+)?\s*$/.test(/^(?![^\S\n]*(?:#|%|\/\/|$)).*/m.exec(text)?.[0] ?? "");
+  return /^[^\S\n]*\d+(?:[^\S\n]+\d+){0,2}\s*$/.test(/^(?![^\S\n]*(?:#|%|\/\/|$)).*/m.exec(text)?.[0] ?? "");
 }
 
 function readAgent({ name, tokens, place }: Line, first: number): Agent {
@@ -84,11 +84,44 @@ function readSizes([head, ...lines]: readonly Line[], file: string): [n: number,
     throw new InputError("expected the sizes of the two sides, as `n m`", head?.place ?? { file });
   }
   const n = Number(head.name);
+  const [second, third] = lines
+    .slice(0, 2)
+    .map(({ name, tokens }) => (tokens.length === 0 && WHOLE.test(name) ? Number(name) : Number.NaN));
+  // Of three sizes, a 0 comes first in files for marriage, and second, as the number of couples, in those for hospitals.
+  if (head.tokens.length === 0 && n * second === 0 && lines.length === 2 + n + second + third)
+    return [n + second, lines.slice(2)];
+  if (
+    head.tokens.length === 0 &&
+    n * second > 0 &&
+    [n + second + third, n - second + third].includes(lines.length - 2) &&
+    lines.length !== 1 + n + second
+  ) {
+    throw new InputError(`couples are not supported, and this line gives ${second}`, lines[0].place);
+  }
   const isOwnLine = head.tokens.length === 0 && lines[0]?.tokens.length === 0 && WHOLE.test(lines[0].name);
   if (isOwnLine && lines.length === 1 + n + Number(lines[0].name)) return [n, lines.slice(1)];
   const m = Number(head.tokens[0] ?? n);
   if (lines.length === n + m) return [n, lines];
   throw new InputError(`the sizes call for ${n} + ${m} lines of agents, but there are ${lines.length}`, head.place);
+}
+
+/** Reads the lines under `students projects lecturers`. A project's line is its id, its capacity and its lecturer. */
+function withLecturers([head, ...lines]: readonly Line[]): NamedPreferences {
+  const [n, p, m] = [head.name, ...head.tokens].map(Number);
+  if (lines.length !== n + p + m) {
+    throw new InputError(`the sizes call for ${n} + ${p} + ${m} lines, but there are ${lines.length}`, head.place);
+  }
+  const projects = lines.slice(n, n + p).map((line) => {
+    if (line.tokens.length === 2) return { ...readCapacity(line), supervisor: line.tokens[1] };
+    throw new InputError("expected a project, its capacity and its lecturer", line.place);
+  });
+  const lecturers = lines.slice(n + p);
+  return {
+    left: lines.slice(0, n).map((line) => readAgent(line, 0)),
+    right: lecturers.map((line) => readAgent(line, 1)),
+    capacities: lecturers.map(readCapacity),
+    projects,
+  };
 }
 
 /** Reads `n m`, then n lines of `id choices…`, then m lines of `id [capacity] choices…`, with ties in brackets. */
@@ -98,7 +131,10 @@ export function preferencesFromGlasgow(
   format: string | undefined,
   notes: Note[],
 ): NamedPreferences {
-  const [n, lines] = readSizes(splitLines(text, file, notes), file);
+  const all = splitLines(text, file, notes);
+  if (all[0]?.tokens.length === 2 && [all[0].name, ...all[0].tokens].every((size) => WHOLE.test(size)))
+    return withLecturers(all);
+  const [n, lines] = readSizes(all, file);
   const [left, rest] = [lines.slice(0, n).map((line) => readAgent(line, 0)), lines.slice(n)];
   const stated = format === "glasgow-hr" || format === "glasgow-sm";
   const seated = stated ? format === "glasgow-hr" : hasCapacities(left, rest);

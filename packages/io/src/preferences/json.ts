@@ -1,6 +1,6 @@
 import { JsonDocument } from "../json/document.js";
 import { type JsonPath, keysInOrder } from "../json/parse.js";
-import type { Agent, Capacity, NamedPreferences } from "./types.js";
+import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
 /** The path to the choice at position `choice` of a list with its ties spread out. */
 function pathToChoice(list: readonly unknown[], choice: number): JsonPath {
@@ -13,8 +13,8 @@ function pathToChoice(list: readonly unknown[], choice: number): JsonPath {
   return [];
 }
 
-function readAgent(json: JsonDocument, side: string, name: string, value: unknown): Agent {
-  const list = json.list(value, [side, name]);
+function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): Agent {
+  const list = json.list(value, path);
   const [choices, tied]: [(string | null)[], boolean[]] = [[], []];
   const add = (choice: string | null, isTied: boolean): void => {
     choices.push(choice);
@@ -22,35 +22,57 @@ function readAgent(json: JsonDocument, side: string, name: string, value: unknow
   };
   for (let at = 0; at < list.length; at++) {
     const entry = list[at];
-    if (!Array.isArray(entry)) add(typeof entry === "string" ? entry : json.name(entry, [side, name, at]), false);
+    if (!Array.isArray(entry)) add(typeof entry === "string" ? entry : json.name(entry, [...path, at]), false);
     else if (entry.length === 0) add(null, false);
-    else for (const [k, choice] of json.names(entry, [side, name, at]).entries()) add(choice, k > 0);
+    else for (const [k, choice] of json.names(entry, [...path, at]).entries()) add(choice, k > 0);
   }
   return {
     name,
     choices,
     tied,
-    place: (at) => json.place([side, name, ...(at === undefined ? [] : pathToChoice(list, at))]),
+    place: (at) => json.place([...path, ...(at === undefined ? [] : pathToChoice(list, at))]),
   };
 }
 
-function readCapacities(json: JsonDocument, value: unknown): Capacity[] {
-  const record = json.object(value, ["capacities"]);
+function readCapacities(json: JsonDocument, value: unknown, field: string): Capacity[] {
+  const record = json.object(value, [field]);
   return keysInOrder(record).map((name) => ({
     name,
-    seats: json.number(record[name], ["capacities", name]),
-    place: () => json.place(["capacities", name]),
+    seats: json.number(record[name], [field, name]),
+    place: () => json.place([field, name]),
   }));
+}
+
+function readProjects(json: JsonDocument, value: unknown): Project[] {
+  const record = json.object(value, ["projects"]);
+  return keysInOrder(record).map((name) => {
+    const path = ["projects", name];
+    const { supervisor, capacity } = json.fields(record[name], path, ["supervisor", "capacity"]);
+    return {
+      name,
+      supervisor: json.name(supervisor, [...path, "supervisor"]),
+      seats: json.number(capacity ?? 1, [...path, "capacity"]),
+      place: () => json.place(path),
+    };
+  });
 }
 
 /** Reads preferences from JSON, with the agents in the order of the file even where their names are numbers. */
 export function preferencesFromJson(text: string, file: string): NamedPreferences {
   const json = new JsonDocument(text, file);
-  const root = json.fields(json.root, [], ["left", "right", "capacities"]);
+  const root = json.fields(json.root, [], ["left", "right", "capacities"], ["leftCapacities", "projects", "merit"]);
   const [left, right] = ["left", "right"].map((side) => {
     const lists = json.object(root[side], [side]);
-    return keysInOrder(lists).map((name) => readAgent(json, side, name, lists[name]));
+    return keysInOrder(lists).map((name) => readAgent(json, [side, name], name, lists[name]));
   });
-  const { capacities = null } = root;
-  return { left, right, capacities: capacities === null ? undefined : readCapacities(json, capacities) };
+  const given = <T>(field: string, read: (value: unknown) => T): T | undefined =>
+    (root[field] ?? undefined) === undefined ? undefined : read(root[field]);
+  return {
+    left,
+    right,
+    capacities: given("capacities", (value) => readCapacities(json, value, "capacities")),
+    leftCapacities: given("leftCapacities", (value) => readCapacities(json, value, "leftCapacities")),
+    projects: given("projects", (value) => readProjects(json, value)),
+    merit: given("merit", (value) => readAgent(json, ["merit"], "merit", value)),
+  };
 }

@@ -11,7 +11,7 @@ import { withoutOtherAnswers } from "./list-columns.js";
 import { findListHeader, inListOrder, namesIn } from "./list-header.js";
 import { Roster } from "./names.js";
 import { hasPairRows, listsInPairRows } from "./pair-rows.js";
-import type { Agent, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
+import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 const SAMPLE_ROWS = 200;
 
@@ -108,25 +108,51 @@ function readAgents({ table, header, lists, place }: Lists, others: Roster, opti
   return agents;
 }
 
+/** A table with a further row for each of some names. */
+function withNames(table: Table, names: readonly string[]): Table {
+  return { ...table, rows: [...table.rows, ...names.map((name) => [name])] };
+}
+
+/** Reads the left side's lists where the right side has none. `known` holds the names on either side that other tables give. */
+export function leftFromLists(
+  table: Table,
+  given: ColumnChoice,
+  targets: readonly string[],
+  known: readonly string[],
+  options: PreferenceReadOptions,
+): Agent[] {
+  const choice = { ...given, isKnown: namesIn(withNames({ ...table, rows: [[""]] }, [...targets, ...known]), table) };
+  const lists =
+    options.layout === "columns" ? listsInColumns(table, choice) : listsInRows(table, choice, false, options);
+  const roster = new Roster(targets, true);
+  if (options.layout === undefined) refuseMatrix(lists, roster);
+  return readAgents(lists, roster, options);
+}
+
 /** Reads two tables in the `lists` or `columns` layout. Each side's names show what is data in the other's table. */
 export function preferencesFromLists(
   tables: readonly Table[],
   choices: readonly ColumnChoice[],
+  { projects }: Extras,
   options: PreferenceReadOptions,
 ): NamedPreferences {
+  const besides = [projects?.map(({ name }) => name) ?? [], projects?.map(({ supervisor }) => supervisor) ?? []];
   const sides = [0, 1].map((side) => {
-    const choice = { ...choices[side], isKnown: namesIn(tables[1 - side], tables[side]) };
+    const choice = { ...choices[side], isKnown: namesIn(withNames(tables[1 - side], besides[side]), tables[side]) };
     return options.layout === "columns"
       ? listsInColumns(tables[side], choice)
       : listsInRows(tables[side], choice, side === 1 && tables.length === 2, options);
   });
   const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean), true));
+  if (projects) rosters[1] = new Roster(besides[0], true);
   for (const side of options.layout === undefined ? [0, 1] : []) {
     refuseMatrix(sides[side], rosters[1 - side]);
     refuseColumns(sides[side], rosters[1 - side], tables[1 - side]);
   }
-  if (sides[0].capacities)
-    throw tableError(sides[0].table, "only the right side has capacities; give this table second", 0);
+  if (sides[0].capacities && !sides[1].capacities && tables.length === 2) {
+    const advice = say`give this table second, or give the left side's with ${option("leftCapacities")}`;
+    throw tableError(sides[0].table, say`only the first table has capacities; ${advice}`, 0);
+  }
   const [left, right] = [0, 1].map((side) => readAgents(sides[side], rosters[1 - side], options));
-  return { left, right, capacities: sides[1].capacities };
+  return { left, right, capacities: sides[1].capacities, leftCapacities: sides[0].capacities };
 }

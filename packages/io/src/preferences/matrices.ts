@@ -101,6 +101,17 @@ export function labelsOf(table: Table): Set<string> {
   return new Set([...rows[0].slice(1), ...rows.slice(1).map(([name]) => name ?? "")].map(nameKey));
 }
 
+/** Reads the left side's matrix where the right side has none, and gives the names that it ranks. */
+export function leftFromMatrix(
+  whole: Table,
+  choice: ColumnChoice,
+  options: PreferenceReadOptions,
+): [Agent[], readonly string[]] {
+  const read = readMatrix(withPlainNumbers(usefulColumns(withoutTitles(whole), choice), options), options);
+  const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, addNote.bind(undefined, whole));
+  return [agentsOf(matrix, options.layout === "ranks" ? 1 : -1), matrix.columns.names];
+}
+
 /** Reads two matrices of ranks or scores. Equal numbers tie, in the order of the labels. */
 export function preferencesFromMatrices(
   whole: readonly Table[],

@@ -1,11 +1,11 @@
-import type { PackedPreferences, PackedSide } from "@div/catalogue";
+import type { PackedPreferences, PackedProjects, PackedSide } from "@div/catalogue";
 import type { Note, Place } from "@div/core";
 import { checkLimit, counted, didYouMean, InputError, LIMITS, option, quote, say } from "@div/core";
 import { noteOn } from "../source.js";
 import { Roster } from "./names.js";
-import type { Agent, Capacity, NamedPreferences } from "./types.js";
+import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
-type Side = "left" | "right";
+type Side = "left" | "right" | "projects";
 
 /** How to number names. */
 export interface PackOptions {
@@ -14,7 +14,7 @@ export interface PackOptions {
   readonly loose?: boolean;
 }
 
-function rosterOf(agents: readonly Agent[], loose: boolean): Roster {
+function rosterOf(agents: readonly Pick<Agent, "name" | "place">[], loose: boolean): Roster {
   const names = agents.map(({ name }) => name);
   const roster = new Roster(names, loose);
   const twice = agents.find(({ name }, number) => roster.find(name) !== number);
@@ -32,8 +32,9 @@ class Packer {
   #firstSkipped: [name: string, place: Place] | undefined;
   #respelled = false;
 
-  constructor({ left, right }: NamedPreferences, options: PackOptions, notes: Note[]) {
-    this.#rosters = { left: rosterOf(left, options.loose ?? false), right: rosterOf(right, options.loose ?? false) };
+  constructor({ left, right, projects = [] }: NamedPreferences, options: PackOptions, notes: Note[]) {
+    const { loose = false } = options;
+    this.#rosters = { left: rosterOf(left, loose), right: rosterOf(right, loose), projects: rosterOf(projects, loose) };
     this.#skipUnknown = options.skipUnknown ?? false;
     this.#notes = notes;
   }
@@ -53,14 +54,19 @@ class Packer {
     return { names: agents.map(({ name }) => name), start, choices, ...(tied.includes(1) && { tied }) };
   }
 
-  seats(capacities: readonly Capacity[]): Float64Array {
-    const seats = new Float64Array(this.#rosters.right.names.length).fill(1);
+  projects(projects: readonly Project[]): PackedProjects {
+    const owner = Int32Array.from(projects, ({ supervisor, place }) => this.#find(supervisor, "right", place, false));
+    return { names: this.#rosters.projects.names, owner, seats: this.seats(projects, "projects") };
+  }
+
+  seats(capacities: readonly Capacity[], side: Side): Float64Array {
+    const seats = new Float64Array(this.#rosters[side].names.length).fill(1);
     const given = new Set<number>();
     for (const capacity of capacities) {
       if (!Number.isInteger(capacity.seats) || capacity.seats < 0) {
         throw new InputError(`a capacity is a whole number of at least 0, got ${capacity.seats}`, capacity.place());
       }
-      const number = this.#find(capacity.name, "right", capacity.place);
+      const number = this.#find(capacity.name, side, capacity.place);
       if (number < 0) continue;
       if (given.has(number)) throw new InputError(`${quote(capacity.name)} has a capacity already`, capacity.place());
       given.add(number);
@@ -81,7 +87,7 @@ class Packer {
     );
   }
 
-  #find(name: string, side: Side, place: () => Place): number {
+  #find(name: string, side: Side, place: () => Place, maySkip = true): number {
     const roster = this.#rosters[side];
     const own = this.#rosters[side === "left" ? "right" : "left"];
     // Where one side is a, b and the other A, B, the case tells them apart.
@@ -98,12 +104,17 @@ class Packer {
       );
     }
     if (number >= 0) return number;
-    if (!this.#skipUnknown) {
+    if (!this.#skipUnknown || !maySkip) {
       const other = isOwn
         ? say` but on the other; check the order of the files and ${option("layout")}`
-        : say`; ${option("skipUnknown", true)} drops such names`;
+        : maySkip
+          ? say`; ${option("skipUnknown", true)} drops such names`
+          : "";
       const hint = (!isOwn && didYouMean(name, roster.names)) || other;
-      throw new InputError(say`${quote(name)} is not on the ${side} side${hint}`, place());
+      throw new InputError(
+        say`${quote(name)} is not ${side === "projects" ? "a project" : `on the ${side} side`}${hint}`,
+        place(),
+      );
     }
     this.#skipped++;
     this.#firstSkipped ??= [name, place()];
@@ -115,8 +126,15 @@ class Packer {
 export function packPreferences(named: NamedPreferences, options: PackOptions, notes: Note[]): PackedPreferences {
   checkLimit(named.left.length + named.right.length, LIMITS.nodes, "agents");
   const packer = new Packer(named, options, notes);
-  const sides = { leftSide: packer.side(named.left, "right"), rightSide: packer.side(named.right, "left") };
-  const seats = named.capacities && packer.seats(named.capacities);
+  const { capacities, leftCapacities, projects, merit } = named;
+  const packed = {
+    leftSide: packer.side(named.left, projects ? "projects" : "right"),
+    rightSide: packer.side(named.right, "left"),
+    ...(capacities && { seats: packer.seats(capacities, "right") }),
+    ...(leftCapacities && { leftSeats: packer.seats(leftCapacities, "left") }),
+    ...(projects && { packedProjects: packer.projects(projects) }),
+    ...(merit && { meritSide: packer.side([merit], "left") }),
+  };
   packer.noteSkipped();
-  return seats ? { ...sides, seats } : sides;
+  return packed;
 }

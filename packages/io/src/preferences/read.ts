@@ -5,13 +5,14 @@ import { noteOn, type Reading, type Source } from "../source.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { allowsUtf8 } from "../text/encoding.js";
+import { type ExtraTables, readExtras } from "./extras.js";
 import { scanPreferences } from "./fast.js";
 import { looksLikeGlasgow, preferencesFromGlasgow } from "./glasgow.js";
 import { preferencesFromJson } from "./json.js";
 import { packPreferences } from "./pack.js";
-import { listedSheets, sheetsByRole } from "./sheets.js";
+import { extraSheets, listedSheets, sheetsByRole } from "./sheets.js";
 import { preferencesFromTables } from "./tables.js";
-import type { PreferenceReadOptions } from "./types.js";
+import type { Extras, PreferenceReadOptions } from "./types.js";
 
 const GLASGOW = ["glasgow", "glasgow-sm", "glasgow-hr"];
 
@@ -23,10 +24,16 @@ function checkOptions(sources: readonly Source[], options: PreferenceReadOptions
   checkArguments(sources, options, { ...PREFERENCE_OPTIONS, skipUnknown }, [...COMMON_FORMATS, ...GLASGOW]);
 }
 
+function holdsBothSides(source: Source, text: string, options: PreferenceReadOptions): boolean {
+  const { format } = options;
+  return isJson(source, text, options) || (format === undefined ? looksLikeGlasgow(text) : GLASGOW.includes(format));
+}
+
 /** Reads one text file that holds both sides. */
 function readWhole(
   source: Source,
   text: string,
+  extras: Extras,
   options: PreferenceReadOptions,
   notes: Note[],
 ): Reading<PackedPreferences> {
@@ -34,7 +41,7 @@ function readWhole(
   const file = source.name;
   if (text.trim() === "") throw new InputError("the file is empty", { file });
   const json = isJson(source, text, options);
-  if (!json && !(format === undefined ? looksLikeGlasgow(text) : GLASGOW.includes(format))) {
+  if (!holdsBothSides(source, text, options)) {
     const reason = "one file must be JSON, a workbook or the Glasgow format; tables come as LEFT RIGHT [CAPACITIES]";
     throw new InputError(reason, { file });
   }
@@ -49,13 +56,17 @@ function readWhole(
   }
   const named = json ? preferencesFromJson(text, file) : preferencesFromGlasgow(text, file, format, notes);
   return {
-    instance: packPreferences(named, { skipUnknown }, notes),
+    instance: packPreferences({ ...named, ...extras }, { skipUnknown }, notes),
     format: json ? "json" : "glasgow",
     notes: joinNotes(notes),
   };
 }
 
-async function readTables(sources: readonly Source[], options: PreferenceReadOptions, notes: Note[]): Promise<Table[]> {
+async function readTables(
+  sources: readonly Source[],
+  options: PreferenceReadOptions,
+  notes: Note[],
+): Promise<[Table[], ExtraTables]> {
   const tables: Table[] = [];
   for (const [at, source] of sources.entries()) {
     const text = textOf(source, options, notes);
@@ -64,10 +75,14 @@ async function readTables(sources: readonly Source[], options: PreferenceReadOpt
     }
     const sheets = await sheetsOf(source, text, options, notes);
     const listed = listedSheets(options.sheet, sheets);
-    if (sources.length === 1) return sheetsByRole(sheets, source.name, listed);
+    if (sources.length === 1 && text === undefined) {
+      const extra = extraSheets(sheets, Boolean(options.lottery || options.merit));
+      const rest = sheets.filter((sheet) => listed.length > 0 || !Object.values(extra).includes(sheet));
+      return [sheetsByRole(rest, source.name, listed, options.lottery || options.merit || extra.merit ? 1 : 2), extra];
+    }
     tables.push(chooseSheet(sheets, source.name, listed[listed.length === 1 ? 0 : at]));
   }
-  return tables;
+  return [tables, {}];
 }
 
 /**
@@ -83,13 +98,17 @@ export async function readPreferences(
   const notes: Note[] = [];
   if (sources.length === 1) {
     const plain = (options.format ?? "json") === "json" && (options.layout ?? options.unacceptable) === undefined;
-    const instance = plain && allowsUtf8(options.encoding) ? scanPreferences(sources[0].bytes) : undefined;
+    const hasExtras = Boolean(options.projects || options.leftCapacities || options.merit);
+    const instance =
+      plain && !hasExtras && allowsUtf8(options.encoding) ? scanPreferences(sources[0].bytes) : undefined;
     if (instance) return { instance, format: "json", notes: joinNotes(notes) };
     const text = textOf(sources[0], options, notes);
-    if (text !== undefined) return readWhole(sources[0], text, options, notes);
+    const isOneSided = (options.merit || options.lottery) && !holdsBothSides(sources[0], text ?? "", options);
+    if (text !== undefined && !isOneSided)
+      return readWhole(sources[0], text, await readExtras({}, options, notes), options, notes);
   }
-  const tables = await readTables(sources, options, notes);
-  const named = preferencesFromTables(tables, options);
+  const [tables, extra] = await readTables(sources, options, notes);
+  const named = preferencesFromTables(tables, await readExtras(extra, options, notes), options);
   const instance = packPreferences(named, { skipUnknown: options.skipUnknown, loose: true }, notes);
   return { instance, format: tableFormat(tables[0]), notes: joinNotes(notes) };
 }

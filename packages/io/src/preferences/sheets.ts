@@ -4,6 +4,7 @@ import { headerKey } from "../table/header.js";
 import { chooseSheet, holdsData, sheetNames } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { isCapacityHeading } from "../table/vocabulary.js";
+import { type ExtraTables, supervisorColumn } from "./extras.js";
 
 /** The sheets that `--sheet` lists with commas between them. A sheet's own name may hold a comma. */
 export function listedSheets(sheet: string | number | undefined, sheets: readonly Table[]): string[] {
@@ -11,8 +12,26 @@ export function listedSheets(sheet: string | number | undefined, sheets: readonl
   return sheets.some((table) => table.sheet === sheet) ? [String(sheet)] : String(sheet).split(",");
 }
 
+/** The sheets that hold projects, a merit list or the left side's capacities. Projects name supervisors that another sheet lists. */
+export function extraSheets(sheets: readonly Table[], isOneSided: boolean): ExtraTables {
+  const named = (pattern: RegExp): Table | undefined => sheets.find(({ sheet = "" }) => pattern.test(headerKey(sheet)));
+  const merit = named(/^merit/);
+  const holdsProjects = (table: Table): boolean => {
+    const column = supervisorColumn(table);
+    const supervisor = table.rows.at(-1)?.[column];
+    const isListed = sheets.some((other) => other !== table && other.rows.some((row) => row[0] === supervisor));
+    return column >= 0 && (isListed || isOneSided || merit !== undefined);
+  };
+  return { projects: sheets.find(holdsProjects), merit, leftCapacities: named(/^leftcapacit/) };
+}
+
 /** The left table, the right table and any capacities of one workbook: as listed, or by name, or else in order. */
-export function sheetsByRole(sheets: readonly Table[], file: string, listed: readonly string[]): Table[] {
+export function sheetsByRole(
+  sheets: readonly Table[],
+  file: string,
+  listed: readonly string[],
+  least: number,
+): Table[] {
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const wide = filled.filter(holdsData);
   const role = ({ sheet = "" }: Table): number => {
@@ -23,12 +42,12 @@ export function sheetsByRole(sheets: readonly Table[], file: string, listed: rea
     listed.length > 0
       ? listed.map((name) => chooseSheet(sheets, file, name))
       : (wide.length > 1 ? wide : filled).toSorted((a, b) => role(a) - role(b));
-  if (chosen.length !== 2 && chosen.length !== 3) {
+  if (chosen.length < least || chosen.length > 3) {
     const reason = `expected sheets for the left side, the right side and any capacities; the workbook has ${sheetNames(filled) || "no cells"}`;
     throw new InputError(say`${reason}; give more files, or ${option("sheet")} LEFT,RIGHT[,CAPACITIES]`, { file });
   }
   if (listed.length === 0) {
-    const roles = chosen.length === 2 ? "left and right" : "left, right and capacities";
+    const roles = ["left", "left and right", "left, right and capacities"][chosen.length - 1];
     chosen[0].notes.push(
       noteOn(
         file,

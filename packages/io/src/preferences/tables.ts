@@ -1,12 +1,54 @@
 import { counted, InputError, option, quote, say } from "@div/core";
+import { looksNumeric } from "../table/numbers.js";
 import { addNote, type Table, tableError } from "../table/table.js";
+import { isCapacityHeading, isChoiceHeading } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
-import { preferencesFromLists } from "./lists.js";
-import { labelsOf, preferencesFromMatrices } from "./matrices.js";
+import { leftFromLists, preferencesFromLists } from "./lists.js";
+import { labelsOf, leftFromMatrix, preferencesFromMatrices } from "./matrices.js";
 import { nameKey, Roster } from "./names.js";
-import type { NamedPreferences, PreferenceReadOptions } from "./types.js";
+import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
-function readSides(tables: readonly Table[], options: PreferenceReadOptions): NamedPreferences {
+/** Whether a table has only a number for each name, which is all that a right side with no preferences has to say. */
+function holdsOnlyCapacities({ rows, positions }: Table): boolean {
+  return rows[0].some(isCapacityHeading)
+    ? !rows[0].some(isChoiceHeading) && positions.length === 2
+    : positions.length === 2 && rows.slice(1).every((row) => looksNumeric(row[1]));
+}
+
+/** Reads the left table and any capacities, where one ranking is to stand for the right side's. */
+function readOneSide(
+  [table, seats]: readonly Table[],
+  { projects, merit }: Extras,
+  options: PreferenceReadOptions,
+): NamedPreferences {
+  const choice = { wanted: options.columns, flag: option("columns"), isKnown: (): boolean => false };
+  const capacities = seats && readCapacities(seats, () => false, options);
+  const stated = (projects ?? capacities)?.map(({ name }) => name);
+  const isMatrix = options.layout === "ranks" || options.layout === "scores";
+  if (!stated && !isMatrix)
+    throw tableError(
+      table,
+      say`also give a table of the right side's names and capacities, or ${option("projects")}`,
+      0,
+    );
+  const [left, targets] = isMatrix
+    ? leftFromMatrix(table, choice, options)
+    : [leftFromLists(table, choice, stated ?? [], merit?.choices.map(String) ?? [], options), []];
+  const names = projects
+    ? [...projects.map(({ supervisor }) => supervisor), ...(capacities ?? []).map(({ name }) => name)]
+    : (stated ?? targets);
+  const right = [...new Set(names)].map((name) => ({
+    name,
+    choices: [],
+    tied: [],
+    place: () => ({ file: table.file }),
+  }));
+  return { left, right, capacities };
+}
+
+function readSides(tables: readonly Table[], extras: Extras, options: PreferenceReadOptions): NamedPreferences {
+  const isOneSided = tables.length === 1 || (tables.length === 2 && holdsOnlyCapacities(tables[1]));
+  if ((extras.merit || options.lottery) && isOneSided) return readOneSide(tables, extras, options);
   const choices = [
     { wanted: options.columns, flag: option("columns"), isKnown: () => false },
     { wanted: options.rightColumns, flag: option("rightColumns"), isKnown: () => false },
@@ -22,7 +64,7 @@ function readSides(tables: readonly Table[], options: PreferenceReadOptions): Na
       say`${option("agents")}, ${option("rightAgents")} and ${option("rowNames", true)} need ${option("layout", "ranks")} or ${option("layout", "scores")}`,
     );
   }
-  const named = preferencesFromLists(tables, choices, options);
+  const named = preferencesFromLists(tables, choices, extras, options);
   if (seats === undefined) return named;
   if (named.capacities)
     throw tableError(tables[1], "this table has a column of capacities, and there is a table of them too", 0);
@@ -34,8 +76,12 @@ function readSides(tables: readonly Table[], options: PreferenceReadOptions): Na
 }
 
 /** Reads the left table, the right table and any table of capacities. */
-export function preferencesFromTables(tables: readonly Table[], options: PreferenceReadOptions): NamedPreferences {
-  const named = readSides(tables, options);
+export function preferencesFromTables(
+  tables: readonly Table[],
+  extras: Extras,
+  options: PreferenceReadOptions,
+): NamedPreferences {
+  const named = { ...readSides(tables, extras, options), ...extras };
   const roster = new Roster(
     named.right.map(({ name }) => name),
     true,
@@ -43,6 +89,7 @@ export function preferencesFromTables(tables: readonly Table[], options: Prefere
   const choices = named.left.filter((agent) => agent.choices.length > 0);
   if (
     options.skipUnknown &&
+    !named.projects &&
     choices.length > 0 &&
     !choices.some((agent) => agent.choices.some((name) => roster.has(name ?? "")))
   ) {
@@ -56,7 +103,7 @@ export function preferencesFromTables(tables: readonly Table[], options: Prefere
     const seated = new Set(named.capacities.map(({ name }) => roster.find(name)));
     const others = roster.names.filter((_, number) => !seated.has(number));
     const note = `gave one seat to ${counted(others.length, "agent")} with no capacity, from ${quote(others[0])}`;
-    if (others.length > 0) addNote(tables[2] ?? tables[1], "seats-missing", note);
+    if (others.length > 0) addNote(tables[tables.length - 1], "seats-missing", note);
   }
   return named;
 }

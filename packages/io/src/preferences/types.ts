@@ -1,5 +1,6 @@
 import type { Place } from "@div/core";
 import type { ReadOptions } from "../format.js";
+import type { Source } from "../source.js";
 import type { MatrixOptions } from "../table/matrix.js";
 import type { Table } from "../table/table.js";
 
@@ -11,6 +12,13 @@ export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
   readonly skipUnknown?: boolean;
   /** Whether the right agents are the rows or the columns of the second matrix; `agents` is for the first. */
   readonly rightAgents?: "rows" | "columns";
+  /** A table of project, supervisor and capacity. The left lists then name projects, and the right side is the supervisors. */
+  readonly projects?: Source;
+  /** A table of how many partners each left agent may have. */
+  readonly leftCapacities?: Source;
+  /** One ranking of the left side. With this or `lottery`, the right side needs no table of preferences. */
+  readonly merit?: Source;
+  readonly lottery?: boolean;
 }
 
 /** An agent and its list, still in names. */
@@ -24,15 +32,27 @@ export interface Agent {
   place(choice?: number): Place;
 }
 
-/** The capacity of a right agent. */
+/** The capacity of an agent. */
 export interface Capacity {
   readonly name: string;
   readonly seats: number;
   place(): Place;
 }
 
+/** A project with its supervisor. */
+export interface Project extends Capacity {
+  readonly supervisor: string;
+}
+
+/** What may come with the two sides' lists. */
+export interface Extras {
+  readonly projects?: readonly Project[];
+  readonly leftCapacities?: readonly Capacity[];
+  readonly merit?: Agent;
+}
+
 /** Preferences as any format gives them, before the names are numbered. */
-export interface NamedPreferences {
+export interface NamedPreferences extends Extras {
   readonly left: readonly Agent[];
   readonly right: readonly Agent[];
   readonly capacities?: readonly Capacity[];

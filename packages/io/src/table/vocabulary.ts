@@ -37,6 +37,10 @@ export const isCapacityHeading = heading(
 export const isNameHeading = heading(
   `(?:${BIDDERS}|${ITEMS}|${AGENTS})${SUFFIX}|(?:.*your|full)?names?|id|nom|nombre|label`,
 );
+/** Heads a column of supervisors. */
+export const isSupervisorHeading = heading(
+  `(?:supervisor|lecturer|advis[eo]r|tutor|professor|teacher|betreuer)${SUFFIX}`,
+);
 /** Heads a column of choices. */
 export const isChoiceHeading = heading(
   ".*(?:choice|preference|ranking).*|(?:pref|rank|option|wish)s?\\d*|\\d+(?:st|nd|rd|th)|first|second",

@@ -1,4 +1,4 @@
-import type { RunOptions } from "@div/core";
+import type { Figures, RunOptions } from "@div/core";
 import type { SteeringOptions } from "./types.js";
 
 /** Options of `countSolutions`. */
@@ -26,6 +26,12 @@ export interface BestResult<S> {
   by: string;
   /** Its total cost, where it was chosen by cost. */
   cost?: number;
+  /** Where a search chose it by size: that size, whether none is larger, and a size that none passes. */
+  size?: number;
+  optimal?: boolean;
+  upperBound?: number;
+  /** For each solution, the figures to choose it by, where the problem has such. A summary keeps them. */
+  figures?: Figures[];
   solutions: S[];
   notes: string[];
 }

@@ -1,10 +1,11 @@
-import { describe, type Explanation } from "@div/catalogue";
+import { describe, type Explanation, figureRows } from "@div/catalogue";
 import {
   type ActionName,
   counted,
   expectInteger,
   expectList,
   expectObject,
+  type Figures,
   few,
   figure,
   InputError,
@@ -33,6 +34,9 @@ export interface Scene {
   readonly noun: string;
   /** What a solution's value is called. */
   readonly valueName: string;
+  /** The figures of each solution, under a row of titles. Empty where the result has none. */
+  readonly figures: readonly (readonly string[])[];
+  readonly figureLegend?: string;
   readonly members: Members;
   /** For each distinct solution, the numbers of those equal to it. */
   readonly repeats: readonly (readonly number[])[];
@@ -47,7 +51,7 @@ export interface Series extends Mark {
 }
 
 /** A subject need not name its action, so a field that only one action's result has stands in for that. */
-const TELLING_FIELDS = { varying: "explain", measure: "diverse", size: "disjoint", by: "best" } as const;
+const TELLING_FIELDS = { varying: "explain", measure: "diverse", by: "best", size: "disjoint" } as const;
 
 function actionOf({ action, result }: Subject): ActionName {
   return action ?? Object.entries(TELLING_FIELDS).find(([field]) => field in result)?.[1] ?? "list";
@@ -59,6 +63,7 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
     table,
     words,
     instanceKey,
+    isInstanceOptional,
     sheet: sheetOf,
   } = describe(expectObject(subject, "subject").problem, "subject.problem");
   const result = expectObject(subject.result, "subject.result");
@@ -76,10 +81,9 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
     const reason = `expected a number below ${count}, the number of solutions, got ${quote(focus)}`;
     throw new InputError(reason, { path: "focus" });
   }
-  const sheet = sheetOf(
-    result,
-    instanceKey && expectObject(Reflect.get(subject, instanceKey), `subject.${instanceKey}`),
-  );
+  const instance = instanceKey && Reflect.get(subject, instanceKey);
+  if (instanceKey && !isInstanceOptional) expectObject(instance, `subject.${instanceKey}`);
+  const sheet = sheetOf(result, instance);
   const members = membersOf(solutions, sheet, table.fields);
   const repeats = repeatsOf(members, count);
   return {
@@ -91,6 +95,8 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
     count,
     noun: words.short,
     valueName: words.value ?? "cost",
+    figures: figureRows(words, result.figures as Figures[] | undefined),
+    figureLegend: words.figureLegend,
     members,
     repeats,
     focus,
@@ -106,13 +112,18 @@ export function spaced(count: number, most: number, wanted = -1): number[] {
   return chosen;
 }
 
-/** The distinct solutions that get a colour. The one in focus is always among them, and the rest are then dimmed. */
+/** The most distinct solutions that a picture shows. */
+const MOST_SERIES = 24;
+
+/** The first distinct solutions, each with a colour. The one in focus is always among them, and the rest are then dimmed. */
 export function seriesOf({ repeats, focus = -1 }: Scene): Series[] {
   const wanted = repeats.findIndex((numbers) => numbers.includes(focus));
-  return spaced(repeats.length, COLOURS.length, wanted).map((group, place) => {
+  const groups = [...repeats.keys()].slice(0, MOST_SERIES);
+  if (wanted >= MOST_SERIES) groups[MOST_SERIES - 1] = wanted;
+  return groups.map((group, place) => {
     const focused = group === wanted;
     const index = focused ? focus : repeats[group][0];
-    const colour = focused || wanted < 0 ? COLOURS[place] : DIMMED;
+    const colour = focused || wanted < 0 ? COLOURS[place % COLOURS.length] : DIMMED;
     return { index, colour, focused, repeats: repeats[group].filter((other) => other !== index) };
   });
 }
@@ -121,7 +132,7 @@ export function seriesOf({ repeats, focus = -1 }: Scene): Series[] {
 export function seriesCaptions({ repeats, noun }: Scene, series: readonly Series[]): string[] {
   const captions: string[] = [];
   if (series.length < repeats.length) {
-    captions.push(`Shows ${series.length} of the ${counted(repeats.length, `different ${noun}`)}, evenly spaced.`);
+    captions.push(`Shows ${series.length} of the ${counted(repeats.length, `different ${noun}`)}.`);
   }
   const same = series
     .filter((one) => one.repeats.length > 0)

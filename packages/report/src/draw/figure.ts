@@ -21,6 +21,8 @@ export interface Figure extends Drawing {
   readonly subtitle: string;
   /** Each group of keys starts a new line. */
   readonly legend?: readonly (readonly Key[])[];
+  /** True where it is empty or all the same, so that a report is better without it. */
+  readonly saysNothing?: boolean;
   /** How to read it, and what it leaves out. */
   readonly captions: readonly string[];
 }

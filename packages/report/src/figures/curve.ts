@@ -12,6 +12,7 @@ export async function curveFigure({ noun }: Scene, { curve = [], measure, optima
   const points = curve.map(({ k, diversity }) => ({ x: k, y: diversity }));
   return {
     ...(await drawPlot({ points, titles: [`Number of ${noun}s, k`, "Diversity"], whole: true })),
+    saysNothing: curve.length < 3 || points.every(({ y }) => y === 0),
     title: "Diversity against k",
     subtitle: `The ${optimal ? "greatest diversity" : "diversity found"} (${shorten(measure)}) for each number of ${noun}s.`,
     captions: [],
@@ -29,6 +30,7 @@ export async function tradeoffFigure({ noun, solutions, valueName }: Scene, resu
   const mark = result.budget !== undefined && values.length === k ? own : undefined;
   return {
     ...(await drawPlot({ points, titles: [`Mean ${valueName} of the ${noun}s`, name], mark })),
+    saysNothing: points.length < 2,
     title: "What a tolerance buys",
     subtitle: `The ${best} ${name.toLowerCase()} (${shorten(measure)}) that ${counted(k, noun)} can have at each mean ${valueName}.`,
     captions: [

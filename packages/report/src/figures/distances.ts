@@ -60,6 +60,7 @@ export async function distancesFigure({ sheet, members, count, focus, noun }: Sc
     width: LEFT + chosen.length * column,
     height: TOP + chosen.length * ROW,
     body: tag("g", { "text-anchor": "middle" }, rows),
+    saysNothing: new Set(matrix.flatMap((distances, a) => distances.slice(0, a))).size === 1,
     title: `Distances between the ${noun}s`,
     subtitle: sheet.distance,
     captions: [`Rows and columns are ${noun}s. Darker is further apart, and 0 is a repeat.`, ...part],

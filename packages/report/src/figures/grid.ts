@@ -9,7 +9,7 @@ export interface Cell {
   readonly text: string;
   /** Written small, at the right. */
   readonly detail?: string;
-  /** From 0, the lightest, to 1 or the greatest shown. A cell without it is white. */
+  /** From 0, the lightest, upwards. `Infinity` is darker than any other. A cell without it is white. */
   readonly shade?: number;
 }
 
@@ -38,7 +38,7 @@ function cellWidth({ text, detail }: Cell): number {
   return 1.08 * textWidth(shorten(text, 22), 13) + (detail ? textWidth(detail, 11) + 12 : 0) + 20;
 }
 
-/** A table with a column for each solution, and rows of `totals` below it. `heading` says what the rows are. */
+/** A table with a column for each solution, under rows of `totals`. `heading` says what the rows are. */
 export async function grid(
   heading: string,
   series: readonly Series[],
@@ -46,11 +46,10 @@ export async function grid(
   totals: readonly Row[] = [],
 ): Promise<Drawing> {
   const { scaleLinear } = await import("d3-scale");
-  const shading = scaleLinear(
-    [0, Math.max(1, ...rows.flatMap(({ cells }) => cells.map(({ shade = 0 }) => shade)))],
-    SHADES,
-  );
-  const all = [...rows, ...totals];
+  const shades = rows.flatMap(({ cells }) => cells.map(({ shade = 0 }) => shade));
+  const darkest = Math.max(1, ...shades.filter(Number.isFinite)) * (shades.includes(Infinity) ? 1.4 : 1);
+  const shading = scaleLinear([0, darkest], SHADES).clamp(true);
+  const all = [...totals, ...rows];
   const left = Math.max(72, ...all.map(({ name }) => textWidth(shorten(name, 36), 13))) + 14;
   const column = Math.max(72, ...all.flatMap(({ cells }) => cells.map(cellWidth)));
   const height = HEADER + all.length * ROW + (totals.length > 0 ? TOTALS_GAP : 0);
@@ -71,8 +70,8 @@ export async function grid(
     ];
   };
   const lines = all.map(({ name, cells }, row) => {
-    const total = row >= rows.length;
-    const y = HEADER + (row + 0.5) * ROW + (total ? TOTALS_GAP : 0);
+    const total = row < totals.length;
+    const y = HEADER + (row + 0.5) * ROW + (total || totals.length === 0 ? 0 : TOTALS_GAP);
     return [
       label(0, y, shorten(name, 36), 13, total ? { fill: MUTED } : {}),
       cells.map((cell, place) => drawCell(cell, left + place * column, y, total)),
@@ -88,6 +87,6 @@ export async function grid(
   return {
     width: left + series.length * column,
     height,
-    body: [label(0, HEADER / 2, heading, 12, { "font-weight": "bold" }), lines, heads],
+    body: [label(0, HEADER / 2, totals.length > 0 ? "" : heading, 12, { "font-weight": "bold" }), lines, heads],
   };
 }

@@ -48,7 +48,7 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
   const groups = independentParts > 1 ? ` in ${figure(independentParts)} independent groups` : "";
   const total = counted(joinIrreducibles, "step") + groups;
   const captions = [
-    `Each box is a step (a join-irreducible) that swaps elements out and in. To get any ${noun}, start from the least one and take some steps. A step can be taken only after the steps below it.`,
+    `Each box is a step that swaps elements out and in. To get any ${noun}, start from the first one and take some steps. An arrow leads from a step to one that needs it.`,
     size < joinIrreducibles ? `Shows the first ${size} of ${total}.` : `There ${size === 1 ? "is" : "are"} ${total}.`,
   ];
   const empty = joinIrreducibles === 0 ? `There is one ${noun}, so there are no steps.` : `Too many to draw: ${total}.`;
@@ -56,7 +56,7 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
     title: `Hasse diagram: the steps between ${noun}s`,
     subtitle: latticeFacts(explanation, scene),
     captions: size > 0 ? captions : [empty],
-    steps: shown.map((step) => stepLines(step, sheet)),
+    steps: shown.map((step, at) => [`Step ${at + 1}`, ...stepLines(step, sheet)]),
     covers,
   };
 }
@@ -64,7 +64,7 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
 /** The Hasse diagram of the join-irreducibles, from the bottom upwards, as Graphviz lays it out. */
 export async function posetFigure(scene: Scene, explanation: Explanation): Promise<Figure> {
   const { steps, covers, ...words } = diagramOf(scene, explanation);
-  if (steps.length === 0) return { ...words, width: 0, height: 0, body: undefined };
+  if (steps.length === 0) return { ...words, width: 0, height: 0, body: undefined, saysNothing: true };
   const sizes = steps.map((lines) => ({
     width: Math.max(0, ...lines.map((line) => textWidth(line, 12))) + 20,
     height: lines.length * LINE + 10,
@@ -84,7 +84,12 @@ export async function posetFigure(scene: Scene, explanation: Explanation): Promi
   );
   const lines = curves.map((curve) => {
     const [first, ...rest] = curve.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
-    return tag("path", { d: `M${first}C${rest.join(" ")}`, fill: "none", stroke: MUTED, "stroke-width": 1.3 });
+    const [before, tip] = curve.slice(-2);
+    const transform = `translate(${rest.at(-1)}) rotate(${rounded((180 / Math.PI) * Math.atan2(tip.y - before.y, tip.x - before.x))})`;
+    return [
+      tag("path", { d: `M${first}C${rest.join(" ")}`, fill: "none", stroke: MUTED, "stroke-width": 1.3 }),
+      tag("polygon", { points: "0 0 -9 -4 -9 4", fill: MUTED, transform }),
+    ];
   });
   const boxes = steps.map((text, step) => {
     const [x, y] = [nodes[step].x - sizes[step].width / 2, nodes[step].y - sizes[step].height / 2];
@@ -93,7 +98,13 @@ export async function posetFigure(scene: Scene, explanation: Explanation): Promi
       { "data-step": step + 1 },
       tag("rect", { x, y, ...sizes[step], rx: 5, fill: SHADES[0], stroke: MUTED }),
       text.map((line, row) =>
-        label(x + 9, y + 5 + (row + 0.5) * LINE, line, 12, line.startsWith("out:") ? { fill: MUTED } : {}),
+        label(
+          x + 9,
+          y + 5 + (row + 0.5) * LINE,
+          line,
+          12,
+          row === 0 ? { "font-weight": "bold" } : line.startsWith("out:") ? { fill: MUTED } : {},
+        ),
       ),
     );
   });

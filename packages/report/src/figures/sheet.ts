@@ -9,7 +9,7 @@ const FEW_ROWS = 12;
 
 /** The solutions side by side. It is the picture of any problem that has none of its own. */
 export async function sheetFigure(scene: Scene): Promise<Figure> {
-  const { sheet, solutions } = scene;
+  const { sheet, solutions, figures } = scene;
   const series = seriesOf(scene);
   const shown = series.map(({ index }) => solutions[index]);
   const columns = shown.map((solution) => {
@@ -22,14 +22,18 @@ export async function sheetFigure(scene: Scene): Promise<Figure> {
   const { rows, varying } = chooseRows(keys.map((key) => (keys.length <= FEW_ROWS ? 1 : variety(key))));
   const cell = (key: Key, at: number): Cell => {
     const text = columns[at].get(key);
-    return text === undefined ? { text: sheet.absent ?? "" } : { text, shade: 1, ...sheet.grade?.(shown[at], key) };
+    return text === undefined
+      ? { text: sheet.absent ?? "", ...(sheet.absentIsWorst && { shade: Infinity }) }
+      : { text, shade: 1, ...sheet.grade?.(shown[at], key) };
   };
   const table = rows.map((row) => ({
     name: sheet.describe(keys[row])[0],
     cells: shown.map((_, at) => cell(keys[row], at)),
   }));
-  const sums = shown.map((solution) => sheet.totals?.(solution) ?? []);
-  const totals = sums[0].map(([name], row) => ({ name, cells: sums.map((lines) => ({ text: lines[row][1] })) }));
+  const totals = (figures[0] ?? []).map((name, at) => ({
+    name,
+    cells: series.map(({ index }) => ({ text: figures[index + 1][at] })),
+  }));
   const which = varying > 0 ? `${rows.length} that vary most` : `first ${rows.length}`;
   const part =
     rows.length < keys.length &&
@@ -38,7 +42,7 @@ export async function sheetFigure(scene: Scene): Promise<Figure> {
     ([title, items]) => items.length > 0 && `${title}: ${few(items, 8)}.`,
   );
   return {
-    ...(await grid(sheet.titles[0], series, table, totals)),
+    ...(await grid(sheet.titles[0], series, table, totals.slice(1))),
     title: headline(scene),
     subtitle: keyFacts(scene),
     captions: [sheet.shading, part, ...remarks, ...seriesCaptions(scene, series)].filter(

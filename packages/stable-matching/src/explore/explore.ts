@@ -3,14 +3,14 @@ import type { DiverseOptions, DiverseResult, MeasureName } from "@div/diverse";
 import { describeSolutions, diverseSolutions, outcomeNotes, resolveDiverseOptions } from "@div/diverse";
 import { extremeSolution } from "@div/lattice";
 import type { Demand } from "../instance/naming.js";
-import { scoredElements, usesRanks } from "../instance/scored.js";
+import { scoredElements, sizeOf, usesRanks } from "../instance/scored.js";
 import { type Problem, UNMATCHED_RANK_NOTE } from "../problem.js";
 import { asListed } from "../strict/lists.js";
 import { upperBound } from "../ties/bound.js";
 import { candidatesOf, findCandidates, spell } from "../ties/candidates.js";
 import type { Matching } from "../types.js";
 import { Family } from "./family.js";
-import { Responder } from "./responder.js";
+import { type Floor, Responder } from "./responder.js";
 import { Search } from "./search.js";
 
 /** A result whose `solutions` may be left out. */
@@ -33,19 +33,27 @@ function curveOf(found: number[], listed: Explored["curve"], diversity: number):
 /**
  * k diverse weakly stable matchings, by a search over tie-breaks that never does worse than the listed order.
  * Weakly stable matchings form no lattice, so this is a heuristic, and it comes with an upper bound.
+ * @param large The size that each must have, with a matching that has it and meets the demands.
  */
-export function explore(problem: Problem, demands: Demand[], measure: MeasureName, options: DiverseOptions): Explored {
+export function explore(
+  problem: Problem,
+  demands: Demand[],
+  measure: MeasureName,
+  options: DiverseOptions,
+  large?: Floor & { readonly known: Int32Array },
+): Explored {
   const { k } = resolveDiverseOptions(options);
   const { instance, names, seed } = problem;
   checkLimit(k * instance.left.names.length, LIMITS.output, "pairs in the matchings to explore");
   const candidates = findCandidates(instance, demands);
   const bound = upperBound(instance, candidates, k, measure);
   const random = seededRandom(seed);
-  const responder = new Responder(instance, candidates, demands, random);
+  const responder = new Responder(instance, candidates, demands, random, large);
 
-  const lattice = responder.lattice(asListed(instance));
+  const whole = responder.lattice(asListed(instance));
+  const lattice = whole && sizeOf(extremeSolution(whole, "bottom")) >= (large?.size ?? 0) ? whole : undefined;
   const search = new Search(instance, responder, { k, measure, bound }, random, options);
-  let family = search.best(lattice && extremeSolution(lattice, "bottom"));
+  let family = search.best(large?.known ?? (lattice && extremeSolution(lattice, "bottom")));
   if (!family) {
     throw new InfeasibleError(
       say`a search of ${search.steps} tie-breaks found no weakly stable matching that meets ${spell(demands)}; that is no proof that none exists, and another ${option("seed")} may find one`,
@@ -66,12 +74,16 @@ export function explore(problem: Problem, demands: Demand[], measure: MeasureNam
   // Added up afresh, since the running total of square roots has drifted in its last digits.
   const { diversity } = new Family(instance, measure, members);
   const unique = upperBound(instance, candidates, 2, "sum") === 0;
-  const method = `The preferences have ties, so the matchings are weakly stable. They come from a search over tie-breaks (explore, seed ${seed}), which does not prove that no others are more diverse.`;
+  const optimal = diversity >= bound;
+  const proof = optimal
+    ? "and they meet the bound for all tie-breaks"
+    : "which does not prove that no others are more diverse";
+  const method = `The preferences have ties, so the matchings are weakly stable. They come from a search over tie-breaks (explore, seed ${seed}), ${proof}.`;
   return {
     k,
     measure,
     diversity,
-    optimal: false,
+    optimal,
     upperBound: bound,
     distinct,
     minDistance,

@@ -1,5 +1,5 @@
 import type { MeasureName } from "@div/diverse";
-import { type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
+import { firstPlace, type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
 import { usesRanks } from "../instance/scored.js";
 
 /** Sums of square roots that differ by less than this count as equal. */
@@ -20,7 +20,7 @@ export class Family {
   diversity = 0;
   readonly #instance: Instance;
   readonly #measure: MeasureName;
-  /** In how many members each pair is, and each left agent is matched. */
+  /** In how many members each pair is, and each place of a left agent is filled. */
   readonly #multiplicity: Int32Array;
   readonly #matched: Int32Array;
   readonly #copies = new Map<number, number>();
@@ -32,7 +32,7 @@ export class Family {
     this.#instance = instance;
     this.#measure = measure;
     this.#multiplicity = new Int32Array(instance.mirror.length);
-    this.#matched = new Int32Array(instance.left.names.length);
+    this.#matched = new Int32Array(firstPlace(instance, instance.left.names.length));
     this.#ranks = new Int32Array(2 * instance.right.names.length + 2);
     for (const member of members) this.add(member);
   }
@@ -83,8 +83,8 @@ export class Family {
 
   /** Writes how much more each pair would add than leaving its left agent unmatched. */
   pairGains(gains: Float64Array): void {
-    const { start } = this.#instance.left;
-    for (let a = 0; a < this.#matched.length; a++) {
+    const { start, names } = this.#instance.left;
+    for (let a = 0; a < names.length; a++) {
       this.#takeUp(a);
       const alone = this.#worth(a, -1);
       for (let e = start[a]; e < start[a + 1]; e++) gains[e] = this.#worth(a, e) - alone;

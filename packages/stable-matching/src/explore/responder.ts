@@ -4,7 +4,9 @@ import { type Lattice, type Naming, restrict, solutionOf } from "@div/lattice";
 import type { Instance } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import { matchingOf } from "../instance/scored.js";
+import type { Placer } from "../size/placer.js";
 import type { StrictLists } from "../strict/lists.js";
+import { heldEntries, propose } from "../strict/propose.js";
 import { rotationLattice } from "../strict/rotation-lattice.js";
 import type { Candidates } from "../ties/candidates.js";
 import { TieBreaker } from "../ties/tie-breaker.js";
@@ -34,6 +36,15 @@ export interface Temper {
   readonly keep?: { readonly match: Int32Array; readonly freed: number };
 }
 
+/** The fewest pairs that a matching may have, and what has been learnt about reaching that. */
+export interface Floor {
+  readonly size: number;
+  readonly placer: Placer;
+}
+
+/** Under a floor: the greed that prices can make up for, the share of them that a response keeps, and its most tie-breaks. */
+const UNDER_FLOOR = { greed: 4, kept: 0.4, tries: 50 };
+
 /** The ideal that gains the most among those that hold the first so many nodes. O(nodes + elements). */
 function bestPrefix({ size, elements }: Lattice, gains: Float64Array): Uint8Array {
   const { id, enter, leave } = elements;
@@ -54,6 +65,9 @@ function bestPrefix({ size, elements }: Lattice, gains: Float64Array): Uint8Arra
 export class Responder {
   /** The lattice elements that have gone through a maximum flow so far. */
   flowWork = 0;
+  /** The tie-breaks that fell short of the floor. */
+  retries = 0;
+  readonly floor?: Floor;
   readonly #instance: Instance;
   readonly #possible: Uint8Array;
   readonly #random: () => number;
@@ -65,7 +79,14 @@ export class Responder {
   readonly #steering: { readonly require: string[]; readonly forbid: string[] };
   readonly #naming: Naming<Int32Array>;
 
-  constructor(instance: Instance, { possible }: Candidates, demands: readonly Demand[], random: () => number) {
+  constructor(
+    instance: Instance,
+    { possible }: Candidates,
+    demands: readonly Demand[],
+    random: () => number,
+    floor?: Floor,
+  ) {
+    this.floor = floor;
     this.#instance = instance;
     this.#possible = possible;
     this.#random = random;
@@ -94,8 +115,10 @@ export class Responder {
   respond(family: Family, temper: Temper): Int32Array | undefined {
     const gains = this.#gains;
     family.pairGains(gains);
-    this.#prioritize(temper);
-    const lattice = this.lattice(this.#breaker.draw(this.#random, this.#priority));
+    const lists = this.floor
+      ? this.#drawLarge(temper, this.floor)
+      : this.#breaker.draw(this.#random, this.#prioritize(temper));
+    const lattice = lists && this.lattice(lists);
     if (!lattice) return undefined;
     if (lattice.size <= 3 || lattice.size > EXACT_NODES) return solutionOf(lattice, bestPrefix(lattice, gains));
     this.flowWork += lattice.elements.id.length;
@@ -103,7 +126,22 @@ export class Responder {
     return cheapestSolution(lattice, (e) => -Math.round(64 * gains[e] + this.#random())).solutions[0];
   }
 
-  #prioritize({ greed, heed, crowd, keep }: Temper): void {
+  /** A tie-break that places enough: one that is drawn as usual, or else one in which prices work against the gains. */
+  #drawLarge(temper: Temper, { size, placer }: Floor): StrictLists | undefined {
+    const plain = this.#breaker.draw(this.#random, this.#prioritize(temper));
+    if (heldEntries(plain, propose(plain)).length >= size) return plain;
+    const wanted = this.#prioritize({ ...temper, greed: UNDER_FLOOR.greed, crowd: 0 });
+    placer.relax(UNDER_FLOOR.kept);
+    for (let tries = 0; tries < UNDER_FLOOR.tries; tries++, this.retries++) {
+      const priority = wanted.slice();
+      placer.addTo(priority);
+      const lists = this.#breaker.draw(this.#random, priority);
+      if (placer.learn(lists) >= size) return lists;
+    }
+    return undefined;
+  }
+
+  #prioritize({ greed, heed, crowd, keep }: Temper): Float32Array {
     const [gains, possible, hints, priority] = [this.#gains, this.#possible, this.#hints, this.#priority];
     let largest = 1;
     for (let e = 0; e < gains.length; e++)
@@ -113,9 +151,10 @@ export class Responder {
     for (let e = 0; e < gains.length; e++) {
       priority[e] = possible[e] ? scale * gains[e] + heed * hints[e] + crowd * popular[choices[e]] : -OVERRIDING;
     }
-    if (!keep) return;
+    if (!keep) return priority;
     const { match, freed } = keep;
     for (let a = 0; a < match.length; a++)
       if (match[a] >= 0 && this.#random() >= freed) priority[match[a]] = OVERRIDING;
+    return priority;
   }
 }

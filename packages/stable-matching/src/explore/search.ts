@@ -6,6 +6,8 @@ import { GREEDY, type Responder } from "./responder.js";
 
 /** List entries visited by all the tie-breaks of one search together. A count, so that a seed fixes the result. */
 const EFFORT = 8_000_000;
+/** The same where each matching must reach a size, which takes several tie-breaks. */
+const FLOOR_EFFORT = 60_000_000;
 /** What drawing and solving a tie-break costs beyond its entries, in the same unit. */
 const OVERHEAD = 1500;
 /** What a lattice element costs in a maximum flow, in the same unit. */
@@ -43,7 +45,8 @@ export class Search {
     this.#run = run;
     const size = instance.mirror.length + instance.left.names.length + instance.right.names.length;
     this.#stepCost = size + OVERHEAD;
-    this.#budget = Math.ceil(Math.max(2 * goal.k, Math.min(EFFORT / this.#stepCost, 10 * goal.k * size)));
+    const [effort, tries] = responder.floor ? [FLOOR_EFFORT, 30] : [EFFORT, 10];
+    this.#budget = Math.ceil(Math.max(2 * goal.k, Math.min(effort / this.#stepCost, tries * goal.k * size)));
     this.#patience = goal.k * Math.ceil(Math.sqrt(size));
   }
 
@@ -93,7 +96,7 @@ export class Search {
   /** The effort so far, in steps that need no flow. Flows never cost the search its first two rounds. */
   #spent(): number {
     const flows = this.steps < 2 * this.#goal.k ? 0 : (FLOW * this.#responder.flowWork) / this.#stepCost;
-    return this.steps + Math.floor(flows);
+    return this.steps + Math.floor(flows) + (this.steps < 2 * this.#goal.k ? 0 : this.#responder.retries);
   }
 
   #isPerfect({ diversity, variety }: Family): boolean {

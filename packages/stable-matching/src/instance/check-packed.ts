@@ -1,5 +1,5 @@
 import { checkLimit, expectArray, expectInteger, expectList, expectObject, InputError, LIMITS, quote } from "@div/core";
-import type { PackedPreferences, PackedSide } from "../types.js";
+import type { PackedPreferences, PackedProjects, PackedSide } from "../types.js";
 
 function checkNames(value: unknown, path: string): void {
   const names = expectList(value, path);
@@ -36,15 +36,30 @@ function checkLists({ names, start, choices, tied }: PackedSide, others: number,
   }
 }
 
+function checkSeats(seats: Float64Array, count: number, path: string): void {
+  expectArray(seats, "Float64Array", count, path);
+  for (let at = 0; at < seats.length; at++) expectInteger(seats[at], 0, `${path}[${at}]`);
+}
+
+function checkProjects({ names, owner, seats }: PackedProjects, supervisors: number): void {
+  checkNames(names, "packedProjects.names");
+  checkSeats(seats, names.length, "packedProjects.seats");
+  expectArray(owner, "Int32Array", names.length, "packedProjects.owner");
+  const stray = owner.findIndex((b) => b < 0 || b >= supervisors);
+  if (stray >= 0)
+    throw new InputError(`no right agent has the number ${owner[stray]}`, { path: `packedProjects.owner[${stray}]` });
+}
+
 /** Validates preferences in typed arrays. O(agents + entries). */
 export function checkPacked(value: Record<string, unknown>): PackedPreferences {
   for (const path of ["leftSide", "rightSide"]) checkNames(expectObject(value[path], path).names, `${path}.names`);
-  const { leftSide, rightSide, seats } = value as unknown as PackedPreferences;
-  checkLists(leftSide, rightSide.names.length, "leftSide");
+  const packed = value as unknown as PackedPreferences;
+  const { leftSide, rightSide, packedProjects, meritSide } = packed;
+  if (packedProjects) checkProjects(packedProjects, rightSide.names.length);
+  checkLists(leftSide, (packedProjects ?? rightSide).names.length, "leftSide");
   checkLists(rightSide, leftSide.names.length, "rightSide");
-  if (seats !== undefined) {
-    expectArray(seats, "Float64Array", rightSide.names.length, "seats");
-    for (let b = 0; b < seats.length; b++) expectInteger(seats[b], 0, `seats[${b}]`);
-  }
-  return { leftSide, rightSide, seats };
+  if (meritSide) checkLists({ ...meritSide, names: [""] }, leftSide.names.length, "meritSide");
+  if (packed.seats !== undefined) checkSeats(packed.seats, rightSide.names.length, "seats");
+  if (packed.leftSeats !== undefined) checkSeats(packed.leftSeats, leftSide.names.length, "leftSeats");
+  return packed;
 }

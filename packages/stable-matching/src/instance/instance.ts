@@ -1,8 +1,10 @@
-import { checkpoint, expectObject, type Note, type RunOptions } from "@div/core";
-import type { MatchingOptions, PackedSide } from "../types.js";
+import { checkpoint, counted, expectObject, InputError, type Note, note, type RunOptions } from "@div/core";
+import type { MatchingOptions, PackedPreferences, PackedSide } from "../types.js";
 import { checkPacked } from "./check-packed.js";
 import { link } from "./link.js";
+import { lotteryOf, withMerit } from "./merit.js";
 import { pack } from "./pack.js";
+import { projectsAsAgents, type Supervisors } from "./projects.js";
 
 /** One side's lists, exactly as given. */
 export interface Side extends PackedSide {
@@ -13,16 +15,21 @@ export interface Side extends PackedSide {
 /**
  * Validated preferences. No entry is ever removed, so positions stay as given. Throughout this package `a` is a left
  * agent, `b` a right agent, `e` a left entry and `f` a right entry. A pair's id is its left entry, and a matching is
- * the pair of each left agent, or −1.
+ * the pair in each place of each left agent, or −1. Projects stand as the right agents.
  */
 export interface Instance {
   readonly left: Side;
   readonly right: Side;
   readonly seats: Float64Array;
+  /** Where the places of each left agent start in a matching. Absent where each has one. */
+  readonly places?: Int32Array;
+  readonly supervisors?: Supervisors;
   /** The right entry that returns each left entry, or −1 where the two can never be matched. */
   readonly mirror: Int32Array;
   /** True when some agent is indifferent between two partners that it could have. */
   readonly hasTies: boolean;
+  /** Whether any capacities of the right side were given. */
+  readonly hasSeats: boolean;
   readonly notes: Note[];
 }
 
@@ -35,6 +42,11 @@ export function rankOf({ start, ranks }: Side, agent: number, entry: number): nu
 export function unmatchedRank(side: Side, agent: number): number {
   const end = side.start[agent + 1];
   return end === side.start[agent] ? 1 : rankOf(side, agent, end - 1) + 1;
+}
+
+/** Where a left agent's places start in a matching. That of the agent past the last is the length of a matching. */
+export function firstPlace({ places }: Pick<Instance, "places">, agent: number): number {
+  return places ? places[agent] : agent;
 }
 
 /** The left agent of pair `e`. O(1) through the right entry that names it. */
@@ -66,6 +78,39 @@ function tiesTwoPairs(tied: Uint8Array, returned: Int32Array): boolean {
   return false;
 }
 
+/** One of the pairs that each entry of the supervisors stands for, or −1. */
+export function pairsOfSupervisors({ side, entry }: Supervisors, mirror: Int32Array): Int32Array {
+  const pairs = new Int32Array(side.choices.length).fill(-1);
+  for (let e = 0; e < mirror.length; e++) if (mirror[e] >= 0) pairs[entry[e]] = e;
+  return pairs;
+}
+
+/** Gives each left agent a place for each partner that it could have. One with no capacity loses its pairs. */
+function placesOf({ start }: Side, leftSeats: Float64Array, mirror: Int32Array): Int32Array | undefined {
+  const places = new Int32Array(start.length);
+  for (const [a, seats] of leftSeats.entries()) {
+    if (seats === 0) mirror.fill(-1, start[a], start[a + 1]);
+    places[a + 1] = places[a] + Math.max(1, Math.min(seats, start[a + 1] - start[a]));
+  }
+  return places[leftSeats.length] > leftSeats.length ? places : undefined;
+}
+
+/** The right side's lists, with one common ranking for those who have none, if there is one. */
+function rightSideOf(left: Side, packed: PackedPreferences, { lottery, seed }: MatchingOptions, notes: Note[]): Side {
+  const own = ranked(packed.rightSide);
+  if (lottery && packed.meritSide) throw new InputError("cannot be used with a merit list", { path: "lottery" });
+  const merit = lottery
+    ? lotteryOf(left.names.length, seed ?? 1)
+    : packed.meritSide && ranked({ ...packed.meritSide, names: [""] });
+  if (!merit) return own;
+  const count = own.names.filter((_, b) => own.start[b] === own.start[b + 1]).length;
+  const what = lottery ? `One lottery (seed ${seed ?? 1})` : "The merit list";
+  notes.push(
+    note("common-ranking", `${what} ranks the left side for the ${counted(count, "right agent")} with no list.`),
+  );
+  return withMerit(left, own, merit, packed.packedProjects?.owner);
+}
+
 /** Validates either form of preferences and joins the two sides' lists. O(agents + entries). */
 export function prepare(preferences: unknown, options: MatchingOptions & RunOptions): Instance {
   const skipUnknown = options.skipUnknown ?? false;
@@ -73,11 +118,21 @@ export function prepare(preferences: unknown, options: MatchingOptions & RunOpti
   const given = expectObject(preferences, "preferences");
   const notes: Note[] = [];
   const packed = "leftSide" in given || "rightSide" in given ? checkPacked(given) : pack(given, skipUnknown, notes);
-  const [left, right] = [ranked(packed.leftSide), ranked(packed.rightSide)];
-  const seats = packed.seats ?? new Float64Array(right.names.length).fill(1);
+  const left = ranked(packed.leftSide);
+  const lists = rightSideOf(left, packed, options, notes);
+  const capacities = packed.seats ?? new Float64Array(lists.names.length).fill(1);
+  const { right, seats, supervisors } = packed.packedProjects
+    ? projectsAsAgents(left, lists, capacities, packed.packedProjects)
+    : { right: lists, seats: capacities, supervisors: undefined };
   const mirror = link(left, right, seats, notes);
+  const places = packed.leftSeats && placesOf(left, packed.leftSeats, mirror);
+  if (places && supervisors) {
+    throw new InputError("a student takes one project, so these cannot be above 1", { path: "leftCapacities" });
+  }
+  const returned = (): Int32Array =>
+    supervisors ? pairsOfSupervisors(supervisors, mirror) : pairsOfRight({ right, mirror });
   const hasTies =
     (left.tied !== undefined && tiesTwoPairs(left.tied, mirror)) ||
-    (right.tied !== undefined && tiesTwoPairs(right.tied, pairsOfRight({ right, mirror })));
-  return { left, right, seats, mirror, hasTies, notes };
+    (lists.tied !== undefined && tiesTwoPairs(lists.tied, returned()));
+  return { left, right, seats, places, supervisors, mirror, hasTies, hasSeats: packed.seats !== undefined, notes };
 }

@@ -74,16 +74,15 @@ export class PairNames implements Naming<Matching> {
     const ranks: Matching["ranks"] = { left: [], right: [] };
     const taken = new Uint8Array(right.names.length);
     for (let a = 0, i = 0; a < left.names.length; a++) {
-      if (i === ids.length || ids[i] >= left.start[a + 1]) {
-        unmatched.left.push(left.names[a]);
-        continue;
+      if (i === ids.length || ids[i] >= left.start[a + 1]) unmatched.left.push(left.names[a]);
+      for (; i < ids.length && ids[i] < left.start[a + 1]; i++) {
+        const e = ids[i];
+        const b = left.choices[e];
+        taken[b] = 1;
+        pairs.push([left.names[a], right.names[b]]);
+        ranks.left.push(rankOf(left, a, e));
+        ranks.right.push(rankOf(right, b, mirror[e]));
       }
-      const e = ids[i++];
-      const b = left.choices[e];
-      taken[b] = 1;
-      pairs.push([left.names[a], right.names[b]]);
-      ranks.left.push(rankOf(left, a, e));
-      ranks.right.push(rankOf(right, b, mirror[e]));
     }
     for (let b = 0; b < taken.length; b++) if (!taken[b]) unmatched.right.push(right.names[b]);
     return { pairs, unmatched, ranks };

@@ -13,18 +13,16 @@ import {
   quote,
   say,
 } from "@div/core";
-import type { PackedPreferences, PackedSide } from "../types.js";
+import type { PackedPreferences, PackedProjects, PackedSide } from "../types.js";
 import { Remark } from "./remark.js";
 
 /** What packing one side needs to know of the other. */
 interface Context {
-  readonly side: "left" | "right";
+  readonly side: string;
   readonly others: Labels;
   /** The number that stands in for a name that `others` lacks. Throws unless such names are to be skipped. */
   unknown(name: string, path: string): number;
 }
-
-const FIELDS = ["left", "right", "capacities"];
 
 function pathTo(field: string, name: string): string {
   return /^[A-Za-z_]\w{0,40}$/.test(name) ? `${field}.${name}` : `${field}[${quote(name)}]`;
@@ -96,11 +94,11 @@ function packSide(record: Record<string, unknown>, names: readonly string[], con
   return { names, start, choices, tied };
 }
 
-function packSeats(capacities: unknown, { others, unknown }: Context): Float64Array | undefined {
+function packSeats(capacities: unknown, field: string, { others, unknown }: Context): Float64Array | undefined {
   if (capacities === undefined) return undefined;
   const seats = new Float64Array(others.names.length).fill(1);
-  for (const [name, value] of Object.entries(expectRecord(capacities, "capacities"))) {
-    const path = pathTo("capacities", name);
+  for (const [name, value] of Object.entries(expectRecord(capacities, field))) {
+    const path = pathTo(field, name);
     const capacity = expectInteger(value, 0, path);
     const b = others.find(name);
     if (b < 0) unknown(name, path);
@@ -109,11 +107,30 @@ function packSeats(capacities: unknown, { others, unknown }: Context): Float64Ar
   return seats;
 }
 
+function packProjects(value: unknown, supervisors: Labels): PackedProjects {
+  const record = expectRecord(value, "projects");
+  const names = Object.keys(record);
+  const owner = new Int32Array(names.length);
+  const seats = new Float64Array(names.length);
+  for (const [at, name] of names.entries()) {
+    const path = pathTo("projects", name);
+    const project = expectObject(record[name], path);
+    checkFields(project, ["supervisor", "capacity"]);
+    const supervisor = expectName(project.supervisor, `${path}.supervisor`);
+    owner[at] = supervisors.find(supervisor);
+    seats[at] = expectInteger(project.capacity ?? 1, 0, `${path}.capacity`);
+    if (owner[at] >= 0) continue;
+    const reason = `${quote(supervisor)} is not on the right side${didYouMean(supervisor, supervisors.names)}`;
+    throw new InputError(reason, { path: `${path}.supervisor` });
+  }
+  return { names, owner, seats };
+}
+
 /** A misspelt `capacities` would quietly give everyone one seat. */
-function checkFields(preferences: Record<string, unknown>): void {
-  const missing = FIELDS.filter((field) => preferences[field] === undefined);
-  for (const field of Object.keys(preferences)) {
-    const hint = FIELDS.includes(field) ? "" : didYouMean(field, missing);
+function checkFields(record: Record<string, unknown>, fields: readonly string[]): void {
+  const missing = fields.filter((field) => record[field] === undefined);
+  for (const field of Object.keys(record)) {
+    const hint = fields.includes(field) || field === "leftCapacities" ? "" : didYouMean(field, missing);
     if (hint) throw new InputError(`unknown field ${quote(field)}${hint}`);
   }
 }
@@ -123,17 +140,17 @@ function checkFields(preferences: Record<string, unknown>): void {
  * −1, so that every other entry keeps its position. O(entries).
  */
 export function pack(preferences: Record<string, unknown>, skipUnknown: boolean, notes: Note[]): PackedPreferences {
-  checkFields(preferences);
+  checkFields(preferences, ["left", "right", "capacities"]);
   const [left, right] = [expectRecord(preferences.left, "left"), expectRecord(preferences.right, "right")];
   const [leftNames, rightNames] = [Object.keys(left), Object.keys(right)];
   checkLimit(leftNames.length + rightNames.length, LIMITS.nodes, "agents");
   const skipped = new Remark();
-  const contextOf = (side: Context["side"], names: readonly string[]): Context => ({
+  const contextOf = (side: string, names: readonly string[], where: string): Context => ({
     side,
     others: new Labels(names),
     unknown(name: string, path: string): number {
       if (!skipUnknown) {
-        const reason = `${quote(name)} is not on the ${side === "left" ? "right" : "left"} side`;
+        const reason = `${quote(name)} is not ${where}`;
         const hint = didYouMean(name, names) || say`; ${option("skipUnknown", true)} drops such names`;
         throw new InputError([reason, hint], { path });
       }
@@ -141,10 +158,22 @@ export function pack(preferences: Record<string, unknown>, skipUnknown: boolean,
       return -1;
     },
   });
-  const ofLeft = contextOf("left", rightNames);
-  const leftSide = packSide(left, leftNames, ofLeft);
-  const rightSide = packSide(right, rightNames, contextOf("right", leftNames));
-  const seats = packSeats(preferences.capacities, ofLeft);
+  const toRight = contextOf("left", rightNames, "on the right side");
+  const toLeft = contextOf("right", leftNames, "on the left side");
+  const { projects = null, merit = null } = preferences;
+  const packedProjects = projects === null ? undefined : packProjects(projects, toRight.others);
+  const packed = {
+    leftSide: packSide(
+      left,
+      leftNames,
+      packedProjects ? contextOf("left", packedProjects.names, "a project") : toRight,
+    ),
+    rightSide: packSide(right, rightNames, toLeft),
+    seats: packSeats(preferences.capacities, "capacities", toRight),
+    leftSeats: packSeats(preferences.leftCapacities ?? undefined, "leftCapacities", toLeft),
+    packedProjects,
+    meritSide: merit === null ? undefined : packSide({ merit }, ["merit"], { ...toLeft, side: "preferences" }),
+  };
   notes.push(...skipped.note("unknown-names", "Skipped", "unknown name"));
-  return { leftSide, rightSide, seats };
+  return packed;
 }

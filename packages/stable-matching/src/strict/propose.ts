@@ -1,54 +1,44 @@
+import { firstPlace } from "../instance/instance.js";
 import type { StrictLists } from "./lists.js";
+import { Seating } from "./seating.js";
 
-/** A matching as both sides see it. */
+/** A stable matching, with how far down its list each left agent had to go. */
 export interface Assignment {
-  /** The entry at which each left agent is matched, or −1. */
-  readonly match: Int32Array;
-  /** A 1 in each slot that is filled. */
-  readonly held: Uint8Array;
-  /** The worst filled slot of each right agent that is full, and {@link OPEN} for one with a free seat. */
-  readonly worst: Int32Array;
+  readonly seating: Seating;
+  /** Each left agent's first entry that it has not asked for. */
+  readonly next: Int32Array;
 }
 
-/** Above every slot, since an agent with a free seat accepts anyone that it lists. */
-export const OPEN = 2 ** 30 - 1;
-
-/**
- * The left-optimal stable matching, by Gale and Shapley's deferred acceptance. A full agent's worst slot only moves up
- * its list, so capacities need neither clones nor heaps. O(agents + entries).
- */
-export function propose({ leftStart, target, slot, rightStart, suitor, seats }: StrictLists): Assignment {
-  const match = new Int32Array(leftStart.length - 1).fill(-1);
-  const held = new Uint8Array(suitor.length);
-  const worst = new Int32Array(seats.length).fill(OPEN);
-  const filled = new Int32Array(seats.length);
-
-  for (let first = 0; first < match.length; first++) {
-    let a = first;
-    let e = leftStart[a];
-    let end = leftStart[a + 1];
-    for (; e < end; e++) {
-      const f = slot[e];
-      if (f < 0) continue;
-      const b = target[e];
-      const out = worst[b];
-      if (f > out) continue;
-      held[f] = 1;
-      match[a] = e;
-      if (out === OPEN && ++filled[b] < seats[b]) break;
-
-      let last = seats[b] === 1 ? f : (out === OPEN ? rightStart[b + 1] : out) - 1;
-      while (held[last] === 0) last--;
-      worst[b] = last;
-      if (out === OPEN) break;
-
-      // The agent who loses the seat goes on down its own list.
-      held[out] = 0;
-      a = suitor[out];
-      e = match[a];
-      end = leftStart[a + 1];
-      match[a] = -1;
+/** The left-optimal stable matching, by Gale and Shapley's deferred acceptance. O(agents + entries). */
+export function propose(lists: StrictLists): Assignment {
+  const { leftStart, target, slot, suitor } = lists;
+  const seating = new Seating(lists);
+  const next = leftStart.slice(0, -1);
+  for (let first = 0; first < next.length; first++) {
+    for (let place = firstPlace(lists, first); place < firstPlace(lists, first + 1); place++) {
+      // The agent who loses a seat goes on down its own list.
+      for (let a = first; a >= 0; ) {
+        const end = leftStart[a + 1];
+        let e = next[a];
+        while (e < end && (slot[e] < 0 || !seating.accepts(slot[e], target[e]))) e++;
+        next[a] = Math.min(e + 1, end);
+        if (e === end) break;
+        const out = seating.displaced(target[e]);
+        seating.replace(out, slot[e], target[e]);
+        seating.tighten(target[e]);
+        seating.tightenGroup(target[e]);
+        a = out < 0 ? -1 : suitor[out];
+      }
     }
   }
-  return { match, held, worst };
+  return { seating, next };
+}
+
+/** The left entries that an assignment holds, in their order. */
+export function heldEntries({ leftStart, slot }: StrictLists, { seating, next }: Assignment): Int32Array {
+  const entries: number[] = [];
+  for (let a = 0; a < next.length; a++) {
+    for (let e = leftStart[a]; e < next[a]; e++) if (slot[e] >= 0 && seating.held[slot[e]] === 1) entries.push(e);
+  }
+  return Int32Array.from(entries);
 }

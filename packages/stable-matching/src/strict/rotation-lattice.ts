@@ -9,10 +9,10 @@ import { findRotations } from "./rotations.js";
  * topological order, and its chains are the left agents' stable partners, best first. A pair's number is its rank as
  * given, which tied entries share, so that no tie-break makes it decrease along a chain. O(agents + entries).
  */
-export function rotationLattice<S>({ left }: Instance, lists: StrictLists, naming: Naming<S>): Lattice<S> {
+export function rotationLattice<S>({ left, places }: Instance, lists: StrictLists, naming: Naming<S>): Lattice<S> {
   const { count, moves, arcs } = findRotations(lists);
   checkLimit(count + 2, LIMITS.nodes, "nodes in the lattice");
-  const { start, items } = groupBy(left.names.length, moves.agent);
+  const { items } = groupBy(left.names.length, moves.agent);
   const size = items.length;
   const [id, enter, leave, chain] = Array.from({ length: 4 }, () => new Int32Array(size));
   const value = new Float64Array(size);
@@ -20,12 +20,12 @@ export function rotationLattice<S>({ left }: Instance, lists: StrictLists, namin
     const move = items[i];
     const a = moves.agent[move];
     id[i] = lists.pair ? lists.pair[moves.entry[move]] : moves.entry[move];
-    enter[i] = moves.rotation[move];
-    leave[i] = i + 1 < start[a + 1] ? moves.rotation[items[i + 1]] : count + 1;
+    enter[i] = moves.enter[move];
+    leave[i] = moves.leave[move] || count + 1;
     chain[i] = a;
     value[i] = rankOf(left, a, id[i]);
   }
   const weight = new Float64Array(size).fill(1);
-  const elements = { id, enter, leave, weight, places: 0, numbers: { chain, value, places: 0 } };
+  const elements = { id, enter, leave, weight, places: 0, numbers: places ? undefined : { chain, value, places: 0 } };
   return { size: count + 2, arcs, elements, naming, notes: [] };
 }

@@ -1,133 +1,186 @@
 import type { Arcs } from "@div/lattice";
-import type { StrictLists } from "./lists.js";
-import { type Assignment, OPEN, propose } from "./propose.js";
+import { IntList } from "./int-list.js";
+import type { Groups, StrictLists } from "./lists.js";
+import { heldEntries, propose } from "./propose.js";
+import type { Seating } from "./seating.js";
 
-/** Every stable pair, with the rotation that makes it. The left-optimal matching comes first, as rotation 0. */
+/** Every stable pair, with the rotations that make it and end it. 0 stands for the left-optimal matching, and for no end. */
 export interface Moves {
   readonly agent: Int32Array;
   readonly entry: Int32Array;
-  readonly rotation: Int32Array;
+  readonly enter: Int32Array;
+  readonly leave: Int32Array;
 }
 
-/** The rotations, numbered from 1 in an order in which they can be eliminated. */
+/** The rotations and any connectors, numbered from 1 in an order in which they can be eliminated. */
 export interface Rotations {
   readonly count: number;
   readonly moves: Moves;
-  /** The precedences beyond those between one left agent's successive moves. */
+  /** The precedences beyond those between the making and the ending of a pair. */
   readonly arcs: Arcs;
 }
 
-/** A list of integers that grows as needed. */
-class IntList {
-  #items = new Int32Array(16);
-  #length = 0;
-
-  push(value: number): void {
-    if (this.#length === this.#items.length) {
-      const items = new Int32Array(4 * this.#length);
-      items.set(this.#items);
-      this.#items = items;
-    }
-    this.#items[this.#length++] = value;
-  }
-
-  done(): Int32Array {
-    return this.#items.subarray(0, this.#length);
-  }
-}
+const SETTLED = -1;
 
 /** Walks from the left-optimal matching to the right-optimal one, a rotation at a time. */
 class Walk {
   count = 0;
-  readonly moves = { agent: new IntList(), entry: new IntList(), rotation: new IntList() };
+  readonly moves = { agent: new IntList(), entry: new IntList(), enter: new IntList(), leave: new IntList() };
   readonly arcs = { tails: new IntList(), heads: new IntList() };
   readonly #lists: StrictLists;
-  readonly #state: Assignment;
-  /** Each left agent's first entry past its partner that is not yet known to refuse it. */
+  readonly #seating: Seating;
+  /** Each left agent's first entry past its partners, and its first that is not yet known to refuse it. */
+  readonly #passed: Int32Array;
   readonly #next: Int32Array;
   /** The latest rotation of each left agent and of each right agent. */
   readonly #movedBy: Int32Array;
   readonly #changedBy: Int32Array;
-  /** The rotation after which each slot is worse than its agent's worst partner. */
+  /** The move that filled each slot, counted from 1. */
+  readonly #moveOf: Int32Array;
+  /** The node after which each slot would be refused. */
   readonly #refusedBy: Int32Array;
-  /** The latest rotation known to follow each rotation, so that no arc is given twice. */
+  /** For each supervisor, a node after which it has lost every partner past its edge. */
+  readonly #gate: Int32Array;
+  /** The latest node known to follow each node, so that no arc is given twice. */
   readonly #followedBy: Int32Array;
+  /** For the rotation in hand: the slot that each newcomer pushes out, and the edge of its right agent before that. */
+  readonly #outs: Int32Array;
+  readonly #edges: Int32Array;
 
   constructor(lists: StrictLists) {
+    const { suitor, slot, seats, groups } = lists;
+    const assignment = propose(lists);
+    const agents = assignment.next.length;
     this.#lists = lists;
-    this.#state = propose(lists);
-    const { match } = this.#state;
-    this.#next = match.map((e) => e + 1);
-    this.#movedBy = new Int32Array(match.length);
-    this.#changedBy = new Int32Array(lists.seats.length);
-    this.#refusedBy = new Int32Array(lists.suitor.length);
-    this.#followedBy = new Int32Array((lists.suitor.length >> 1) + 1);
-    for (let a = 0; a < match.length; a++) if (match[a] >= 0) this.#record(a, match[a]);
+    this.#seating = assignment.seating;
+    this.#passed = assignment.next;
+    this.#next = assignment.next.slice();
+    this.#movedBy = new Int32Array(agents);
+    this.#changedBy = new Int32Array(seats.length);
+    this.#moveOf = new Int32Array(suitor.length);
+    this.#refusedBy = new Int32Array(suitor.length);
+    this.#gate = new Int32Array(groups?.seats.length ?? 0);
+    this.#followedBy = new Int32Array((groups ? 2 * suitor.length : suitor.length >> 1) + 1);
+    this.#outs = new Int32Array(agents);
+    this.#edges = new Int32Array(agents);
+    for (const e of heldEntries(lists, assignment)) this.#record(suitor[slot[e]], e);
   }
 
-  /** Follows the pointers between right agents. A cycle is a rotation, and a dead end settles the whole path. */
+  /** Follows each left agent to the one that it would push out. A cycle is a rotation, and a dead end settles the whole path. */
   run(): void {
-    const { worst } = this.#state;
-    const SETTLED = -1;
-    const place = worst.map((f) => (f === OPEN ? SETTLED : 0));
-    const path = new Int32Array(worst.length);
-    for (let root = 0; root < worst.length; root++) {
+    const place = new Int32Array(this.#next.length);
+    const path = new Int32Array(place.length);
+    for (let root = 0; root < this.#changedBy.length; root++) {
       let length = 0;
-      while (place[root] !== SETTLED) {
-        const b = length === 0 ? root : this.#pointer(path[length - 1]);
-        if (b < 0 || place[b] === SETTLED) {
+      for (let first = this.#weakest(root); first >= 0 && place[first] !== SETTLED; first = this.#weakest(root)) {
+        const a = length === 0 ? first : this.#pointer(path[length - 1]);
+        if (a < 0 || place[a] === SETTLED) {
           while (length > 0) place[path[--length]] = SETTLED;
-        } else if (place[b] === 0) {
-          path[length++] = b;
-          place[b] = length;
+        } else if (place[a] === 0) {
+          path[length++] = a;
+          place[a] = length;
         } else {
-          const from = place[b] - 1;
-          this.#eliminate(path, from, length);
+          const from = place[a] - 1;
+          this.#eliminate(path.subarray(from, length));
           while (length > from) place[path[--length]] = 0;
         }
       }
     }
   }
 
-  /** The first later choice of `b`'s worst partner that would take that partner, or −1. */
-  #pointer(b: number): number {
-    const { leftStart, target, slot, suitor } = this.#lists;
-    const { worst } = this.#state;
-    const a = suitor[worst[b]];
-    const end = leftStart[a + 1];
-    let e = this.#next[a];
-    while (e < end && (slot[e] < 0 || slot[e] > worst[target[e]])) e++;
-    this.#next[a] = e;
-    return e < end ? target[e] : -1;
+  /** The left agent that a newcomer to `b` would push out, or −1. */
+  #weakest(b: number): number {
+    const out = this.#seating.displaced(b);
+    return out < 0 ? -1 : this.#lists.suitor[out];
   }
 
-  /** Moves the worst partner of each of `path[from..to)` on to the next of them. */
-  #eliminate(path: Int32Array, from: number, to: number): void {
-    const { slot, suitor } = this.#lists;
-    const { match, held, worst } = this.#state;
+  /** Whom `a` would push out at its first later choice that would take it, or −1. */
+  #pointer(a: number): number {
+    const { leftStart, target, slot } = this.#lists;
+    const end = leftStart[a + 1];
+    let e = this.#next[a];
+    while (e < end && (slot[e] < 0 || !this.#seating.accepts(slot[e], target[e]))) e++;
+    this.#next[a] = e;
+    return e < end ? this.#weakest(target[e]) : -1;
+  }
+
+  /** Moves each agent of a cycle on to its next choice, which the next of them loses. */
+  #eliminate(cycle: Int32Array): void {
+    const { target, slot, groups } = this.#lists;
+    const seating = this.#seating;
+    const outs = this.#outs;
     const rotation = ++this.count;
-    for (let i = from; i < to; i++) this.#followedBy[this.#movedBy[suitor[worst[path[i]]]]] = rotation;
-    for (let i = from; i < to; i++) {
-      const b = path[i];
-      const a = suitor[worst[b]];
-      const entry = this.#next[a]++;
-      this.#follow(this.#changedBy[b]);
-      for (let e = match[a] + 1; e < entry; e++) if (slot[e] >= 0) this.#follow(this.#refusedBy[slot[e]]);
-      held[worst[b]] = 0;
-      held[slot[entry]] = 1;
-      match[a] = entry;
-      this.#movedBy[a] = this.#changedBy[b] = rotation;
-      this.#record(a, entry);
+    for (let i = 0; i < cycle.length; i++) {
+      const b = target[this.#next[cycle[i]]];
+      outs[i] = seating.displaced(b);
+      this.#edges[i] = seating.edge[b];
+      this.#followedBy[this.moves.enter.get(this.#moveOf[outs[i]] - 1)] = rotation;
+      this.moves.leave.set(this.#moveOf[outs[i]] - 1, rotation);
     }
-    for (let i = from; i < to; i++) {
-      let f = worst[path[i]];
-      while (held[f] === 0) this.#refusedBy[f--] = rotation;
-      worst[path[i]] = f;
+    for (let i = 0; i < cycle.length; i++) this.#followEarlier(cycle[i], (i + cycle.length - 1) % cycle.length, cycle);
+    for (let i = 0; i < cycle.length; i++) {
+      const entry = this.#next[cycle[i]]++;
+      seating.replace(outs[i], slot[entry], target[entry]);
+      this.#passed[cycle[i]] = entry + 1;
+      this.#record(cycle[i], entry);
     }
+    for (let i = 0; i < cycle.length; i++) this.#tighten(target[this.#next[cycle[i]] - 1], this.#edges[i], rotation);
+    for (let i = 0; groups && i < cycle.length; i++) this.#tightenGroup(target[this.#next[cycle[i]] - 1], groups);
+  }
+
+  /** Makes the rotation in hand follow what must happen before `a` moves. The agent at `before` in the cycle pushes it out. */
+  #followEarlier(a: number, before: number, cycle: Int32Array): void {
+    const { target, slot, groups } = this.#lists;
+    const entry = this.#next[a];
+    this.#follow(this.#movedBy[a]);
+    this.#movedBy[a] = this.count;
+    this.#change(groups ? groups.agent[this.#outs[before]] : target[this.#next[cycle[before]]]);
+    for (let e = this.#passed[a]; e < entry; e++) if (slot[e] >= 0) this.#follow(this.#refusedBy[slot[e]]);
+    if (!groups || this.#seating.isFull(target[entry])) return;
+    this.#change(target[entry]);
+    this.#follow(this.#gate[groups.owner[target[entry]]]);
+  }
+
+  #change(b: number): void {
+    this.#follow(this.#changedBy[b]);
+    this.#changedBy[b] = this.count;
+  }
+
+  /** Moves the edge of `b` up from `old`, and notes that the rotation made it refuse the slots in between. */
+  #tighten(b: number, old: number, rotation: number): void {
+    const { groups } = this.#lists;
+    const { edge, groupEdge } = this.#seating;
+    this.#seating.tighten(b);
+    for (let f = old; f > edge[b]; f--) {
+      if (!groups || groups.position[f] <= groupEdge[groups.owner[b]]) this.#refusedBy[f] = rotation;
+    }
+  }
+
+  /** A supervisor refuses a slot once all its worse partners have left. Those may leave in any order, so a connector joins them. */
+  #tightenGroup(b: number, { owner, slots, agent }: Groups): void {
+    const { edge, groupEdge } = this.#seating;
+    const group = owner[b];
+    const old = groupEdge[group];
+    this.#seating.tightenGroup(b);
+    for (let at = old; at > groupEdge[group]; at--) {
+      const f = slots[at];
+      if (this.#moveOf[f] > 0)
+        this.#gate[group] = this.#after(this.#gate[group], this.moves.leave.get(this.#moveOf[f] - 1));
+      else if (f <= edge[agent[f]]) this.#refusedBy[f] = this.#gate[group];
+    }
+  }
+
+  /** A node that is reached just when both of these are. */
+  #after(gate: number, rotation: number): number {
+    if (gate === 0 || gate === rotation || this.#followedBy[gate] === rotation) return rotation;
+    this.count++;
+    this.#follow(gate);
+    this.#follow(rotation);
+    return this.count;
   }
 
   #follow(earlier: number): void {
-    if (earlier === 0 || this.#followedBy[earlier] === this.count) return;
+    if (earlier === 0 || earlier === this.count || this.#followedBy[earlier] === this.count) return;
     this.#followedBy[earlier] = this.count;
     this.arcs.tails.push(earlier);
     this.arcs.heads.push(this.count);
@@ -136,14 +189,16 @@ class Walk {
   #record(a: number, entry: number): void {
     this.moves.agent.push(a);
     this.moves.entry.push(entry);
-    this.moves.rotation.push(this.count);
+    this.moves.enter.push(this.count);
+    this.moves.leave.push(0);
+    this.#moveOf[this.#lists.slot[entry]] = this.moves.entry.length;
   }
 }
 
 /**
- * The rotation poset (Lemma 22), with capacities and incomplete lists. Rotations at one right agent are ordered, and a
- * rotation that carries someone past a right agent follows the one after which that agent would refuse them.
- * O(agents + entries), since every pointer moves one way along its list.
+ * The rotation poset (Lemma 22), with capacities on both sides, supervisors and incomplete lists. The rotations at one agent
+ * are ordered, and a rotation that carries someone past a right agent follows the node after which that agent would refuse
+ * them. O(agents + entries), since every pointer moves one way along its list.
  */
 export function findRotations(lists: StrictLists): Rotations {
   const walk = new Walk(lists);
@@ -151,7 +206,12 @@ export function findRotations(lists: StrictLists): Rotations {
   const { count, moves, arcs } = walk;
   return {
     count,
-    moves: { agent: moves.agent.done(), entry: moves.entry.done(), rotation: moves.rotation.done() },
+    moves: {
+      agent: moves.agent.done(),
+      entry: moves.entry.done(),
+      enter: moves.enter.done(),
+      leave: moves.leave.done(),
+    },
     arcs: { tails: arcs.tails.done(), heads: arcs.heads.done() },
   };
 }

@@ -1,5 +1,5 @@
 import type { MeasureName } from "@div/diverse";
-import { type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
+import { firstPlace, type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
 import type { Candidates } from "./candidates.js";
 
 /** The most that one agent's possible pairs can score, when it has `seats` partners in each of k matchings. */
@@ -12,7 +12,8 @@ function agentBound(measure: "sum" | "cov", k: number, pairs: number, seats: num
   return (pairs - more) * each * (k - each) + more * (each + 1) * (k - each - 1);
 }
 
-function pairBound({ left, seats }: Instance, candidates: Candidates, k: number, measure: "sum" | "cov"): number {
+function pairBound(instance: Instance, candidates: Candidates, k: number, measure: "sum" | "cov"): number {
+  const { left, seats } = instance;
   const { possible, matched, full } = candidates;
   const pairsOfRight = new Int32Array(seats.length);
   let byLeft = 0;
@@ -23,7 +24,7 @@ function pairBound({ left, seats }: Instance, candidates: Candidates, k: number,
       pairs++;
       pairsOfRight[left.choices[e]]++;
     }
-    byLeft += agentBound(measure, k, pairs, 1, matched[a] === 1);
+    byLeft += agentBound(measure, k, pairs, firstPlace(instance, a + 1) - firstPlace(instance, a), matched[a] === 1);
   }
   const byRight = pairsOfRight.reduce((sum, pairs, b) => sum + agentBound(measure, k, pairs, seats[b], !!full[b]), 0);
   return Math.min(byLeft, byRight);

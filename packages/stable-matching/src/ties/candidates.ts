@@ -55,6 +55,7 @@ class Pruner implements Candidates {
       this.possible[pair] = 0;
       return;
     }
+    if (this.#instance.places) return;
     const { start } = this.#instance.left;
     const a = leftOf(this.#instance, pair);
     this.possible.fill(0, start[a], pair).fill(0, pair + 1, start[a + 1]);
@@ -151,7 +152,8 @@ class Pruner implements Candidates {
 export function candidatesOf(instance: Instance, { elements }: Lattice): Candidates {
   const possible = new Uint8Array(instance.mirror.length);
   const matched = new Uint8Array(instance.left.names.length);
-  for (const e of elements.id) possible[e] = matched[leftOf(instance, e)] = 1;
+  for (const e of elements.id) possible[e] = 1;
+  if (!instance.places) for (const e of elements.id) matched[leftOf(instance, e)] = 1;
   return { possible, matched, full: new Uint8Array(instance.seats.length) };
 }
 
@@ -175,7 +177,8 @@ export function findCandidates(instance: Instance, demands: readonly Demand[]): 
   }
   const pruner = new Pruner(instance);
   for (const demand of demands) pruner.impose(demand);
-  pruner.run();
+  // The rules of pruning hold only where each left agent has one place and each right agent its own limit.
+  if (!instance.places && !instance.supervisors) pruner.run();
   if (pruner.contradiction) {
     const these = demands.length === 1 ? "this" : "these together";
     throw new InfeasibleError(`no weakly stable matching meets ${these}: ${spell(demands)}`);

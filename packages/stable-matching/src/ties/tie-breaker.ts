@@ -1,5 +1,6 @@
-import { type Instance, pairsOfRight } from "../instance/instance.js";
-import type { StrictLists } from "../strict/lists.js";
+import { type Instance, pairsOfRight, pairsOfSupervisors } from "../instance/instance.js";
+import type { Supervisors } from "../instance/projects.js";
+import { type StrictLists, supervisedLists } from "../strict/lists.js";
 
 // A sort key is one exact float: the drawn number in its high bits and the entry in its low ones.
 const ENTRIES = 2 ** 27;
@@ -57,28 +58,31 @@ export class TieBreaker {
   readonly #lists: StrictLists;
 
   constructor(instance: Instance) {
-    const { left, right, mirror, seats } = instance;
+    const { left, right, mirror, seats, places, supervisors } = instance;
     this.#instance = instance;
     this.#left = tiesOf(
       left,
       mirror.map((f, e) => (f < 0 ? -1 : e)),
     );
-    this.#right = tiesOf(right, pairsOfRight(instance));
+    this.#right = supervisors
+      ? tiesOf(supervisors.side, pairsOfSupervisors(supervisors, mirror))
+      : tiesOf(right, pairsOfRight(instance));
     this.#keys = new Float64Array(Math.max(left.names.length, right.names.length));
     this.#slotOf = new Int32Array(mirror.length);
     this.#leftOf = mirror.map((f) => (f < 0 ? -1 : right.choices[f]));
     const { pairs: pair, start: leftStart } = this.#left;
     const [target, slot, suitor] = Array.from({ length: 3 }, () => new Int32Array(pair.length));
-    this.#lists = { leftStart, target, slot, pair, rightStart: this.#right.start, suitor, seats };
+    this.#lists = { leftStart, target, slot, pair, rightStart: this.#right.start, suitor, seats, places };
   }
 
   /**
-   * Orders each tie by its pairs' `priority` (between −4,000 and 4,000, highest first) plus a number drawn from [0, 1) for
+   * Orders each tie by its pairs' `priority` (between −4,096 and 4,096, highest first) plus a number drawn from [0, 1) for
    * each entry. Without priorities that is a fair lottery for each agent. The arrays are reused by the next draw.
    * O(entries · log of the longest tie).
    */
   draw(random: () => number, priority?: Float32Array): StrictLists {
     this.#shuffle(this.#left, random, priority);
+    if (this.#instance.supervisors) return this.#drawSupervisors(this.#instance.supervisors, random, priority);
     this.#shuffle(this.#right, random, priority);
     const { target, slot, suitor } = this.#lists;
     const [byLeft, byRight, slotOf, leftOf] = [this.#left.pairs, this.#right.pairs, this.#slotOf, this.#leftOf];
@@ -92,6 +96,28 @@ export class TieBreaker {
       slot[e] = slotOf[byLeft[e]];
     }
     return this.#lists;
+  }
+
+  /** A supervisor breaks a tie between students once for all its projects, by the highest priority of each one's pairs. */
+  #drawSupervisors(supervisors: Supervisors, random: () => number, priority?: Float32Array): StrictLists {
+    const { entry, side } = supervisors;
+    const { pairs: pair, start: leftStart } = this.#left;
+    const highest = new Float32Array(side.choices.length).fill(-Infinity);
+    if (priority) for (const e of pair) highest[entry[e]] = Math.max(highest[entry[e]], priority[e]);
+    this.#shuffle(
+      this.#right,
+      random,
+      priority?.map((_, e) => highest[entry[e]]),
+    );
+    const position = new Int32Array(side.choices.length);
+    for (const [at, e] of this.#right.pairs.entries()) position[entry[e]] = at;
+    const target = pair.map((e) => this.#instance.left.choices[e]);
+    return supervisedLists(
+      this.#instance,
+      supervisors,
+      { leftStart, target, pair },
+      pair.map((e) => position[entry[e]]),
+    );
   }
 
   #shuffle({ pairs, bounds }: Ties, random: () => number, priority?: Float32Array): void {

@@ -1,0 +1,64 @@
+import type { Figures } from "@div/core";
+import type { AnyPreferences, Matching } from "./types.js";
+
+/** The titles of a matching's figures. */
+export const FIGURE_TITLES = {
+  placed: "Placed",
+  unplaced: "Unplaced",
+  firstChoices: "Firsts",
+  meanRankLeft: "Left mean",
+  worstRankLeft: "Left worst",
+  meanRankRight: "Right mean",
+  worstRankRight: "Right worst",
+  empty: "Empty",
+  unfilled: "Unfilled",
+};
+
+export function hasProjects(instance: AnyPreferences): boolean {
+  return Boolean("leftSide" in instance ? instance.packedProjects : instance.projects);
+}
+
+/** The places of each project, or of each right agent where there are no projects. The instance is valid. */
+export function seatsOf(instance: AnyPreferences): Map<string, number> {
+  if ("leftSide" in instance) {
+    const { names, seats } = instance.packedProjects ?? { ...instance.rightSide, seats: instance.seats };
+    return new Map(names.map((name, at) => [name, seats?.[at] ?? 1]));
+  }
+  const { projects, right, capacities } = instance;
+  if (projects) return new Map(Object.entries(projects).map(([name, { capacity }]) => [name, capacity ?? 1]));
+  const given = new Map(Object.entries(capacities ?? {}));
+  return new Map(Object.keys(right).map((name) => [name, given.get(name) ?? 1]));
+}
+
+/** The number of partners of each right agent that has any. */
+export function loadOf({ pairs }: Matching): Map<string, number> {
+  const load = new Map<string, number>();
+  for (const pair of pairs) load.set(pair[1], (load.get(pair[1]) ?? 0) + 1);
+  return load;
+}
+
+function mean(ranks: readonly number[]): number {
+  return Math.round((100 * ranks.reduce((sum, rank) => sum + rank, 0)) / (ranks.length || 1)) / 100;
+}
+
+/** The figures of matchings. `empty` and `unfilled` count the right agents with no partner, and all those with a place free. */
+export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matching: Matching): Figures } {
+  let seats: [string, number][] | undefined;
+  const of = (matching: Matching): Record<keyof typeof FIGURE_TITLES, number> => {
+    const { pairs, unmatched, ranks } = matching;
+    const load = loadOf(matching);
+    seats ??= [...seatsOf(instance)];
+    return {
+      placed: pairs.reduce((count, pair, at) => count + Number(at === 0 || pair[0] !== pairs[at - 1][0]), 0),
+      unplaced: unmatched.left.length,
+      firstChoices: ranks.left.reduce((count, rank) => count + Number(rank === 1), 0),
+      meanRankLeft: mean(ranks.left),
+      worstRankLeft: ranks.left.reduce((worst, rank) => Math.max(worst, rank), 0),
+      meanRankRight: mean(ranks.right),
+      worstRankRight: ranks.right.reduce((worst, rank) => Math.max(worst, rank), 0),
+      empty: unmatched.right.length,
+      unfilled: seats.filter(([name, count]) => (load.get(name) ?? 0) < count).length,
+    };
+  };
+  return { of };
+}

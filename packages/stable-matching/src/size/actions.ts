@@ -1,0 +1,123 @@
+// The actions on size, where ties make stable matchings differ in it.
+
+import {
+  figure,
+  InfeasibleError,
+  InputError,
+  joinNotes,
+  type Note,
+  note,
+  option,
+  type RunOptions,
+  say,
+} from "@div/core";
+import {
+  type ActionOptions,
+  budgetOf,
+  type MeasureName,
+  type Results,
+  resolveDiverseOptions,
+  type ToleranceFacts,
+} from "@div/diverse";
+import { type Explored, explore } from "../explore/explore.js";
+import { firstPlace } from "../instance/instance.js";
+import type { Demand } from "../instance/naming.js";
+import type { Problem } from "../problem.js";
+import { findCandidates, spell } from "../ties/candidates.js";
+import type { Matching } from "../types.js";
+import { sizeBound } from "./bound.js";
+import { findLargest, type Largest } from "./largest.js";
+
+/** Matchings place clearly fewer than they could when they fall short by more than this share. */
+const CLEARLY = 0.01;
+
+function largestOf(
+  { instance, seed }: Problem,
+  demands: readonly Demand[],
+  run: RunOptions,
+  share = 1,
+): Largest & { bound: number } {
+  const candidates = findCandidates(instance, demands);
+  const bound = sizeBound(instance, candidates.possible, run);
+  return { ...findLargest(instance, { candidates, demands, bound, seed, share }, run), bound };
+}
+
+function notFound(what: string, demands: readonly Demand[]): InfeasibleError {
+  const reason = `a search of the tie-breaks found no weakly stable matching${what} that meets ${spell(demands)}`;
+  return new InfeasibleError(
+    say`${reason}; that is no proof that none exists, and another ${option("seed")} may find one`,
+  );
+}
+
+function valued(matching: Matching): Matching {
+  return { ...matching, value: matching.pairs.length };
+}
+
+/** The largest weakly stable matching found, with a proved bound. */
+export function bestBySize(
+  problem: Problem,
+  demands: readonly Demand[],
+  options: ActionOptions,
+): Results<Matching>["best"] {
+  const { match, size, bound } = largestOf(problem, demands, options);
+  if (!match) throw notFound("", demands);
+  const solutions = options.summary ? undefined : [valued(problem.names.solution(match.filter((e) => e >= 0)))];
+  return {
+    by: "size",
+    size,
+    optimal: size === bound,
+    upperBound: bound,
+    ...(solutions && { solutions }),
+    notes: joinNotes(problem.instance.notes),
+  };
+}
+
+/** The fewest pairs that a tolerance allows, counted from the largest matching found. */
+export function sizeBudget(
+  problem: Problem,
+  options: ActionOptions,
+): { largest: Largest; least: number; facts: Required<ToleranceFacts>; note?: Note } {
+  const { bound, ...largest } = largestOf(problem, [], options);
+  const { units, amount } = budgetOf(-largest.size, 0, options.within);
+  const unproved = `The largest matching found has ${figure(largest.size)} pairs, and none has more than ${figure(bound)}.`;
+  return {
+    largest,
+    least: -units,
+    facts: { within: options.within ?? 0, best: largest.size, budget: 0 - amount },
+    note: largest.size < bound ? note("size-unproved", unproved) : undefined,
+  };
+}
+
+/** Diverse weakly stable matchings that are each within the tolerance of the largest found. */
+export function diverseBySize(problem: Problem, demands: Demand[], options: ActionOptions): Explored {
+  const { measure } = resolveDiverseOptions(options);
+  if (measure !== "sum" && measure !== "cov")
+    throw new InputError(say`${option("within")} takes only sum or cov`, { path: "measure" });
+  const budget = sizeBudget(problem, options);
+  const { match, size, placer } = demands.length > 0 ? largestOf(problem, demands, options) : budget.largest;
+  if (!match || size < budget.least) throw notFound(` of ${figure(budget.least)} pairs`, demands);
+  const result = explore(problem, demands, measure as MeasureName, options, {
+    size: budget.least,
+    placer,
+    known: match,
+  });
+  const solutions = result.solutions?.map(valued);
+  return { ...budget.facts, ...result, ...(solutions && { solutions }), notes: joinNotes(result.notes, budget.note) };
+}
+
+/** Says so if the smallest of some matchings has clearly fewer pairs than a short search can find. */
+export function shortfallNote(
+  problem: Problem,
+  demands: readonly Demand[],
+  sizes: readonly number[],
+  run: RunOptions,
+): Note | undefined {
+  const [least, most] = [Math.min, Math.max].map((end) => sizes.reduce((a, b) => end(a, b)));
+  const isClearlyAbove = (size: number): boolean => least < (1 - CLEARLY) * size;
+  if (!isClearlyAbove(firstPlace(problem.instance, problem.instance.left.names.length))) return undefined;
+  const size = Math.max(most, largestOf(problem, demands, run, 0.15).size);
+  const range = least === most ? figure(least) : `${figure(least)} to ${figure(most)}`;
+  const advice = say`${option("within", "1%")} keeps each within 1% of the largest.`;
+  const shortfall = `These matchings have ${range} pairs, where a weakly stable matching can have ${figure(size)}.`;
+  return isClearlyAbove(size) ? note("places-fewer", say`${shortfall} ${advice}`) : undefined;
+}

@@ -1,0 +1,65 @@
+import { checkpoint, type RunOptions, seededRandom } from "@div/core";
+import { extremeSolution } from "@div/lattice";
+import { hintsFor } from "../explore/hints.js";
+import { Responder } from "../explore/responder.js";
+import type { Instance } from "../instance/instance.js";
+import type { Demand } from "../instance/naming.js";
+import { asListed, type StrictLists } from "../strict/lists.js";
+import type { Candidates } from "../ties/candidates.js";
+import { TieBreaker } from "../ties/tie-breaker.js";
+import { Placer } from "./placer.js";
+
+/** List entries visited by the tie-breaks of a full search, and the bounds on how many tie-breaks that makes. */
+const EFFORT = { entries: 20_000_000, least: 12, most: 3000 };
+
+/** The largest weakly stable matching found, with the prices that gave it. */
+export interface Largest {
+  readonly match?: Int32Array;
+  readonly size: number;
+  readonly placer: Placer;
+}
+
+/** What a search for a large matching goes by. */
+export interface SizeGoal {
+  readonly candidates: Candidates;
+  readonly demands: readonly Demand[];
+  /** It stops at this size. */
+  readonly bound: number;
+  readonly seed: number;
+  /** The share of the full effort that it may take. */
+  readonly share: number;
+}
+
+/** Searches the tie-breaks for one whose stable matchings are large and meet the demands. The largest is NP-hard to find. */
+export function findLargest(
+  instance: Instance,
+  { candidates, demands, bound, seed, share }: SizeGoal,
+  run: RunOptions,
+): Largest {
+  const random = seededRandom(seed);
+  const responder = new Responder(instance, candidates, demands, random);
+  const breaker = new TieBreaker(instance);
+  const hints = hintsFor(instance, demands);
+  const placer = new Placer(instance);
+  const priority = new Float32Array(hints.length);
+  const rounds = Math.ceil(Math.max(EFFORT.least, share * Math.min(EFFORT.most, EFFORT.entries / (hints.length + 1))));
+  let best: Largest = { size: -1, placer };
+  const consider = (lists: StrictLists): void => {
+    const before = new Placer(instance, placer);
+    const size = placer.learn(lists);
+    const lattice = size >= best.size ? responder.lattice(lists) : undefined;
+    if (lattice) best = { match: extremeSolution(lattice, "bottom"), size, placer: before };
+  };
+  consider(asListed(instance));
+  for (let round = 0; round < rounds && best.size < bound; round++) {
+    checkpoint(run, "placing", round, rounds);
+    const heed = 10 ** (3 * random());
+    for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -2500;
+    placer.addTo(priority);
+    // Later rounds keep part of the best matching, and so search around it.
+    const kept = 2 * round < rounds ? 0 : random();
+    for (const e of best.match ?? []) if (e >= 0 && random() < kept) priority[e] = 2500;
+    consider(breaker.draw(random, priority));
+  }
+  return best;
+}

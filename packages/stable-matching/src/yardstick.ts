@@ -1,0 +1,56 @@
+import { decimalPlaces, fromUnits, InputError, quote, toUnits } from "@div/core";
+import { costsOf, LARGEST_COSTS, type Priced, pricedLattice } from "@div/diverse";
+import type { SteeringOptions } from "@div/lattice";
+import { leftOf, rankOf } from "./instance/instance.js";
+import { latticeOf, type Problem } from "./problem.js";
+import type { Matching, PairCost } from "./types.js";
+
+/** What makes one matching better than another. A size is a cost of −1 for each pair, with the sign turned. */
+export interface Yardstick {
+  readonly by: string;
+  readonly sign: 1 | -1;
+  cost(pair: number): number;
+}
+
+/** The yardstick that the options name. */
+export function yardstickOf({ instance, names }: Problem, by: string, cost: PairCost | undefined): Yardstick {
+  if (by === "size") return { by, sign: -1, cost: () => -1 };
+  if (by !== "egalitarian" && !cost)
+    throw new InputError(`a tolerance goes by egalitarian or size, got ${quote(by)}`, { path: "by" });
+  const { left, right, mirror } = instance;
+  return {
+    by,
+    sign: 1,
+    cost(e): number {
+      const ranks = { left: rankOf(left, leftOf(instance, e), e), right: rankOf(right, left.choices[e], mirror[e]) };
+      return cost ? cost(...names.names(e), ranks) : ranks.left + ranks.right;
+    },
+  };
+}
+
+/** The stable matchings with their costs, after one tie-break if there are ties. */
+export function pricedMatchings(
+  problem: Problem,
+  { cost, sign }: Yardstick,
+  steering: SteeringOptions,
+): Priced<Matching> {
+  const whole = latticeOf(problem, {});
+  return pricedLattice(whole, costsOf(whole, cost, LARGEST_COSTS), steering, sign);
+}
+
+/** The value of a matching that is given by the pair in each place. */
+export function valueBy({ cost, sign }: Yardstick, match: Int32Array): number {
+  const costs = Array.from(
+    match.filter((e) => e >= 0),
+    cost,
+  );
+  const places = costs.reduce((most, amount) => Math.max(most, decimalPlaces(amount)), 0);
+  return (
+    sign *
+      fromUnits(
+        costs.reduce((sum, amount) => sum + toUnits(amount, places), 0),
+        places,
+      ) +
+    0
+  );
+}
