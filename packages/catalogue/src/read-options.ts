@@ -91,4 +91,9 @@ export const NO_TABLES = [
   "tntp",
   "glasgow",
   "minelib",
+  "gexf",
+  "metis",
+  "matrix-market",
+  "pajek",
+  "cytoscape",
 ];

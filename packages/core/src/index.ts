@@ -5,6 +5,7 @@ export { valueIn } from "./description.js";
 export { type Components, groupBy, type Rows, strongComponents } from "./digraph.js";
 export * from "./errors.js";
 export { counted, few, figure, roughCount } from "./figures.js";
+export { IntList } from "./int-list.js";
 export { Labels, namePairs } from "./labels.js";
 export { checkExact, checkLimit, LIMITS } from "./limits.js";
 export { joinNotes, type Note, note, notesOf } from "./notes.js";

@@ -1,4 +1,4 @@
-import { decimalPlaces, fromUnits, toUnits } from "@div/core";
+import { decimalPlaces, fromUnits, type Rows, toUnits } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { separation, toRows } from "./family.js";
 import { score } from "./score.js";
@@ -41,11 +41,12 @@ function carrier(elements: readonly ScoredElement[]): Lattice {
   };
 }
 
-/** Scores any solutions, whether or not they come from one lattice. Decimals are added exactly. */
-export function describeSolutions(
-  solutions: readonly (readonly ScoredElement[])[],
-  measure: MeasureName,
-): Pick<DiverseResult<unknown>, "diversity" | "distinct" | "minDistance"> {
+/** Solutions as rows of numbered elements, with a lattice that carries those and how often each is held. */
+function numbered(solutions: readonly (readonly ScoredElement[])[]): {
+  rows: Rows;
+  lattice: Lattice;
+  multiplicity: Int32Array;
+} {
   const byKey = new Map<string | number, ScoredElement>();
   for (const solution of solutions) for (const element of solution) byKey.set(element.key, element);
   // The measures take elements that enter together to be in their chain's order.
@@ -56,7 +57,21 @@ export function describeSolutions(
   );
   const multiplicity = new Int32Array(elements.length);
   for (const e of rows.items) multiplicity[e]++;
-  const lattice = carrier(elements);
+  return { rows, lattice: carrier(elements), multiplicity };
+}
+
+/** The diversity of any solutions. Unlike their closest pair, it needs no comparison of each two. */
+export function diversityOf(solutions: readonly (readonly ScoredElement[])[], measure: MeasureName): number {
+  const { lattice, multiplicity } = numbered(solutions);
+  return score(lattice, multiplicity, solutions.length, measure);
+}
+
+/** Scores any solutions, whether or not they come from one lattice. Decimals are added exactly. */
+export function describeSolutions(
+  solutions: readonly (readonly ScoredElement[])[],
+  measure: MeasureName,
+): Pick<DiverseResult<unknown>, "diversity" | "distinct" | "minDistance"> {
+  const { rows, lattice, multiplicity } = numbered(solutions);
   const { distinct, minDistance } = separation(rows, lattice.elements.weight);
   return {
     diversity: score(lattice, multiplicity, solutions.length, measure),

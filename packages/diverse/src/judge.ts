@@ -1,5 +1,5 @@
-import { expectList, InputError, joinNotes, notesOf } from "@div/core";
-import { describeSolutions, overlapOf, type ScoredElement } from "./describe.js";
+import { expectList, figure, InputError, joinNotes, LIMITS, note, notesOf } from "@div/core";
+import { diversityOf, overlapOf, type ScoredElement } from "./describe.js";
 import { resolveDiverseOptions } from "./options.js";
 import type { CheckOptions, CheckResult, DiverseResult, Verdict } from "./types.js";
 
@@ -16,6 +16,8 @@ export interface Judge<S> {
 /** Notes on how a fresh result came out say nothing about a saved one. */
 const ABOUT_THE_SEARCH = ["unique", "repeats", "extremes"];
 
+const TOO_MANY = note("optimum-left-out", `The optimum is not sought for more than ${figure(LIMITS.k)} solutions.`);
+
 /** Tests each solution from the problem's definition, and sets their diversity beside the optimum. */
 export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, options: CheckOptions = {}): CheckResult {
   const k = expectList(solutions, "solutions").length;
@@ -30,8 +32,9 @@ export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, opti
   });
   const feasible = verdicts.every((verdict) => verdict.feasible);
   const scored = feasible ? solutions.map((solution) => judge.elements(solution)) : undefined;
-  const diversity = scored && describeSolutions(scored, measure).diversity;
-  const best = judge.best(k);
+  const diversity = scored && diversityOf(scored, measure);
+  const best: ReturnType<typeof judge.best> =
+    k <= LIMITS.k ? judge.best(k) : { diversity: 0, optimal: false, notes: joinNotes(TOO_MANY) };
   const notes = joinNotes(notesOf(best.notes).filter(({ code }) => !ABOUT_THE_SEARCH.includes(code)));
   const judged = { feasible, verdicts, k, measure, ...(diversity === undefined ? {} : { diversity }) };
   if (best.lowerBound !== undefined) {

@@ -7,7 +7,7 @@ import type { Reading, Source } from "./source.js";
 import { readText } from "./text/decode.js";
 
 function readChain(json: JsonDocument, value: unknown, path: JsonPath): Chain {
-  const { name, elements, values, costs } = json.fields(value, path, ["name", "elements", "values"]);
+  const { name, elements, values, costs } = json.fields(value, path, ["name", "elements", "values"], ["costs"]);
   const chain = { name: json.name(name, [...path, "name"]), elements: json.names(elements, [...path, "elements"]) };
   return {
     ...chain,
@@ -18,7 +18,7 @@ function readChain(json: JsonDocument, value: unknown, path: JsonPath): Chain {
 }
 
 function readImplication(json: JsonDocument, value: unknown, path: JsonPath): Implication {
-  const fields = json.object(value, path);
+  const fields = json.fields(value, path, [], ["if", "then"]);
   const [premise, conclusion] = ["if", "then"].map((key) => {
     const pair = json.names(fields[key], [...path, key]);
     if (pair.length === 2) return pair;
@@ -41,5 +41,5 @@ export async function readChains(source: Source, options: ReadOptions = {}): Pro
   const implications = json
     .list(root.implications ?? [], ["implications"])
     .map((implication, at) => readImplication(json, implication, ["implications", at]));
-  return { instance: { chains, implications }, format: "json", notes: joinNotes(notes) };
+  return { instance: { chains, implications }, format: "json", notes: joinNotes(notes, json.notes()) };
 }

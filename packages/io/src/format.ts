@@ -5,6 +5,7 @@ import { parseDelimited } from "./table/delimited.js";
 import { readSheets } from "./table/read.js";
 import type { Table } from "./table/table.js";
 import { readText } from "./text/decode.js";
+import { refuseForeign } from "./text/foreign.js";
 import { isWorkbook } from "./text/signature.js";
 
 /** The options of every reader. */
@@ -31,7 +32,10 @@ export function checkArguments(
 
 /** The source's text, or nothing if it is a workbook. */
 export function textOf(source: Source, options: ReadOptions, notes: Note[]): string | undefined {
-  return isWorkbook(source) && options.format !== "json" ? undefined : readText(source, options, notes);
+  if (isWorkbook(source) && options.format !== "json") return undefined;
+  const text = readText(source, options, notes);
+  if (options.format === undefined) refuseForeign(text.slice(0, 1 << 14), source.name);
+  return text;
 }
 
 /** Whether to read text as JSON: by `--format`, else by its start, else by the file's extension. */

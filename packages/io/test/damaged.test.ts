@@ -4,12 +4,15 @@ import { expect, test } from "vitest";
 import {
   type PreferenceReadOptions,
   readChains,
+  readGraph,
+  readItems,
   readMarket,
   readPreferences,
   readSolutions,
   type Source,
 } from "../src/index.js";
 import { damaged } from "./damage.js";
+import { NETWORKS } from "./graph/networks.js";
 import { file, sheet, workbook } from "./support.js";
 
 type Read = (sources: Source[]) => Promise<unknown>;
@@ -19,6 +22,8 @@ const preferences =
   (sources) =>
     readPreferences(sources, options);
 const market: Read = ([source]) => readMarket(source);
+const graph: Read = ([source]) => readGraph(source);
+const items: Read = (sources) => readItems(sources);
 const SEATS = "name,places\nx,2\ny,1\n";
 const FORM = "Timestamp,Email,Name,1st,2nd\n1/2/2024 9:00,a@b.c,a,x,y\n1/2/2024 9:01,d@e.f,b,y,\n";
 const BIDS = sheet([
@@ -37,6 +42,9 @@ const SAMPLES: [string, (string | Uint8Array)[], Read][] = [
   ["a JSON market", ['{"bidders":["x"],"items":["a","b"],"valuations":[[1,null]],"reserves":[0,1]}'], market],
   ["a matrix", ["Bids\nbidder,a,b,c\nx,1,2.5,\nreserve,1,0,0\n"], market],
   ["rows of bids", ["bidder,item,value,reserve\nx,a,1,0\ny,b,$2,1\n"], market],
+  ...NETWORKS.map(([name, text]): [string, string[], Read] => [name, [text], graph]),
+  ["a table of items", ["item,value,cost,requires\na,5,1,b\nb,0,2,\nc,3,0,a; b\n"], items],
+  ["JSON items", ['{"items":[{"id":"a","value":9,"requires":["b"]},{"id":"b","value":-4}]}'], items],
   ["a packed workbook", [workbook({ S: BIDS })], market],
   ["a stored workbook", [workbook({ S: BIDS }, 0)], market],
   ["a sheet's XML", [BIDS], ([{ bytes }]) => readMarket(file(workbook({ S: new TextDecoder().decode(bytes) }), "in"))],

@@ -38,7 +38,7 @@ const preferenceFiles = fc
   .chain((fields) => fc.constantFrom(",", " ,\r\n\t").map((comma) => `{${fields}}`.replaceAll(",", comma)));
 
 function generalPreferences(bytes: Uint8Array) {
-  return packPreferences(preferencesFromJson(readText(file(bytes), {}, []), "f"), {}, []);
+  return packPreferences(preferencesFromJson(readText(file(bytes), {}, []), "f", []), {}, []);
 }
 
 test("clean preferences take the fast path, and both paths agree", () => {

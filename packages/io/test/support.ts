@@ -54,11 +54,18 @@ export function sheet(rows: (string | number | null)[][]): string {
   return rows.map((row, r) => `<row r="${r + 1}">${cells(row, r + 1).join("")}</row>`).join("");
 }
 
-/** A workbook from each sheet's name and `sheetData`. */
-export function workbook(sheets: Record<string, string>, level: 0 | 6 = 6): Uint8Array {
+/** A workbook from each sheet's name and `sheetData`, or all its parts. A sheet called Hidden is hidden. */
+export function workbook(
+  sheets: Record<string, string>,
+  level: 0 | 6 = 6,
+  more: Record<string, string> = {},
+): Uint8Array {
   const names = Object.keys(sheets);
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const listed = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at}"/>`);
+  const listed = names.map(
+    (name, at) =>
+      `<sheet name="${name}" sheetId="${at + 1}" ${name === "Hidden" ? 'state="hidden" ' : ""}r:id="rId${at}"/>`,
+  );
   const links = names.map(
     (_, at) => `<Relationship Id="rId${at}" Type="${type}/worksheet" Target="worksheets/sheet${at}.xml"/>`,
   );
@@ -67,8 +74,11 @@ export function workbook(sheets: Record<string, string>, level: 0 | 6 = 6): Uint
     ["xl/_rels/workbook.xml.rels", `<Relationships>${links.join("")}</Relationships>`],
     ...names.map((name, at) => [
       `xl/worksheets/sheet${at}.xml`,
-      `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
+      sheets[name].includes("<sheetData>")
+        ? `<worksheet>${sheets[name]}</worksheet>`
+        : `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
     ]),
+    ...Object.entries(more),
   ];
   return zipSync(Object.fromEntries(parts.map(([path, xml]) => [path, strToU8(xml)])), { level, mtime: "2020-01-01" });
 }

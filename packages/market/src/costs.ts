@@ -3,7 +3,7 @@ import { InputError, option, say } from "@div/core";
 /**
  * Turns costs into valuations, in steps: each is a worth less the cost. Where some pairs are refused, the worth is so high
  * that one more placement outweighs any saving.
- * @param placements The most bidders that could be placed.
+ * @param placements The most bidders that could be placed, or 0 where no pair is refused.
  */
 export function valuesOfCosts(
   costs: Float64Array,
@@ -15,6 +15,6 @@ export function valuesOfCosts(
   }
   const known = costs.filter((cost) => !Number.isNaN(cost));
   const [least, most] = [Math.min, Math.max].map((end) => known.reduce((a, b) => end(a, b), known[0] ?? 0));
-  const worth = known.length < costs.length ? most + placements * (most - least) + 1 : most;
+  const worth = placements > 0 ? most + placements * (most - least) + 1 : most;
   return { values: costs.map((cost) => worth - cost), worth, range: worth - least };
 }

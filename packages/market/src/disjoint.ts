@@ -4,6 +4,8 @@ import type { Results } from "@div/diverse";
 import { type PriceSpace, priceNotes, pricesAt, widest } from "./space.js";
 import type { Prices } from "./types.js";
 
+const PRICES_IN_A_VECTOR = 20;
+
 /**
  * Algorithm 1 over closed-form oracles. The number `t` stands for the vector in which every item has risen by `t` steps
  * or as far as it can, and as a state for all the vectors above that one. Two such vectors share a price that counts
@@ -31,8 +33,9 @@ export function disjointOf(space: PriceSpace, options: DisjointOptions): Results
   const narrowest = width.filter((steps) => steps > 0 || !ignoreForced).reduce((a, b) => Math.min(a, b), widest(space));
   const size = narrowest + 1;
   if (!summary) {
-    const what = say`prices in the ${figure(size)} disjoint solutions (${option("summary", true)} leaves them out)`;
-    checkLimit(size * width.length, LIMITS.output, what);
+    const what = say`prices in the ${figure(size)} disjoint solutions (${option("step")} makes them fewer, and ${option("summary", true)} leaves them out)`;
+    // A vector takes the memory of many prices, however few it has.
+    checkLimit(size * Math.max(width.length, PRICES_IN_A_VECTOR), LIMITS.output, what);
   }
   return {
     size,

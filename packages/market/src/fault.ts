@@ -1,7 +1,7 @@
 import { quote } from "@div/core";
 import { findShortage } from "./hall.js";
 import { moneyOf, stepsOf } from "./money.js";
-import type { Terms } from "./terms.js";
+import { type Terms, valueAt } from "./terms.js";
 
 /** What the bidders want at some prices. */
 interface Demand {
@@ -33,14 +33,15 @@ function offScale(terms: Terms, prices: readonly number[]): string | undefined {
   return undefined;
 }
 
-function demandAt({ rule, bidders, values }: Terms, price: Float64Array): Demand {
+function demandAt(terms: Terms, price: Float64Array): Demand {
+  const { rule, bidders } = terms;
   const scratch = new Int32Array(price.length);
   const eager: number[] = [];
   const favourites = bidders.map((_, b) => {
     let best = rule === "core" ? 0 : Number.NEGATIVE_INFINITY;
     let count = 0;
     for (let j = 0; j < price.length; j++) {
-      const payoff = values[b * price.length + j] - price[j];
+      const payoff = valueAt(terms, b, j) - price[j];
       if (payoff > best) {
         best = payoff;
         count = 0;

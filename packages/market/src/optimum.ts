@@ -2,7 +2,7 @@ import { expectObject, type RunOptions } from "@div/core";
 import { assign } from "./assignment/assign.js";
 import { type Equilibrium, type Matrix, mirror, transpose } from "./assignment/matrix.js";
 import { moneyOf } from "./money.js";
-import { readTerms, type Terms } from "./terms.js";
+import { readTerms, type Terms, valueAt } from "./terms.js";
 import type { Assignment, Market, MarketOptions, PackedMarket } from "./types.js";
 
 /** An optimal matching of bidders (rows) to items (columns), at prices counted from the reserves. */
@@ -17,11 +17,13 @@ export interface Optimum {
  * What each sale would add. Under `core` that is the valuation above the reserve, and a sale that a side would refuse
  * adds 0, like no sale. So every agent of the smaller side can be matched, and the core is the same.
  */
-function gainsOf({ rule, plain, bidders, items, values, reserves }: Terms): Matrix {
+function gainsOf({ rule, plain, bidders, items, values, offers, reserves }: Terms): Matrix {
   const shape = { rows: bidders.length, columns: items.length };
   if (plain || rule === "clearing") return { ...shape, cells: values };
-  const cells = new Float64Array(values.length);
-  for (let b = 0, at = 0; b < bidders.length; b++) {
+  // Pages that are never written take no memory, so a matrix that is mostly 0 costs little.
+  const cells = new Float64Array(bidders.length * items.length);
+  for (const [cell, at] of offers ?? []) cells[cell] = Math.max(0, values[at] - reserves[cell % items.length]) || 0;
+  for (let b = 0, at = 0; !offers && b < bidders.length; b++) {
     for (let j = 0; j < reserves.length; j++, at++) if (values[at] > reserves[j]) cells[at] = values[at] - reserves[j];
   }
   return { ...shape, cells };
@@ -36,9 +38,9 @@ export function findOptimum(terms: Terms, run: RunOptions): Optimum {
 }
 
 /** The matched pairs that are real sales, as bidder and item, in the order of the bidders. */
-export function salesOf({ rule, items, values, reserves }: Terms, { columnOf }: Equilibrium): [number, number][] {
+export function salesOf(terms: Terms, { columnOf }: Equilibrium): [number, number][] {
   const pairs = Array.from(columnOf, (j, b): [number, number] => [b, j]);
-  return pairs.filter(([b, j]) => j >= 0 && (rule === "clearing" || values[b * items.length + j] >= reserves[j]));
+  return pairs.filter(([b, j]) => j >= 0 && (terms.rule === "clearing" || valueAt(terms, b, j) >= terms.reserves[j]));
 }
 
 /**
@@ -52,9 +54,9 @@ export function optimalAssignment(
 ): Assignment {
   expectObject(options, "options");
   const terms = readTerms(market, { rule: options.rule, step: options.step });
-  const { rule, bidders, items, values } = terms;
+  const { rule, bidders, items } = terms;
   const sales = salesOf(terms, findOptimum(terms, options).state);
-  const total = sales.reduce((sum, [b, j]) => sum + BigInt(values[b * items.length + j]), 0n);
+  const total = sales.reduce((sum, [b, j]) => sum + BigInt(valueAt(terms, b, j)), 0n);
   const [served, sold] = [new Set(sales.map(([b]) => b)), new Set(sales.map(([, j]) => j))];
   return {
     rule,

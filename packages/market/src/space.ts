@@ -4,7 +4,7 @@ import { lowestPrices } from "./assignment/lowest.js";
 import { type Matrix, mirror, transpose } from "./assignment/matrix.js";
 import { moneyOf, stepsOf } from "./money.js";
 import { findOptimum, type Optimum, salesOf } from "./optimum.js";
-import { readTerms, type Terms } from "./terms.js";
+import { readTerms, type Terms, valueAt } from "./terms.js";
 import type { Market, MarketFacts, PackedMarket, PriceOptions, Prices } from "./types.js";
 
 /**
@@ -101,8 +101,8 @@ export function priceSpace(market: Market | PackedMarket, options: PriceOptions)
 /** What every result says about the market. */
 export function factsOf(space: PriceSpace): MarketFacts {
   const { terms, sales } = space;
-  const { rule, bidders, items, values, worth } = terms;
-  const total = sales.reduce((sum, [b, j]) => sum + values[b * items.length + j], 0);
+  const { rule, bidders, items, worth } = terms;
+  const total = sales.reduce((sum, [b, j]) => sum + valueAt(terms, b, j), 0);
   return {
     rule,
     items: [...items],
@@ -110,7 +110,7 @@ export function factsOf(space: PriceSpace): MarketFacts {
     lowest: pricesAt(space, () => 0).prices,
     highest: pricesAt(space, (j) => space.width[j]).prices,
     step: moneyOf(terms, 1),
-    values: sales.map(([b, j]) => moneyOf(terms, values[b * items.length + j])),
+    values: sales.map(([b, j]) => moneyOf(terms, valueAt(terms, b, j))),
     ...(worth !== undefined && {
       totalCost: moneyOf(terms, sales.length * worth - total),
       worth: moneyOf(terms, worth),
@@ -120,14 +120,14 @@ export function factsOf(space: PriceSpace): MarketFacts {
 
 /** What the user should know about prices up to the highest or, with `reach` "low", only about the lowest. */
 export function priceNotes(space: PriceSpace, reach: "low" | "high" = "high"): Note[] {
-  const { rule, bidders, items, values, maxPrice } = space.terms;
+  const { rule, bidders, items, maxPrice } = space.terms;
   if (rule === "core") {
     if (maxPrice === undefined) return [];
     return [note("cap-unused", `The core rule does not use maxPrice; no price passes ${maxPrice} anyway.`)];
   }
   // Under costs the prices only compare the items, so nobody can pay too much.
   for (const [b, j] of space.terms.worth === undefined ? space.sales : []) {
-    const worth = moneyOf(space.terms, values[b * items.length + j]);
+    const worth = moneyOf(space.terms, valueAt(space.terms, b, j));
     const price = priceAt(space, j, reach === "high" ? space.width[j] : 0);
     if (price <= worth) continue;
     const example = `${quote(bidders[b])} values ${quote(items[j])} at ${worth} and may pay ${price}`;

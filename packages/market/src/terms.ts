@@ -19,7 +19,7 @@ import {
 import { valuesOfCosts } from "./costs.js";
 import { moneyOf, type Scale, stepsOf } from "./money.js";
 import type { Market, MarketOptions, PackedMarket } from "./types.js";
-import { cellPlace, packValuations, type Sides, type Survey, survey } from "./valuations.js";
+import { cellPlace, firstRefusal, offersOf, packValuations, type Sides, type Survey, survey } from "./valuations.js";
 
 /** A valid market under one rule, with all money as whole numbers of steps. */
 export interface Terms extends Sides, Scale {
@@ -28,6 +28,8 @@ export interface Terms extends Sides, Scale {
   readonly worth?: number;
   /** Row after row, with NaN for a refusal. It may be the caller's own array. */
   readonly values: Float64Array;
+  /** Where few pairs have an offer, `values` holds just those, and this gives the position of each by its cell. */
+  readonly offers?: ReadonlyMap<number, number>;
   readonly reserves: Float64Array;
   /** As the user wrote it, not in units. Always set under `clearing`; under `core`, only if it came with the market. */
   readonly maxPrice?: number;
@@ -110,7 +112,7 @@ function scaleOf(all: readonly Amounts[], step: number | undefined): Scale & { r
   if (HEADROOM * span(scale) * scale.unit <= Number.MAX_SAFE_INTEGER) return { ...scale, range: span(scale) };
   const fine = "steps so fine pass the limit of 2^53 for exact arithmetic";
   if (step) throw new LimitError(fine, { path: "step" });
-  throw new LimitError(
+  throw new InputError(
     say`${list[finest]} has ${places} decimal places, and ${fine}; round the amounts with ${option("step", "0.01")}`,
     place(finest),
   );
@@ -123,7 +125,11 @@ export function readTerms(market: Market | PackedMarket, options: MarketOptions)
   const sides = { bidders: readNames(fields.bidders, "bidders"), items: readNames(fields.items, "items") };
   checkLimit(sides.bidders.length * sides.items.length, LIMITS.entries, "valuations");
   const square = sides.bidders.length === sides.items.length;
-  const values = amounts(packValuations(sides, fields.valuations), (at) => cellPlace(sides, at));
+  const sparse = fields.offers as PackedMarket["offers"];
+  const offers = sparse && offersOf(sides, sparse);
+  const values = sparse
+    ? { ...amounts(sparse.values, (at) => cellPlace(sides, sparse.cells[at])), refusal: firstRefusal(offers) }
+    : amounts(packValuations(sides, fields.valuations), (at) => cellPlace(sides, at));
   const clears = square && !(options.costs && values.refusal >= 0);
   const rule = expectChoice(options.rule ?? (clears ? "clearing" : "core"), ["clearing", "core"], "rule");
   const reserves = amounts(readReserves(fields.reserves, sides.items.length), (j) => ({ path: `reserves[${j}]` }));
@@ -142,9 +148,13 @@ export function readTerms(market: Market | PackedMarket, options: MarketOptions)
   const { range, ...scale } = scaleOf([values, reserves, cap], options.step ?? undefined);
   const isWhole = scale.places === 0 && !options.step;
   const inSteps = ({ list }: Amounts): Float64Array => (isWhole ? list : list.map((amount) => stepsOf(scale, amount)));
-  const terms = { ...sides, ...scale, rule, range, values: inSteps(values), reserves: inSteps(reserves) };
+  const terms = { ...sides, ...scale, rule, range, offers, values: inSteps(values), reserves: inSteps(reserves) };
   const turned = options.costs
-    ? valuesOfCosts(terms.values, terms.reserves, Math.min(sides.bidders.length, sides.items.length))
+    ? valuesOfCosts(
+        terms.values,
+        terms.reserves,
+        values.refusal < 0 ? 0 : Math.min(sides.bidders.length, sides.items.length),
+      )
     : undefined;
   if (turned) checkExact(HEADROOM * turned.range * scale.unit, "sums of costs and prices");
   const highest = moneyOf(
@@ -157,4 +167,9 @@ export function readTerms(market: Market | PackedMarket, options: MarketOptions)
     maxPrice: rule === "clearing" ? highest : maxPrice,
     plain: values.refusal < 0 && (turned !== undefined || values.least === 0) && reserves.greatest === 0,
   };
+}
+
+/** What bidder `b` would give for item `j`, in steps, or NaN for a refusal. */
+export function valueAt({ items, values, offers }: Terms, b: number, j: number): number {
+  return values[offers ? (offers.get(b * items.length + j) ?? -1) : b * items.length + j] ?? Number.NaN;
 }

@@ -20,6 +20,8 @@ export interface Market extends MarketHeader {
 export interface PackedMarket extends MarketHeader {
   /** Row after row: bidder `b` values item `j` at `valuations[b * items.length + j]`, or refuses it with NaN. */
   readonly valuations: Float64Array;
+  /** The same for a market with few offers: their positions in `valuations`, which is then not read, and their values. */
+  readonly offers?: { readonly cells: Int32Array; readonly values: Float64Array };
 }
 
 /** A market in either form. */

@@ -1,4 +1,5 @@
-import { decimalPlaces, expectList, InputError, type Place, quote } from "@div/core";
+import { decimalPlaces, expectArray, expectList, InputError, type Place, quote } from "@div/core";
+import type { PackedMarket } from "./types.js";
 
 /** What one pass over some amounts of money learns. */
 export interface Survey {
@@ -78,4 +79,24 @@ export function survey(amounts: Float64Array): Survey {
     }
   }
   return { least, greatest, places, finest, refusal };
+}
+
+/** Validates the offers of a sparse market, and gives the position of each by its cell. */
+export function offersOf(
+  { bidders, items }: Sides,
+  { cells, values }: NonNullable<PackedMarket["offers"]>,
+): Map<number, number> {
+  expectArray(values, "Float64Array", cells?.length, "offers.values");
+  const positions = new Map(Array.from(cells, (cell, at) => [cell, at]));
+  const pairs = bidders.length * items.length;
+  if (positions.size === cells.length && cells.length < pairs && cells.every((cell) => cell >= 0 && cell < pairs))
+    return positions;
+  throw new InputError("expected distinct positions of some of the valuations", { path: "offers.cells" });
+}
+
+/** The first cell that has no offer. */
+export function firstRefusal(offers: ReadonlyMap<number, number> | undefined): number {
+  let cell = 0;
+  while (offers?.has(cell)) cell++;
+  return cell;
 }

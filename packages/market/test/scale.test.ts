@@ -38,7 +38,7 @@ describe("valuations of 10^12", () => {
   it("gives the size of a disjoint family that is too large to print", () => {
     const result = disjointPrices(vast, { summary: true });
     expect([result.size, "solutions" in result]).toEqual([T + 1, false]);
-    expect(() => disjointPrices(vast)).toThrow(/1,000,000,000,001 disjoint solutions \(`summary: true`/);
+    expect(() => disjointPrices(vast)).toThrow(/1,000,000,000,001 disjoint solutions .*`step`.*`summary: true`/);
   });
 
   it("lists lazily and explains", () => {

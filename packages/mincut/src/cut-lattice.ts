@@ -1,4 +1,15 @@
-import { checkpoint, fromUnits, InfeasibleError, joinNotes, note, type RunOptions } from "@div/core";
+import {
+  checkpoint,
+  fromUnits,
+  InfeasibleError,
+  joinNotes,
+  type Note,
+  note,
+  option,
+  quote,
+  type RunOptions,
+  say,
+} from "@div/core";
 import { type CutProof, createNetwork, cutSide, expectProved, maximizeFlow, type Network, proveCut } from "@div/flow";
 import { createLattice, type Lattice } from "@div/lattice";
 import { type FlowArcs, flowArcs } from "./arcs.js";
@@ -8,7 +19,7 @@ import { type CutProblem, factsOf } from "./problem.js";
 import { residualOrder } from "./residual-order.js";
 import { loadCapacities, type Scaled, scaleCapacities } from "./scale.js";
 import type { Cut, CutFacts } from "./types.js";
-import { describePath } from "./vertices.js";
+import { describePath, idOf } from "./vertices.js";
 
 /** All the minimum cuts of a problem, with their value and the capacities as exact integers. */
 export interface MinimumCuts {
@@ -28,12 +39,39 @@ function noFiniteCut(problem: CutProblem): InfeasibleError {
   return new InfeasibleError(`no finite cut exists: the path ${describePath(problem.graph, path)} ${why}`);
 }
 
-function notesOn({ vertex, capacities }: CutProblem, { rounded, places }: Scaled, value: number): string[] {
+/** A note for each terminal whose id is another vertex's label. */
+function mistakable({ graph, sources, sinks }: CutProblem): Note[] {
+  const terminals = new Map([...sources, ...sinks].map((vertex) => [idOf(graph, vertex), vertex]));
+  const other =
+    graph.labels?.findIndex((label, vertex) => label !== undefined && (terminals.get(label) ?? vertex) !== vertex) ??
+    -1;
+  if (other < 0) return [];
+  const [name, id] = [graph.labels?.[other], idOf(graph, other)].map(quote);
+  return [
+    note(
+      "terminal-as-id",
+      `The terminal ${name} was taken as an id. It is also the label of the vertex with the id ${id}.`,
+    ),
+  ];
+}
+
+function unreachable(problem: CutProblem): Note {
+  const ignoringArrows = problem.directed && pathFinder({ ...problem, directed: false })(() => true);
+  const advice = say` It does against the arrows; if the edges run both ways, give ${option("undirected", true)}.`;
+  return note("unreachable", [
+    "The source does not reach the sink, so the only minimum cut is the empty one.",
+    ignoringArrows ? advice : "",
+  ]);
+}
+
+function notesOn(problem: CutProblem, { rounded, places }: Scaled, value: number): string[] {
+  const { vertex, capacities } = problem;
   const rounding = `The capacities have too many digits for exact arithmetic, so they were rounded to ${places} decimal places.`;
   return joinNotes(
     rounded && note("rounded", `${rounding} The result holds for the rounded ones.`),
     vertex && capacities?.includes(0) && note("zero", "Vertices of capacity 0 pass nothing on and are in no cut."),
-    value === 0 && note("unreachable", "The source does not reach the sink, so the only minimum cut is the empty one."),
+    value === 0 && unreachable(problem),
+    mistakable(problem),
   );
 }
 

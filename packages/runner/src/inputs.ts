@@ -32,7 +32,7 @@ interface Input {
 
 export const INPUTS: Readonly<Record<ProblemName, Input>> = {
   cuts: {
-    files: "An edge list (CSV, TSV, spaces, xlsx), JSON, DIMACS, TNTP, GraphML, GML or DOT.",
+    files: "An edge list or a matrix, JSON, DIMACS, TNTP, GraphML, GML, DOT, GEXF, METIS or Pajek.",
     example: "backbone.gml",
     options: GRAPH_OPTIONS,
     dot: true,

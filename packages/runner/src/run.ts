@@ -1,5 +1,5 @@
 import { describe, FOR_TABLES, NO_TABLES } from "@div/catalogue";
-import type { RunOptions, Speller } from "@div/core";
+import type { Note, RunOptions, Speller } from "@div/core";
 import { ACTION_OPTIONS, checkpoint, InputError, joinNotes, notesOf, option, quote, say, wordsOf } from "@div/core";
 import { INPUTS } from "./inputs.js";
 import type { Job, Outcome } from "./types.js";
@@ -45,6 +45,13 @@ export async function solve<R>(
   return engine.perform(engine.problem, action, instance as never, { ...own, ...run }, saved);
 }
 
+/** An error about a part of the instance, with what the reader noted on that part, which the file may call otherwise. */
+function withReading(error: unknown, notes: readonly Note[]): unknown {
+  if (!(error instanceof InputError)) return error;
+  const note = notes.find(({ code }) => code === error.place.path);
+  return note ? new InputError(say`${error.phrase} (${note.phrase})`, error.place) : error;
+}
+
 /** Reads a job's files and answers it. The notes of the readers join those of the result. */
 export async function runJob(job: Job, { spell, ...run }: Context = {}): Promise<Outcome> {
   const { action, problem, sources } = job;
@@ -62,7 +69,7 @@ export async function runJob(job: Job, { spell, ...run }: Context = {}): Promise
     { action, problem, instance, options },
     run,
     saved?.solutionsFor(instance),
-  );
+  ).catch((error: unknown) => Promise.reject(withReading(error, notesOf(joinNotes(read)))));
   const notes = notesOf(joinNotes(read, saved?.notes, result.notes));
   result.notes = notes.map(({ phrase }) => wordsOf(phrase, spell));
   return { action, problem, instance, format, options, result, notes, milliseconds: Date.now() - start } as Outcome;

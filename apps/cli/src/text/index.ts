@@ -27,7 +27,11 @@ function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, pa
     case "best":
       return [say(bestSentence(result, page)), ...figures, ...show(result.solutions)];
     case "count":
-      return [[`${counted(result.count, page.sheet.noun)}${scopeOf(page)}.`]];
+      return [
+        [
+          `${counted(result.count, page.sheet.noun)}${scopeOf(page)}${result.exact === false ? ", after rounding" : ""}.`,
+        ],
+      ];
     case "explain":
       return explainBlocks(result, page);
     case "check":

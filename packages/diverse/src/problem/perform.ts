@@ -1,4 +1,4 @@
-import { ACTION_OPTIONS, type ActionName, InputError, joinNotes, type Note, reviewOptions } from "@div/core";
+import { ACTION_OPTIONS, type ActionName, InputError, joinNotes, type Note, notesOf, reviewOptions } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { resolveDiverseOptions } from "../options.js";
 import { answerWithFigures } from "./figures.js";
@@ -25,6 +25,19 @@ function open<I, S, F, O>(
   return { space: { ...space, lattice: () => (lattice ??= space.lattice()) }, options, slips };
 }
 
+/** What was proved of rounded amounts is not proved of the user's. */
+function withdrawProofs(result: {
+  optimal?: boolean;
+  unique?: boolean;
+  count?: string;
+  exact?: boolean;
+  notes: string[];
+}): void {
+  if (result.optimal) result.optimal = false;
+  if (result.unique) result.unique = false;
+  if (result.count !== undefined) result.exact = false;
+}
+
 /**
  * @internal Does an action on an instance of a problem. The result begins with the instance's facts.
  * @typeParam R The result as the caller's options shape it.
@@ -41,6 +54,7 @@ export function perform<R, I, S, F extends object, O>(
   const figures = description.figures?.(space.facts, instance as never).of;
   const result = answerWithFigures(action, { description, space, options, saved }, figures);
   result.notes = joinNotes(slips, result.notes);
+  if (notesOf(result.notes).some(({ code }) => code === "rounded")) withdrawProofs(result);
   return (action === "list" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
 }
 

@@ -1,10 +1,9 @@
 import type { PackedGraph } from "@div/catalogue";
-import { checkLimit, didYouMean, InputError, Labels, LIMITS, type Place, quote } from "@div/core";
+import { checkLimit, didYouMean, InputError, IntList, Labels, LIMITS, type Place, quote } from "@div/core";
 import { CapacityCollector } from "./capacities.js";
 import { edgeContext, type GraphContext } from "./context.js";
 import { directionOf } from "./direction.js";
 import { GRAPH_LIMITS } from "./limits.js";
-import { NumberColumn } from "./number-column.js";
 import { TerminalAttributes } from "./terminals.js";
 import { VertexDetails } from "./vertex-details.js";
 
@@ -21,10 +20,10 @@ export class GraphBuilder {
   readonly ids = new Labels();
   readonly #context: GraphContext;
   readonly #rules: BuilderRules;
-  readonly #tails: number[] = [];
-  readonly #heads: number[] = [];
-  /** For the edges that state a direction, 1 if it is both ways. */
-  #twoWay?: NumberColumn;
+  readonly #tails = new IntList();
+  readonly #heads = new IntList();
+  /** For each edge: 0 if it states no direction, 1 if it runs one way and 2 if both. */
+  readonly #ways = new IntList();
   /** The vertices that edges have named and no node has declared yet, each with the line of its first mention. */
   readonly #undeclared = new Map<number, number>();
   readonly #edgeCapacities: CapacityCollector;
@@ -84,15 +83,17 @@ export class GraphBuilder {
 
   /** Adds an edge and returns its index. */
   edge(tail: number, head: number): number {
-    const count = this.#tails.push(tail);
-    if (count > LIMITS.entries) checkLimit(count, LIMITS.entries, "edges", this.place());
-    return this.#heads.push(head) - 1;
+    const edge = this.#tails.length;
+    if (edge >= LIMITS.entries) checkLimit(edge + 1, LIMITS.entries, "edges", this.place());
+    this.#tails.push(tail);
+    this.#heads.push(head);
+    this.#ways.push(0);
+    return edge;
   }
 
   /** Gives an edge a direction of its own. */
   orient(edge: number, directed: boolean): void {
-    this.#twoWay ??= new NumberColumn();
-    this.#twoWay.set(edge, directed ? 0 : 1);
+    this.#ways.set(edge, directed ? 1 : 2);
   }
 
   mayGiveEdgeCapacity(name: string): boolean {
@@ -115,8 +116,13 @@ export class GraphBuilder {
   /** `directed` holds for the edges with no direction of their own. */
   finish(directed: boolean): PackedGraph {
     const locate = this.#rules.locate ?? ((_, line): Place => this.place(line));
-    const ofVertices = this.#vertexCapacities?.finish(this.vertexCount, (at, name) => locate("vertex", at, name));
-    const ofEdges = this.#edgeCapacities.finish(this.#tails.length, (at, name) => locate("edge", at, name));
+    const isVertex = (name: string): boolean => this.ids.find(name) >= 0;
+    const ofVertices = this.#vertexCapacities?.finish(
+      this.vertexCount,
+      (at, name) => locate("vertex", at, name),
+      isVertex,
+    );
+    const ofEdges = this.#edgeCapacities.finish(this.#tails.length, (at, name) => locate("edge", at, name), isVertex);
     const cut = this.#vertexCapacities ? ofVertices : ofEdges;
     const details = this.#details.finish(this.vertexCount);
     return {
@@ -124,8 +130,8 @@ export class GraphBuilder {
       ...this.#terminals.finish(this.#context, this.ids, details.labels),
       vertexCount: this.vertexCount,
       ids: this.ids.names,
-      tails: new Int32Array(this.#tails),
-      heads: new Int32Array(this.#heads),
+      tails: this.#tails.done(),
+      heads: this.#heads.done(),
       ...(ofEdges && { capacities: ofEdges.values }),
       ...(ofVertices && { vertexCapacities: ofVertices.values }),
       ...(cut && { capacityName: cut.name }),
@@ -134,9 +140,10 @@ export class GraphBuilder {
   }
 
   #direction(directed: boolean): Pick<PackedGraph, "directed" | "twoWay"> {
-    if (!this.#twoWay) return { directed };
-    const stated = this.#twoWay.toArray(this.#tails.length);
-    return directionOf(new Uint8Array(stated.map((both) => (Number.isNaN(both) ? Number(!directed) : both))));
+    const stated = new Uint8Array(this.#ways.done());
+    return stated.some(Boolean)
+      ? directionOf(stated.map((ways) => (ways === 0 ? Number(!directed) : ways - 1)))
+      : { directed };
   }
 }
 

@@ -1,4 +1,5 @@
 import { InputError, option, type Phrase, type Place, quote, say } from "@div/core";
+import { Fields } from "../account.js";
 import { looksNumeric, parseNumber } from "../table/numbers.js";
 import { isBlank } from "../table/table.js";
 import { badCapacity, CAPACITY_NAMES, fillMissing, noteUnused, unknownCapacity } from "./capacity-rules.js";
@@ -14,10 +15,8 @@ interface Candidate {
   fault?: { reason: Phrase; at: number; name: string };
 }
 
-const MOST_NAMES = 1000;
-// Numbers that name, place or draw an element, and so are not worth a note.
-const NOT_AMOUNTS =
-  /^(?:id|key|index|name|[xyz]|pos|lat|lng|lon|long|latitude|longitude|[rgb]|color|fontsize|penwidth|arrowsize|minlen)$/i;
+/** What a library puts around an element's own attributes. */
+const WRAPPER = /^(?:data|attributes|properties)\./;
 
 /** Sees each attribute of the elements being cut, and in the end says which one gives their capacities. */
 export class CapacityCollector {
@@ -26,8 +25,8 @@ export class CapacityCollector {
   readonly #wanted: readonly string[];
   /** By rank: the exact name that was asked for comes before the same name in another letter case. */
   readonly #candidates: (Candidate | undefined)[] = [];
-  /** For each attribute's name, whether it has held a number. */
-  readonly #numeric = new Map<string, boolean>();
+  readonly #ranks = new Map<string, number>();
+  readonly #fields = new Fields();
 
   /** `overwrites` says that a later value replaces an earlier one. Otherwise two values are an error. */
   constructor(context: GraphContext, overwrites: boolean) {
@@ -40,39 +39,36 @@ export class CapacityCollector {
   /** Lower is better, and −1 is for a name that cannot give the capacities. */
   rank(name: string): number {
     const { capacity } = this.#context.options;
-    const rank = this.#wanted.indexOf(name.toLowerCase());
+    const rank = Math.max(
+      ...[name, name.replace(WRAPPER, "")].map((spelling) => this.#wanted.indexOf(spelling.toLowerCase())),
+    );
     return rank === 0 && capacity !== undefined && name !== capacity ? 1 : rank;
   }
 
   /** `at` is handed back to `locate` if the value is at fault. */
   add(element: number, name: string, value: unknown, at: number): void {
-    const rank = this.rank(name);
+    const rank = this.#ranks.get(name) ?? this.rank(name);
+    if (this.#ranks.size < 1000) this.#ranks.set(name, rank);
+    this.#fields.add(name, value);
     if (rank >= 0) this.#record(rank, element, name, value, at);
-    else if (this.#candidates.length === 0 && !this.#numeric.get(name) && this.#numeric.size < MOST_NAMES) {
-      this.#numeric.set(name, typeof value === "number" || (typeof value === "string" && looksNumeric(value)));
-    }
   }
 
   /** The capacities of `count` elements and the attribute that gave them, or nothing if all are 1. */
   finish(
     count: number,
     locate: (at: number, name: string) => Place,
+    isVertex: (name: string) => boolean,
   ): { values: Float64Array; name: string } | undefined {
     const context = this.#context;
-    const { capacity, unit, vertex } = context.options;
-    if (unit) return undefined;
+    const { capacity, unit } = context.options;
     const chosen = this.#candidates.find(Boolean);
     if (chosen?.fault) throw new InputError(chosen.fault.reason, locate(chosen.fault.at, chosen.fault.name));
-    if (chosen) return { values: fillMissing(context, chosen.values.toArray(count), chosen.name), name: chosen.name };
-    const names = [...this.#numeric.keys()];
-    if (capacity !== undefined) throw new InputError(unknownCapacity(context, names), { file: context.file });
-    // A number written on an edge is often its capacity; on a vertex it is its name.
-    const amounts = names.filter((name) => !NOT_AMOUNTS.test(name) && !(vertex && name.toLowerCase() === "label"));
-    noteUnused(
-      context,
-      amounts.filter((name) => this.#numeric.get(name)),
-    );
-    return undefined;
+    if (!chosen && !unit && capacity !== undefined) {
+      throw new InputError(unknownCapacity(context, this.#fields.names()), { file: context.file });
+    }
+    this.#fields.drop((name) => chosen !== undefined && this.#candidates[this.rank(name)] === chosen);
+    noteUnused(context, this.#fields, chosen?.name, isVertex);
+    return chosen && { values: fillMissing(context, chosen.values.toArray(count), chosen.name), name: chosen.name };
   }
 
   #record(rank: number, element: number, name: string, value: unknown, at: number): void {

@@ -1,5 +1,7 @@
 // What every format has in common about capacities, so that all of them choose and word things alike.
+
 import { didYouMean, option, type Phrase, quote, say } from "@div/core";
+import { type Fields, unusedNote } from "../account.js";
 import { type GraphContext, note } from "./context.js";
 import { listed } from "./values.js";
 
@@ -24,15 +26,31 @@ export function unknownCapacity(context: GraphContext, known: readonly string[])
   return say`${option("capacity")}: the ${elements(context)} have no ${quote(wanted)}; ${have}`;
 }
 
-/** Notes that numbers went unused although nothing else gave capacities. */
-export function noteUnused(context: GraphContext, names: readonly string[]): void {
-  if (names.length === 0) return;
-  const unused = `the numbers in ${listed(names)} are not used`;
-  note(
-    context,
-    "capacity-unused",
-    say`all ${elements(context)} have capacity 1: ${unused}; to use them give ${option("capacity")} ${quote(names[0])}`,
-  );
+/** Names the fields that went unused and could matter. `chosen` is the one that gave the capacities, if any did. */
+export function noteUnused(
+  context: GraphContext,
+  fields: Fields,
+  chosen: string | undefined,
+  isVertex: (name: string) => boolean,
+): void {
+  const { file, options, notes } = context;
+  const amounts = fields.amounts().filter((name) => !(options.vertex && name.toLowerCase() === "label"));
+  const lacksCapacities = chosen === undefined && !options.unit && amounts.length > 0;
+  if (lacksCapacities) {
+    const unused = `the numbers in ${listed(amounts)} are not used`;
+    const advice =
+      amounts.length > 1
+        ? say`name one of them with ${option("capacity")}`
+        : say`to use them give ${option("capacity", amounts[0])}`;
+    note(context, "capacity-unused", say`all ${elements(context)} have capacity 1: ${unused}; ${advice}`);
+  }
+  // Where the user chose the capacities, or was just told of the numbers, only the other fields are in doubt.
+  const isSettled = lacksCapacities || options.unit || options.capacity !== undefined;
+  const doubtful = options.vertex
+    ? []
+    : fields.doubtful(isVertex).filter((name) => !(isSettled && amounts.includes(name)));
+  const advice = say`${option("capacity")} picks the capacities, and ${option("undirected", true)} makes every edge two-way`;
+  if (doubtful.length > 0) notes.push(unusedNote(file, "field", doubtful, advice));
 }
 
 /** Gives 1, with a note, to each element whose capacity is NaN. Returns `capacities`, changed in place. */

@@ -50,16 +50,30 @@ class DimacsReader {
       throw new InputError(unknownCapacity(this.#context, known), { file });
     }
     const [sources, sinks] = [[...this.#terminals.s], [...this.#terminals.t]];
+    const asked = [Reflect.get(options, "source") ?? [], Reflect.get(options, "sink") ?? []].flat();
     return {
       directed: true,
       ...(sources.length > 0 && { source: sources.length === 1 ? sources[0] : sources }),
       ...(sinks.length > 0 && { sink: sinks.length === 1 ? sinks[0] : sinks }),
-      vertexCount: this.#vertexCount,
-      firstId: 1,
-      tails: this.#tails,
-      heads: this.#heads,
+      ...this.#vertices([...sources, ...sinks, ...asked]),
       ...(!options.unit && { capacities: this.#capacities }),
       ...(!options.unit && !options.vertex && { capacityName: "capacity" }),
+    };
+  }
+
+  /** The vertices as declared, or only the terminals and the arcs' ends where those are a small part of them. */
+  #vertices(terminals: readonly unknown[]): Pick<PackedGraph, "vertexCount" | "firstId" | "ids" | "tails" | "heads"> {
+    const [tails, heads, vertexCount] = [this.#tails, this.#heads, this.#vertexCount];
+    if (vertexCount <= 4 * tails.length + 100_000) return { vertexCount, firstId: 1, tails, heads };
+    const named = terminals.map((id) => Number(id) - 1).filter((v) => Number.isInteger(v) && v >= 0 && v < vertexCount);
+    const used = new Set(Int32Array.from([...tails, ...heads, ...named]).sort());
+    const numbers = new Map(Array.from(used, (vertex, at) => [vertex, at]));
+    const renumbered = (ends: Int32Array): Int32Array => ends.map((vertex) => numbers.get(vertex) as number);
+    return {
+      vertexCount: used.size,
+      ids: Array.from(used, (vertex) => String(vertex + 1)),
+      tails: renumbered(tails),
+      heads: renumbered(heads),
     };
   }
 

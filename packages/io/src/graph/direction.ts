@@ -5,3 +5,17 @@ export function directionOf(twoWay: Uint8Array): Pick<PackedGraph, "directed" | 
   if (!twoWay.includes(1)) return { directed: true };
   return twoWay.includes(0) ? { directed: true, twoWay } : { directed: false };
 }
+
+/** The edges that are looked at for a twin. */
+const SAMPLE = 200;
+
+/** Whether most of the first edges have a twin that runs the other way. O(edges). */
+export function isListedTwice({ tails, heads, vertexCount }: PackedGraph): boolean {
+  const sample = [...tails.subarray(0, SAMPLE).keys()].filter((edge) => tails[edge] !== heads[edge]);
+  const isHead = new Uint8Array(vertexCount);
+  for (const edge of sample) isHead[heads[edge]] = 1;
+  const back = new Set<number>();
+  for (let edge = 0; edge < tails.length; edge++)
+    if (isHead[tails[edge]] === 1) back.add(heads[edge] * vertexCount + tails[edge]);
+  return 2 * sample.filter((edge) => back.has(tails[edge] * vertexCount + heads[edge])).length > sample.length;
+}

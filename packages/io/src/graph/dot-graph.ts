@@ -1,5 +1,5 @@
 import type { PackedGraph } from "@div/catalogue";
-import { checkLimit, type Place } from "@div/core";
+import { checkLimit, option, type Place, say } from "@div/core";
 import { decodeHTMLStrict } from "entities/decode";
 import { GraphBuilder } from "./builder.js";
 import { type GraphContext, note } from "./context.js";
@@ -15,6 +15,8 @@ export class DotGraph {
   readonly #mentions: number[] = [];
   /** In a strict graph, the edge that joins each tail to each head. */
   readonly #joined?: Map<number, number>[];
+  /** The edges that have a `key`, by their ends and that key. */
+  readonly #keyed = new Map<string, number>();
   readonly #graphAttributes = new Map<string, string>();
   #implied = 0;
   #visited = 0;
@@ -103,17 +105,29 @@ export class DotGraph {
       const said = `"dir" (line ${this.#redirected.line}) only moves arrowheads, so edges run ${taken}`;
       note(this.#context, "arrowheads", said);
     }
-    return this.#builder.finish(this.directed);
+    const graph = this.#builder.finish(this.directed);
+    if (graph.capacityName?.toLowerCase() === "weight" && this.#context.options.capacity === undefined) {
+      note(
+        this.#context,
+        "capacity-guessed",
+        say`took "weight" as the capacity, although Graphviz means it for the layout; ${option("unit", true)} ignores it`,
+      );
+    }
+    return graph;
   }
 
   #capacitiesIn(attributes: DotAttributes): DotAttributes {
-    return new Map([...attributes].filter(([name]) => this.#builder.mayGiveEdgeCapacity(name)));
+    return new Map([...attributes].filter(([name]) => name === "key" || this.#builder.mayGiveEdgeCapacity(name)));
   }
 
-  /** A new edge takes `initial`. One that a strict graph already has takes only `own`. */
+  /** A new edge takes `initial`. One that a strict graph or a key makes the same as an earlier one takes only `own`. */
   #join(tail: number, head: number, initial: DotAttributes, own: DotAttributes): void {
-    const known = this.#joined?.[tail]?.get(head) ?? (this.directed ? undefined : this.#joined?.[head]?.get(tail));
+    const key = own.get("key")?.value;
+    const identity = key && `${this.directed ? [tail, head] : [Math.min(tail, head), Math.max(tail, head)]} ${key}`;
+    const joined = this.#joined?.[tail]?.get(head) ?? (this.directed ? undefined : this.#joined?.[head]?.get(tail));
+    const known = joined ?? (identity ? this.#keyed.get(identity) : undefined);
     const edge = known ?? this.#builder.edge(tail, head);
+    if (identity) this.#keyed.set(identity, edge);
     if (this.#joined && known === undefined) {
       this.#joined[tail] ??= new Map();
       this.#joined[tail].set(head, edge);

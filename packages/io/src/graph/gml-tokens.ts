@@ -1,11 +1,10 @@
 import { InputError, type Place } from "@div/core";
-import { lineAt, lineEnd } from "../text/lines.js";
+import { utf8Text } from "../text/decode.js";
 
 /** A bare word or number, a quoted string, a bracket, or the end of the text. */
 export type GmlToken = "word" | "string" | "[" | "]" | "end";
 
-const WORD = /[^\s[\]"]+/y;
-const SPACE = /\s/;
+const [LINE_FEED, SPACE, QUOTE, HASH, OPEN, CLOSE] = Array.from('\n "#[]', (char) => char.charCodeAt(0));
 
 /** Splits GML into tokens, one at a time, passing over `#` comments. */
 export class GmlTokens {
@@ -13,27 +12,27 @@ export class GmlTokens {
   value = "";
   /** The line on which the last token ends. */
   line = 1;
-  readonly #text: string;
+  readonly #bytes: Uint8Array;
   readonly #file: string;
   #at = 0;
 
-  constructor(text: string, file: string) {
-    this.#text = text;
+  constructor(utf8: Uint8Array, file: string) {
+    this.#bytes = utf8;
     this.#file = file;
   }
 
   next(): GmlToken {
-    const text = this.#text;
-    for (; this.#at < text.length; this.#at++) {
-      const char = text[this.#at];
-      if (char === " ") continue;
-      if (char === "\n") this.line++;
-      else if (char === "#") this.#at = lineEnd(text, this.#at) - 1;
-      else if (char === '"') return this.#string();
-      else if (char === "[" || char === "]") {
-        this.value = text[this.#at++];
-        return char;
-      } else if (!SPACE.test(char)) return this.#word();
+    const bytes = this.#bytes;
+    let inComment = false;
+    for (; this.#at < bytes.length; this.#at++) {
+      const byte = bytes[this.#at];
+      if (byte === LINE_FEED) {
+        this.line++;
+        inComment = false;
+      } else if (inComment || byte === HASH) inComment = true;
+      else if (byte === QUOTE) return this.#string();
+      else if (byte === OPEN || byte === CLOSE) return this.#bracket();
+      else if (byte > SPACE) return this.#word();
     }
     return "end";
   }
@@ -47,20 +46,30 @@ export class GmlTokens {
     return new InputError(reason, this.place());
   }
 
+  #bracket(): GmlToken {
+    const bracket = this.#bytes[this.#at++] === OPEN ? "[" : "]";
+    this.value = bracket;
+    return bracket;
+  }
+
   #word(): GmlToken {
-    WORD.lastIndex = this.#at;
-    WORD.test(this.#text);
-    this.value = this.#text.slice(this.#at, WORD.lastIndex);
-    this.#at = WORD.lastIndex;
+    const start = this.#at;
+    while (isInWord(this.#bytes[this.#at])) this.#at++;
+    this.value = utf8Text(this.#bytes, start, this.#at);
     return "word";
   }
 
   #string(): GmlToken {
-    const end = this.#text.indexOf('"', this.#at + 1);
+    const start = this.#at + 1;
+    const end = this.#bytes.indexOf(QUOTE, start);
     if (end < 0) throw this.fault("a quote is never closed");
-    this.value = this.#text.slice(this.#at + 1, end);
-    this.line += lineAt(this.value, Infinity) - 1;
+    for (let at = start; at < end; at++) if (this.#bytes[at] === LINE_FEED) this.line++;
+    this.value = utf8Text(this.#bytes, start, end);
     this.#at = end + 1;
     return "string";
   }
+}
+
+function isInWord(byte: number): boolean {
+  return byte > SPACE && byte !== QUOTE && byte !== OPEN && byte !== CLOSE;
 }

@@ -19,8 +19,8 @@ const KEY = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
  * Reads GML. The graph is undirected unless it says `directed 1`, and every edge must join declared nodes.
  * O(length), with no tree of the whole file.
  */
-export function readGml(text: string, context: GraphContext): PackedGraph {
-  const tokens = new GmlTokens(text, context.file);
+export function readGml(utf8: Uint8Array, context: GraphContext): PackedGraph {
+  const tokens = new GmlTokens(utf8, context.file);
   let graph: PackedGraph | undefined;
   let creator = "";
   readList(
@@ -110,6 +110,9 @@ function takeField(builder: GraphBuilder, fields: Field[], key: string, owner: s
 }
 
 function addNode(builder: GraphBuilder, fields: Field[], opened: number, yDown: boolean): void {
+  // No edge can name a node that has no id, so its line serves as one.
+  if (!fields.some(({ key }) => key.toLowerCase() === "id"))
+    fields.push({ key: "id", value: `node ${builder.vertexCount + 1} (line ${opened})`, line: opened });
   const id = takeField(builder, fields, "id", "a node", opened);
   const vertex = builder.declare(id.value, id.line);
   for (const { key, value, line } of fields) {

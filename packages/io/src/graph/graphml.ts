@@ -1,10 +1,10 @@
 import type { PackedGraph } from "@div/catalogue";
-import { checkLimit, quote } from "@div/core";
+import { checkLimit, option, quote, say } from "@div/core";
+import { walkXml, type XmlElement, type XmlVisitor } from "../text/xml.js";
 import { GraphBuilder } from "./builder.js";
-import type { GraphContext } from "./context.js";
+import { type GraphContext, note } from "./context.js";
 import { GRAPH_LIMITS } from "./limits.js";
 import { parseFlag } from "./values.js";
-import { walkXml, type XmlElement, type XmlVisitor } from "./xml.js";
 
 /** What a `<key>` declares about an attribute. */
 interface Key {
@@ -34,9 +34,9 @@ const PARENTS = new Map([
 ]);
 
 /** Reads GraphML. Nested graphs are flattened into one, and hyperedges are refused. O(length). */
-export function readGraphml(text: string, context: GraphContext): PackedGraph {
+export function readGraphml(utf8: Uint8Array, context: GraphContext): PackedGraph {
   const reader = new GraphmlReader(context);
-  walkXml(text, context.file, reader);
+  walkXml(utf8, context.file, reader);
   return reader.finish();
 }
 
@@ -48,9 +48,13 @@ class GraphmlReader implements XmlVisitor {
   /** The `<data>` element that is open. What it holds is no part of the graph's structure. */
   #data?: XmlElement;
   #directed?: boolean;
+  readonly #context: GraphContext;
+  /** The first line on which yEd's arrows say something else than the edge's direction. */
+  #redrawn?: number;
 
   constructor(context: GraphContext) {
     this.#builder = new GraphBuilder(context);
+    this.#context = context;
   }
 
   open(element: XmlElement): void {
@@ -81,6 +85,10 @@ class GraphmlReader implements XmlVisitor {
   finish(): PackedGraph {
     if (this.#directed === undefined) throw this.#builder.fault("the file has no <graph>");
     this.#builder.requireDeclared();
+    if (this.#redrawn !== undefined && this.#directed && !this.#context.options.undirected) {
+      const drawn = `the arrows drawn on line ${this.#redrawn} do not count, so edges run from source to target`;
+      note(this.#context, "arrowheads", say`${drawn}; ${option("undirected", true)} makes them two-way`);
+    }
     return this.#builder.finish(this.#directed);
   }
 
@@ -165,6 +173,8 @@ class GraphmlReader implements XmlVisitor {
       if (text.trim() === "" || owner.given.includes("label")) return;
       owner.given.push("label");
       this.#set(owner, "label", text.trim(), line);
+    } else if (name === "Arrows") {
+      if (attributes.source !== "none" || attributes.target === "none") this.#redrawn ??= line;
     } else if (name === "Geometry" && owner.element.name === "node") {
       const { x, y, width = 0, height = 0 } = attributes;
       this.#set(owner, "x", Number(x) + Number(width) / 2, line);

@@ -1,8 +1,9 @@
-import { expectName, InputError, type Labels, quote } from "@div/core";
+import { expectList, expectName, InputError, type Labels, quote } from "@div/core";
+import { LazyList } from "../json/parse.js";
 import { listed } from "./values.js";
 
 /** `json` is div's own. */
-export type JsonDialect = "json" | "node-link" | "graphology";
+export type JsonDialect = "json" | "node-link" | "graphology" | "cytoscape";
 
 /** How a JSON graph is laid out. */
 export interface JsonShape {
@@ -15,6 +16,8 @@ export interface JsonShape {
   readonly closed: boolean;
 }
 
+const SAMPLE = 10_000;
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -24,8 +27,36 @@ export function nodeId(value: unknown): string {
   return Array.isArray(value) ? JSON.stringify(value) : expectName(value, "");
 }
 
+/** A list of nodes or edges. */
+export function entriesOf(value: unknown): Pick<LazyList, "length" | "at"> & Iterable<unknown> {
+  return value instanceof LazyList ? value : expectList(value, "");
+}
+
+/** The first objects of a list, which show its shape. */
 function recordsIn(list: unknown): Record<string, unknown>[] {
-  return Array.isArray(list) ? list.filter(isRecord) : [];
+  if (!(list instanceof LazyList || Array.isArray(list))) return [];
+  return Array.from({ length: Math.min(list.length, SAMPLE) }, (_, at) => list.at(at)).filter(isRecord);
+}
+
+/** Cytoscape's elements as nodes and edges: each is its `data`, and a node also its position, with y pointing down. */
+function fromCytoscape({ elements, data, ...rest }: Record<string, unknown>): Record<string, unknown> {
+  const all = (isRecord(elements) ? [elements.nodes ?? [], elements.edges ?? []].flat() : [elements].flat()).map(
+    (element) => {
+      const { data: own, position } = isRecord(element) ? element : {};
+      return { ...(isRecord(position) && { x: position.x, y: 0 - Number(position.y) }), ...(own as object) };
+    },
+  );
+  const isEdge = (element: object): boolean => "source" in element && "target" in element;
+  // Cytoscape adds these to every edge for itself.
+  const edges = all.filter(isEdge).map((edge) => ({
+    ...edge,
+    SUID: null,
+    selected: null,
+    shared_name: null,
+    interaction: null,
+    shared_interaction: null,
+  }));
+  return { directed: rest.directed, graph: data, nodes: all.filter((element) => !isEdge(element)), edges };
 }
 
 function dialectOf(root: Record<string, unknown>): JsonDialect {
@@ -48,6 +79,8 @@ function idKeyOf(nodes: Record<string, unknown>[], dialect: JsonDialect): JsonSh
 
 /** Finds the layout of a parsed file. @throws InputError if it is no graph. */
 export function shapeOf(root: unknown, file: string, stated?: JsonDialect): JsonShape {
+  if (isRecord(root) && "elements" in root && !("edges" in root || "links" in root))
+    return shapeOf(fromCytoscape(root), file, "cytoscape");
   if (!isRecord(root)) throw new InputError(`expected an object with "edges" or "links", got ${quote(root)}`, { file });
   if ("edges" in root === "links" in root) {
     const keys = listed(Object.keys(root)) || "no key";
@@ -64,8 +97,12 @@ export function shapeOf(root: unknown, file: string, stated?: JsonDialect): Json
 }
 
 /** Whether the edges give their ends as positions in the list of nodes, as d3 may, and not as the nodes' `ids`. */
-export function usesPositions({ dialect, idKey }: JsonShape, edges: readonly unknown[], ids: Labels): boolean {
-  if (dialect === "graphology" || idKey === undefined) return false;
+export function usesPositions(
+  { dialect, idKey }: JsonShape,
+  edges: ReturnType<typeof entriesOf>,
+  ids: Labels,
+): boolean {
+  if (dialect === "graphology" || idKey === undefined || ids.names.every((id, at) => id === String(at))) return false;
   let known = 0;
   for (const edge of edges) {
     for (const end of isRecord(edge) ? [edge.source, edge.target] : [undefined]) {

@@ -1,12 +1,30 @@
 import type { PackedGraph } from "@div/catalogue";
-import { expectChoice, expectList, expectName, expectObject, InputError } from "@div/core";
+import { expectChoice, expectName, expectObject, InputError } from "@div/core";
+import { isDescriptive, unusedNote } from "../account.js";
 import { type JsonPath, jsonPlace, parseJson } from "../json/parse.js";
 import { GraphBuilder, undeclaredNode } from "./builder.js";
 import { type GraphContext, note } from "./context.js";
-import { isRecord, type JsonDialect, type JsonShape, nodeId, shapeOf, usesPositions } from "./json-shape.js";
+import { entriesOf, isRecord, type JsonDialect, type JsonShape, nodeId, shapeOf, usesPositions } from "./json-shape.js";
 import { parseFlag } from "./values.js";
 
 type Item = Record<string, unknown>;
+type Entries = ReturnType<typeof entriesOf>;
+
+/** The keys at the top that have a role, and those of an edge. */
+const ROOT_KEYS = "nodes edges links directed undirected multigraph graph options attributes source sink".split(" ");
+const EDGE_KEYS = ["source", "target", "directed", "undirected"];
+
+/** Calls `visit` with each attribute of a node or an edge. Nested ones get dotted names, but those in `attributes` keep their own. */
+function eachAttribute(item: Item, prefix: string, visit: (name: string, value: unknown) => void): void {
+  for (const key of Object.keys(item)) {
+    const value = item[key];
+    if (prefix === "" && (key === "source" || key === "target")) continue;
+    if (isRecord(value))
+      eachAttribute(value, prefix === "" && key === "attributes" ? "" : `${prefix}${key}.`.slice(-200), visit);
+    // A capacity that is an object is a fault, and must be seen as one.
+    visit(prefix + key, value);
+  }
+}
 
 /** Reads div's own JSON, node-link JSON or graphology JSON, and says which it was. O(length). */
 export function readJsonGraph(
@@ -14,7 +32,7 @@ export function readJsonGraph(
   context: GraphContext,
   dialect?: JsonDialect,
 ): { instance: PackedGraph; format: JsonDialect } {
-  const shape = shapeOf(parseJson(text, context.file), context.file, dialect);
+  const shape = shapeOf(parseJson(text, context.file, ["nodes", "edges", "links"]), context.file, dialect);
   return { instance: new JsonGraphReader(text, context, shape).read(), format: shape.dialect };
 }
 
@@ -41,14 +59,16 @@ class JsonGraphReader {
 
   read(): PackedGraph {
     const { directed, ...terminals } = this.#placed(() => {
-      this.#readNodes(expectList(this.#enter("nodes") ?? [], ""));
-      this.#readEdges(expectList(this.#enter(this.#shape.edgesKey), ""));
+      this.#readNodes(entriesOf(this.#enter("nodes") ?? []));
+      this.#readEdges(entriesOf(this.#enter(this.#shape.edgesKey)));
       return { directed: this.#directed(), ...this.#terminal("source"), ...this.#terminal("sink") };
     });
     const attributes = this.#shape.root[this.#shape.dialect === "graphology" ? "attributes" : "graph"];
     for (const [name, value] of isRecord(attributes) ? Object.entries(attributes) : []) {
       this.#builder.graphAttribute(name, value);
     }
+    const unused = Object.keys(this.#shape.root).filter((key) => !ROOT_KEYS.includes(key) && !isDescriptive(key));
+    if (unused.length > 0) this.#context.notes.push(unusedNote(this.#context.file, "key", unused));
     return { ...this.#builder.finish(directed), ...terminals };
   }
 
@@ -68,10 +88,10 @@ class JsonGraphReader {
     return this.#shape.root[key];
   }
 
-  #item(list: readonly unknown[], index: number): Item {
+  #entry(list: Entries, index: number): unknown {
     this.#index = index;
     this.#field = undefined;
-    return expectObject(list[index], "");
+    return list.at(index);
   }
 
   #get(item: Item, field: string): unknown {
@@ -79,28 +99,28 @@ class JsonGraphReader {
     return item[field];
   }
 
-  #attributesOf(item: Item): Item {
-    return this.#shape.dialect === "graphology" ? expectObject(this.#get(item, "attributes") ?? {}, "") : item;
+  #attributes(item: Item, visit: (name: string, value: unknown) => void): void {
+    if (this.#shape.dialect === "graphology") expectObject(this.#get(item, "attributes") ?? {}, "");
+    eachAttribute(item, "", visit);
   }
 
-  #readNodes(nodes: readonly unknown[]): void {
+  #readNodes(nodes: Entries): void {
     const { idKey } = this.#shape;
     for (let index = 0; index < nodes.length; index++) {
-      [this.#index, this.#field] = [index, undefined];
-      if (!isRecord(nodes[index])) {
-        this.#builder.declare(nodeId(nodes[index]));
+      const node = this.#entry(nodes, index);
+      if (!isRecord(node)) {
+        this.#builder.declare(nodeId(node));
         continue;
       }
-      const node = this.#item(nodes, index);
       const vertex = this.#builder.declare(idKey === undefined ? String(index) : nodeId(this.#get(node, idKey)));
-      const attributes = this.#attributesOf(node);
-      for (const name of Object.keys(attributes)) {
-        if (attributes !== node || name !== idKey) this.#builder.vertexAttribute(vertex, name, attributes[name], index);
-      }
+      this.#attributes(
+        node,
+        (name, value) => name === idKey || this.#builder.vertexAttribute(vertex, name, value, index),
+      );
     }
   }
 
-  #readEdges(edges: readonly unknown[]): void {
+  #readEdges(edges: Entries): void {
     const builder = this.#builder;
     const byPosition = usesPositions(this.#shape, edges, builder.ids);
     if (byPosition && this.#shape.idKey !== "name") {
@@ -108,12 +128,12 @@ class JsonGraphReader {
       note(this.#context, "ends-as-positions", said);
     }
     for (let index = 0; index < edges.length; index++) {
-      const edge = this.#item(edges, index);
+      const edge = expectObject(this.#entry(edges, index), "");
       builder.edge(this.#end(edge, "source", byPosition), this.#end(edge, "target", byPosition));
-      const attributes = this.#attributesOf(edge);
-      for (const name of Object.keys(attributes)) {
-        if (name !== "source" && name !== "target") builder.edgeAttribute(index, name, attributes[name], index);
-      }
+      this.#attributes(
+        edge,
+        (name, value) => EDGE_KEYS.includes(name) || builder.edgeAttribute(index, name, value, index),
+      );
       if (edge.undirected != null) builder.orient(index, !parseFlag(this.#get(edge, "undirected"), "undirected"));
       else if (edge.directed != null) builder.orient(index, parseFlag(this.#get(edge, "directed"), "directed"));
     }

@@ -4,14 +4,33 @@ import { checkArguments } from "../format.js";
 import type { Reading, Source } from "../source.js";
 import { readUtf8, utf8Text } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
-import type { GraphContext, GraphReadOptions } from "./context.js";
+import { type GraphContext, type GraphReadOptions, note } from "./context.js";
 import { detectFormat, type GraphFormat, namedFormat } from "./detect.js";
 import { readDimacs } from "./dimacs.js";
+import { isListedTwice } from "./direction.js";
 import { readEdgeSheet, readEdgeText } from "./edge-list/read.js";
 import { readJsonGraph } from "./json.js";
 import { scanJsonGraph } from "./json-scan.js";
 
 type Found = Omit<Reading<PackedGraph>, "notes">;
+
+type Reader = (utf8: Uint8Array, context: GraphContext) => PackedGraph;
+
+function ofText(read: (text: string, context: GraphContext) => PackedGraph): Reader {
+  return (utf8, context) => read(utf8Text(utf8), context);
+}
+
+/** The readers that load only when a file needs them. */
+const READERS: Partial<Record<GraphFormat, () => Promise<Reader>>> = {
+  gml: async () => (await import("./gml.js")).readGml,
+  graphml: async () => (await import("./graphml.js")).readGraphml,
+  gexf: async () => (await import("./gexf.js")).readGexf,
+  dot: async () => ofText((await import("./dot.js")).readDot),
+  tntp: async () => ofText((await import("./tntp.js")).readTntp),
+  metis: async () => ofText((await import("./metis.js")).readMetis),
+  pajek: async () => ofText((await import("./pajek.js")).readPajek),
+  "matrix-market": async () => ofText((await import("./matrix-market.js")).readMatrixMarket),
+};
 
 const TABLES: readonly GraphFormat[] = ["edgelist", "csv", "tsv", "xlsx"];
 
@@ -32,7 +51,12 @@ export async function readGraph(source: Source, options: GraphReadOptions = {}):
   const { instance, format } = await (isSheet ? readEdgeSheet(source, context) : readTextual(source, context, stated));
   const hasMore = [options.sources, options.sinks, options.positions].some((file) => file && !Array.isArray(file));
   const graph = hasMore ? await (await import("./companions.js")).withCompanions(instance, context) : instance;
-  return { instance: redirected(graph, options), format, notes: joinNotes(context.notes) };
+  const taken = redirected(graph, options);
+  if (taken.directed === false && isListedTwice(taken)) {
+    const doubled = "the links are listed in both directions, so as two-way edges each counts twice";
+    note(context, "listed-twice", say`${doubled}; ${option("directed", true)} counts each once`);
+  }
+  return { instance: taken, format, notes: joinNotes(context.notes) };
 }
 
 async function readTextual(source: Source, context: GraphContext, stated?: GraphFormat): Promise<Found> {
@@ -52,12 +76,13 @@ async function readTextual(source: Source, context: GraphContext, stated?: Graph
   if (format === "dimacs") return { instance: readDimacs(bytes, context), format };
   const scanned = format === "json" ? scanJsonGraph(bytes, context.options) : undefined;
   if (scanned) return { instance: scanned, format };
-  const text = utf8Text(bytes);
-  if (format === "tntp") return { instance: (await import("./tntp.js")).readTntp(text, context), format };
-  if (format === "gml") return { instance: (await import("./gml.js")).readGml(text, context), format };
-  if (format === "dot") return { instance: (await import("./dot.js")).readDot(text, context), format };
-  if (format === "graphml") return { instance: (await import("./graphml.js")).readGraphml(text, context), format };
-  return readJsonGraph(text, context, format === "node-link" || format === "graphology" ? format : undefined);
+  const read = await READERS[format]?.();
+  if (read) return { instance: read(bytes, context), format };
+  return readJsonGraph(
+    utf8Text(bytes),
+    context,
+    format === "node-link" || format === "graphology" ? format : undefined,
+  );
 }
 
 function redirected(graph: PackedGraph, { directed, undirected }: GraphReadOptions): PackedGraph {

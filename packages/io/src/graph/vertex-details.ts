@@ -15,7 +15,7 @@ const AXES = new Map([
 
 /** Picks labels and positions out of the vertices' attributes. They only name and draw, so a bad one is passed over. */
 export class VertexDetails {
-  readonly #labels = new Map<number, string>();
+  readonly #labels = [] as (string | undefined)[];
   readonly #axes = Array.from({ length: 4 }, () => new NumberColumn());
   #placed = false;
 
@@ -24,15 +24,14 @@ export class VertexDetails {
     const axis = AXES.get(key);
     if (axis !== undefined) this.#setAxis(axis, vertex, value);
     else if (key === "pos") this.#setPosition(vertex, value);
-    else if (key === "label" || (key === "name" && !this.#labels.has(vertex))) {
-      if ((typeof value === "string" && value !== "") || typeof value === "number")
-        this.#labels.set(vertex, `${value}`);
+    else if (key === "label" || (key === "name" && this.#labels[vertex] === undefined)) {
+      if ((typeof value === "string" && value !== "") || typeof value === "number") this.#labels[vertex] = `${value}`;
     }
   }
 
   /** Positions are all from the plane or all from the globe, whichever places more vertices. */
   finish(count: number): Pick<PackedGraph, "labels" | "x" | "y"> {
-    const labels = this.#labels.size > 0 && Array.from({ length: count }, (_, vertex) => this.#labels.get(vertex));
+    const labels = this.#labels.length > 0 && Array.from({ length: count }, (_, vertex) => this.#labels[vertex]);
     if (!this.#placed) return labels ? { labels } : {};
     const [plane, globe] = [this.#system(0, count), this.#system(2, count)];
     const { x, y, known } = globe.known > plane.known ? globe : plane;

@@ -19,8 +19,12 @@ export interface ItemReadOptions extends ReadOptions {
 /** Items from JSON. The fault that validation finds at a path gets its line. */
 function itemsFromJson(json: JsonDocument): PackedItems {
   const isList = Array.isArray(json.root);
+  const items = isList ? json.root : json.fields(json.root, [], ["items"]).items;
+  for (const [at, item] of json.list(items, isList ? [] : ["items"]).entries()) {
+    json.fields(item, isList ? [at] : ["items", at], ["id", "value", "requires"]);
+  }
   try {
-    return packItems({ items: isList ? json.root : json.fields(json.root, [], ["items"]).items } as Items);
+    return packItems({ items } as Items);
   } catch (error) {
     if (!(error instanceof DivError) || error.code !== "input" || error.place.file !== undefined) throw error;
     const path = (error.place.path?.match(/\w+/g) ?? []).map((step) => (/^\d/.test(step) ? Number(step) : step));
@@ -50,7 +54,8 @@ export async function readItems(
   }
   if (second) throw new InputError(`only MineLib has a second file, but also got ${quote(second.name)}`);
   if (text !== undefined && isJson(source, text, options)) {
-    return { instance: itemsFromJson(new JsonDocument(text, source.name)), format: "json", notes: joinNotes(notes) };
+    const json = new JsonDocument(text, source.name);
+    return { instance: itemsFromJson(json), format: "json", notes: joinNotes(notes, json.notes()) };
   }
   const table = chooseSheet(await sheetsOf(source, text, options, notes), source.name, options.sheet);
   return {

@@ -1,4 +1,5 @@
-import { didYouMean, InputError, type Place, quote } from "@div/core";
+import { didYouMean, InputError, type Note, type Place, quote } from "@div/core";
+import { isDescriptive, unusedNote } from "../account.js";
 import { type JsonPath, jsonPlace, parseJson } from "./parse.js";
 
 /** A parsed JSON file, with checks of shape whose errors carry the file, line and path. */
@@ -6,6 +7,7 @@ export class JsonDocument {
   readonly root: unknown;
   readonly #text: string;
   readonly #file: string;
+  readonly #unused = new Set<string>();
 
   constructor(text: string, file: string) {
     this.root = parseJson(text, file);
@@ -39,8 +41,14 @@ export class JsonDocument {
     for (const key of Object.keys(object)) {
       const hint = fields.includes(key) || rare.includes(key) ? "" : didYouMean(key, missing);
       if (hint) throw new InputError(`unknown field ${quote(key)}${hint}`, this.place([...path, key]));
+      if (!fields.includes(key) && !rare.includes(key) && !isDescriptive(key)) this.#unused.add(key);
     }
     return object;
+  }
+
+  /** The note on the keys that {@link fields} met and did not know, if there are any. */
+  notes(): Note[] {
+    return this.#unused.size > 0 ? [unusedNote(this.#file, "key", [...this.#unused])] : [];
   }
 
   list(value: unknown, path: JsonPath): unknown[] {

@@ -2,7 +2,7 @@ import { InputError, type Place, quote } from "@div/core";
 import { lineAt } from "../text/lines.js";
 import { JsonParser } from "./parser.js";
 
-export { keysInOrder } from "./parser.js";
+export { keysInOrder, LazyList } from "./parser.js";
 
 /** The keys and indices that lead to a part of a JSON value. */
 export type JsonPath = readonly (string | number)[];
@@ -10,12 +10,13 @@ export type JsonPath = readonly (string | number)[];
 /**
  * Parses JSON, and Python's bare `Infinity`, `-Infinity` and `NaN`. An integer past 2^53 comes back as a string of its
  * digits, so that no id is rounded.
+ * @param lazyKeys The keys at the top whose lists come back as a `LazyList`.
  * @throws InputError with the line of a syntax error or a repeated key; LimitError for deep nesting.
  */
-export function parseJson(text: string, file: string): unknown {
+export function parseJson(text: string, file: string, lazyKeys: readonly string[] = []): unknown {
   const parser = new JsonParser(text, file);
   if (parser.peek() === undefined) throw new InputError("the file is empty", { file });
-  const value = parser.value();
+  const value = parser.withLazyLists(lazyKeys);
   if (parser.peek() !== undefined) throw parser.unexpected("the end of the file");
   return value;
 }

@@ -1,4 +1,4 @@
-import { checkLimit, InputError, LIMITS, type Place, quote } from "@div/core";
+import { checkLimit, InputError, IntList, LIMITS, type Place, quote } from "@div/core";
 import { lineAt } from "../text/lines.js";
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -24,6 +24,21 @@ const keyOrders = new WeakMap<object, string[]>();
 /** The keys of a parsed object, in the order of the file. */
 export function keysInOrder(object: object): string[] {
   return keyOrders.get(object) ?? Object.keys(object);
+}
+
+/** A list whose entries are made when they are asked for, so that a long one takes little memory. */
+export class LazyList {
+  readonly length: number;
+  readonly at: (index: number) => unknown;
+
+  constructor(length: number, at: (index: number) => unknown) {
+    this.length = length;
+    this.at = at;
+  }
+
+  *[Symbol.iterator](): Generator<unknown> {
+    for (let index = 0; index < this.length; index++) yield this.at(index);
+  }
 }
 
 /** Reads JSON values from a text. It recurses, but never past the limit on nesting. */
@@ -53,6 +68,22 @@ export class JsonParser {
     if (next !== "{" && next !== "[") return this.#scalar();
     if (depth >= LIMITS.nesting) checkLimit(depth + 1, LIMITS.nesting, "levels of nesting", this.#place());
     return next === "{" ? this.#object(depth + 1) : this.#list(depth + 1);
+  }
+
+  /** Reads one value. If it is an object, its lists under the given keys are checked, and their entries parsed on demand. */
+  withLazyLists(keys: readonly string[]): unknown {
+    if (this.peek() !== "{") return this.value();
+    return this.#object(1, (key) => (keys.includes(key) && this.peek() === "[" ? this.#lazyList() : this.value(1)));
+  }
+
+  #lazyList(): LazyList {
+    const starts = new IntList();
+    for (let more = this.#open("]"); more; more = this.#next("]")) {
+      starts.push(this.at);
+      this.value(2);
+    }
+    const reader = new JsonParser(this.#text, this.#file);
+    return new LazyList(starts.length, (index) => Object.assign(reader, { at: starts.get(index) }).value());
   }
 
   /** Moves from the start of a valid list or object to its member `step`. Stays, and returns false, if there is none. */
@@ -116,7 +147,7 @@ export class JsonParser {
     return list;
   }
 
-  #object(depth: number): Record<string, unknown> {
+  #object(depth: number, read?: (key: string) => unknown): Record<string, unknown> {
     const object: Record<string, unknown> = {};
     let order: string[] | undefined;
     for (let more = this.#open("}"); more; more = this.#next("}")) {
@@ -124,7 +155,7 @@ export class JsonParser {
       if (Object.hasOwn(object, key)) throw new InputError(`the key ${quote(key)} appears twice`, this.#place());
       if (key.charCodeAt(0) <= 0x39) order ??= Object.keys(object);
       order?.push(key);
-      const value = this.value(depth);
+      const value = read ? read(key) : this.value(depth);
       if (key !== "__proto__") object[key] = value;
       else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
     }

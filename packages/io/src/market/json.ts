@@ -25,6 +25,7 @@ export function marketFromJson(text: string, file: string, notes: Note[]): Marke
     const reason = `expected ${counted(bidders.length, "row")}, one for each bidder, got ${rows.length}`;
     throw new InputError(reason, json.place(["valuations"]));
   }
+  notes.push(...json.notes());
   const hasNaN = rows.some((row) => Array.isArray(row) && row.includes(NaN));
   if (hasNaN) notes.push(noteOn(file, "nan-refused", "read NaN as an item that the bidder will not take"));
   const { maxPrice = null, reserves = null } = root;

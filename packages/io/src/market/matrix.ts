@@ -3,6 +3,8 @@ import { InputError, option, quote, say } from "@div/core";
 import { type Matrix, type MatrixOptions, transpose } from "../table/matrix.js";
 import { type Noter, rowOf, withoutRow, withoutTotals } from "../table/totals.js";
 import { isBidderHeading, isItemHeading, isReserveHeading, isSummaryHeading } from "../table/vocabulary.js";
+import { mayBeCosts, noteHighIsGood, noteOddLines } from "./doubts.js";
+import type { MarketReadOptions } from "./read.js";
 
 function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Noter): Matrix {
   const [down, across] = matrix.corner.split(/[\\/]/);
@@ -19,7 +21,7 @@ function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Note
 }
 
 /** The market of a matrix, where a row called `reserve` holds the reserves and sums at the edges are left out. */
-export function marketFromMatrix(given: Matrix, options: MatrixOptions, note: Noter): PackedMarket {
+export function marketFromMatrix(given: Matrix, options: MarketReadOptions, note: Noter): PackedMarket {
   const matrix = withoutTotals(withBiddersInRows(given, options, note), note);
   const summary = matrix.columns.names.findIndex(isSummaryHeading);
   if (summary >= 0 && options.columns === undefined && options.agents === undefined) {
@@ -27,6 +29,8 @@ export function marketFromMatrix(given: Matrix, options: MatrixOptions, note: No
     throw new InputError(reason, matrix.columns.place(summary));
   }
   const row = matrix.rows.names.findIndex(isReserveHeading);
+  if (options.columns === undefined) noteOddLines(row < 0 ? matrix : withoutRow(matrix, row), note);
+  if (!options.costs && mayBeCosts(matrix)) noteHighIsGood("the numbers", note);
   if (row < 0) return { bidders: matrix.rows.names, items: matrix.columns.names, valuations: matrix.values };
   note("reserves", `read ${quote(matrix.rows.names[row])} as the items' reserves, and not as a bidder`);
   const { rows, columns, values } = withoutRow(matrix, row);

@@ -10,12 +10,14 @@ import { addNote, type Table } from "../table/table.js";
 import { scanMatrix } from "./fast.js";
 import { marketFromJson } from "./json.js";
 import { marketFromMatrix } from "./matrix.js";
-import { hasValueRows, matrixFromRows } from "./rows.js";
+import { hasValueRows, marketFromRows } from "./rows.js";
 
 /** How to read a market. `format` is `json`, `csv`, `tsv` or `xlsx`. */
 export interface MarketReadOptions extends ReadOptions, MatrixOptions {
   /** `matrix` has a row for each bidder, and `rows` has bidder, item and value. Detected where the table shows it. */
   readonly layout?: "matrix" | "rows";
+  /** The numbers are meant as costs, so the reader need not say that they look like it. */
+  readonly costs?: boolean;
 }
 
 /** The options that only the general path follows. */
@@ -26,8 +28,9 @@ function marketFromTable(whole: Table, options: MarketReadOptions): PackedMarket
   const choice = { wanted: options.columns, flag: option("columns"), isKnown: () => false };
   const table = options.header === false && !options.columns ? titled : usefulColumns(titled, choice);
   const byRows = options.layout === undefined ? hasValueRows(table) : options.layout === "rows";
-  const matrix = byRows ? matrixFromRows(table, options) : readMatrix(table, options);
-  return marketFromMatrix(matrix, byRows ? { agents: "rows" } : options, addNote.bind(undefined, table));
+  return byRows
+    ? marketFromRows(table, options)
+    : marketFromMatrix(readMatrix(table, options), options, addNote.bind(undefined, table));
 }
 
 /**

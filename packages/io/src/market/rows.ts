@@ -1,9 +1,19 @@
+import type { PackedMarket } from "@div/catalogue";
 import { checkLimit, counted, Labels, LIMITS, option, quote, say } from "@div/core";
+import { unusedNote } from "../account.js";
 import { headerKey } from "../table/header.js";
-import { type Axis, type Matrix, type MatrixOptions, valueReader } from "../table/matrix.js";
+import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, filledLength, isBlank, placeOf, type Table, tableError } from "../table/table.js";
-import { isBidderHeading, isItemHeading, isReserveHeading, isValueHeading } from "../table/vocabulary.js";
+import { addNote, filledLength, isBlank, type Table, tableError } from "../table/table.js";
+import {
+  isBidderHeading,
+  isItemHeading,
+  isReserveHeading,
+  isTotalHeading,
+  isValueHeading,
+} from "../table/vocabulary.js";
+import { noteHighIsGood } from "./doubts.js";
+import type { MarketReadOptions } from "./read.js";
 
 function isText(cell: string | undefined): boolean {
   return !isBlank(cell) && !looksNumeric(cell);
@@ -35,7 +45,7 @@ export function hasValueRows(table: Table): boolean {
   throw tableError(table, reason, 0);
 }
 
-function findColumns(table: Table, options: MatrixOptions): { columns: number[]; top: number } {
+function findColumns(table: Table, options: MarketReadOptions): { columns: number[]; top: number } {
   const [header] = table.rows;
   const named = options.header === false || options.columns ? undefined : namedColumns(header);
   if (named === undefined && table.positions.length !== 3) {
@@ -61,8 +71,9 @@ function findColumns(table: Table, options: MatrixOptions): { columns: number[];
   const unread = named
     ? header.filter((heading, c) => heading !== "" && !named.includes(c) && !isReserveHeading(heading))
     : [];
-  if (unread.length > 0)
-    addNote(table, "columns-skipped", `skipped ${counted(unread.length, "column")}, from ${quote(unread[0])}`);
+  if (unread.length > 0) table.notes.push(unusedNote(table.file, "column", unread));
+  if (top && !options.costs && !isValueHeading(header[columns[2]]))
+    noteHighIsGood(quote(header[columns[2]]), addNote.bind(undefined, table));
   return { columns, top };
 }
 
@@ -80,51 +91,81 @@ function namesIn(table: Table, [bidderColumn, itemColumn]: number[], top: number
   return [bidders, items];
 }
 
-/** The matrix of rows of bidder, item and value. A column of reserves becomes a row. A missing pair is a blank. */
-export function matrixFromRows(given: Table, options: MatrixOptions): Matrix {
+/** Past this many pairs, a market that has offers for few of them keeps only those. */
+const DENSE_PAIRS = 1_000_000;
+
+/** A market whose matrix is made only if someone reads it. */
+function packed(
+  bidders: readonly string[],
+  items: readonly string[],
+  offers: ReadonlyMap<number, number>,
+): PackedMarket {
+  const pairs = bidders.length * items.length;
+  const dense = (): Float64Array => {
+    const values = new Float64Array(pairs).fill(NaN);
+    for (const [at, value] of offers) values[at] = value;
+    return values;
+  };
+  if (pairs <= DENSE_PAIRS || 20 * offers.size > pairs) return { bidders, items, valuations: dense() };
+  let made: Float64Array | undefined;
+  const filled = [...offers].filter(([, value]) => !Number.isNaN(value));
+  const sparse = {
+    cells: Int32Array.from(filled, ([at]) => at),
+    values: Float64Array.from(filled, ([, value]) => value),
+  };
+  return Object.defineProperty({ bidders, items, offers: sparse }, "valuations", {
+    enumerable: true,
+    get: () => (made ??= dense()),
+  }) as never;
+}
+
+/** The market of rows of bidder, item and value. Reserves are a column, or the rows of a bidder of that name. */
+export function marketFromRows(given: Table, options: MarketReadOptions): PackedMarket {
   const table = { ...given, rows: given.rows.map((row) => row.map((cell) => cell.normalize())) };
   const { columns, top } = findColumns(table, options);
   const [bidderColumn, itemColumn, valueColumn] = columns;
   const reserveColumn = top ? table.rows[0].findIndex((cell, c) => isReserveHeading(cell) && !columns.includes(c)) : -1;
   if (table.rows.length === top) throw tableError(table, "found a header and no valuations", 0);
   const read = valueReader(table, reserveColumn < 0 ? [valueColumn] : [valueColumn, reserveColumn], top, options);
-  const [bidders, items] = namesIn(table, columns, top);
-  const [width, pairs] = [items.names.length, bidders.names.length * items.names.length];
-  const reserves = reserveColumn < 0 ? -1 : bidders.intern(table.rows[0][reserveColumn]);
-  checkLimit(bidders.names.length * width, LIMITS.entries, "pairs of a bidder and an item", { file: table.file });
-  const values = new Float64Array(bidders.names.length * width).fill(NaN);
-  const givenIn = new Int32Array(values.length).fill(-1);
+  const [everyone, items] = namesIn(table, columns, top);
+  const bidders = new Labels(everyone.names.filter((name) => !isReserveHeading(name)));
+  const pairs = bidders.names.length * items.names.length;
+  checkLimit(pairs, LIMITS.entries, "pairs of a bidder and an item", { file: table.file });
+  const offers = new Map<number, number>();
+  const reserves = new Map<number, number>();
+  const givenIn = new Map<number, number>();
   const set = (bidder: number, row: number, column: number): void => {
-    const at = bidder * width + items.find(table.rows[row][itemColumn]);
-    const value = read(row, column);
-    if (givenIn[at] >= 0 && !Object.is(values[at], value)) {
-      const pair = `${quote(bidders.names[bidder])} and ${quote(items.names[at % width])}`;
-      throw tableError(table, `line ${table.lines[givenIn[at]]} has another value for ${pair}`, row, column);
+    const item = items.find(table.rows[row][itemColumn]);
+    const at = bidder * items.names.length + item;
+    const [known, key] = bidder < 0 ? [reserves, item] : [offers, at];
+    if (known.has(key) && !Object.is(known.get(key), read(row, column))) {
+      const pair = `${quote(bidders.names[bidder] ?? "reserve")} and ${quote(items.names[item])}`;
+      throw tableError(
+        table,
+        `line ${table.lines[givenIn.get(at) as number]} has another value for ${pair}`,
+        row,
+        column,
+      );
     }
-    [values[at], givenIn[at]] = [value, row];
+    known.set(key, read(row, column));
+    givenIn.set(at, row);
   };
   for (let row = top; row < table.rows.length; row++) {
     set(bidders.find(table.rows[row][bidderColumn]), row, valueColumn);
-    if (reserves >= 0 && !isBlank(table.rows[row][reserveColumn])) set(reserves, row, reserveColumn);
+    if (reserveColumn >= 0 && !isBlank(table.rows[row][reserveColumn])) set(-1, row, reserveColumn);
   }
   for (const { names } of [bidders, items]) noteLookAlikes(table, names);
-  noteGaps(table, givenIn.subarray(0, pairs), table.rows.length - top);
-  const axis = ({ names }: Labels, column: number): Axis => ({
-    names,
-    place: (at) =>
-      placeOf(
-        table,
-        table.rows.findIndex((row) => row[column] === names[at]),
-      ),
-  });
-  return { corner: "", rows: axis(bidders, bidderColumn), columns: axis(items, itemColumn), values };
-}
-
-function noteGaps(table: Table, givenIn: Int32Array, rows: number): void {
-  const given = givenIn.reduce((count, row) => count + Number(row >= 0), 0);
-  if (given < rows) addNote(table, "rows-repeated", `skipped ${counted(rows - given, "repeated row")}`);
-  if (given < givenIn.length)
-    addNote(table, "pairs-refused", `took ${counted(givenIn.length - given, "pair")} with no row as refused`);
+  const repeats = table.rows.slice(top).filter((row) => bidders.find(row[bidderColumn]) >= 0).length - offers.size;
+  if (repeats > 0) addNote(table, "rows-repeated", `skipped ${counted(repeats, "repeated row")}`);
+  if (offers.size < pairs)
+    addNote(table, "pairs-refused", `took ${counted(pairs - offers.size, "pair")} with no row as refused`);
+  const total = [...bidders.names, ...items.names].find(isTotalHeading);
+  if (total) addNote(table, "total", `took ${quote(total)} as a name like any other; remove its rows if they are sums`);
+  const market = packed(bidders.names, items.names, offers);
+  const heading = table.rows[0][reserveColumn] ?? everyone.names.find(isReserveHeading);
+  if (heading === undefined) return market;
+  addNote(table, "reserves", `read ${quote(heading)} as the items' reserves, and not as a bidder`);
+  return Object.assign(market, { reserves: items.names.map((_, item) => reserves.get(item) || 0) });
 }
 
 /** A name typed two ways would quietly be two bidders or items. */

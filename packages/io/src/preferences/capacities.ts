@@ -38,10 +38,10 @@ function capacitiesAcross(
   }));
 }
 
-/** Leaves out a last row called `Total` that is no agent and holds the sum. */
-function withoutTotal(capacities: Capacity[], table: Table, isAgent: (name: string) => boolean): Capacity[] {
+/** Leaves out a last row that is no agent and holds the sum. One of just two rows must also be called a total. */
+export function withoutTotal(capacities: Capacity[], table: Table, isAgent: (name: string) => boolean): Capacity[] {
   const [rest, last] = [capacities.slice(0, -1), capacities.at(-1)];
-  if (last === undefined || !isTotalHeading(last.name) || isAgent(last.name)) return capacities;
+  if (last === undefined || (rest.length < 2 && !isTotalHeading(last.name)) || isAgent(last.name)) return capacities;
   if (rest.reduce((sum, { seats }) => sum + seats, 0) !== last.seats) return capacities;
   addNote(table, "total-skipped", `skipped the total on line ${last.place().line}`);
   return rest;

@@ -4,14 +4,20 @@ import { checkSource, type Source } from "../source.js";
 import { bodyOf } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
-import { chooseSheet, readSheets } from "../table/read.js";
+import { chooseSheet, readSheets, used } from "../table/read.js";
 import { addNote, isBlank, placeOf, type Table, tableError } from "../table/table.js";
-import { isCapacityHeading, isChoiceHeading, isNameHeading, isSupervisorHeading } from "../table/vocabulary.js";
+import {
+  isCapacityHeading,
+  isChoiceHeading,
+  isNameHeading,
+  isSupervisorHeading,
+  isTotalHeading,
+} from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
 import type { Agent, Extras, PreferenceReadOptions, Project } from "./types.js";
 
 /** The tables of {@link Extras}, by the same names. */
-export type ExtraTables = { [Name in keyof Extras]?: Table };
+export type ExtraTables = { -readonly [Name in keyof Extras]?: Table };
 
 /** The column of a table's supervisors, if it has one beside its first and holds no choices. Otherwise −1. */
 export function supervisorColumn(whole: Table): number {
@@ -97,6 +103,11 @@ function readMerit(table: Table, options: PreferenceReadOptions): Agent {
   };
 }
 
+/** With no other table to go by, any cell that is no heading may be an agent. */
+export function isAnyName(cell: string): boolean {
+  return !isNameHeading(cell) && !isTotalHeading(cell);
+}
+
 async function tableIn(
   source: Source,
   name: keyof Extras,
@@ -118,13 +129,15 @@ export async function readExtras(
   options: PreferenceReadOptions,
   notes: Note[],
 ): Promise<Extras> {
-  const tables = { ...inWorkbook };
+  const tables: ExtraTables = Object.fromEntries(
+    Object.entries(inWorkbook).map(([name, table]) => [name, table && used(table)]),
+  );
   for (const name of ["projects", "leftCapacities", "merit"] as const) {
     if (options[name]) tables[name] = await tableIn(options[name], name, options, notes);
   }
   return {
     ...(tables.projects && { projects: readProjects(tables.projects, options) }),
-    ...(tables.leftCapacities && { leftCapacities: readCapacities(tables.leftCapacities, () => false, options) }),
+    ...(tables.leftCapacities && { leftCapacities: readCapacities(tables.leftCapacities, isAnyName, options) }),
     ...(tables.merit && { merit: readMerit(tables.merit, options) }),
   };
 }

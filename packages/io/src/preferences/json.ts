@@ -1,3 +1,4 @@
+import type { Note } from "@div/core";
 import { JsonDocument } from "../json/document.js";
 import { type JsonPath, keysInOrder } from "../json/parse.js";
 import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
@@ -58,7 +59,7 @@ function readProjects(json: JsonDocument, value: unknown): Project[] {
 }
 
 /** Reads preferences from JSON, with the agents in the order of the file even where their names are numbers. */
-export function preferencesFromJson(text: string, file: string): NamedPreferences {
+export function preferencesFromJson(text: string, file: string, notes: Note[]): NamedPreferences {
   const json = new JsonDocument(text, file);
   const root = json.fields(json.root, [], ["left", "right", "capacities"], ["leftCapacities", "projects", "merit"]);
   const [left, right] = ["left", "right"].map((side) => {
@@ -67,7 +68,7 @@ export function preferencesFromJson(text: string, file: string): NamedPreference
   });
   const given = <T>(field: string, read: (value: unknown) => T): T | undefined =>
     (root[field] ?? undefined) === undefined ? undefined : read(root[field]);
-  return {
+  const named = {
     left,
     right,
     capacities: given("capacities", (value) => readCapacities(json, value, "capacities")),
@@ -75,4 +76,6 @@ export function preferencesFromJson(text: string, file: string): NamedPreference
     projects: given("projects", (value) => readProjects(json, value)),
     merit: given("merit", (value) => readAgent(json, ["merit"], "merit", value)),
   };
+  notes.push(...json.notes());
+  return named;
 }

@@ -1,23 +1,24 @@
-import { type Mention, quote, say } from "@div/core";
+import { few, type Mention, quote, say } from "@div/core";
 import { bodyOf, type ColumnChoice, withoutColumns } from "../table/form.js";
 import { headerKey } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { addNote, pickColumns, type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isMailHeading, isNameHeading } from "../table/vocabulary.js";
 import { SEPARATOR } from "./choices.js";
-import { rankIn } from "./list-header.js";
+import { numberIn, rankIn } from "./list-header.js";
 
 const GIVEN_NAME = /^(?:your)?(?:first|given|fore|vor)name$|^prénom$/;
 const FAMILY_NAME = /^(?:your)?(?:last|family|sur|nach)name$|^nom$/;
-const FURTHER_CHOICE = /^\d*$|backup|reserve|alternat|fallback|other/;
+const FURTHER_CHOICE = /^\d*$|^(?:backup|reserve|alternat|fallback|other)/;
 
 /** Whether a column asks for a choice: `Choice 2`, `Rank these`, or `Project 2` beside `Project 1`. */
 function asksForChoice(header: readonly string[], column: number): boolean {
   const heading = header[column];
   if (/^why\b|\breasons?\b/i.test(heading)) return false;
-  const stem = /^(.*\D)\d+$/.exec(heading)?.[1];
-  const isNumbered = stem !== undefined && header.includes(`${stem}1`) && header.includes(`${stem}2`);
-  return isChoiceHeading(heading) || /^(?:please )?rank (?:the|your|all)/i.test(heading) || isNumbered;
+  const isNumbered = (at: number): boolean => rankIn(header[at]) > 0 || numberIn(header, at) > 0;
+  // Beside numbered choices, a question with no number asks for something else, whatever its words.
+  if ([...header.keys()].filter(isNumbered).length > 1) return isNumbered(column);
+  return isChoiceHeading(heading) || /^(?:please )?rank (?:the|your|all)/i.test(heading);
 }
 
 /** Whether no choice can come before a column's: it is the first by its heading, or holds whole lists. */
@@ -71,7 +72,8 @@ function holdsChoices(table: Table, column: number, { isKnown, flag }: ColumnCho
   const heading = table.rows[0][column];
   const known = bodyOf(table, column).filter(isKnown);
   if (FURTHER_CHOICE.test(headerKey(heading))) return true;
-  if (known.length === 0 || !known.every(looksNumeric)) return known.length > 0;
+  // Names under another heading may as well be what the agent does not want, so they are left out, with a note.
+  if (known.length === 0 || !known.every(looksNumeric)) return false;
   const reason = say`${quote(heading)} could hold choices or other numbers; pick the name and the choices with ${flag}`;
   throw tableError(table, reason, 0, column);
 }
@@ -89,12 +91,19 @@ export function withoutOtherAnswers(given: Table, choice: ColumnChoice, needsSea
     // An anonymous form of Microsoft's has a column of names with nothing in it.
     const isUnfilled = (column: number): boolean => table.rows.every((row, at) => at === 0 || !row[column]);
     const unfilled = columns.filter((column) => headerKey(header[column]) === "name" && isUnfilled(column));
-    return withoutColumns(table, new Set(header.length > 2 ? unfilled : []), choice.flag);
+    const kept = withoutColumns(table, new Set(header.length > 2 ? unfilled : []), choice.flag);
+    const unknown = kept.rows[0].slice(1).filter((heading) => /\p{L}/u.test(heading) && !isCapacityHeading(heading));
+    const said = say`took ${few(unknown.map(quote), 12)} as choices, best first; ${choice.flag} picks the columns to read`;
+    if (unknown.length > 1 && firstChoice < 0) addNote(kept, "columns-guessed", said);
+    return kept;
   }
   const name = nameColumn(table, firstChoice, choice);
   const isExtra = (column: number): boolean => {
     if (column === name || asksForChoice(header, column) || isCapacityHeading(header[column])) return false;
     if (column < name || (column < firstChoice && startsLists(table, firstChoice))) return true;
+    // The first choice may go by another word, where the numbered ones begin after it.
+    if (column < firstChoice && bodyOf(table, column).some((cell) => choice.isKnown(cell) && !looksNumeric(cell)))
+      return false;
     return !holdsChoices(table, column, choice);
   };
   const extra = columns.filter(isExtra);

@@ -87,15 +87,23 @@ export function rankIn(heading: string): number {
   return ORDINALS.findIndex((word) => heading.toLowerCase().includes(word)) + 1 || Number(numbers.at(-1) ?? 0);
 }
 
+/** The number in a heading such as `Projekt 2`, where the same words also head a 1 and a 2. Otherwise 0. */
+export function numberIn(header: readonly string[], column: number): number {
+  const [, before, number, after] = /^(\D*)(\d+)(\D*)$/.exec(header[column] ?? "") ?? [];
+  return (before || after) && [1, 2].every((rank) => header.includes(`${before}${rank}${after}`)) ? Number(number) : 0;
+}
+
 /** A table with its column of names first and its choices by rank, where the header shows both. */
 export function inListOrder(table: Table): Table {
   const [header] = table.rows;
   const named = header.findIndex(isNameHeading);
   const first = named > 0 && (isChoiceHeading(header[0]) || isCapacityHeading(header[0])) ? named : 0;
   const rest = [...table.positions.keys()].toSpliced(first, 1);
-  const ranks = table.positions.map((_, column) => rankIn(header[column] ?? ""));
-  const isRanked = rest.every((column) => ranks[column] > 0) && new Set(rest.map((c) => ranks[c])).size === rest.length;
-  const order = [first, ...(isRanked ? rest.sort((a, b) => ranks[a] - ranks[b]) : rest)];
+  const ranks = table.positions.map((_, column) => rankIn(header[column] ?? "") || numberIn(header, column));
+  // The numbered columns change places among themselves, and any others stay where they are.
+  const ranked = rest.filter((column) => ranks[column] > 0).sort((a, b) => ranks[a] - ranks[b]);
+  const isRanked = new Set(ranked.map((column) => ranks[column])).size === ranked.length;
+  const order = [first, ...rest.map((column) => (isRanked && ranks[column] > 0 ? (ranked.shift() as number) : column))];
   if (order.every((column, at) => column === at)) return table;
   addNote(
     table,

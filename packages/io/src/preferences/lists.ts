@@ -1,11 +1,20 @@
-import { checkLimit, InputError, LIMITS, option, quote, say } from "@div/core";
+import { checkLimit, InputError, LIMITS, type Mention, option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
-import { addNote, filledLength, isBlank, pickColumns, placeOf, splitAtColons, tableError } from "../table/table.js";
+import {
+  addNote,
+  filledLength,
+  filterRows,
+  isBlank,
+  pickColumns,
+  placeOf,
+  splitAtColons,
+  tableError,
+} from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
-import { capacitiesIn } from "./capacities.js";
+import { capacitiesIn, withoutTotal } from "./capacities.js";
 import { mostPieces, readList } from "./choices.js";
 import { withoutOtherAnswers } from "./list-columns.js";
 import { findListHeader, inListOrder, namesIn } from "./list-header.js";
@@ -18,10 +27,12 @@ const SAMPLE_ROWS = 200;
 function listsInRows(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
   const [titled, hasHeader] = findListHeader(whole, choice.isKnown, options.header);
   let table = hasHeader || choice.wanted ? usefulColumns(titled, choice) : splitAtColons(titled);
-  if (hasHeader && hasPairRows(table)) return listsInPairRows(table, options);
+  if (hasHeader && hasPairRows(table, choice.isKnown)) return listsInPairRows(table, options);
   if (hasHeader && !choice.wanted) table = inListOrder(withoutOtherAnswers(table, choice, needsSeats));
   const seats = hasHeader ? table.rows[0].findIndex((cell) => isCapacityHeading(cell) && !choice.isKnown(cell)) : -1;
-  const capacities = seats > 0 ? capacitiesIn(table, [0, seats], 1, options) : undefined;
+  const all = seats > 0 ? capacitiesIn(table, [0, seats], 1, options) : undefined;
+  const capacities = all && withoutTotal(all, table, choice.isKnown);
+  if (capacities?.length !== all?.length) table = filterRows(table, (row) => row[0] !== all?.at(-1)?.name);
   if (capacities) table = pickColumns(table, [...table.positions.keys()].toSpliced(seats, 1));
   const top = Number(hasHeader);
   const header = hasHeader ? table.rows[0] : undefined;
@@ -89,7 +100,36 @@ function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): voi
   }
 }
 
-function readAgents({ table, header, lists, place }: Lists, others: Roster, options: PreferenceReadOptions): Agent[] {
+/** Throws if whole columns name nobody on the other side. To skip their names one by one would hide a table that is misread. */
+function refuseStrayColumns(
+  { table, header, lists }: Lists,
+  agents: readonly Agent[],
+  others: Roster,
+  flag: Mention,
+): void {
+  const names = agents.flatMap(({ choices }) => choices);
+  const strays = names.filter((name) => name !== null && !others.has(name)).length;
+  const isKnown = namesIn(withNames({ ...table, rows: [[""]] }, others.names), table);
+  const cells = (column: number): string[] =>
+    lists.slice(0, SAMPLE_ROWS).flatMap((list) => (isBlank(list[column]) ? [] : list[column]));
+  const columns =
+    strays === 0 ? [] : [...table.positions.keys()].filter((column) => column > 0 && cells(column).length > 0);
+  const useful = columns.filter((column) => cells(column).some(isKnown));
+  const stray = columns.find(
+    (column) => !useful.includes(column) && (cells(column).length > 1 || 2 * strays > names.length),
+  );
+  if (stray === undefined || useful.length === 0 || (stray > useful[0] && 2 * strays <= names.length)) return;
+  const wanted = option(flag.option, [0, ...useful].map((column) => table.positions[column]).join());
+  const what = header?.[stray] ? quote(header[stray]) : `column ${table.positions[stray]}`;
+  throw tableError(
+    table,
+    say`${what} names nobody on the other side; to read the name and the choices alone, give ${wanted}`,
+    0,
+  );
+}
+
+function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, options: PreferenceReadOptions): Agent[] {
+  const { table, header, lists, place } = given;
   const oneColumn = options.layout === "columns" || header === undefined || filledLength(header) <= 2;
   const context = {
     others,
@@ -105,6 +145,7 @@ function readAgents({ table, header, lists, place }: Lists, others: Roster, opti
   });
   if (agents.length === 0)
     throw tableError(table, say`found a header and no agents; see ${option("header", false)}`, 0);
+  if (options.layout !== "columns") refuseStrayColumns(given, agents, others, flag);
   return agents;
 }
 
@@ -126,7 +167,7 @@ export function leftFromLists(
     options.layout === "columns" ? listsInColumns(table, choice) : listsInRows(table, choice, false, options);
   const roster = new Roster(targets, true);
   if (options.layout === undefined) refuseMatrix(lists, roster);
-  return readAgents(lists, roster, options);
+  return readAgents(lists, roster, given, options);
 }
 
 /** Reads two tables in the `lists` or `columns` layout. Each side's names show what is data in the other's table. */
@@ -153,6 +194,6 @@ export function preferencesFromLists(
     const advice = say`give this table second, or give the left side's with ${option("leftCapacities")}`;
     throw tableError(sides[0].table, say`only the first table has capacities; ${advice}`, 0);
   }
-  const [left, right] = [0, 1].map((side) => readAgents(sides[side], rosters[1 - side], options));
+  const [left, right] = [0, 1].map((side) => readAgents(sides[side], rosters[1 - side], choices[side], options));
   return { left, right, capacities: sides[1].capacities, leftCapacities: sides[0].capacities };
 }

@@ -1,11 +1,25 @@
 import type { PackedPreferences, PackedProjects, PackedSide } from "@div/catalogue";
-import type { Note, Place } from "@div/core";
-import { checkLimit, counted, didYouMean, InputError, LIMITS, option, quote, say } from "@div/core";
+import {
+  checkLimit,
+  counted,
+  didYouMean,
+  figure,
+  InputError,
+  LIMITS,
+  type Note,
+  option,
+  type Place,
+  quote,
+  say,
+} from "@div/core";
 import { noteOn } from "../source.js";
 import { Roster } from "./names.js";
 import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
 type Side = "left" | "right" | "projects";
+
+/** From this many choices on, to skip most of them shows a misreading and not a few slips. */
+const MANY = 4;
 
 /** How to number names. */
 export interface PackOptions {
@@ -41,6 +55,7 @@ class Packer {
 
   side(agents: readonly Agent[], other: Side): PackedSide {
     const total = agents.reduce((sum, { choices }) => sum + choices.length, 0);
+    const skippedBefore = this.#skipped;
     checkLimit(total, LIMITS.entries, "entries in the preference lists");
     const [start, choices, tied] = [new Int32Array(agents.length + 1), new Int32Array(total), new Uint8Array(total)];
     for (const [number, agent] of agents.entries()) {
@@ -50,6 +65,14 @@ class Packer {
         tied[start[number] + at] = Number(agent.tied[at]);
       }
       start[number + 1] = start[number] + agent.choices.length;
+    }
+    if (2 * (this.#skipped - skippedBefore) > total && total >= MANY) {
+      const [name, place] = this.#firstSkipped as [string, Place];
+      const most = `${counted(this.#skipped - skippedBefore, "choice")} of ${figure(total)} name nobody on the other side, from ${quote(name)}`;
+      throw new InputError(
+        say`${most}; check the order of the files, ${option("layout")} and ${option("columns")}`,
+        place,
+      );
     }
     return { names: agents.map(({ name }) => name), start, choices, ...(tied.includes(1) && { tied }) };
   }

@@ -1,29 +1,44 @@
-import type { TableOptions } from "../source.js";
+import { option, quote, say } from "@div/core";
 import { headerKey } from "../table/header.js";
-import { looksNumeric, numberReader } from "../table/numbers.js";
-import { addNote, filledLength, placeOf, type Table } from "../table/table.js";
+import { valueReader } from "../table/matrix.js";
+import { looksNumeric } from "../table/numbers.js";
+import { addNote, filledLength, placeOf, type Table, tableError } from "../table/table.js";
 import { isNameHeading } from "../table/vocabulary.js";
-import type { Lists } from "./types.js";
+import type { Lists, PreferenceReadOptions } from "./types.js";
 
-/** Whether a table with a header has rows of agent, choice and rank, as a database gives them. */
-export function hasPairRows({ rows: [header, ...body] }: Table): boolean {
-  return (
-    isNameHeading(header[1]) &&
-    /^(?:rank|ranking|position)$/.test(headerKey(header[2] ?? "")) &&
-    body.every((row) => filledLength(row) === 3 && row[1] !== "" && looksNumeric(row[2]))
-  );
+const RANK = /^(?:rank|ranking|position|priority)$/;
+const SCORE = /^(?:score|points|rating|value|utility|mark|grade)$/;
+
+/** Whether a table with a header has rows of agent, choice and number, as a database gives them. */
+export function hasPairRows({ rows: [header, ...body] }: Table, isKnown: (cell: string) => boolean): boolean {
+  if (body.length === 0 || !body.every((row) => filledLength(row) === 3 && row[1] !== "" && looksNumeric(row[2])))
+    return false;
+  const key = headerKey(header[2] ?? "");
+  if (isNameHeading(header[1]) && (RANK.test(key) || SCORE.test(key))) return true;
+  return new Set(body.map(([name]) => name)).size < body.length && body.every((row) => isKnown(row[1]));
 }
 
-/** Gathers rows of agent, choice and rank into lists, with brackets around choices of equal rank. */
-export function listsInPairRows(table: Table, options: TableOptions): Lists {
-  const read = numberReader(table, [2], 1, options);
-  const ranks = table.rows.map((_, row) => (row === 0 ? NaN : read(row, 2)));
+/** 1 where low numbers are good, and −1 where high ones are. */
+function directionOf(table: Table, { layout }: PreferenceReadOptions): number {
+  const heading = table.rows[0][2];
+  if (layout === "ranks" || layout === "scores") return layout === "ranks" ? 1 : -1;
+  if (RANK.test(headerKey(heading)) || SCORE.test(headerKey(heading))) return RANK.test(headerKey(heading)) ? 1 : -1;
+  const advice = say`give ${option("layout", "ranks")} if low is good, or ${option("layout", "scores")} if high is good`;
+  throw tableError(table, say`each row is an agent, a choice and its ${quote(heading)}; ${advice}`, 0);
+}
+
+/** Gathers rows of agent, choice and number into lists, with brackets around choices of equal rank. */
+export function listsInPairRows(table: Table, options: PreferenceReadOptions): Lists {
+  const read = valueReader(table, [2], 1, options);
+  const direction = directionOf(table, options);
+  const ranks = table.rows.map((_, row) => (row === 0 ? NaN : direction * read(row, 2)));
   const rowsOf = new Map<string, number[]>();
   for (const [row, [name]] of table.rows.entries()) {
     if (row > 0 && !rowsOf.get(name)?.push(row)) rowsOf.set(name, [row]);
   }
-  const lists = [...rowsOf].map(([name, rows]) => {
-    const cells = [{ text: name, row: rows[0] }];
+  const lists = [...rowsOf].map(([name, all]) => {
+    const rows = all.filter((row) => !Number.isNaN(ranks[row]));
+    const cells = [{ text: name, row: all[0] }];
     for (const [at, row] of rows.sort((a, b) => ranks[a] - ranks[b]).entries()) {
       const [tiesLast, tiesNext] = [ranks[rows[at - 1]] === ranks[row], ranks[rows[at + 1]] === ranks[row]];
       if (tiesNext && !tiesLast) cells.push({ text: "(", row });
@@ -32,7 +47,11 @@ export function listsInPairRows(table: Table, options: TableOptions): Lists {
     }
     return cells;
   });
-  addNote(table, "layout-guessed", "read each row as an agent, a choice and its rank, where low is good");
+  addNote(
+    table,
+    "layout-guessed",
+    say`read each row as an agent, a choice and its ${direction > 0 ? "rank, where low" : "score, where high"} is good; see ${option("layout")}`,
+  );
   return {
     table,
     header: table.rows[0],

@@ -54,7 +54,7 @@ function readWhole(
       ),
     );
   }
-  const named = json ? preferencesFromJson(text, file) : preferencesFromGlasgow(text, file, format, notes);
+  const named = json ? preferencesFromJson(text, file, notes) : preferencesFromGlasgow(text, file, format, notes);
   return {
     instance: packPreferences({ ...named, ...extras }, { skipUnknown }, notes),
     format: json ? "json" : "glasgow",
@@ -85,12 +85,7 @@ async function readTables(
   return [tables, {}];
 }
 
-/**
- * Reads two-sided preferences from one JSON, Glasgow or xlsx file, or from the tables LEFT, RIGHT and CAPACITIES.
- * The agents keep the order of the file. Linear in the files, apart from sorting the rows of a matrix.
- * @throws InputError with the file and line of a fault, or the flag that settles an ambiguity; LimitError past a limit.
- */
-export async function readPreferences(
+async function readAnyPreferences(
   sources: readonly Source[],
   options: PreferenceReadOptions = {},
 ): Promise<Reading<PackedPreferences>> {
@@ -111,4 +106,26 @@ export async function readPreferences(
   const named = preferencesFromTables(tables, await readExtras(extra, options, notes), options);
   const instance = packPreferences(named, { skipUnknown: options.skipUnknown, loose: true }, notes);
   return { instance, format: tableFormat(tables[0]), notes: joinNotes(notes) };
+}
+
+/**
+ * Reads two-sided preferences from one JSON, Glasgow or xlsx file, or from the tables LEFT, RIGHT and CAPACITIES.
+ * The agents keep the order of the file. Linear in the files, apart from sorting the rows of a matrix.
+ * @throws InputError with the file and line of a fault, or the flag that settles an ambiguity; LimitError past a limit.
+ */
+export async function readPreferences(
+  sources: readonly Source[],
+  options: PreferenceReadOptions = {},
+): Promise<Reading<PackedPreferences>> {
+  const reading = await readAnyPreferences(sources, options);
+  const { leftSide, rightSide, meritSide } = reading.instance;
+  const [left, right] = [leftSide, rightSide].map(({ names, choices }) => names.length === 0 || choices.length > 0);
+  const isEmpty = leftSide.choices.length + rightSide.choices.length === 0;
+  const hasRanking = left && (meritSide !== undefined || options.lottery);
+  if (left === right || isEmpty || hasRanking) return reading;
+  const advice = left
+    ? say`give one ranking for all with ${option("merit")}, or draw one with ${option("lottery", true)}`
+    : "give the side that has them first";
+  const reason = say`the ${left ? "right" : "left"} side has no preferences, and a stable matching needs both sides'; ${advice}`;
+  throw new InputError(reason, { file: (sources[Number(left)] ?? sources[0]).name });
 }

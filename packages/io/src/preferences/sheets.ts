@@ -1,7 +1,8 @@
 import { InputError, option, say } from "@div/core";
+import { unusedNote } from "../account.js";
 import { noteOn } from "../source.js";
 import { headerKey } from "../table/header.js";
-import { chooseSheet, holdsData, sheetNames } from "../table/read.js";
+import { chooseSheet, holdsData, sheetNames, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { isCapacityHeading } from "../table/vocabulary.js";
 import { type ExtraTables, supervisorColumn } from "./extras.js";
@@ -41,11 +42,13 @@ export function sheetsByRole(
   const chosen =
     listed.length > 0
       ? listed.map((name) => chooseSheet(sheets, file, name))
-      : (wide.length > 1 ? wide : filled).toSorted((a, b) => role(a) - role(b));
+      : (wide.length >= least ? wide : filled).toSorted((a, b) => role(a) - role(b)).map(used);
   if (chosen.length < least || chosen.length > 3) {
     const reason = `expected sheets for the left side, the right side and any capacities; the workbook has ${sheetNames(filled) || "no cells"}`;
     throw new InputError(say`${reason}; give more files, or ${option("sheet")} LEFT,RIGHT[,CAPACITIES]`, { file });
   }
+  const left = filled.filter(({ sheet }) => !chosen.some((one) => one.sheet === sheet)).map(({ sheet = "" }) => sheet);
+  if (listed.length === 0 && left.length > 0) chosen[0].notes.push(unusedNote(file, "sheet", left));
   if (listed.length === 0) {
     const roles = ["left", "left and right", "left, right and capacities"][chosen.length - 1];
     chosen[0].notes.push(

@@ -1,11 +1,15 @@
 import { counted, InputError, option, quote, say } from "@div/core";
+import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { addNote, type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
+import { isAnyName } from "./extras.js";
+import { namesIn } from "./list-header.js";
 import { leftFromLists, preferencesFromLists } from "./lists.js";
 import { labelsOf, leftFromMatrix, preferencesFromMatrices } from "./matrices.js";
 import { nameKey, Roster } from "./names.js";
+import { hasPairRows } from "./pair-rows.js";
 import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 /** Whether a table has only a number for each name, which is all that a right side with no preferences has to say. */
@@ -22,7 +26,7 @@ function readOneSide(
   options: PreferenceReadOptions,
 ): NamedPreferences {
   const choice = { wanted: options.columns, flag: option("columns"), isKnown: (): boolean => false };
-  const capacities = seats && readCapacities(seats, () => false, options);
+  const capacities = seats && readCapacities(seats, isAnyName, options);
   const stated = (projects ?? capacities)?.map(({ name }) => name);
   const isMatrix = options.layout === "ranks" || options.layout === "scores";
   if (!stated && !isMatrix)
@@ -54,7 +58,9 @@ function readSides(tables: readonly Table[], extras: Extras, options: Preference
     { wanted: options.rightColumns, flag: option("rightColumns"), isKnown: () => false },
   ];
   const [, , seats] = tables;
-  if (options.layout === "ranks" || options.layout === "scores") {
+  const isLong = (side: number): boolean =>
+    hasPairRows(withoutTitles({ ...tables[side], notes: [] }), namesIn(tables[1 - side], tables[side]));
+  if ((options.layout === "ranks" || options.layout === "scores") && !isLong(0) && !isLong(1)) {
     const labels = labelsOf(tables[1]);
     const capacities = seats && readCapacities(seats, (name) => labels.has(nameKey(name)), options);
     return { ...preferencesFromMatrices(tables.slice(0, 2), choices, capacities ?? [], options), capacities };
@@ -86,19 +92,6 @@ export function preferencesFromTables(
     named.right.map(({ name }) => name),
     true,
   );
-  const choices = named.left.filter((agent) => agent.choices.length > 0);
-  if (
-    options.skipUnknown &&
-    !named.projects &&
-    choices.length > 0 &&
-    !choices.some((agent) => agent.choices.some((name) => roster.has(name ?? "")))
-  ) {
-    throw tableError(
-      tables[0],
-      say`none of these choices is on the right side; check ${option("layout")}, ${option("columns")} and the files`,
-      0,
-    );
-  }
   if (named.capacities) {
     const seated = new Set(named.capacities.map(({ name }) => roster.find(name)));
     const others = roster.names.filter((_, number) => !seated.has(number));

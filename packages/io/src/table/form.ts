@@ -1,7 +1,8 @@
-import { type Mention, quote, say } from "@div/core";
+import { type Mention, say } from "@div/core";
+import { unusedNote } from "../account.js";
 import { headerKey, resolveColumns } from "./header.js";
 import { looksNumeric } from "./numbers.js";
-import { addNote, isBlank, pickColumns, type Table } from "./table.js";
+import { isBlank, pickColumns, type Table } from "./table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,
@@ -99,12 +100,8 @@ export function usefulColumns(table: Table, choice: ColumnChoice): Table {
 /** A table without some columns, and with a note that names them and the flag that picks columns. */
 export function withoutColumns(table: Table, extra: ReadonlySet<number>, flag: Mention): Table {
   if (extra.size === 0) return table;
-  const names = [...extra].sort((a, b) => a - b).map((column) => quote(table.rows[0][column]));
-  addNote(
-    table,
-    "columns-skipped",
-    say`skipped the column${extra.size > 1 ? "s" : ""} ${names.join(", ")}; ${flag} picks the columns to read`,
-  );
+  const names = [...extra].sort((a, b) => a - b).map((column) => table.rows[0][column]);
+  table.notes.push(unusedNote(table.file, "column", names, say`${flag} picks the columns to read`));
   return pickColumns(
     table,
     [...table.positions.keys()].filter((column) => !extra.has(column)),

@@ -137,7 +137,8 @@ export function valueReader(table: Table, columns: number[], top: number, option
     const value = read(row, column);
     if (value === refusal) return NaN;
     if (Math.abs(value) !== Infinity) return value;
-    throw tableError(table, `expected a finite number or a blank, got ${quote(cell)}`, row, column);
+    const advice = say`if it marks what is ruled out, give ${option("unacceptable", cell)}`;
+    throw tableError(table, say`expected a finite number or a blank, got ${quote(cell)}; ${advice}`, row, column);
   };
 }
 

@@ -91,8 +91,49 @@ function detectMark(table: Table, columns: readonly number[], firstRow: number):
     const reason = say`${quote(table.rows[row][column])} needs ${option("decimal", "comma")}, but ${other} needs ${option("decimal", "point")}`;
     throw tableError(table, say`${reason}; write all the numbers one way`, row, column);
   }
-  if (seen.comma) return "comma";
-  return seen.either && !seen.point ? assumeMark(table, ...seen.either) : "point";
+  if (!seen.comma && !seen.point) return seen.either ? assumeMark(table, ...seen.either) : "point";
+  const [mark, sign, usualWith] = seen.comma ? (["comma", ",", ";"] as const) : (["point", ".", ","] as const);
+  const doubtful = seen.either && table.rows[seen.either[0]][seen.either[1]];
+  // A mark that is unusual for the delimiter may be a slip in one cell, and then thousands would shrink to units.
+  if (doubtful?.includes(sign) && table.delimiter !== usualWith && (mark === "comma" || table.delimiter === ";")) {
+    const reading = `read ${quote(doubtful)} as ${parseNumber(doubtful, mark)}, since other cells have a decimal ${mark}`;
+    addNote(table, "decimal-guessed", say`${reading}; ${option("decimal")} settles it`);
+  }
+  return mark;
+}
+
+/** The codes of the currencies that have a sign of their own. */
+const CODES: Readonly<Record<string, string>> = {
+  $: "USD",
+  US$: "USD",
+  "€": "EUR",
+  "£": "GBP",
+  "¥": "JPY",
+  "₹": "INR",
+  zł: "PLN",
+  Kč: "CZK",
+};
+const ANY_CURRENCY = new RegExp(CURRENCY, "u");
+
+/** Throws if the amounts in some columns are in more than one currency. */
+function refuseCurrencies(table: Table, columns: readonly number[], firstRow: number): void {
+  let first: { code: string; cell: string } | undefined;
+  for (let row = firstRow; row < table.rows.length; row++) {
+    for (const column of columns) {
+      const cell = table.rows[row][column];
+      const sign = cell && !INTEGER.test(cell) && ANY_CURRENCY.exec(cell)?.[0];
+      if (!sign || !looksNumeric(cell)) continue;
+      const code = CODES[sign] ?? sign.replace(".", "");
+      first ??= { code, cell };
+      if (code !== first.code)
+        throw tableError(
+          table,
+          `${quote(cell)} and ${quote(first.cell)} are in different currencies; convert them to one`,
+          row,
+          column,
+        );
+    }
+  }
 }
 
 /**
@@ -106,6 +147,7 @@ export function numberReader(
   firstRow: number,
   options: TableOptions,
 ): NumberReader {
+  refuseCurrencies(table, columns, firstRow);
   const mark = options.decimal ?? detectMark(table, columns, firstRow);
   return (row, column) => {
     const cell = table.rows[row][column];

@@ -17,9 +17,15 @@ export function sheetNames(sheets: readonly Table[]): string {
   return sheets.map(({ sheet }) => quote(sheet)).join(", ");
 }
 
-/** Whether a sheet is more than a page of instructions. */
-export function holdsData({ sheet = "", positions }: Table): boolean {
-  return positions.length > 1 && !/^(readme|notes?|instructions|about|info|cover)$/.test(headerKey(sheet));
+/** Whether a sheet is visible, and more than a page of instructions. */
+export function holdsData({ sheet = "", positions, hidden }: Table): boolean {
+  return !hidden && positions.length > 1 && !/^(readme|notes?|instructions|about|info|cover)$/.test(headerKey(sheet));
+}
+
+/** Says what must be said about a sheet that is going to be read. */
+export function used(table: Table): Table {
+  table.notes.push(...(table.caveats ?? []));
+  return { ...table, caveats: [] };
 }
 
 /** The sheet with a name or a position from 1, or else the first with data. Throws if it has no rows. */
@@ -27,11 +33,11 @@ export function chooseSheet(sheets: readonly Table[], file: string, wanted?: str
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw new InputError("the file is empty", { file });
   if (wanted === undefined || filled[0].sheet === undefined) {
-    const chosen = filled.find(holdsData) ?? filled[0];
+    const chosen = filled.find(holdsData) ?? filled.find(({ hidden }) => !hidden) ?? filled[0];
     const note = `read sheet ${sheetNames([chosen])} and not ${sheetNames(filled.filter((sheet) => sheet !== chosen))}`;
     if (filled.length > 1)
       chosen.notes.push(noteOn(file, "sheet-guessed", say`${note}; ${option("sheet")} picks another`));
-    return chosen;
+    return used(chosen);
   }
   const name = String(wanted).trim();
   const names = sheets.map(({ sheet }) => sheet ?? "");
@@ -43,7 +49,7 @@ export function chooseSheet(sheets: readonly Table[], file: string, wanted?: str
     throw new InputError(say`${option("sheet")}: no sheet ${quote(name)}${hint}`, { file });
   }
   if (table.rows.length === 0) throw new InputError(`the sheet ${quote(table.sheet)} is empty`, { file });
-  return table;
+  return used(table);
 }
 
 /** The table of a text file or a workbook, without titles and with at least one row. The header, if any, is row 0. */

@@ -16,6 +16,9 @@ export interface Table {
   /** What separated the cells: a space stands for any white space. Absent for a sheet. */
   readonly delimiter?: string;
   readonly sheet?: string;
+  readonly hidden?: boolean;
+  /** What must be said about a sheet if it is used. */
+  readonly caveats?: readonly Note[];
   /** The texts of a sheet's numeric cells, which mean the same in every locale. */
   readonly numerals?: ReadonlySet<string>;
   /** The notes of the whole reading. Whatever skips or assumes something adds to them. */

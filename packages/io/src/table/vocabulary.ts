@@ -22,7 +22,7 @@ export const isValueHeading = heading(
   "(?:value|valuation|bid|price|amount|worth|utility|wtp|offer)s?(?:in)?(?:usd|eur|gbp)?",
 );
 /** Labels a row or column of reserves. */
-export const isReserveHeading = heading("reserves?|(?:reserve|reservation|min|minimum)prices?");
+export const isReserveHeading = heading("reserves?|(?:reserve|reservation|min|minimum)(?:price|bid)s?");
 /** Labels a row or column of sums. */
 export const isTotalHeading = heading("(?:grand)?totals?|sum|summe|gesamt|all");
 /** Heads a column of numbers that are about a bidder, and are no bids. */

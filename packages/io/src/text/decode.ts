@@ -60,7 +60,16 @@ function isPlainAscii(bytes: Uint8Array): boolean {
   return (highBits & 0x80808080) === 0 && isPlainRange(bytes, 0, head) && isPlainRange(bytes, tail, bytes.length);
 }
 
+/** Up to this length, plain ASCII is quicker to copy by hand than through a decoder. */
+const SHORT_TEXT = 12;
+
 /** The text of UTF-8 bytes, such as those from {@link readUtf8}. */
-export function utf8Text(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes);
+export function utf8Text(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
+  if (end - start > SHORT_TEXT) return new TextDecoder().decode(bytes.subarray(start, end));
+  let text = "";
+  for (let at = start; at < end; at++) {
+    if (bytes[at] >= 0x80) return new TextDecoder().decode(bytes.subarray(start, end));
+    text += String.fromCharCode(bytes[at]);
+  }
+  return text;
 }

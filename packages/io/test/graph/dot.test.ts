@@ -43,7 +43,7 @@ describe("DOT", () => {
 
   it("notes numeric labels and arrowheads, which it does not follow", async () => {
     const text = 'digraph { a -> b [label="5", dir=both] }';
-    expect(await notes(text)).toMatch(/"dir".*\n.*`capacity` "label"/);
+    expect(await notes(text)).toMatch(/"dir".*\n.*`capacity: "label"`/);
     expect(await edges(text, { capacity: "label" })).toBe("a>b:5");
   });
 

@@ -51,11 +51,11 @@ describe("edge lists", () => {
 
   it.each<[string, RegExp]>([
     ["s a 2\na t 3", /took column 3 as the edges' capacities; `unit: true`/],
-    ["from,to,km\ns,t,4", /`capacity` "km"/],
+    ["from,to,km\ns,t,4", /`capacity: "km"`/],
     ["from,to\ns,pump.\npump,t", /"pump" and "pump." look alike/],
     ["from,to\n1,2.0\n2,3.0", /"2" and "2.0" look alike/],
     ["from,to\ns,São Paulo\nSÃO\u00a0PAULO,t", /"São Paulo" and .* look alike/],
-    ["here,there,km\ns,a,4\na,t,5", /took "here" and "there".*\n.*`capacity` "km".*\n.*line 1 as a header/],
+    ["here,there,km\ns,a,4\na,t,5", /took "here" and "there".*\n.*`capacity: "km"`.*\n.*line 1 as a header/],
     ["# Nodes: 3 Edges: 5\n0 1\n1 2", /says that there are 5 edges, but there are 2/],
   ])("notes what it assumes in %j", async (text, note) => {
     expect(await notes(text)).toMatch(note);
@@ -67,8 +67,6 @@ describe("edge lists", () => {
     ["from,to\ns,a\nfrom,to\na,t", /may be a header/],
     ["4 3\n1 2\n2 3\n3 4", /may be the numbers of vertices and edges/],
     ["4 3\n1 2 9\n2 3 9\n3 4 9", /may be the numbers of vertices and edges/],
-    [",a,b\na,0,2\nb,1,0", /adjacency matrix/],
-    ["a b c\na 0 1 1\nb 0 0 1\nc 0 0 0", /adjacency matrix/],
     ["a,b,c\n0,2,3\n0,0,4\n0,0,0", /adjacency matrix/],
     ["0 2 3\n2 0 4\n3 4 0", /adjacency matrix/],
     ["1 1 0\n1 1 1\n0 1 1", /adjacency matrix/],
@@ -78,7 +76,6 @@ describe("edge lists", () => {
     ["pipe,inlet,outlet\np1,s,a\np2,a,t\np3,s,t", /line 1/],
     ["s,a,lots\na,t,3", /line 1, column 3: expected a number, got "lots"/],
     ["from,to,capacity\ns,a,1\na,t,-2", /line 3, column 3: .*negative, got "-2"/],
-    ["from,to,capacity\ns,a,1\nTotal,,1", /line 3: an edge needs two ends/],
     ["from,to,capacity,Capacity\ns,a,1,2", /two columns are headed capacity/],
     ["from,to,capacity\n-,-,-\ns,t,1", /line 2: an edge needs two ends/],
     ["to,capacity\ns,1\nt,2", /cannot tell which columns/, { header: true }],

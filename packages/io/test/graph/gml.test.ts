@@ -45,7 +45,6 @@ describe("GML", () => {
   it.each([
     [graph("edge [ source 1 target 9 ]"), /line 4: an edge ends at "9", but no node/],
     [graph("node [ id 2 ]"), /line 4: two nodes have the id "2"/],
-    [graph("node [ label 2 ]"), /line 4: a node has no id/],
     [graph("edge [ source 1 source 2 target 2 ]"), /line 4: an edge has more than one source/],
     [graph('edge [ source 1 target 2\ncapacity "big" ]'), /line 5: .*got "big"/],
     [graph("edge [ source 1 target 2 capacity ]"), /line 4: the key "capacity" has no value/],

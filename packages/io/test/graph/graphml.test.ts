@@ -54,7 +54,7 @@ describe("GraphML", () => {
     [file(NODES + EDGE).slice(0, -19), /line 4: not well-formed XML/],
     [file('<node id="&x;"/>'), /line 4: not well-formed XML: undefined entity/],
     ['<!DOCTYPE graphml [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>', /^limit: .*entity/],
-    ["<?xml version='1.0'?><gexf/>", /expected GraphML, got "<gexf>"/],
+    ["<?xml version='1.0'?><svg/>", /expected GraphML, got "<svg>"/],
     ["<graphml/>", /no <graph>/],
   ])("refuses %j", async (text, message) => {
     expect(await failure(text)).toMatch(message);

@@ -55,7 +55,7 @@ describe("capacities", () => {
   it("points to --capacity when numbers go unused", async () => {
     const unused = json({ edges: [link("s", "t", { id: 3, value: 2 })] });
     expect(await edges(unused)).toBe("s>t");
-    expect(await notes(unused)).toMatch(/numbers in "value" are not used.*`capacity` "value"/);
+    expect(await notes(unused)).toMatch(/numbers in "value" are not used.*`capacity: "value"`/);
     expect(await notes(unused, { unit: true })).toBe("");
   });
 

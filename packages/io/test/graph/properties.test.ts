@@ -94,8 +94,6 @@ describe("readGraph", () => {
 
   it.each<[string, unknown, RegExp]>([
     [" \n", {}, /the file is empty/],
-    ["%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 5", {}, /Matrix Market/],
-    ["*Vertices 2\n*Arcs\n1 2", {}, /Pajek/],
     ["a b", { format: "graphlm" }, /did you mean "graphml"/],
     ["a b", { directed: true, undirected: true }, /cannot be both/],
     ["a b", { unit: "yes" }, /unit: expected true or false/],

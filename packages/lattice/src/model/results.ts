@@ -9,8 +9,10 @@ export interface CountOptions extends RunOptions, SteeringOptions {
 
 /** The number of solutions. */
 export interface CountResult {
-  /** Exact, in decimal digits. */
+  /** In decimal digits. */
   count: string;
+  /** False where amounts had to be rounded, so that the count is that of the rounded instance. */
+  exact?: boolean;
   notes: string[];
 }
 

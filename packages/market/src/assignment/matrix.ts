@@ -30,7 +30,10 @@ export function transpose({ rows, columns, cells }: Matrix): Matrix {
   const turned = new Float64Array(cells.length);
   for (let first = 0; first < rows; first += BAND) {
     const end = Math.min(rows, first + BAND);
-    for (let c = 0; c < columns; c++) for (let r = first; r < end; r++) turned[c * rows + r] = cells[r * columns + c];
+    for (let c = 0; c < columns; c++) {
+      // A 0 is not written, so that a sparse matrix stays small.
+      for (let r = first; r < end; r++) if (cells[r * columns + c] !== 0) turned[c * rows + r] = cells[r * columns + c];
+    }
   }
   return { rows: columns, columns: rows, cells: turned };
 }

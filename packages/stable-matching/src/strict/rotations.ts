@@ -1,5 +1,5 @@
+import { IntList } from "@div/core";
 import type { Arcs } from "@div/lattice";
-import { IntList } from "./int-list.js";
 import type { Groups, StrictLists } from "./lists.js";
 import { heldEntries, propose } from "./propose.js";
 import type { Seating } from "./seating.js";

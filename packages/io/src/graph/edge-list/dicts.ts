@@ -5,7 +5,8 @@ import { lineEnd } from "../../text/lines.js";
 import { GraphBuilder } from "../builder.js";
 import type { GraphContext } from "../context.js";
 
-const SKIPPED = /^\s*(?:#|$)/;
+/** A name may start with `#`, so a comment has a space after that, or no dict. */
+const SKIPPED = /^\s*(?:#(?:[\s#]|[^{]*$)|$)/;
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|[^'"()[\]{},:]+|./g;
 
 /** Whether the first line that is no comment ends in a dict. */

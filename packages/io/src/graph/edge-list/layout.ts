@@ -1,13 +1,13 @@
 import { InputError, option, quote, say } from "@div/core";
+import { Fields } from "../../account.js";
 import { findColumn, headerKey, resolveColumns } from "../../table/header.js";
-import { looksNumeric } from "../../table/numbers.js";
-import { addNote, filledLength, isBlank, pickColumns, type Table, tableError } from "../../table/table.js";
+import { addNote, filledLength, pickColumns, type Table, tableError } from "../../table/table.js";
 import { CAPACITY_NAMES, noteUnused, unknownCapacity } from "../capacity-rules.js";
 import { edgeContext, type GraphContext } from "../context.js";
 import { withCommentHeader, withoutRemarks } from "./comments.js";
 import { type FirstRow, judgeFirstRow, SAMPLE_ROWS, untitled } from "./first-row.js";
 import { isRowLabel, namedEnds } from "./headings.js";
-import { refuseMatrix } from "./matrix.js";
+import { refuseBareMatrix } from "./matrix.js";
 
 /** Which rows and columns of a table hold the edges. Columns are counted from 0 in the table. */
 export interface EdgeLayout {
@@ -20,9 +20,15 @@ export interface EdgeLayout {
   /** No row may fill more cells than this. */
   readonly width: number;
   readonly capacity?: { readonly column: number; readonly name: string };
+  /** The column of the capacity from head to tail, as pgRouting has it, and that of each edge's direction. */
+  readonly reverse?: number;
+  readonly direction?: number;
 }
 
-type Frame = Omit<EdgeLayout, "capacity" | "ends" | "width">;
+/** How a cell says which way an edge runs. */
+export const DIRECTION = /^(?:un)?directed$/i;
+
+type Frame = Pick<EdgeLayout, "table" | "firstRow" | "header">;
 
 /** Works out the layout from the first rows alone, and notes what it assumes. */
 export function layoutOf(whole: Table, context: GraphContext): EdgeLayout {
@@ -34,7 +40,7 @@ export function layoutOf(whole: Table, context: GraphContext): EdgeLayout {
       file: table.file,
     });
   }
-  if (!picked && !namedEnds(table.rows[0])) refuseMatrix(table);
+  if (!picked && !namedEnds(table.rows[0])) refuseBareMatrix(table);
   const firstRow = judgeFirstRow(table, options, picked?.slice(0, 2));
   const frame = { table, firstRow, header: firstRow.endsWith("header") ? table.rows[0] : undefined };
   if (frame.header && table.rows.length === 1) throw tableError(table, "there are no edges under this header", 0);
@@ -43,13 +49,40 @@ export function layoutOf(whole: Table, context: GraphContext): EdgeLayout {
     throw new InputError(unknownCapacity(context, []), { file: table.file });
   }
   const column = findCapacity(frame, ends, picked, edgeContext(context));
-  const width = widthOf(frame);
-  return {
-    ...frame,
-    ends,
-    width,
-    capacity: column === undefined ? undefined : { column, name: nameOf(frame, column) },
-  };
+  const capacity = column === undefined ? undefined : { column, name: nameOf(frame, column) };
+  const reverse = options.undirected || options.directed ? undefined : reverseColumn(frame, capacity?.name);
+  const layout = { ...frame, ends, width: widthOf(frame), capacity, reverse, direction: directionColumn(frame) };
+  accountFor(layout, picked !== undefined && column !== undefined, edgeContext(context));
+  return layout;
+}
+
+/** The column that is headed as the capacity's reverse. */
+function reverseColumn({ header = [] }: Frame, capacity = ""): number | undefined {
+  const stem = headerKey(capacity);
+  const names = ["reverse", "rev", "backward", "back"].flatMap((word) => [word + stem, stem + word]);
+  const column = stem === "" ? -1 : findColumn(header, names);
+  return column < 0 ? undefined : column;
+}
+
+/** The column that gives each edge its direction, as Gephi's `Type` does. Such a heading may as well be over kinds of pipe. */
+function directionColumn({ table, header = [] }: Frame): number | undefined {
+  const holdsWords = (column: number): boolean => table.rows.slice(1).some((row) => DIRECTION.test(row[column] ?? ""));
+  const columns = ["directed", "type", "direction"].map((name) => findColumn(header, [name]));
+  return columns.find((column, at) => column >= 0 && (at === 0 || holdsWords(column)));
+}
+
+/** Names the columns that have no role and could matter, unless the user picked all that are to be read. */
+function accountFor(layout: EdgeLayout, isPicked: boolean, context: GraphContext): void {
+  const { table, header, ends, capacity, reverse, direction } = layout;
+  const sample = sampleOf(layout);
+  const fields = new Fields();
+  for (const [column, position] of isPicked ? [] : table.positions.entries()) {
+    if ([...ends, capacity?.column, reverse, direction].includes(column) || (header?.[column] === "" && column === 0))
+      continue;
+    for (const row of sample) fields.add(header?.[column] || String(position), row[column] ?? "");
+  }
+  const vertices = new Set(sample.flatMap((row) => ends.map((column) => row[column])));
+  noteUnused(context, fields, capacity?.name, (name) => vertices.has(name));
 }
 
 /** Drops the arrows from rows that all read `a -> b`. */
@@ -119,18 +152,7 @@ function findCapacity(
   const { table, header } = frame;
   const { capacity, unit } = context.options;
   const others = [...table.positions.keys()].filter((column) => !ends.includes(column));
-  const cells = (column: number): string[] =>
-    sampleOf(frame).flatMap((row) => (isBlank(row[column]) ? [] : row[column]));
-  if (unit) {
-    const text = header || picked ? undefined : cells(2).find((cell) => !looksNumeric(cell));
-    if (text)
-      addNote(
-        table,
-        "cells-skipped",
-        `took the first two columns as the edges' ends, and left out cells such as ${quote(text)}`,
-      );
-    return undefined;
-  }
+  if (unit) return undefined;
   if (capacity !== undefined) return namedCapacity(frame, others, context);
   if (picked?.length === 3) return picked[2];
   if (!header && !picked && others.length > 0) {
@@ -141,16 +163,7 @@ function findCapacity(
     );
     return 2;
   }
-  const usual = header && usualCapacity(frame, others);
-  if (usual !== undefined) return usual;
-  const numeric = others.filter(
-    (column) => !(header && isRowLabel(header[column])) && cells(column).some(looksNumeric),
-  );
-  noteUnused(
-    context,
-    numeric.map((column) => header?.[column] ?? String(table.positions[column])),
-  );
-  return undefined;
+  return header && usualCapacity(frame, others);
 }
 
 /** The column headed `capacity`, else `weight`. A unit in brackets may follow, as in `Capacity (MW)`. */

@@ -1,6 +1,10 @@
+import type { PackedGraph } from "@div/catalogue";
 import { option, say } from "@div/core";
-import { looksNumeric } from "../../table/numbers.js";
-import { isBlank, type Table, tableError } from "../../table/table.js";
+import { withoutTitles } from "../../table/header.js";
+import { looksNumeric, numberReader } from "../../table/numbers.js";
+import { addNote, isBlank, type Table, tableError } from "../../table/table.js";
+import { GraphBuilder } from "../builder.js";
+import type { GraphContext } from "../context.js";
 import { SAMPLE_ROWS } from "./first-row.js";
 
 type Rows = Table["rows"];
@@ -9,14 +13,51 @@ function isEntry(cell: string): boolean {
   return isBlank(cell) || looksNumeric(cell);
 }
 
-/** The rows are named after the columns, in order. The corner cell may be missing. */
-function isLabelled([header, ...rows]: Rows): boolean {
-  const named = (shift: number): boolean => rows.every((row, at) => row[0] === header[at + shift]);
-  if (rows.length < 2 || !rows.every((row) => row.length > 2 && row.slice(1).every(isEntry))) return false;
-  const size = rows[0].length - 1;
-  if (rows.length !== Math.min(size, SAMPLE_ROWS - 1)) return false;
+/** Whether the rows are named after the columns, in order, or are numbered as R does it. The corner cell may be missing. */
+export function isLabelled([header, ...rows]: Rows): boolean {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const named = (shift: number): boolean =>
+    sample.every((row, at) => [row[0], `V${row[0]}`, `X${row[0]}`].includes(header[at + shift]));
+  if (rows.length < 2 || !sample.every((row) => row.length > 2 && row.slice(1).every(isEntry))) return false;
+  const size = Math.max(...sample.map((row) => row.length)) - 1;
+  if (sample.length !== Math.min(size, SAMPLE_ROWS)) return false;
   if (header.length === size) return named(0) && !header.every(looksNumeric);
   return named(1) && !looksNumeric(header[0]);
+}
+
+/** Reads a table as a labelled adjacency matrix, if it is one. A symmetric one is an undirected graph. O(cells). */
+export function readAdjacency(whole: Table, context: GraphContext): PackedGraph | undefined {
+  const table = [whole, withoutTitles({ ...whole, notes: [] })].find(({ rows }) => isLabelled(rows));
+  if (!table) return undefined;
+  const { options } = context;
+  const size = table.rows.length - 1;
+  const read = numberReader(
+    table,
+    Array.from({ length: size }, (_, column) => column + 1),
+    1,
+    options,
+  );
+  const entry = (tail: number, head: number): number => (tail === head ? 0 : read(tail + 1, head + 1) || 0);
+  const builder = new GraphBuilder(context);
+  const headings = table.rows[0].slice(-size);
+  const vertices = table.rows.slice(1).map((row, at) => {
+    if (row.length > size + 1 || !headings[at]?.endsWith(row[0]))
+      throw tableError(table, "the rows of this adjacency matrix differ from its columns", at + 1);
+    return builder.declare(row[0], table.lines[at + 1]);
+  });
+  const isSymmetric =
+    !options.directed && vertices.every((tail) => vertices.every((head) => entry(tail, head) === entry(head, tail)));
+  for (const tail of vertices) {
+    for (const head of vertices.slice(isSymmetric ? tail : 0)) {
+      if (entry(tail, head) !== 0)
+        builder.edgeAttribute(builder.edge(tail, head), "weight", entry(tail, head), table.lines[tail + 1]);
+    }
+  }
+  const how = isSymmetric
+    ? "which is symmetric, so each pair is one two-way edge"
+    : "with an edge from each row to each column";
+  addNote(whole, "layout-guessed", say`read an adjacency matrix, ${how}; ${option("columns")} reads rows of edges`);
+  return builder.finish(!isSymmetric);
 }
 
 /** A square of numbers. Two or three columns are usual in an edge list, so they need a matrix's values too. */
@@ -27,11 +68,11 @@ function isSquare(rows: Rows): boolean {
   return size > 3 || isBinary || rows.every((row, at) => Number(row[at]) === 0);
 }
 
-/** Throws if a table whose header does not name the ends looks like an adjacency matrix. */
-export function refuseMatrix(table: Table): void {
+/** Throws if a table whose header does not name the ends looks like an adjacency matrix with no names. */
+export function refuseBareMatrix(table: Table): void {
   const sample = table.rows.slice(0, SAMPLE_ROWS);
-  if (isLabelled(sample) || isSquare(sample) || (!sample[0].some(looksNumeric) && isSquare(sample.slice(1)))) {
-    const fix = say`write a row for each edge, or give ${option("columns")} FROM,TO if these rows are edges`;
+  if (isSquare(sample) || (!sample[0].some(looksNumeric) && isSquare(sample.slice(1)))) {
+    const fix = say`name its rows and columns alike, or give ${option("columns")} FROM,TO if these rows are edges`;
     throw tableError(table, say`this looks like an adjacency matrix; ${fix}`, 0);
   }
 }

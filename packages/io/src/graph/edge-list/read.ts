@@ -2,6 +2,7 @@ import type { PackedGraph } from "@div/catalogue";
 import { InputError, option, say } from "@div/core";
 import type { Source } from "../../source.js";
 import { parseDelimited } from "../../table/delimited.js";
+import { findColumn } from "../../table/header.js";
 import { chooseSheet, readSheets, tableFormat } from "../../table/read.js";
 import type { Table } from "../../table/table.js";
 import { utf8Text } from "../../text/decode.js";
@@ -11,7 +12,8 @@ import { hasDicts, readDictLines } from "./dicts.js";
 import { confirmFirstRow, SAMPLE_ROWS } from "./first-row.js";
 import { type EdgeLayout, layoutOf } from "./layout.js";
 import { noteLookAlikes } from "./look-alikes.js";
-import { directionColumn, readRows } from "./rows.js";
+import { isLabelled, readAdjacency } from "./matrix.js";
+import { readRows } from "./rows.js";
 import { scanEdges } from "./scan.js";
 
 interface Found {
@@ -19,7 +21,7 @@ interface Found {
   format: string;
 }
 
-const [NEWLINE, QUOTE] = [0x0a, 0x22];
+const NEWLINE = 0x0a;
 const HEAD_BYTES = 1 << 16;
 const HEAD_LINES = 3 * SAMPLE_ROWS;
 
@@ -47,6 +49,8 @@ async function parseTable(bytes: Uint8Array, { file, options, notes }: GraphCont
 }
 
 function readTable(table: Table, context: GraphContext): Found {
+  const matrix = context.options.columns?.length ? undefined : readAdjacency(table, context);
+  if (matrix) return { instance: matrix, format: tableFormat(table) };
   const layout = layoutOf(table, context);
   return confirmed(layout, readRows(layout, context), context);
 }
@@ -75,18 +79,24 @@ async function readClean(bytes: Uint8Array, outer: GraphContext): Promise<Found 
   if (headEnd < 0 || outer.options.decimal === "comma") return undefined;
   const context: GraphContext = { ...outer, notes: [] };
   const head = await parseHead(bytes.subarray(0, headEnd), context);
-  if (!head) return undefined;
+  if (!head || isLabelled(head.rows)) return undefined;
   const layout = layoutOf(head, context);
   const { table, header, ends, width } = layout;
   const start = lineStart(bytes, table.lines[header ? 1 : 0]);
   const isPlain =
     table.positions.every((position, column) => position === column + 1) && table.positions.length <= width;
-  if (!isPlain || ends[0] > ends[1] || directionColumn(layout) >= 0 || bytes.includes(QUOTE, start)) return undefined;
+  if (!isPlain || ends[0] > ends[1] || (layout.direction ?? layout.reverse) !== undefined || mayNameDirection(header))
+    return undefined;
   const graph = scanEdges(bytes, start, layout);
   if (!graph) return undefined;
   const result = confirmed(layout, graph, context);
   outer.notes.push(...context.notes);
   return result;
+}
+
+/** A direction may first be stated far down such a column. */
+function mayNameDirection(header: readonly string[] = []): boolean {
+  return findColumn(header, ["type", "direction"]) >= 0;
 }
 
 /** The first lines as a table, if they show as much of the layout as the whole text would. */

@@ -1,26 +1,19 @@
 import type { PackedGraph } from "@div/catalogue";
-import { checkLimit, Labels, option, quote, say } from "@div/core";
-import { findColumn } from "../../table/header.js";
+import { checkLimit, counted, Labels, option, quote, say } from "@div/core";
 import { numberReader } from "../../table/numbers.js";
 import { addNote, filledLength, filterRows, isBlank, placeOf, type Table, tableError } from "../../table/table.js";
+import { isSumOf } from "../../table/totals.js";
 import { badCapacity, fillMissing } from "../capacity-rules.js";
 import { edgeContext, type GraphContext } from "../context.js";
 import { directionOf } from "../direction.js";
 import { GRAPH_LIMITS } from "../limits.js";
 import { parseFlag } from "../values.js";
-import type { EdgeLayout } from "./layout.js";
-
-const TYPE = /^(?:un)?directed$/i;
-
-/** The column that may give each edge its direction, as Gephi's `Type` does; or −1. */
-export function directionColumn({ header }: EdgeLayout): number {
-  return header ? findColumn(header, ["directed", "type", "direction"]) : -1;
-}
+import { DIRECTION, type EdgeLayout } from "./layout.js";
 
 /** Reads the edges of a table, one a row. `directed` is set only if a column gives it. O(cells). */
 export function readRows(layout: EdgeLayout, context: GraphContext): PackedGraph {
   const { ends, width, capacity, header } = layout;
-  const table = bodyOf(layout);
+  const table = withoutTotal(bodyOf(layout), layout, context);
   const ids = new Labels();
   const [tails, heads] = [new Int32Array(table.rows.length), new Int32Array(table.rows.length)];
   for (const [edge, row] of table.rows.entries()) {
@@ -38,7 +31,7 @@ export function readRows(layout: EdgeLayout, context: GraphContext): PackedGraph
       checkLimit(ids.names.length, GRAPH_LIMITS.names, "named vertices", placeOf(table, edge));
     }
   }
-  return {
+  const graph = {
     ...readDirections(table, layout),
     vertexCount: ids.names.length,
     ids: ids.names,
@@ -49,6 +42,41 @@ export function readRows(layout: EdgeLayout, context: GraphContext): PackedGraph
       capacityName: capacity.name,
     }),
   };
+  return layout.reverse === undefined ? graph : withReverses(graph, table, layout, context);
+}
+
+/** Adds an edge from head to tail for each row whose reverse capacity is above 0. These come after the file's own. */
+function withReverses(
+  graph: PackedGraph,
+  table: Table,
+  { reverse = 0, header = [] }: EdgeLayout,
+  context: GraphContext,
+): PackedGraph {
+  const read = numberReader(table, [reverse], 0, context.options);
+  const rows = [...table.rows.keys()].filter((row) => read(row, reverse) > 0);
+  const { tails, heads, capacities = [], twoWay } = graph;
+  addNote(
+    table,
+    "reverse-edges",
+    `added ${counted(rows.length, "edge")} from head to tail, for ${quote(header[reverse])}`,
+  );
+  return {
+    ...graph,
+    tails: Int32Array.from([...tails, ...rows.map((row) => heads[row])]),
+    heads: Int32Array.from([...heads, ...rows.map((row) => tails[row])]),
+    capacities: Float64Array.from([...capacities, ...rows.map((row) => read(row, reverse))]),
+    ...(twoWay && { twoWay: Uint8Array.from([...twoWay, ...rows.map(() => 0)]) }),
+  };
+}
+
+/** The table without a last row that is no edge and holds the sum of the capacities. */
+function withoutTotal(table: Table, { ends, capacity }: EdgeLayout, context: GraphContext): Table {
+  const last = table.rows.length - 1;
+  if (!capacity || last < 1 || !ends.some((column) => isBlank(table.rows[last][column]))) return table;
+  const amounts = readCapacities(table, capacity.column, context);
+  if (!isSumOf(amounts[last], amounts.subarray(0, last))) return table;
+  addNote(table, "total", `skipped the sum on line ${table.lines[last]}`);
+  return filterRows(table, (_, row) => row < last);
 }
 
 /** The rows of edges. Files joined end to end repeat their header, which cannot be an edge if it is certain. */
@@ -73,15 +101,15 @@ function readCapacities(table: Table, column: number, { options }: GraphContext)
   return capacities;
 }
 
-/** A column called `type` may as well hold kinds of pipe, so it counts only if some cell of it is a direction. */
-function readDirections(table: Table, layout: EdgeLayout): Pick<PackedGraph, "directed" | "twoWay"> {
-  const column = directionColumn(layout);
-  if (column < 0) return {};
-  const isFlag = layout.header?.[column].toLowerCase() === "directed";
-  if (!isFlag && !table.rows.some((row) => TYPE.test(row[column] ?? ""))) return {};
+function readDirections(
+  table: Table,
+  { direction: column, header }: EdgeLayout,
+): Pick<PackedGraph, "directed" | "twoWay"> {
+  if (column === undefined) return {};
+  const isFlag = header?.[column].toLowerCase() === "directed";
   const runsBothWays = ({ [column]: cell }: readonly string[], row: number): number => {
     if (isBlank(cell)) return 0;
-    if (TYPE.test(cell)) return Number(cell.toLowerCase() === "undirected");
+    if (DIRECTION.test(cell)) return Number(cell.toLowerCase() === "undirected");
     if (isFlag) return Number(!parseFlag(cell, "directed", placeOf(table, row, column)));
     throw tableError(table, `expected Directed or Undirected, got ${quote(cell)}`, row, column);
   };

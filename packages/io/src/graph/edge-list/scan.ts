@@ -6,11 +6,12 @@ import { GRAPH_LIMITS } from "../limits.js";
 import type { EdgeLayout } from "./layout.js";
 
 const [TAB, NEWLINE, SPACE, HASH, PERCENT, SLASH, ZERO] = [0x09, 0x0a, 0x20, 0x23, 0x25, 0x2f, 0x30];
+const QUOTE = 0x22;
 const [OTHER, TAIL, HEAD, CAPACITY] = [0, 1, 2, 3];
 
 /**
  * Reads the rows of a clean edge list from bytes straight into typed arrays, with no string for each edge. Clean means
- * no quotes, as many cells in every row, no padding or comments among them, and plain numbers as capacities.
+ * quotes only around whole names, as many cells in every row, no padding or comments among them, and plain numbers as capacities.
  * Returns nothing for any other text, and otherwise exactly what `readRows` would. O(length).
  */
 export function scanEdges(bytes: Uint8Array, start: number, layout: EdgeLayout): PackedGraph | undefined {
@@ -105,22 +106,28 @@ class EdgeScanner {
     const bytes = this.#bytes;
     const delimiter = this.#delimiter;
     const alternative = this.#alternative;
+    const quotes = Number(bytes[start] === QUOTE);
     let hash = HASH_START;
-    let at = start;
+    let at = start + quotes;
     for (; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte === delimiter || byte === NEWLINE || byte === alternative) break;
+      if (byte === QUOTE || byte === NEWLINE || (quotes === 0 && (byte === delimiter || byte === alternative))) break;
       hash = Math.imul(hash ^ byte, HASH_FACTOR);
     }
-    if (role === OTHER) return at;
-    if (at === start) return -1;
-    (role === TAIL ? this.tails : this.heads)[this.count] = this.names.internHashed(start, at, hash);
-    return at;
+    if (Number(bytes[at] === QUOTE) !== quotes) return -1;
+    if (role === OTHER) return at + quotes;
+    if (at === start + quotes) return -1;
+    (role === TAIL ? this.tails : this.heads)[this.count] = this.names.internHashed(start + quotes, at, hash);
+    return at + quotes;
   }
 
   #capacity(start: number): number {
     const bytes = this.#bytes;
     const numbers = this.#numbers;
+    if (bytes[start] === QUOTE && bytes[start + 1] !== QUOTE) {
+      const end = this.#capacity(start + 1);
+      return end >= 0 && bytes[end] === QUOTE ? end + 1 : -1;
+    }
     const value = numbers.scan(start);
     if (!(value >= 0)) {
       const isInf = bytes[start] === 0x69 && bytes[start + 1] === 0x6e && bytes[start + 2] === 0x66;

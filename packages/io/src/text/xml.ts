@@ -1,6 +1,8 @@
 import { checkLimit, InputError, LIMITS, type Place, printable } from "@div/core";
 import { SaxesParser } from "saxes";
-import { lineAt } from "../text/lines.js";
+
+/** Bytes are decoded this many at a time, so that the whole document is never text at once. */
+const CHUNK = 1 << 16;
 
 /** An element that is open. */
 export interface XmlElement {
@@ -23,15 +25,19 @@ export interface XmlVisitor {
  * Visits the elements of well-formed XML in order. Only XML's five entities and character references are read:
  * a document that declares its own is refused, and nothing is ever fetched. O(length).
  */
-export function walkXml(text: string, file: string, visitor: XmlVisitor): void {
+export function walkXml(utf8: Uint8Array, file: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser();
-  const start = Math.max(0, text.search(/\S/));
-  const skipped = lineAt(text, start) - 1;
+  const start = Math.max(
+    0,
+    utf8.findIndex((byte) => byte > 0x20),
+  );
+  const skipped = utf8.subarray(0, start).filter((byte) => byte === 0x0a).length;
   const place = (): Place => ({ file, line: parser.line + skipped });
   let current: XmlElement | undefined;
   let depth = 0;
   const addText = (part: string): void => {
-    if (current && (current.text !== "" || part.trim() !== "")) current.text += part;
+    if (current && (current.text !== "" || part.trim() !== "" || current.attributes["xml:space"] === "preserve"))
+      current.text += part;
   };
   parser.on("error", ({ message }) => {
     const cause = message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 120);
@@ -53,5 +59,8 @@ export function walkXml(text: string, file: string, visitor: XmlVisitor): void {
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
-  parser.write(text.slice(start)).close();
+  const decoder = new TextDecoder();
+  for (let at = start; at < utf8.length; at += CHUNK)
+    parser.write(decoder.decode(utf8.subarray(at, at + CHUNK), { stream: true }));
+  parser.close();
 }

@@ -1,4 +1,4 @@
-/** A list of integers that grows as needed. */
+/** @internal A list of integers that grows as needed. */
 export class IntList {
   #items = new Int32Array(16);
   length = 0;
