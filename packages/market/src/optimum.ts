@@ -1,6 +1,6 @@
 import { expectObject, type RunOptions } from "@div/core";
 import { assign } from "./assignment/assign.js";
-import { type Equilibrium, type Matrix, mirror, transpose } from "./assignment/matrix.js";
+import { type Equilibrium, type Matrix, mirror, sparseMatrix, transpose } from "./assignment/matrix.js";
 import { moneyOf } from "./money.js";
 import { readTerms, type Terms, valueAt } from "./terms.js";
 import type { Assignment, Market, MarketOptions, PackedMarket } from "./types.js";
@@ -20,10 +20,15 @@ export interface Optimum {
 function gainsOf({ rule, plain, bidders, items, values, offers, reserves }: Terms): Matrix {
   const shape = { rows: bidders.length, columns: items.length };
   if (plain || rule === "clearing") return { ...shape, cells: values };
-  // Pages that are never written take no memory, so a matrix that is mostly 0 costs little.
-  const cells = new Float64Array(bidders.length * items.length);
-  for (const [cell, at] of offers ?? []) cells[cell] = Math.max(0, values[at] - reserves[cell % items.length]) || 0;
-  for (let b = 0, at = 0; !offers && b < bidders.length; b++) {
+  if (offers) {
+    const gains = Array.from(offers, ([cell, at]): [number, number, number] => {
+      const j = cell % items.length;
+      return [(cell - j) / items.length, j, Math.max(0, values[at] - reserves[j]) || 0];
+    });
+    return sparseMatrix(shape.rows, shape.columns, gains);
+  }
+  const cells = new Float64Array(values.length);
+  for (let b = 0, at = 0; b < bidders.length; b++) {
     for (let j = 0; j < reserves.length; j++, at++) if (values[at] > reserves[j]) cells[at] = values[at] - reserves[j];
   }
   return { ...shape, cells };

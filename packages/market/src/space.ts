@@ -1,7 +1,7 @@
 import type { Note, RunOptions } from "@div/core";
 import { InfeasibleError, InputError, note, option, quote, say } from "@div/core";
 import { lowestPrices } from "./assignment/lowest.js";
-import { type Matrix, mirror, transpose } from "./assignment/matrix.js";
+import { gainAt, type Matrix, mirror, transpose } from "./assignment/matrix.js";
 import { moneyOf, stepsOf } from "./money.js";
 import { findOptimum, type Optimum, salesOf } from "./optimum.js";
 import { readTerms, type Terms, valueAt } from "./terms.js";
@@ -24,8 +24,8 @@ export interface PriceSpace {
 
 /** How much more the holder of item `i` likes it than item `j`, at the lowest prices. */
 export function slackOf({ gains, holder, base }: PriceSpace, i: number, j: number): number {
-  const row = holder[i] * gains.columns;
-  return gains.cells[row + i] - base[i] - (gains.cells[row + j] - base[j]);
+  const row = holder[i];
+  return gainAt(gains, row, i) - base[i] - (gainAt(gains, row, j) - base[j]);
 }
 
 /** The price of item `j` after a rise, as money. */
@@ -61,7 +61,7 @@ function highestPrices(
 ): Float64Array {
   const ceiling = stepsOf(terms, terms.maxPrice ?? 0);
   const floor = Float64Array.from(state.columnOf, (j, b) =>
-    terms.rule === "core" ? 0 : gains.cells[b * gains.columns + j] - ceiling,
+    terms.rule === "core" ? 0 : gainAt(gains, b, j) - ceiling,
   );
   const mirrored = mirror(gains, state);
   return mirror(turned, { ...mirrored, price: lowestPrices(turned, mirrored, floor, run) }).price;
