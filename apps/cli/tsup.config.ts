@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
-import { parse, relative } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, parse, relative, resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
 
+const piscina = dirname(createRequire(resolve("../../packages/sweep/package.json")).resolve("piscina"));
 const built = new Set<string>();
 
 /**
@@ -18,7 +20,7 @@ const wholeChunks: NonNullable<Options["esbuildPlugins"]>[number] = {
       const name = `${parse(entry).name}-${createHash("sha256").update(relative(".", entry)).digest("hex").slice(0, 6)}`;
       if (!built.has(name)) {
         built.add(name);
-        const own = { entryPoints: { [name]: entry }, plugins: [wholeChunks], write: true };
+        const own = { entryPoints: { [name]: entry }, plugins: [withoutOptional, wholeChunks], write: true };
         await build.esbuild.build({ ...build.initialOptions, ...own });
       }
       return { path: `./${name}.js`, external: true };
@@ -26,16 +28,32 @@ const wholeChunks: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
+/** Optional parts of the queue's and the pool's libraries. They carry on without them, as if they were not installed. */
+const withoutOptional: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "without-optional",
+  setup(build) {
+    const filter = /^(?:pg|@valkey\/valkey-glide|@napi-rs\/nice|msgpackr-extract)$/;
+    build.onResolve({ filter }, ({ path }) => ({ path, namespace: "absent" }));
+    build.onLoad({ filter, namespace: "absent" }, ({ path }) => ({ contents: `throw new Error("no ${path}");` }));
+  },
+};
+
 /** One self-contained program, of which a job loads only the parts that it runs. */
 export default defineConfig({
-  entry: ["src/main.ts"],
+  entry: {
+    main: "src/main.ts",
+    // A sweep starts threads on these two files, which it looks for beside itself.
+    thread: "../../packages/sweep/src/thread.ts",
+    worker: join(piscina, "worker.js"),
+  },
+  define: { __dirname: "import.meta.dirname" },
   format: "esm",
   platform: "node",
   target: "node20.19",
   noExternal: [/./],
   splitting: false,
   removeNodeProtocol: false,
-  esbuildPlugins: [wholeChunks],
+  esbuildPlugins: [withoutOptional, wholeChunks],
   // Less to parse at each start. Set DIV_PROFILE to keep the names.
   minify: !process.env.DIV_PROFILE,
   clean: true,

@@ -1,6 +1,5 @@
 import { printable } from "@div/core";
-import { isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
-import { asFlag } from "./command/flags.js";
+import { asFlag, isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
 import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
 import { isClosedPipe } from "./system/descriptor.js";

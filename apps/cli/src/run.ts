@@ -1,29 +1,26 @@
-import { failureOf, type Job, wordFailure } from "@div/runner";
+import { asFlag, failureOf, type Job, wordFailure } from "@div/runner";
 import { version } from "../package.json";
-import { asFlag } from "./command/flags.js";
 import { chooseFormat } from "./command/format.js";
-import { parseCommand } from "./command/parse.js";
+import { inputsOf, parseCommand } from "./command/parse.js";
+import { EXITS } from "./exits.js";
 import { answer, jobOf } from "./job.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
 import { findTarget } from "./system/target.js";
 
-const EXITS = { input: 2, infeasible: 3, limit: 4, internal: 70, cancelled: 130 };
+/** A message may quote a mistyped argument, and an address of Redis may hold a password. */
+const REDIS_URL = /\b(rediss?:\/\/)(?!HOST:PORT)[^"]*/gi;
 
 /** Runs one command line and returns its exit code. It never throws. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
   let job: Job | undefined;
   try {
     const request = parseCommand(args);
+    if (request.kind === "worker") return await (await import("./sweep/index.js")).runWorker(request, host);
+    if (request.kind === "job" && request.each !== undefined)
+      return await (await import("./sweep/index.js")).runSweep(request, host);
     if (request.kind === "job") {
-      const { files, result, output, attachments } = request;
-      const target = findTarget(
-        output,
-        files.concat(
-          result ?? [],
-          attachments.map(([, path]) => path),
-        ),
-      );
+      const target = findTarget(request.output, inputsOf(request));
       const format = chooseFormat(request, target.kind === "file");
       job = jobOf(request);
       return await answer(job, request, target, format, host);
@@ -40,7 +37,7 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   } catch (error) {
     if (isClosedPipe(error)) return 0;
     const failure = failureOf(error, job);
-    host.stderr.write(`div: ${wordFailure(failure, asFlag)}\n`);
+    host.stderr.write(`div: ${wordFailure(failure, asFlag).replace(REDIS_URL, "$1…")}\n`);
     return EXITS[failure.code];
   }
 }

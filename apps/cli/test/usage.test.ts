@@ -1,8 +1,9 @@
 import { readFileSync, truncateSync } from "node:fs";
 import { LIMITS } from "@div/core";
+import { spell } from "@div/runner";
 import { expect, test } from "vitest";
 import { version } from "../package.json";
-import { FLAGS, spell } from "../src/command/flags.js";
+import { FLAGS } from "../src/command/flags.js";
 import { run } from "../src/run.js";
 import { div, EXAMPLES, example, file, folder, paths } from "./support.js";
 

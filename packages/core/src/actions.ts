@@ -46,6 +46,7 @@ export const ACTION_OPTIONS: OptionSpecs = {
   limit: { type: "whole", endless: true, actions: ["list"], help: "Stop after N solutions" },
   summary: { type: "switch", lax: true, actions: ["diverse", "disjoint", "best"], help: "Leave the solutions out" },
   lazy: { type: "code", help: "Build each solution only when it is read" },
+  memo: { type: "code", help: "What questions about one instance keep for each other" },
   onProgress: { type: "code", help: "Called as the work goes on" },
   signal: { type: "code", help: "Cancels the work" },
 };

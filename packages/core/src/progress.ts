@@ -11,6 +11,8 @@ export interface Progress {
 
 /** Options that every long-running function takes. */
 export interface RunOptions {
+  /** @internal What the questions about one instance keep for each other. The instance must not change between them. */
+  readonly memo?: Map<string, unknown>;
   /** Called at the start of each stage and now and then during it. */
   readonly onProgress?: (progress: Progress) => void;
   /**

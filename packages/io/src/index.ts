@@ -13,3 +13,4 @@ export type { SavedResult } from "./results/types.js";
 export { csvHeader, csvLine, csvRows } from "./results/write.js";
 export type { Reading, Source, TableOptions } from "./source.js";
 export type { MatrixOptions } from "./table/matrix.js";
+export { type Rows, readRows } from "./table/rows.js";

@@ -96,11 +96,20 @@ function proveMinimum(
   expectProved(least === value && first === value, "the first cut is not a minimum cut");
 }
 
+/** A network with no flow. On the graph's own edges it has the same shape whatever the terminals, so `memo` keeps that. */
+function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"]): Network {
+  const known = memo?.get("network") as Network | undefined;
+  if (known) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
+  const network = createNetwork(size, tails, heads);
+  memo?.set("network", network);
+  return network;
+}
+
 /** One maximum flow, then linear time (Lemmas 13 to 15). A capacity is a weight, not parallel copies (Remark 17). */
 export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   checkpoint(run, "maximum flow");
   const arcs = flowArcs(problem);
-  const network = createNetwork(arcs.size, arcs.tails, arcs.heads);
+  const network = emptyNetwork(arcs, arcs.tails === problem.graph.tails ? run.memo : undefined);
   const scaled = scaleCapacities(network, arcs);
   loadCapacities(network, arcs, scaled.capacity);
   network.excess[arcs.source] = scaled.plenty;

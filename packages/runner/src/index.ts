@@ -10,6 +10,8 @@ export {
 } from "@div/catalogue";
 export { type Failure, failureOf, wordFailure } from "./failure.js";
 export { INPUTS, optionsOf } from "./inputs.js";
+export type { Readings } from "./reading.js";
 export { checkFiles, isWarning, runJob } from "./run.js";
+export { asFlag, flagName, spell } from "./spell.js";
 export type { Job, Outcome, Settings } from "./types.js";
 export { type Format, type PictureChoice, write } from "./write.js";

@@ -2,6 +2,7 @@ import { describe, FOR_TABLES, NO_TABLES } from "@div/catalogue";
 import type { Note, RunOptions, Speller } from "@div/core";
 import { ACTION_OPTIONS, checkpoint, InputError, joinNotes, notesOf, option, quote, say, wordsOf } from "@div/core";
 import { INPUTS } from "./inputs.js";
+import { type Readings, readInstance } from "./reading.js";
 import type { Job, Outcome } from "./types.js";
 
 /** What a front end adds to a job. */
@@ -10,6 +11,7 @@ export interface Context extends RunOptions {
   readonly spell?: Speller;
   /** Whether the solutions will be read only once, so that each can be built when it is. */
   readonly lazy?: boolean;
+  readonly readings?: Readings;
 }
 
 /** Throws unless a job on this problem can have these files. */
@@ -53,7 +55,7 @@ function withReading(error: unknown, notes: readonly Note[]): unknown {
 }
 
 /** Reads a job's files and answers it. The notes of the readers join those of the result. */
-export async function runJob(job: Job, { spell, ...run }: Context = {}): Promise<Outcome> {
+export async function runJob(job: Job, { spell, readings, ...run }: Context = {}): Promise<Outcome> {
   const { action, problem, sources } = job;
   checkFiles(
     problem,
@@ -62,12 +64,12 @@ export async function runJob(job: Job, { spell, ...run }: Context = {}): Promise
   checkpoint(run, "reading");
   const saved = job.saved && (await (await import("./saved.js")).readSaved(job.saved, job));
   const options = { ...saved?.options, ...job.options };
-  const { instance, format, notes: read } = await (await INPUTS[problem].load()).read(sources, options);
+  const { instance, format, notes: read, memo } = await readInstance({ ...job, options }, readings);
   refuseTableOptions(job, format);
   const start = Date.now();
   const result = await solve<Outcome["result"]>(
     { action, problem, instance, options },
-    run,
+    { ...run, memo },
     saved?.solutionsFor(instance),
   ).catch((error: unknown) => Promise.reject(withReading(error, notesOf(joinNotes(read)))));
   const notes = notesOf(joinNotes(read, saved?.notes, result.notes));

@@ -8,6 +8,8 @@ interface Layer {
   readonly uses: readonly string[];
   /** Whether it may depend on libraries from outside the workspace. */
   readonly libraries?: boolean;
+  /** Whether it runs only in Node. */
+  readonly node?: boolean;
 }
 
 const SOLVERS = ["core", "lattice", "flow", "sfm", "disjoint", "diverse"];
@@ -26,6 +28,7 @@ function layersWith(problems: readonly string[]): Record<string, Layer> {
     io: { uses: ["core", "catalogue"], libraries: true },
     report: { uses: ["core", "catalogue"], libraries: true },
     runner: { uses: [...SOLVERS, ...problems, "catalogue", "io", "report"] },
+    sweep: { uses: [...SOLVERS, ...problems, "catalogue", "io", "runner"], libraries: true, node: true },
   };
 }
 
@@ -34,7 +37,7 @@ function importsOf(file: string): string[] {
 }
 
 function layerFault(layer: Layer, specifier: string): string | undefined {
-  if (isBuiltin(specifier)) return "which a browser does not have";
+  if (isBuiltin(specifier)) return layer.node ? undefined : "which a browser does not have";
   if (!specifier.startsWith("@div/")) return layer.libraries ? undefined : "but may use no outside library";
   return layer.uses.includes(specifier.split("/")[1]) ? undefined : "which is not below it";
 }
@@ -61,8 +64,10 @@ function importFault(
 function packageFaults(root: string, path: string, layer?: Layer): string[] {
   const folder = join(root, path);
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  // The catalogue is never published, so a package that uses it bundles it.
-  const bundled = Object.keys(devDependencies ?? {}).filter((name) => !layer || name === "@div/catalogue");
+  // The catalogue and the runner are never published, so a package that uses them bundles them.
+  const bundled = Object.keys(devDependencies ?? {}).filter(
+    (name) => !layer || ["@div/catalogue", "@div/runner"].includes(name),
+  );
   const declared = [...Object.keys(dependencies ?? {}), ...bundled];
   const faults = declared.flatMap((specifier) => {
     const fault = layer && layerFault(layer, specifier);

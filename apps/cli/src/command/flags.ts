@@ -1,5 +1,5 @@
-import { ACTION_OPTIONS, type OptionSpec, type OptionSpecs, type Speller, STEERING_OPTIONS } from "@div/core";
-import { INPUTS, optionsOf, PROBLEMS, type ProblemName } from "@div/runner";
+import { ACTION_OPTIONS, type OptionSpec, type OptionSpecs, STEERING_OPTIONS } from "@div/core";
+import { flagName, INPUTS, optionsOf, PROBLEMS, type ProblemName } from "@div/runner";
 
 /** An option as it is typed, with the problems that have it. */
 export interface Flag extends OptionSpec {
@@ -12,8 +12,26 @@ export interface Flag extends OptionSpec {
   readonly group: string;
 }
 
+/** The options of a sweep, of which `div worker` takes `queue` and `threads`. */
+const SWEEP_OPTIONS: OptionSpecs = {
+  each: {
+    type: "text",
+    value: "TABLE",
+    help: "Run once for each row. The headings are flags without their dashes, or file",
+  },
+  threads: { type: "whole", least: 1, help: "The threads for --each or div worker", usual: "one for each core" },
+  queue: {
+    type: "text",
+    value: "URL",
+    help: "Hand the rows to each div worker on this Redis",
+    usual: "DIV_QUEUE, if it is set",
+  },
+  resume: { type: "switch", help: "Keep the rows that an interrupted run with --output finished" },
+};
+
 /** The options that the command acts on itself. */
 const OWN_OPTIONS: OptionSpecs = {
+  ...SWEEP_OPTIONS,
   result: { type: "text", value: "FILE", actions: ["check"], help: "The saved solutions, as JSON, JSON lines or CSV" },
   json: { type: "switch", excludes: "csv", help: "Print JSON" },
   csv: { type: "switch", help: "Print CSV" },
@@ -29,16 +47,16 @@ const OWN_OPTIONS: OptionSpecs = {
 
 export const SHORT_NAMES: Readonly<Record<string, string>> = { k: "k", output: "o", help: "h", version: "V" };
 
-/** The titles in the help, in order. */
-export const GROUPS = ["action", "steering", ...PROBLEMS, "input", "general"];
+/** The types of flags whose values are numbers. */
+export const NUMERIC_TYPES: readonly string[] = ["whole", "amount", "positive", "tolerance"];
 
-function nameOf(key: string): string {
-  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
+/** The titles in the help, in order. */
+export const GROUPS = ["action", "steering", ...PROBLEMS, "input", "sweep", "general"];
 
 function groupOf(key: string, { actions }: OptionSpec, problem: ProblemName): string {
   if (actions || key in ACTION_OPTIONS) return "action";
   if (key in STEERING_OPTIONS) return "steering";
+  if (key in SWEEP_OPTIONS) return "sweep";
   return key in OWN_OPTIONS ? "general" : key in INPUTS[problem].options ? "input" : problem;
 }
 
@@ -49,7 +67,7 @@ function allFlags(): Flag[] {
       const flag = flags.get(spec) ?? {
         ...spec,
         key,
-        name: nameOf(key),
+        name: flagName(key),
         problems: [],
         group: groupOf(key, spec, problem),
       };
@@ -70,14 +88,3 @@ export function placeholderOf({ type, value }: OptionSpec): string | undefined {
   if (type === "switch" || type === "presence") return undefined;
   return value ?? (type === "whole" ? "N" : type === "list" ? "A,B,C" : type === "file" ? "FILE" : "NAME");
 }
-
-/** A flag as it is typed. */
-export function spell(name: string): string {
-  return name.length === 1 ? `-${name}` : `--${name}`;
-}
-
-/** Spells an option in a message as its flag. */
-export const asFlag: Speller = ({ option, value }) => {
-  const flag = spell(value === false ? `no-${nameOf(option)}` : nameOf(option));
-  return typeof value === "string" ? `${flag} ${value}` : flag;
-};

@@ -22,7 +22,8 @@ function isPicture(format: Format): format is PictureFormat {
   return format === "svg" || format === "dot" || format === "html";
 }
 
-function named({ json, csv, output }: Command, toFile: boolean): Format {
+/** The format that `--json`, `--csv` or the name of the output asks for. */
+export function namedFormat({ json, csv, output }: Command, toFile: boolean): Format {
   const asked = json ? "json" : csv ? "csv" : undefined;
   const implied = EXTENSIONS.get(/\.(\w+)$/.exec(output ?? "")?.[1].toLowerCase() ?? "");
   if (asked && implied && asked !== implied) {
@@ -76,7 +77,7 @@ function checkPicture(command: Command, format: PictureFormat): void {
  * `toFile` is false for a terminal or a pipe, whose name needs no extension.
  */
 export function chooseFormat(command: Command, toFile: boolean): Format {
-  const format = named(command, toFile);
+  const format = namedFormat(command, toFile);
   if (command.picture && format !== "svg" && format !== "dot") {
     throw new InputError("--picture needs --output with a .svg or .dot file");
   }

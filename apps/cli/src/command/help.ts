@@ -1,7 +1,7 @@
 import { ACTIONS, type ActionName, appliesTo } from "@div/core";
-import { describe, INPUTS, PROBLEMS, type ProblemName } from "@div/runner";
+import { describe, INPUTS, PROBLEMS, type ProblemName, spell } from "@div/runner";
 import { wrap } from "../text/layout.js";
-import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES, spell } from "./flags.js";
+import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES } from "./flags.js";
 import type { HelpRequest } from "./parse.js";
 
 /** What each action does, and the flags of its example. */
@@ -18,6 +18,7 @@ const ACTION_HELP: Record<ActionName, { does: string; flags: string }> = {
 const EXITS =
   "Exit codes: 0 done, 1 check found an infeasible solution, 2 bad usage or input, 3 no solution exists, " +
   "4 a limit was passed, 70 a fault in div.";
+const WORKER_USAGE = "div worker --queue URL [--threads N]";
 const FLAG_COLUMN = 26;
 
 function entry(term: string, text: string, column: number, width: number): string[] {
@@ -67,6 +68,18 @@ function examples({ action, problem }: HelpRequest): string[] {
 export function helpText(request: HelpRequest, width: number): string {
   const { action, problem } = request;
   const prose = (text: string): string[] => wrap(text.split(" "), width);
+  if (request.worker) {
+    const flags = FLAGS.filter(({ name }) => name === "queue" || name === "threads");
+    const about = "Answers the rows of sweeps that are started with --each TABLE --queue URL, until it is interrupted.";
+    const lines = [
+      `Usage: ${WORKER_USAGE}`,
+      "",
+      ...prose(about),
+      "",
+      ...flags.flatMap((flag) => flagEntry(flag, request, width)),
+    ];
+    return `${lines.join("\n")}\n`;
+  }
   const menu = <T extends string>(title: string, names: readonly T[], about: (name: T) => string): string[] => [
     title,
     ...names.flatMap((name) => entry(name, about(name), 13, width)),
@@ -77,7 +90,10 @@ export function helpText(request: HelpRequest, width: number): string {
     return [...entry(name, INPUTS[name].files, 13, width), ...steering];
   });
   const sections = [
-    [`Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`],
+    [
+      `Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`,
+      ...(action || problem ? [] : [`       ${WORKER_USAGE}`]),
+    ],
     prose(action ? `${ACTION_HELP[action].does}.` : "Finds several really different optimal answers."),
     action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_HELP[name].does),
     problem ? [] : menu("Problems:", PROBLEMS, (name) => describe(name).words.title),

@@ -1,6 +1,14 @@
 import { ACTIONS, type ActionName, appliesTo, didYouMean, InputError, quote, servesNothing } from "@div/core";
-import { checkFiles, optionsOf, type PictureChoice, PROBLEMS, type ProblemName, type Settings } from "@div/runner";
-import { FLAGS, type Flag, spell } from "./flags.js";
+import {
+  checkFiles,
+  optionsOf,
+  type PictureChoice,
+  PROBLEMS,
+  type ProblemName,
+  type Settings,
+  spell,
+} from "@div/runner";
+import { FLAGS, type Flag } from "./flags.js";
 import { flagValue } from "./values.js";
 import { splitWords, type Use } from "./words.js";
 
@@ -10,6 +18,15 @@ interface OwnOptions extends PictureChoice {
   readonly csv?: boolean;
   readonly output?: string;
   readonly result?: string;
+  readonly each?: string;
+  readonly threads?: number;
+  readonly queue?: string;
+  readonly resume?: boolean;
+}
+
+/** A request to answer the rows of other commands' sweeps. */
+export interface WorkerRequest extends Pick<OwnOptions, "queue" | "threads"> {
+  readonly kind: "worker";
 }
 
 /** A job whose flags all apply and agree. */
@@ -28,6 +45,7 @@ export interface HelpRequest {
   readonly kind: "help";
   readonly action?: ActionName;
   readonly problem?: ProblemName;
+  readonly worker?: boolean;
 }
 
 const USAGE = "div ACTION PROBLEM FILE... [flags]";
@@ -40,6 +58,7 @@ function expectWord<T extends string>(word: string | undefined, known: readonly 
 }
 
 function helpRequest(words: readonly string[]): HelpRequest {
+  if (words[0] === "worker") return { kind: "help", worker: true };
   const problem = PROBLEMS.find((name) => name === words[0]);
   if (problem) return { kind: "help", problem, action: ACTIONS.find((name) => name === words[1]) };
   return {
@@ -49,7 +68,8 @@ function helpRequest(words: readonly string[]): HelpRequest {
   };
 }
 
-function flagFor(name: string, action: ActionName, problem: ProblemName): Flag {
+/** The flag of a name. Throws if it does not apply. */
+export function flagFor(name: string, action: ActionName, problem: ProblemName): Flag {
   const named = FLAGS.filter((flag) => flag.name === name);
   const flag = named.find(({ problems }) => problems.includes(problem));
   if (flag && (flag.harmless || appliesTo(flag, action))) return flag;
@@ -68,6 +88,15 @@ function valuesOf(uses: readonly Use[], action: ActionName, problem: ProblemName
   return Object.fromEntries(values);
 }
 
+function checkSweep(action: ActionName, values: OwnOptions): void {
+  const { each, threads, queue, resume, output } = values;
+  const idle = (["threads", "queue", "resume"] as const).find((name) => values[name] !== undefined);
+  if (each === undefined && idle) throw new InputError(`--${idle} applies only with --each TABLE`);
+  if (each !== undefined && action === "list") throw new InputError("--each applies to every action but list");
+  if (threads && queue) throw new InputError("with --queue the workers do the work, so give --threads to div worker");
+  if (resume && output === undefined) throw new InputError("--resume needs the --output FILE of the interrupted run");
+}
+
 function job([first, second, ...files]: readonly string[], uses: readonly Use[]): Command {
   if (PROBLEMS.some((name) => name === first)) {
     const action = ACTIONS.find((name) => name === second) ?? "diverse";
@@ -75,27 +104,69 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   }
   const action = expectWord(first, ACTIONS, "action");
   const problem = expectWord(second, PROBLEMS, "problem");
-  const { json, csv, output, picture, result, ...options } = valuesOf(uses, action, problem);
-  if (files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${USAGE})`);
+  const values = valuesOf(uses, action, problem);
+  const { json, csv, output, picture, result, each, threads, queue, resume, ...options } = values;
+  checkSweep(action, values);
+  // The rows of a sweep may bring the files, the saved result, and the option that another serves.
+  const isWhole = each === undefined;
+  if (isWhole && files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${USAGE})`);
   checkFiles(problem, files);
-  if (action === "check" && result === undefined) throw new InputError("check needs --result FILE");
+  if (isWhole && action === "check" && result === undefined) throw new InputError("check needs --result FILE");
   const specs = optionsOf(problem);
   // A saved result may bring the option that another serves.
-  const idle = Object.keys(options).find((name) => action !== "check" && servesNothing(specs[name], action, options));
+  const idle = Object.keys(options).find(
+    (name) => isWhole && action !== "check" && servesNothing(specs[name], action, options),
+  );
   if (idle)
     throw new InputError(`${spell(idle)} applies to ${action} only with ${spell(specs[idle].serves?.[0] ?? "")}`);
   const attachments = Object.entries(options).filter(([name]) => specs[name].type === "file") as [string, string][];
-  if ([...files, result, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
+  if ([...files, result, each, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
     throw new InputError("standard input (-) can stand for only one file");
   }
-  return { kind: "job", action, problem, files, json, csv, output, picture, result, attachments, options };
+  return {
+    kind: "job",
+    action,
+    problem,
+    files,
+    json,
+    csv,
+    output,
+    picture,
+    result,
+    attachments,
+    options,
+    each,
+    threads,
+    queue,
+    resume,
+  };
+}
+
+function worker(words: readonly string[], uses: readonly Use[]): WorkerRequest {
+  if (words.length > 0 || uses.some(({ name }) => name !== "queue" && name !== "threads")) {
+    throw new InputError("div worker takes only --queue URL and --threads N");
+  }
+  const { queue, threads } = valuesOf(uses, ACTIONS[0], PROBLEMS[0]);
+  return { kind: "worker", queue, threads };
+}
+
+/** The paths of all the files that a command reads. */
+export function inputsOf({ files, result, each, attachments }: Command): string[] {
+  return files.concat(
+    result ?? [],
+    each ?? [],
+    attachments.map(([, path]) => path),
+  );
 }
 
 /** What the arguments ask for. Throws an {@link InputError} for bad usage, before any file is opened. */
-export function parseCommand(args: readonly string[]): Command | HelpRequest | { readonly kind: "version" } {
+export function parseCommand(
+  args: readonly string[],
+): Command | HelpRequest | WorkerRequest | { readonly kind: "version" } {
   const { positionals, uses } = splitWords(args);
   if (positionals[0] === "help") return helpRequest(positionals.slice(1));
   if (args.length === 0 || uses.some(({ name }) => name === "help")) return helpRequest(positionals);
   if (uses.some(({ name }) => name === "version")) return { kind: "version" };
+  if (positionals[0] === "worker") return worker(positionals.slice(1), uses);
   return job(positionals, uses);
 }

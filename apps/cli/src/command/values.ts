@@ -1,5 +1,6 @@
 import { checkOption, InputError, quote } from "@div/core";
-import { type Flag, spell } from "./flags.js";
+import { spell } from "@div/runner";
+import { type Flag, NUMERIC_TYPES } from "./flags.js";
 
 /** Stricter than `Number`, which also takes blanks, hexadecimal and `Infinity`. */
 const DECIMAL = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -17,7 +18,7 @@ export function flagValue(flag: Flag, texts: readonly string[]): unknown {
     if (!list.includes("")) return list;
     throw new InputError(`expected names or positions with commas between them, got ${quote(text)}`, { path });
   }
-  const isNumber = ["whole", "amount", "positive", "tolerance"].includes(String(type)) && DECIMAL.test(text);
+  const isNumber = NUMERIC_TYPES.includes(String(type)) && DECIMAL.test(text);
   const value = isNumber && Number.isFinite(Number(text)) ? Number(text) : text;
   checkOption(flag, value, path);
   return value;

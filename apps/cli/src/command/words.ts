@@ -1,6 +1,7 @@
 import { InputError, nearest, quote } from "@div/core";
+import { spell } from "@div/runner";
 import { util } from "../system/node.js";
-import { FLAGS, placeholderOf, SHORT_NAMES, spell } from "./flags.js";
+import { FLAGS, placeholderOf, SHORT_NAMES } from "./flags.js";
 
 /** One use of a known flag. A switch has no text. */
 export interface Use {

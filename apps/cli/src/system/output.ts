@@ -21,6 +21,13 @@ function* chunks(pieces: Iterable<string>): Generator<string> {
   if (chunk !== "") yield chunk;
 }
 
+/** Text in pieces. Those that must be waited for are written as they come. */
+type Pieces = Iterable<string> | AsyncIterable<string>;
+
+function chunksOf(pieces: Pieces): Pieces {
+  return Symbol.asyncIterator in pieces ? pieces : chunks(pieces);
+}
+
 /** Runs `work`, and `cleanUp` however it ends. A signal is seen when `work` awaits, and still ends the process. */
 async function guarded(work: () => Promise<void>, cleanUp: () => void): Promise<void> {
   const finish = (): void => {
@@ -35,13 +42,13 @@ async function guarded(work: () => Promise<void>, cleanUp: () => void): Promise<
   await work().finally(finish);
 }
 
-function replaceFile(file: string, mode: number | undefined, pieces: Iterable<string>): Promise<void> {
+function replaceFile(file: string, mode: number | undefined, pieces: Pieces): Promise<void> {
   const draft = path.join(path.dirname(file), `.div-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const write = async (): Promise<void> => {
     const descriptor = fs.openSync(draft, "wx", mode);
     try {
       if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-      for (const chunk of chunks(pieces)) {
+      for await (const chunk of chunksOf(pieces)) {
         writeAll(descriptor, chunk);
         await new Promise((resume) => setImmediate(resume));
       }
@@ -53,23 +60,23 @@ function replaceFile(file: string, mode: number | undefined, pieces: Iterable<st
   return guarded(write, () => fs.rmSync(draft, { force: true }));
 }
 
-function appendTo(stream: string, pieces: Iterable<string>): void {
+async function appendTo(stream: string, pieces: Pieces): Promise<void> {
   const descriptor = fs.openSync(stream, "a");
   try {
-    for (const chunk of chunks(pieces)) writeAll(descriptor, chunk);
+    for await (const chunk of chunksOf(pieces)) writeAll(descriptor, chunk);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
 /** Writes `pieces`, asking for each only as fast as the reader takes them. A file is written whole or not at all. */
-export async function deliver(pieces: Iterable<string>, target: Target, stdout: Channel): Promise<void> {
+export async function deliver(pieces: Pieces, target: Target, stdout: Channel): Promise<void> {
   if (target.kind === "stdout") {
-    for (const chunk of chunks(pieces)) stdout.write(chunk);
+    for await (const chunk of chunksOf(pieces)) stdout.write(chunk);
     return;
   }
   try {
-    if (target.kind === "stream") appendTo(target.name, pieces);
+    if (target.kind === "stream") await appendTo(target.name, pieces);
     else await replaceFile(target.path, target.mode, pieces);
   } catch (error) {
     throw fileError(error, "write", target.name);

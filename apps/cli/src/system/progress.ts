@@ -15,6 +15,12 @@ export interface ProgressLine {
   stop(): void;
 }
 
+/** How long is left, roughly. */
+export function timeLeft(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s left`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min left` : `${(seconds / 3600).toFixed(1)} h left`;
+}
+
 function describe({ stage, done, total }: Progress): string {
   if (total) return `${stage} ${Math.min(100, Math.floor((100 * done) / total))}%`;
   return done > 0 ? `${stage} ${figure(done)}` : stage;

@@ -1,0 +1,37 @@
+import { ACTION_OPTIONS, type RunOptions, STEERING_OPTIONS, TOLERANCE_OPTIONS } from "@div/core";
+import type { Reading } from "@div/io";
+import { INPUTS } from "./inputs.js";
+import type { Job } from "./types.js";
+
+/** A reading, with what the jobs on it keep for each other if it is kept itself. */
+type Kept = Reading<unknown> & Pick<RunOptions, "memo">;
+
+/** What earlier jobs have read. Every source of a job that uses it must have a `hash` of its bytes. */
+export interface Readings {
+  /** How many to keep. */
+  readonly most: number;
+  readonly known: Map<string, Promise<Kept>>;
+}
+
+/** The options that ask a question of an instance. No reader sees them, so they cannot change what is read. */
+const ASKING = new Set([
+  ...Object.keys({ ...ACTION_OPTIONS, ...STEERING_OPTIONS, ...TOLERANCE_OPTIONS }),
+  "source",
+  "sink",
+  "seed",
+  "by",
+]);
+
+/** The instance in a job's files, which are read only if `readings` does not have it. */
+export async function readInstance({ problem, sources, options }: Job, readings?: Readings): Promise<Kept> {
+  const own = Object.fromEntries(Object.entries(options).filter(([name]) => !ASKING.has(name)));
+  const { read } = await INPUTS[problem].load();
+  if (!readings) return read(sources, own);
+  const { known, most } = readings;
+  const key = JSON.stringify([problem, sources, own], (name, value) => (name === "bytes" ? undefined : value));
+  const reading = known.get(key) ?? read(sources, own).then((fresh) => ({ ...fresh, memo: new Map() }));
+  known.delete(key);
+  known.set(key, reading);
+  if (known.size > most) known.delete(known.keys().next().value as string);
+  return reading;
+}

@@ -1,0 +1,17 @@
+import type { Speller } from "@div/core";
+
+/** The flag of an option, without its dashes. */
+export function flagName(option: string): string {
+  return option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** A flag as it is typed. */
+export function spell(name: string): string {
+  return name.length === 1 ? `-${name}` : `--${name}`;
+}
+
+/** Spells an option in a message as its flag. */
+export const asFlag: Speller = ({ option, value }) => {
+  const flag = spell(value === false ? `no-${flagName(option)}` : flagName(option));
+  return typeof value === "string" ? `${flag} ${value}` : flag;
+};

@@ -1,0 +1,55 @@
+// What each thread of a pool runs.
+import { InputError } from "@div/core";
+import type { Source } from "@div/io";
+import { asFlag, failureOf, type Job, type Readings, runJob, wordFailure } from "@div/runner";
+import type { Chunk, FileMark, Files, Task } from "./chunk.js";
+import type { Reply } from "./types.js";
+
+/** The inputs that a thread keeps for later rows. */
+const KEPT = 4;
+
+const readings: Readings = { most: KEPT, known: new Map() };
+
+function jobOf({ action, problem, common }: Chunk, row: Task, files: Files): Job {
+  const source = ({ name, hash }: FileMark): Source & FileMark => ({
+    name,
+    hash,
+    bytes: files.get(hash) as Uint8Array,
+  });
+  const attachments = Object.entries({ ...common.attachments, ...row.attachments });
+  const sources = row.sources ?? common.sources ?? [];
+  const saved = row.saved ?? common.saved;
+  if (sources.length === 0) throw new InputError("the row has no file");
+  const options = {
+    ...common.options,
+    ...row.options,
+    ...Object.fromEntries(attachments.map(([name, mark]) => [name, source(mark)])),
+  };
+  return {
+    action,
+    problem,
+    sources: sources.map(source),
+    saved: saved && source(saved),
+    options: options as Job["options"],
+  };
+}
+
+async function replyTo(chunk: Chunk, row: Task, files: Files): Promise<Reply> {
+  const spell = chunk.flags ? asFlag : undefined;
+  let job: Job | undefined;
+  try {
+    job = jobOf(chunk, row, files);
+    return { result: (await runJob(job, { spell, readings })).result as never };
+  } catch (error) {
+    const failure = failureOf(error, job);
+    return { error: { code: failure.code, message: wordFailure(failure, spell) } };
+  }
+}
+
+/** The `Replies` to a chunk, as JSON. */
+export default async function answer({ chunk, files }: { chunk: Chunk; files: Files }): Promise<string> {
+  const start = performance.now();
+  const replies: Reply[] = [];
+  for (const row of chunk.rows) replies.push("error" in row ? row : await replyTo(chunk, row, files));
+  return JSON.stringify({ replies, milliseconds: performance.now() - start });
+}

@@ -1,0 +1,30 @@
+import type { ProblemName } from "@div/catalogue";
+import type { ActionName, ErrorCode } from "@div/core";
+import type { Source } from "@div/io";
+
+/** What the rows of a sweep have in common. */
+export interface Question {
+  readonly action: Exclude<ActionName, "list">;
+  readonly problem: ProblemName;
+  /** The files of the instance, unless each row brings its own. */
+  readonly sources?: readonly Source[];
+  /** The solutions that `check` tests. */
+  readonly saved?: Source;
+  /** The options of the action and of the reader, by their names in the library. */
+  readonly options?: Readonly<Record<string, string | number | boolean | readonly string[] | Source | undefined>>;
+}
+
+/** Why a row has no result. `internal` is a fault in div itself. */
+export interface Fault {
+  readonly code: ErrorCode | "internal";
+  readonly message: string;
+}
+
+/** What one row changes in the question, or why it cannot be asked. */
+export type Row = Pick<Question, "sources" | "saved" | "options"> | { readonly error: Fault };
+
+/** The result of a row, as the command prints it in JSON, or its fault. */
+export type Reply = { readonly result: Record<string, unknown> } | { readonly error: Fault };
+
+/** The reply to a row, with the row's number from 1. */
+export type Answer = { readonly row: number } & Reply;

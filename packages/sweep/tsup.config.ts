@@ -1,0 +1,11 @@
+import library from "@div/config/tsup";
+
+/** The threads run a file of their own. The runner is bundled, without the pictures that a sweep never draws. */
+export default {
+  ...library,
+  entry: ["src/index.ts", "src/thread.ts"],
+  dts: { entry: "src/index.ts" },
+  platform: "node",
+  shims: true,
+  external: ["@div/report"],
+};
