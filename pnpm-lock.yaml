@@ -91,6 +91,9 @@ importers:
       '@div/stable-matching':
         specifier: workspace:^
         version: link:../../packages/stable-matching
+      '@div/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

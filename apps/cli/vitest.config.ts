@@ -1,1 +1,3 @@
-export { default } from "@div/config/vitest";
+import base from "@div/config/vitest";
+
+export default { ...base, test: { ...base.test, globalSetup: ["test/build.ts"] } };

@@ -1,24 +1,11 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
-import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { main } from "./bundle.js";
 import { EXAMPLES, file, folder, paths } from "./support.js";
-
-let main = "";
-
-// The bundle goes where there is no node_modules, which shows that it needs none.
-beforeAll(() => {
-  const outDir = mkdtempSync(join(tmpdir(), "div-bundle-"));
-  const tsup = fileURLToPath(new URL("../../../node_modules/tsup/dist/cli-default.js", import.meta.url));
-  execFileSync(process.execPath, [tsup, "--out-dir", outDir, "--silent"], { cwd: new URL("..", import.meta.url) });
-  writeFileSync(join(outDir, "package.json"), '{ "type": "module" }');
-  main = join(outDir, "main.js");
-  return () => rmSync(outDir, { recursive: true });
-});
 
 function start(...args: string[]) {
   const child = spawn(main, args);

@@ -35,6 +35,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: pages("/guide", {
       measures: "Choosing a measure and k",
       steering: "Steering, explain and check",
+      sweeps: "Many questions at once",
       extending: "Your own lattice or measure",
     }),
   },

@@ -46,6 +46,26 @@ function wanderingStops(side: number, draw: Draw): number[] {
   return stops;
 }
 
+/** The blocks of an open pit, each of which needs the nine above it. Waste costs a little, and a few ore bodies pay. */
+function pit(size: number, draw: Draw): string {
+  const depth = Math.max(2, Math.round((size / 250) ** (1 / 3)));
+  const side = 5 * depth;
+  const bodies = Array.from({ length: 12 }, () => [draw(side), draw(side), draw(depth), 2 + draw(depth / 2)]);
+  const graph = new Dimacs();
+  for (let block = 0; block < side * side * depth; block++) {
+    const [x, y, z] = [block % side, Math.floor(block / side) % side, Math.floor(block / side / side)];
+    const isOre = bodies.some(([a, b, c, radius]) => Math.hypot(x - a, y - b, 2 * (z - c)) < radius);
+    const value = (isOre ? draw(3000) : 0) - 100 - draw(50);
+    if (value > 0) graph.arc(1, block + 3, value);
+    if (value < 0) graph.arc(block + 3, 2, -value);
+    for (let step = 0; z > 0 && step < 9; step++) {
+      const [u, v] = [x + (step % 3) - 1, y + Math.floor(step / 3) - 1];
+      if (u >= 0 && u < side && v >= 0 && v < side) graph.arc(block + 3, 3 + u + side * (v + side * (z - 1)), 2e9);
+    }
+  }
+  return graph.text();
+}
+
 function grid(size: number, draw: Draw, capacity: () => number, gate: number): string {
   const side = Math.round((size / 3.2) ** 0.5);
   const graph = new Dimacs();
@@ -76,6 +96,7 @@ function bipartite(size: number, draw: Draw): string {
 
 /** Each family has about `size` arcs. */
 export const GRAPHS: Readonly<Record<string, (size: number, draw: Draw) => string>> = {
+  pit,
   /** Unit routes through a common order of vertices: the poset is as large as the graph. */
   braid: (size, draw) => routes(size, () => [scatteredStops(size / 4, draw), 1]),
   /** Weighted routes across a square, a quarter of them in long strides. */

@@ -1,5 +1,5 @@
 import { existsSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { seededRandom } from "@div/core";
 import { GRAPHS } from "./graphs.js";
 import { PREFERENCES, VALUATIONS } from "./markets.js";
@@ -10,6 +10,8 @@ export interface Job {
   readonly size: number;
   readonly k: number;
   readonly summary?: boolean;
+  /** A file of the user's, in place of a generated instance. */
+  readonly file?: string;
   /** The most that div's time may be, as a multiple of the baseline's. */
   readonly target?: number;
   /** What to compare with: the problem's usual peer, HiGHS, a bare Node process, or div itself at another k. */
@@ -33,6 +35,7 @@ export const SUITES: Readonly<Record<string, readonly Job[]>> = {
     peer("mesh", 1e6, 10, 0.5),
     peer("streets", 1e6, 10, 0.15),
     peer("braid", 1e5, 100, 0.2),
+    { ...peer("pit", 5e6, 10), summary: true },
     { family: "braid", size: 1e5, k: 1000, summary: true, target: 4, against: { k: 100 } },
     peer("uniform", 2000, 10, 2),
     peer("schools", 1e5, 10, 7),
@@ -66,6 +69,11 @@ const KINDS = [
   { problem: "prices", extension: "csv", families: VALUATIONS },
 ] as const;
 
+/** The usual job on a file of the user's, against the usual peer. */
+export function jobOnFile(file: string): Job {
+  return { ...peer(basename(file), 0, 10), file, summary: true };
+}
+
 /** An instance on disk. */
 export interface Instance {
   readonly problem: (typeof KINDS)[number]["problem"];
@@ -73,9 +81,10 @@ export interface Instance {
 }
 
 /** The job's instance, as `FAMILY-SIZE-SEED.EXTENSION` in `folder`. One that is already there is used as it is. */
-export function instanceOf({ family, size }: Job, seed: number, folder: string): Instance {
-  const kind = KINDS.find(({ families }) => family in families);
-  if (!kind) throw new Error(`there is no family ${family}`);
+export function instanceOf({ family, size, file: given }: Job, seed: number, folder: string): Instance {
+  const kind = KINDS.find(({ families, extension }) => (given ? given.endsWith(`.${extension}`) : family in families));
+  if (!kind) throw new Error(`${family} is no family, and no .max network, .json preferences or .csv market`);
+  if (given) return { problem: kind.problem, file: given };
   const file = join(folder, `${family}-${size}-${seed}.${kind.extension}`);
   if (!existsSync(file)) {
     const random = seededRandom(seed);

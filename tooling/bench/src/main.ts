@@ -1,13 +1,15 @@
-// npm run bench -- [SUITE…] [--only REGEX] [--seed N] [--runs N] [--patience SECONDS] [--folder PATH] [--cases FILE]…
+// npm run bench -- [SUITE…] [--only REGEX] [--seed N] [--runs N] [--patience SECONDS] [--folder PATH] [--cases FILE]… [--file FILE]…
 
 import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { instanceOf, type Job, SUITES } from "./jobs.js";
+import { instanceOf, type Job, jobOnFile, SUITES } from "./jobs.js";
 import type { Measured } from "./measure.js";
 import { findPeers, own } from "./peers.js";
 import { type Row, runJob } from "./run-job.js";
 import { timeSubmodular } from "./submodular.js";
+import { timeSweeps } from "./sweeps.js";
 import { questionsIn, runWithin } from "./within.js";
 
 const { values, positionals } = parseArgs({
@@ -15,26 +17,29 @@ const { values, positionals } = parseArgs({
   options: {
     only: { type: "string", default: "" },
     cases: { type: "string", multiple: true, default: [] },
+    file: { type: "string", multiple: true, default: [] },
     seed: { type: "string", default: "1" },
     runs: { type: "string", default: "3" },
     patience: { type: "string", default: "180" },
     folder: { type: "string", default: own("node_modules/.cache") },
   },
 });
-const suites = positionals.length > 0 ? positionals : ["targets"];
+const OTHER_SUITES = ["files", "within", "sweeps"];
+const files = values.file.map((file) => resolve(process.env.INIT_CWD ?? ".", file));
+const suites = positionals.length > 0 ? positionals : [files.length > 0 ? "files" : "targets"];
 const timing = { folder: values.folder, runs: Number(values.runs), patience: Number(values.patience) };
 if (
-  !suites.every((suite) => Object.hasOwn(SUITES, suite) || suite === "within") ||
+  !suites.every((suite) => Object.hasOwn(SUITES, suite) || OTHER_SUITES.includes(suite)) ||
   !(timing.runs >= 1 && timing.patience > 0)
 ) {
   console.error(
-    `The suites are ${Object.keys(SUITES).join(", ")} and within, and --runs and --patience take positive numbers.`,
+    `The suites are ${[...Object.keys(SUITES), ...OTHER_SUITES].join(", ")}, and --runs and --patience take positive numbers.`,
   );
   process.exit(2);
 }
 
 const titleOf = ({ family, size, k, summary }: Job): string =>
-  `${family} ${size}, k = ${k}${summary ? ", summary" : ""}`;
+  `${family}${size > 0 ? ` ${size}` : ""}, k = ${k}${summary ? ", summary" : ""}`;
 const figure = (value: number): string => String(Number(value.toPrecision(value < 1 ? 2 : 3)));
 const time = (seconds: number): string => (seconds === Infinity ? `over ${timing.patience}` : figure(seconds));
 const print = (...cells: readonly (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
@@ -105,9 +110,17 @@ for (const suite of suites) {
     await printWithin();
     continue;
   }
+  if (suite === "sweeps") {
+    printHeader("Sweep", "Figure");
+    for (const network of files)
+      for await (const line of timeSweeps(network, Number(values.seed), peers, timing)) print(...line);
+    if (files.length === 0) console.log("Give a TNTP network with --file");
+    continue;
+  }
+  const jobs = suite === "files" ? files.map(jobOnFile) : SUITES[suite];
   printHeader("Job", "Optimum", "div (s)", "Peak (MB)", "Baseline (s)", "Ratio", "Target");
   const rows: Row[] = [];
-  for (const job of SUITES[suite].filter((each) => new RegExp(values.only).test(titleOf(each)))) {
+  for (const job of jobs.filter((each) => new RegExp(values.only).test(titleOf(each)))) {
     rows.push(runJob(job, instanceOf(job, Number(values.seed), values.folder), peers, timing));
     printRow(rows[rows.length - 1]);
   }

@@ -20,6 +20,8 @@ export interface Measured {
   /** Whole-process wall time: the median of the runs, or `Infinity` when it was stopped. */
   readonly seconds: number;
   readonly printed: Printed;
+  /** What it printed, for output that is not one JSON value. */
+  readonly text?: string;
   readonly stderr: string;
 }
 
@@ -50,7 +52,15 @@ export function measure([program, ...args]: readonly string[], { folder, runs, p
     if (child.status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${child.error ?? stderr}`);
   }
   const seconds = times.sort((a, b) => a - b)[times.length >> 1];
-  return { seconds, printed: JSON.parse(readFileSync(output, "utf8") || "{}"), stderr };
+  const text = readFileSync(output, "utf8");
+  return {
+    seconds,
+    stderr,
+    text,
+    get printed(): Printed {
+      return JSON.parse(text || "{}");
+    },
+  };
 }
 
 /** Whether a command runs and succeeds. */

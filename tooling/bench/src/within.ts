@@ -15,7 +15,7 @@ export interface Question {
 
 const K = "5";
 /** HiGHS gets this long, on networks of up to this many arcs. */
-const HIGHS = { seconds: "120", arcs: 3000 };
+const HIGHS = { seconds: "30", arcs: 3000 };
 
 /** The questions in a file of JSON lines, each with a `name`, a `problem`, `files`, `flags` and `runs` that have `args`. */
 export function questionsIn(file: string): Question[] {

@@ -48,6 +48,9 @@ function expectWorkingCli(folder) {
   expect(JSON.parse(div("line.dot", "--source", "s", "--sink", "t", "--json")).diversity).toBe(6);
   div("line.dot", "--source", "s", "--sink", "t", "--output", "report.html");
   expect(readFileSync(join(folder, "report.html"), "utf8")).toContain("<svg");
+  writeFileSync(join(folder, "rows.csv"), "sink\nb\nt\n");
+  const rows = div("line.dot", "--source", "s", "--each", "rows.csv", "--json").trim().split("\n");
+  expect(rows.map((row) => JSON.parse(row).result.diversity)).toEqual([4, 6]);
 }
 
 beforeAll(() => run(root, "node", "tooling/scripts/pack.mjs", scratch), 5 * MINUTES);
@@ -145,6 +148,18 @@ test("an error is an instance of its class in both builds, and typed programs co
     diverseMinCuts(new UndirectedGraph().export());`;
   writeFileSync(join(folder, "typed.cts"), typed);
   run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "--noEmit", "typed.cts");
+});
+
+test("@div/sweep runs on threads, and its types compile", () => {
+  const folder = project("sweep", "@types/node@20", ...withDependencies("@div/sweep").map(tarball));
+  const program = `import { sweep } from "@div/sweep";
+    const sources = [{ name: "in.dot", bytes: new TextEncoder().encode("digraph { s -> a -> t }") }];
+    for await (const answer of sweep({ action: "count", problem: "cuts", sources }, [{ options: { source: "s", sink: "t" } }])) {
+      console.log("result" in answer && answer.result.count);
+    }`;
+  writeFileSync(join(folder, "typed.mts"), program);
+  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "typed.mts");
+  expect(run(folder, "node", "typed.mjs")).toBe("2\n");
 });
 
 test.each(["@div/io", "@div/report"])("%s needs no solver, at run time or for its types", (name) => {
