@@ -41,6 +41,7 @@ test("too many disjoint prices stop at once, with a hint", async () => {
 test("vertices that no arc names cost nothing", async () => {
   const network = file("p max 29000000 2\nn 1 s\nn 29000000 t\na 1 7 1\na 7 29000000 1\n", "in.max");
   expect((await json("best", "cuts", network, "--vertex")).cutValue).toBe(1);
+  expect((await json("best", "cuts", network, "--sink", "5")).cutValue).toBe(0);
 });
 
 test("check judges more solutions than diverse gives", async () => {

@@ -13,6 +13,8 @@ import type { Reading, Source } from "@div/io";
 /** A problem's reader and solver. */
 export interface Engine {
   read(sources: readonly Source[], options: object): Promise<Reading<unknown>>;
+  /** Whether a reading is good only for the question that it was made for. */
+  dependsOnQuestion?(reading: Reading<unknown>): boolean;
   readonly perform: typeof perform;
   readonly problem: Problem<never, unknown, object, never>;
 }

@@ -10,10 +10,10 @@ type Kept = Reading<unknown> & Pick<RunOptions, "memo">;
 export interface Readings {
   /** How many to keep. */
   readonly most: number;
-  readonly known: Map<string, Promise<Kept>>;
+  readonly known: Map<string, Kept>;
 }
 
-/** The options that ask a question of an instance. No reader sees them, so they cannot change what is read. */
+/** The options that ask a question of an instance, and do not change what is read. */
 const ASKING = new Set([
   ...Object.keys({ ...ACTION_OPTIONS, ...STEERING_OPTIONS, ...TOLERANCE_OPTIONS }),
   "source",
@@ -24,14 +24,14 @@ const ASKING = new Set([
 
 /** The instance in a job's files, which are read only if `readings` does not have it. */
 export async function readInstance({ problem, sources, options }: Job, readings?: Readings): Promise<Kept> {
-  const own = Object.fromEntries(Object.entries(options).filter(([name]) => !ASKING.has(name)));
-  const { read } = await INPUTS[problem].load();
-  if (!readings) return read(sources, own);
+  const { read, dependsOnQuestion } = await INPUTS[problem].load();
+  if (!readings) return read(sources, options);
   const { known, most } = readings;
-  const key = JSON.stringify([problem, sources, own], (name, value) => (name === "bytes" ? undefined : value));
-  const reading = known.get(key) ?? read(sources, own).then((fresh) => ({ ...fresh, memo: new Map() }));
+  const others = Object.entries(options).filter(([name]) => !ASKING.has(name));
+  const key = JSON.stringify([problem, sources, others], (name, value) => (name === "bytes" ? undefined : value));
+  const reading = known.get(key) ?? { ...(await read(sources, options)), memo: new Map() };
   known.delete(key);
-  known.set(key, reading);
+  if (!dependsOnQuestion?.(reading)) known.set(key, reading);
   if (known.size > most) known.delete(known.keys().next().value as string);
   return reading;
 }
