@@ -7,5 +7,7 @@ export default {
   dts: { entry: "src/index.ts" },
   platform: "node",
   shims: true,
+  // The descriptions are no public entries of their packages.
+  noExternal: [/\/description$/],
   external: ["@div/report"],
 };
