@@ -1,6 +1,6 @@
 import { asFlag, failureOf, type Job, wordFailure } from "@div/runner";
 import { version } from "../package.json";
-import { chooseFormat } from "./command/format.js";
+import { chooseFormat, formatHint } from "./command/format.js";
 import { inputsOf, parseCommand } from "./command/parse.js";
 import { EXITS } from "./exits.js";
 import { answer, jobOf } from "./job.js";
@@ -14,6 +14,7 @@ const REDIS_URL = /\b(rediss?:\/\/)(?!HOST:PORT)[^"]*/gi;
 /** Runs one command line and returns its exit code. It never throws. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
   let job: Job | undefined;
+  let hint: string | undefined;
   try {
     const request = parseCommand(args);
     if (request.kind === "worker") return await (await import("./sweep/index.js")).runWorker(request, host);
@@ -23,7 +24,10 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
       const target = findTarget(request.output, inputsOf(request));
       const format = chooseFormat(request, target.kind === "file");
       job = jobOf(request);
-      return await answer(job, request, target, format, host);
+      hint = formatHint(request);
+      const exit = await answer(job, request, target, format, host);
+      if (hint) host.stderr.write(`Note: ${hint}\n`);
+      return exit;
     }
     if (request.kind === "version") {
       host.stdout.write(`${version}\n`);
@@ -37,7 +41,9 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   } catch (error) {
     if (isClosedPipe(error)) return 0;
     const failure = failureOf(error, job);
-    host.stderr.write(`div: ${wordFailure(failure, asFlag).replace(REDIS_URL, "$1…")}\n`);
+    host.stderr.write(
+      `div: ${wordFailure(failure, asFlag).replace(REDIS_URL, "$1…")}${hint && failure.place.file ? ` (${hint})` : ""}\n`,
+    );
     return EXITS[failure.code];
   }
 }

@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { readGraph } from "@div/io";
 import { diverseMinCuts, type EdgeCut } from "@div/mincut";
+import { PROBLEMS } from "@div/runner";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { EXAMPLES } from "../src/playground/examples.js";
 import { DIAMOND, graphml, longChain, workbook } from "./files.js";
@@ -19,12 +21,13 @@ afterAll(() => site?.stop());
 beforeEach(async () => {
   [requests, faults] = [[], []];
   const context = await site.browser.newContext({ viewport: { width: 1280, height: 1000 } });
-  context.setDefaultTimeout(90_000);
+  context.setDefaultTimeout(40_000);
   context.on("request", (request) => requests.push({ url: request.url(), method: request.method() }));
   playground = new Playground(await context.newPage());
   playground.page.on("pageerror", (error) => faults.push(error.message));
   await playground.page.goto(`${site.origin}/playground.html`);
   await playground.page.getByText("Done.").waitFor();
+  await playground.example("Cuts: a fibre backbone");
 });
 
 // Whatever a test does, the page and its worker only ever fetch the site's own files.
@@ -42,17 +45,21 @@ async function runBetween(source: string, sink: string, k = 2) {
 }
 
 describe("examples", () => {
-  it("draws each one, for every problem", async () => {
-    const kinds = {
-      cuts: "minimum cuts",
-      matchings: "stable matchings",
-      prices: "price vectors",
-      solutions: "solutions",
-    };
-    expect(new Set(EXAMPLES.map(({ problem }) => problem))).toEqual(new Set(Object.keys(kinds)));
-    for (const { name, problem, values } of EXAMPLES) {
+  it("draws each one, and agrees with the command", async () => {
+    expect(new Set(EXAMPLES.map(({ problem }) => problem))).toEqual(new Set(PROBLEMS));
+    for (const { name, problem, files, values } of EXAMPLES) {
       await playground.example(name);
-      expect(await playground.picture()).toMatch(new RegExp(`^${values.k} diverse [a-z ]*${kinds[problem]}`));
+      expect(await playground.picture()).toMatch(new RegExp(`^${values.k} diverse `));
+      const flags = Object.entries(values).flatMap(([key, value]) => [key === "k" ? "-k" : `--${key}`, String(value)]);
+      const command = ["../apps/cli/dist/main.js", "diverse", problem, ...files, ...flags, "--json"];
+      const printed = execFileSync(process.execPath, command, {
+        cwd: new URL("../../../examples", import.meta.url),
+        stdio: "pipe",
+      });
+      const [ours, theirs] = [(await playground.download("JSON")).text, String(printed)].map((text) =>
+        JSON.parse(text),
+      );
+      expect({ ...ours, notes: ours.notes.length }).toEqual({ ...theirs, notes: theirs.notes.length });
     }
     // Only the worker loads Graphviz, so the watch on requests sees the worker's too.
     expect(requests.some(({ url }) => /\/viz-.*\.js$/.test(url))).toBe(true);
@@ -97,6 +104,34 @@ describe("examples", () => {
     await playground.page.setViewportSize({ width: 360, height: 700 });
     await playground.example("Matchings: projects, with ties");
     expect(await playground.page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+    const picture = await playground.page.locator(".playground img").boundingBox();
+    expect(picture && picture.x + picture.width).toBeLessThanOrEqual(360);
+  });
+
+  it.each([
+    [1366, 800],
+    [360, 700],
+  ])("covers no field with Run at %i × %i", async (width, height) => {
+    await playground.page.setViewportSize({ width, height });
+    const [run, sink] = await Promise.all(
+      [playground.page.locator(".playground .primary"), playground.field("Pick the sink")].map((one) =>
+        one.boundingBox(),
+      ),
+    );
+    expect(run?.y).toBeGreaterThan(Number(sink?.y) + Number(sink?.height));
+  });
+
+  it("takes an edit, a picked terminal and the slider", async () => {
+    await playground.example("Cuts: a water pipeline");
+    await playground.page.getByText("See or edit the input").click();
+    await playground.field("Text of pipeline.csv").fill("from,to,capacity\nreservoir,mill,10\nmill,farm,11\n");
+    await playground.field("Text of pipeline.csv").blur();
+    await playground.field("Pick the sink").selectOption("farm");
+    await playground.run();
+    expect(await playground.facts()).toMatchObject({ "Cut value": "10", Distinct: "1" });
+    await playground.field("Tolerance in percent").fill("10");
+    await playground.settled();
+    expect(await playground.facts()).toMatchObject({ Budget: "11", Distinct: "2" });
   });
 });
 

@@ -92,9 +92,15 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
     columns: ["item", "total_value"],
     numbers: ["total_value"],
     enough: [["item"]],
-    rows: ({ items, value }) => {
+    labelling: {
+      columns: ["label"],
+      applies: (instance: AnyItems) => packItems(instance).labels?.some(Boolean) === true,
+    },
+    rows: ({ items, labels, value }) => {
       const held = expectList(items, "solution.items");
-      return (held.length > 0 ? held : [undefined]).map((item) => [item, value] as Cell[]);
+      return (held.length > 0 ? held : [undefined]).map(
+        (item, at) => [item, value, (labels as unknown[])?.[at]] as Cell[],
+      );
     },
     read: (rows) => ({ items: rows.flatMap((row) => row.text("item") ?? []) }),
   },

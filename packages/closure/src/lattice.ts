@@ -1,4 +1,4 @@
-import { didYouMean, fromUnits, InputError, Labels, quote } from "@div/core";
+import { asPrinted, didYouMean, fromUnits, InputError, Labels, quote } from "@div/core";
 import type { Costs } from "@div/diverse";
 import { createLattice, type Lattice, type Naming } from "@div/lattice";
 import type { Closure, PackedItems } from "./types.js";
@@ -8,16 +8,21 @@ function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closu
   return {
     solution(held): Closure {
       const cost = held.reduce((sum, item) => sum + costs.of(item), 0);
-      return { items: Array.from(held.toSorted(), (item) => ids[item]), value: fromUnits(0 - cost, costs.places) };
+      const sorted = held.toSorted();
+      return {
+        items: Array.from(sorted, (item) => ids[item]),
+        ...(labels.some(Boolean) && { labels: Array.from(sorted, (item) => labels[item] || ids[item]) }),
+        value: fromUnits(0 - cost, costs.places),
+      };
     },
     label: (item) => ids[item],
-    find(text): number {
+    find: asPrinted((text) => {
       names ??= new Labels(ids);
       const labelled = labels.indexOf(text) === labels.lastIndexOf(text) ? labels.indexOf(text) : -1;
       const item = names.find(text) >= 0 ? names.find(text) : labelled;
       if (item < 0) throw new InputError(`no item is called ${quote(text)}${didYouMean(text, ids)}`);
       return item;
-    },
+    }),
   };
 }
 

@@ -32,6 +32,8 @@ export type AnyItems = Items | PackedItems;
 export interface Closure {
   /** In the order of the instance. */
   items: string[];
+  /** The label of each item, where the instance has labels. */
+  labels?: string[];
   value: number;
 }
 

@@ -73,7 +73,10 @@ export interface StoredForm {
 /** @internal A solution that is a set, with a row for each element. */
 export interface RowTable extends StoredForm {
   readonly namesIn?: undefined;
+  /** A row has a cell for each column, and then one for each of `labelling`'s. */
   rows(solution: Record<string, unknown>): Cell[][];
+  /** Further columns, for the instances that have labels. They are never read back. */
+  readonly labelling?: { readonly columns: readonly string[]; applies(instance: never): boolean };
   read(rows: readonly SavedRow[]): unknown;
   /** The options that a saved solution gives away. */
   implies?(solution: object): object;

@@ -11,6 +11,7 @@ export { checkExact, checkLimit, LIMITS } from "./limits.js";
 export { joinNotes, type Note, note, notesOf } from "./notes.js";
 export { appliesTo, checkOption, type OptionSpec, type OptionSpecs, reviewOptions, servesNothing } from "./options.js";
 export { type Mention, option, type Phrase, type Speller, say, wordsOf } from "./phrase.js";
+export { asPrinted } from "./printed.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { seededRandom } from "./random.js";
 export { didYouMean, nearest, printable, quote } from "./text.js";

@@ -15,6 +15,15 @@ import { isExact, type WorkingWeights, workingWeights } from "./weights.js";
 
 const DIGITS = note("digits", "The diversity is past 2^53, so it is given to 16 digits.");
 
+/** An optimum of `abs` with an odd one out halfway, where that scores the same, since it then repeats neither extreme. */
+function withMiddle(lattice: Lattice, found: Nested, k: number): Nested {
+  const { levels } = extremeLevels(lattice, k);
+  const [ours, theirs] = [levels, found.levels].map((each) =>
+    score(lattice, multiplicities(lattice.elements, each), k, "abs"),
+  );
+  return ours >= theirs ? { ...found, levels } : found;
+}
+
 function solverFor(
   lattice: Lattice,
   weights: WorkingWeights,
@@ -23,6 +32,7 @@ function solverFor(
 ): (k: number) => Nested {
   const { measure, solver } = chosen;
   if (measure === "abs" || measure === "spread") numbersFor(lattice, measure);
+  if (solver === "sfm" && measure === "abs") return (k) => withMiddle(lattice, sfmLevels(lattice, k, measure, run), k);
   if (solver === "sfm") return (k) => sfmLevels(lattice, k, measure, run);
   if (measure === "sum" || measure === "cov") return flowLevels(lattice, weights, measure, chosen.k, run);
   return (k) => extremeLevels(lattice, k);

@@ -7,6 +7,8 @@ import type { CheckOptions, CheckResult, DiverseResult, Verdict } from "./types.
 export interface Judge<S> {
   /** Why the solution breaks the problem's definition, or nothing if it does not. */
   fault(solution: S): string | undefined;
+  /** What is odd about a solution that has no fault. */
+  remark?(solution: S): string | undefined;
   /** The elements of a solution that has no fault. */
   elements(solution: S): ScoredElement[];
   /** The best that k solutions can do. */
@@ -35,7 +37,11 @@ export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, opti
   const diversity = scored && diversityOf(scored, measure);
   const best: ReturnType<typeof judge.best> =
     k <= LIMITS.k ? judge.best(k) : { diversity: 0, optimal: false, notes: joinNotes(TOO_MANY) };
-  const notes = joinNotes(notesOf(best.notes).filter(({ code }) => !ABOUT_THE_SEARCH.includes(code)));
+  const odd = solutions.findIndex((solution, at) => verdicts[at].feasible && judge.remark?.(solution));
+  const notes = joinNotes(
+    odd >= 0 && note("remark", `Solution ${figure(odd + 1)} ${judge.remark?.(solutions[odd])}.`),
+    notesOf(best.notes).filter(({ code }) => !ABOUT_THE_SEARCH.includes(code)),
+  );
   const judged = { feasible, verdicts, k, measure, ...(diversity === undefined ? {} : { diversity }) };
   if (best.lowerBound !== undefined) {
     const overlap = scored && overlapOf(scored, measure);

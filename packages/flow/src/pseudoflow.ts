@@ -1,7 +1,7 @@
 import { Forest, NONE } from "./forest.js";
 import type { Network } from "./network.js";
 
-/** Labels are recomputed after this many passes' worth of work. More often than that was slower on every family. */
+/** Labels are recomputed after this many passes' worth of work. Doing it more often costs more than it saves. */
 const PASSES_BETWEEN_RELABELS = 32;
 
 /**

@@ -67,6 +67,12 @@ export function cutTrial(
         return undefined;
       return `it is a cut, but its capacity is ${total(cut)} and the minimum is ${facts.cutValue}`;
     },
+    remark({ elements }): string | undefined {
+      const idle = [...elements].find((element) => scaled.capacity[element] === 0);
+      return idle === undefined
+        ? undefined
+        : `is padded with ${quote(lattice.naming.label(idle))}, which carries nothing and adds no diversity`;
+    },
     holds: ({ elements }, text) => elements.has(lattice.naming.find(text)),
     value: total,
     elements: ({ elements }) =>

@@ -10,16 +10,28 @@ import {
 } from "@div/core";
 import { cutHeading, cutSheet } from "./sheet.js";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
+import { labeller } from "./vertices.js";
 
 export { idFinder, idOf, knownVertices } from "./vertices.js";
 
 /** An empty cut has one row all the same, which says what kind of cut it is. */
-function rows({ edges, vertices }: Record<string, unknown>): Cell[][] {
+function rows({ edges, vertices, labels }: Record<string, unknown>): Cell[][] {
   const kind = edges === undefined && vertices !== undefined ? "vertices" : "edges";
-  const all = expectList(edges ?? vertices, `solution.${kind}`).map((member) => {
-    if (kind === "vertices") return [kind, undefined, undefined, undefined, undefined, member];
-    const { index, source, target, capacity } = expectObject(member, "solution.edges");
-    return [kind, index, source, target, capacity];
+  const all = expectList(edges ?? vertices, `solution.${kind}`).map((member, at) => {
+    if (kind === "vertices")
+      return [
+        kind,
+        undefined,
+        undefined,
+        undefined,
+        undefined,
+        member,
+        undefined,
+        undefined,
+        (labels as unknown[])?.[at],
+      ];
+    const { index, source, target, capacity, sourceLabel, targetLabel } = expectObject(member, "solution.edges");
+    return [kind, index, source, target, capacity, undefined, sourceLabel, targetLabel];
   });
   return all.length > 0 ? (all as Cell[][]) : [[kind]];
 }
@@ -46,6 +58,10 @@ const table: RowTable = {
   numbers: ["index", "capacity"],
   enough: [["index"], ["source", "target"], ["vertex"]],
   rows,
+  labelling: {
+    columns: ["source_label", "target_label", "vertex_label"],
+    applies: (graph: PackedGraph) => labeller(graph) !== undefined,
+  },
   read,
   implies: (solution) => ("vertices" in solution ? { vertex: true } : {}),
 };

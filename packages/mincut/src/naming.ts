@@ -1,8 +1,8 @@
-import { groupBy, InputError, namePairs, quote } from "@div/core";
+import { asPrinted, groupBy, InputError, namePairs, quote } from "@div/core";
 import type { Naming } from "@div/lattice";
 import { type CutProblem, runsBothWays } from "./problem.js";
 import type { Cut, CutEdge } from "./types.js";
-import { findVertex, idOf, verticesNamed } from "./vertices.js";
+import { findVertex, idOf, labeller, verticesNamed } from "./vertices.js";
 
 /** A function that lists the edges that lead from one vertex to another. It builds its index when first called. */
 export function edgeFinder(problem: CutProblem): (from: number, to: number) => number[] {
@@ -55,11 +55,13 @@ function edgeNaming(problem: CutProblem): Naming<Cut> {
   const { graph, capacities } = problem;
   const { tails, heads } = graph;
   const between = edgeFinder(problem);
+  const labelOf = labeller(graph);
   const edge = (index: number): CutEdge => ({
     index,
     source: idOf(graph, tails[index]),
     target: idOf(graph, heads[index]),
     capacity: capacities ? capacities[index] : 1,
+    ...(labelOf && { sourceLabel: labelOf(tails[index]), targetLabel: labelOf(heads[index]) }),
   });
   return {
     solution: (ids) => ({ edges: Array.from({ length: ids.length }, (_, i) => edge(ids[i])) }),
@@ -67,7 +69,7 @@ function edgeNaming(problem: CutProblem): Naming<Cut> {
       const ends = `${idOf(graph, tails[id])},${idOf(graph, heads[id])}`;
       return between(tails[id], heads[id]).length > 1 ? `#${id} ${ends}` : ends;
     },
-    find: (text) => findEdge(problem, between, text),
+    find: asPrinted((text) => findEdge(problem, between, text)),
   };
 }
 
@@ -75,9 +77,10 @@ function edgeNaming(problem: CutProblem): Naming<Cut> {
 export function cutNaming(problem: CutProblem): Naming<Cut> {
   if (!problem.vertex) return edgeNaming(problem);
   const label = (vertex: number): string => idOf(problem.graph, vertex);
+  const labelOf = labeller(problem.graph);
   return {
-    solution: (ids) => ({ vertices: Array.from(ids, label) }),
+    solution: (ids) => ({ vertices: Array.from(ids, label), ...(labelOf && { labels: Array.from(ids, labelOf) }) }),
     label,
-    find: (text) => findVertex(problem.graph, text),
+    find: asPrinted((text) => findVertex(problem.graph, text)),
   };
 }

@@ -109,6 +109,9 @@ export interface CutEdge {
   source: string;
   target: string;
   capacity: number;
+  /** The labels of its ends, where the graph has labels. */
+  sourceLabel?: string;
+  targetLabel?: string;
 }
 
 /** A minimum edge cut. */
@@ -121,6 +124,8 @@ export interface EdgeCut {
 /** A minimum vertex cut. */
 export interface VertexCut {
   vertices: string[];
+  /** The label of each, where the graph has labels. */
+  labels?: string[];
   /** Its capacity, under `within`. */
   value?: number;
 }

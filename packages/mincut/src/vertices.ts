@@ -6,6 +6,13 @@ export function idOf({ ids, firstId = 0 }: PackedGraph, vertex: number): string 
   return ids ? ids[vertex] : String(vertex + firstId);
 }
 
+/** A function that gives a vertex's label, or else its id. Nothing where no label says more than an id. */
+export function labeller(graph: PackedGraph): ((vertex: number) => string) | undefined {
+  const { labels } = graph;
+  if (!labels?.some((label, vertex) => label && label !== idOf(graph, vertex))) return undefined;
+  return (vertex) => labels[vertex] || idOf(graph, vertex);
+}
+
 /** A function that gives the vertex with an id, or −1. It builds an index once it has been called often. */
 export function idFinder(graph: PackedGraph): (id: string) => number {
   const { ids, firstId = 0, vertexCount } = graph;

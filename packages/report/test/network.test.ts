@@ -119,7 +119,8 @@ describe("cuts as SVG", () => {
         expect(svg).not.toMatch(/NaN|Infinity|undefined/);
         fc.pre(!svg.includes("Too crowded"));
         expect(sitesOf(svg).size).toBe(subject.graph.vertexCount);
-        expect(badgesOf(svg)).toHaveLength([...distinct.values()].reduce((a, b) => a + b));
+        const marks = badgesOf(svg).map(({ number }) => (Number.isNaN(number) ? distinct.size : 1));
+        expect(marks.reduce((a, b) => a + b, 0)).toBe([...distinct.values()].reduce((a, b) => a + b));
         expect(await renderReport(subject, "svg")).toBe(svg);
       }),
       { numRuns: 25 },

@@ -37,7 +37,8 @@ export function* csvPieces(outcome: Outcome): Generator<string> {
   }
   const { table } = describe(problem);
   const names = table.namesIn === undefined ? [] : table.names(instance);
+  const labelled = table.namesIn === undefined && table.labelling?.applies(instance as never);
   let number = 0;
-  yield csvHeader(problem);
-  for (const solution of solutions) yield csvRows(problem, solution, ++number, names);
+  yield csvHeader(problem, labelled);
+  for (const solution of solutions) yield csvRows(problem, solution, ++number, names, labelled);
 }

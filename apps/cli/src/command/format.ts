@@ -37,6 +37,12 @@ export function namedFormat({ json, csv, output }: Command, toFile: boolean): Fo
   throw new InputError(reason, { path: "--output" });
 }
 
+/** What to say where `--format` may have been meant for the output. */
+export function formatHint({ options: { format }, json, csv, output }: Command): string | undefined {
+  if ((format !== "json" && format !== "csv") || json || csv || output !== undefined) return undefined;
+  return `--format is the format of the input; to print ${format.toUpperCase()}, give --${format}`;
+}
+
 /** The switches that add a table of figures to a result, each of which is also a picture. */
 export const PLOTS = ["curve", "tradeoff"] as const;
 

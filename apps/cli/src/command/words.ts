@@ -22,10 +22,17 @@ interface FlagToken {
   readonly inlineValue?: boolean;
 }
 
+/** What other tools call our flags. */
+const MEANT = new Map([
+  ...["s", "from", "src", "start", "origin"].map((name): [string, string[]] => [name, ["source"]]),
+  ...["t", "to", "target", "dst", "end", "destination"].map((name): [string, string[]] => [name, ["sink"]]),
+]);
+
 function unknownFlag(word: string): InputError {
   const [typed] = word.split("=");
   const known = FLAGS.map(({ name }) => name);
-  const near = typed.length > 2 ? nearest(typed.replace(/^-+/, ""), known).map(spell) : [];
+  const name = typed.replace(/^-+/, "");
+  const near = (MEANT.get(name) ?? (typed.length > 2 ? nearest(name, known) : [])).map(spell);
   const hint = near.length > 0 ? `did you mean ${near.join(" or ")}?` : "see div --help";
   return new InputError(`unknown flag ${quote(typed)}; ${hint}`);
 }

@@ -50,7 +50,10 @@ export function explainBlocks(result: Explanation, page: Page): Block[] {
   if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS)];
   const element = (spelling: string): string => {
     const labels = sheet.labels?.(spelling);
-    return labels ? `${spelling} (${labels.join(" – ")})` : spelling;
+    if (labels?.length === 1) return `${labels[0]} (${spelling})`;
+    // Two numbers with a comma between them would look like one.
+    const ids = sheet.joint ? spelling.replace(/(?<=^|^#\d+ )(\d+),(\d+)$/, `$1${sheet.joint}$2`) : spelling;
+    return labels ? `${ids} (${labels.join(" – ")})` : ids;
   };
   const list = (title: string, spellings: readonly string[]): Block => {
     const items = spellings.map((spelling, at) => (at < MOST_LISTED ? element(spelling) : ""));

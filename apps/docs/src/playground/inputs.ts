@@ -55,6 +55,12 @@ export class Inputs {
     if (!own) this.values.value = { k: this.values.value.k };
   }
 
+  /** Replaces the text of a file, and keeps the options. */
+  edit(position: number, text: string): void {
+    const files = this.files.value;
+    this.#setFiles(files.with(position, new File([text], files[position].name)));
+  }
+
   moveUp(position: number): void {
     const files = this.files.value;
     this.#setFiles(files.toSpliced(position - 1, 2, files[position], files[position - 1]));

@@ -30,9 +30,14 @@ export interface Selection {
   readonly focus?: number;
 }
 
+/** A vertex to pick as a terminal. */
+export type Vertex = readonly [id: string, caption: string];
+
 /** What the worker does. `view` and `save` work on the result of the last `solve`. */
 export interface Service {
   solve(request: Request): Promise<Summary>;
+  /** The vertices of a network, unless they are too many for a list. */
+  vertices(file: File): Promise<Vertex[]>;
   view(selection: Selection): Promise<View>;
   save(request: Selection & { readonly format: DownloadFormat }): Promise<Blob>;
 }

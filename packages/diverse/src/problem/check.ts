@@ -20,6 +20,7 @@ export function checkSaved(
   const solutions = Array.from(expectList(saved, "solutions"), (one, at) => trial.read(one, `solutions[${at}]`));
   const judge: Judge<unknown> = {
     fault: (solution) => trial.fault(solution) ?? unmetDemand(trial, solution, options),
+    remark: trial.remark,
     elements: trial.elements,
     best: trial.best ?? (afresh as Judge<unknown>["best"]),
   };

@@ -54,7 +54,7 @@ function checkShape(g: Curve, x: Float64Array): void {
 
 /**
  * The measure that sums g(|x − y|) over pairs of solutions and over chains, with x and y the elements' numbers in the
- * user's units. A concave `g` spreads numbers evenly, where `abs` piles them at the ends. Its negation is submodular on
+ * user's units. A concave `g` puts numbers in between, where `abs` piles them at the ends. Its negation is submodular on
  * the left-right lattice, being a convex function of differences.
  *
  * @param g Concave and non-decreasing, with g(0) = 0. That is tested on the distances of each lattice that it meets.

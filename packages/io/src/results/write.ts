@@ -16,9 +16,14 @@ function rowsOf(table: Description["table"], solution: Record<string, unknown>, 
   return expectList(solution[field], `solution.${field}`).map((value, at) => [names[at], value] as Cell[]);
 }
 
-/** The header of a CSV result, with its line end. */
-export function csvHeader(problem: ProblemName): string {
-  return `solution,${describe(problem).table.columns.join(",")}\n`;
+/** The columns after the first. */
+function columnsOf(table: Description["table"], labelled: boolean): readonly string[] {
+  return [...table.columns, ...((labelled && table.namesIn === undefined && table.labelling?.columns) || [])];
+}
+
+/** The header of a CSV result, with its line end. `labelled` adds columns for the labels of cuts and closures. */
+export function csvHeader(problem: ProblemName, labelled = false): string {
+  return `solution,${columnsOf(describe(problem).table, labelled === true).join(",")}\n`;
 }
 
 /**
@@ -26,16 +31,18 @@ export function csvHeader(problem: ProblemName): string {
  * terminal escape, and `readSolutions` reads each back exactly.
  * @param number The solution's number, in the first column.
  * @param columns The names of the items or chains.
+ * @param labelled As for {@link csvHeader}.
  */
 export function csvRows(
   problem: ProblemName,
   solution: unknown,
   number: number,
   columns: readonly string[] = [],
+  labelled = false,
 ): string {
   const { table } = describe(problem);
   const rows = rowsOf(table, expectObject(solution, "solution"), expectList(columns, "columns"));
-  const isNumber = table.columns.map((column) => table.numbers.includes(column));
+  const isNumber = columnsOf(table, labelled).map((column) => table.numbers.includes(column));
   expectInteger(number, 0, "number");
   const line = (row: Cell[]): string => `${number},${isNumber.map((is, at) => cellText(row[at], is)).join(",")}\n`;
   return rows.length > 0 ? rows.map(line).join("") : line([]);

@@ -1,4 +1,4 @@
-import { DivError, InputError, joinNotes, namePairs, note, quote } from "@div/core";
+import { asPrinted, DivError, InputError, joinNotes, namePairs, note, quote } from "@div/core";
 import { createLattice } from "../model/create.js";
 import { latticeFor } from "../model/question.js";
 import type { ElementNumbers, Lattice, Naming } from "../model/types.js";
@@ -42,7 +42,7 @@ function chainNaming(table: ChainTable, chainOf: Int32Array): Naming<ChainSoluti
   return {
     solution: (ids) => ({ elements: Array.from(ids.toSorted(), nameOf) }),
     label: (id) => `${table.names.names[chainOf[id]]},${nameOf(id)}`,
-    find: (text) => findElement(table, text),
+    find: asPrinted((text) => findElement(table, text)),
   };
 }
 

@@ -37,11 +37,18 @@ export interface Mark {
   readonly colour: Colour;
 }
 
+/** The one mark of what is in every solution that is shown. */
+export const EVERY: Mark = { index: -1, colour: { fill: INK, ink: PAPER } };
+
+function textOf({ index }: Mark): string {
+  return index < 0 ? "all" : String(index + 1);
+}
+
 export const BADGE_HEIGHT = 19;
 
 /** The width of a solution's badge, which grows with its digits. */
-export function badgeWidth({ index }: Mark): number {
-  return Math.max(BADGE_HEIGHT, 7 * String(index + 1).length + 8);
+export function badgeWidth(mark: Mark): number {
+  return Math.max(BADGE_HEIGHT, 7 * textOf(mark).length + 8);
 }
 
 /** A solution's number on its colour, centred on a point, so that colour is never the only cue. */
@@ -50,8 +57,8 @@ export function badge(x: number, y: number, mark: Mark): Markup {
   const box = { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 };
   return tag(
     "g",
-    { "data-solution": mark.index + 1 },
+    { "data-solution": textOf(mark) },
     tag("rect", { ...box, fill: mark.colour.fill, stroke: PAPER, "stroke-width": 1.5 }),
-    label(x, y, String(mark.index + 1), 12, { fill: mark.colour.ink, "font-weight": "bold", "text-anchor": "middle" }),
+    label(x, y, textOf(mark), 12, { fill: mark.colour.ink, "font-weight": "bold", "text-anchor": "middle" }),
   );
 }

@@ -53,17 +53,18 @@ function write(text: string, size: number, style: Attributes, boxes: Box[], boar
   return tag("g", halo, label(box.x, box.y, text, size, { "text-anchor": "middle", ...style }));
 }
 
-/** Writes a site's name beside its symbol. Only a terminal's name may cover other things. */
+/** Writes a site's name beside its symbol. Only a terminal's name, or one that `must` be there, may cover other things. */
 export function siteName(
   { name, role }: Pick<Site, "name" | "role">,
   symbol: Box,
   prominent: boolean,
   board: Board,
+  must = false,
 ): Content {
   const text = shorten(name, 22);
   const size = role ? 15 : prominent ? 13 : 11;
   const [width, height] = [textWidth(text, size) * (role ? 1.1 : 1) + 2, size + 1];
-  const boxes = [2, 9].flatMap((gap) =>
+  const boxes = (prominent ? [2, 9, 16] : [2, 9]).flatMap((gap) =>
     AROUND.map(([across, down]) => {
       const reach = across && down ? gap - 2 : gap;
       const x = symbol.x + across * ((symbol.width + width) / 2 + reach);
@@ -71,7 +72,7 @@ export function siteName(
     }),
   );
   const style = role ? { "font-weight": "bold" } : prominent ? {} : { fill: MUTED };
-  return write(text, size, style, boxes, board, role !== undefined);
+  return write(text, size, style, boxes, board, must || role !== undefined);
 }
 
 /** Writes an edge's capacity, or the length of a path, beside its line if there is room. */

@@ -19,11 +19,14 @@ function overlap(a: Box, b: Box): number {
 export class Board {
   readonly #taken: { box: Box; cost: number }[] = [];
 
-  /** How many pieces of text or symbols have much of them covered by a later one. */
-  hidden(): number {
+  /** Whether any two symbols or badges lie on each other. They are as round as their height allows. */
+  isCrowded(): boolean {
     const solid = this.#taken.filter(({ cost }) => cost === SOLID).map(({ box }) => box);
-    const covers = (box: Box) => (other: Box) => overlap(box, other) > 0.3 * box.width * box.height;
-    return solid.filter((box, at) => solid.slice(at + 1).some(covers(box))).length;
+    const touches = (a: Box, b: Box): boolean => {
+      const across = Math.max(0, Math.abs(a.x - b.x) - (a.width - a.height + b.width - b.height) / 2);
+      return Math.hypot(across, a.y - b.y) < (a.height + b.height) / 2 - 1;
+    };
+    return solid.some((box, at) => solid.slice(at + 1).some((other) => touches(box, other)));
   }
 
   take(box: Box, cost = SOLID): void {

@@ -16,8 +16,9 @@ function colours(cuts: readonly Series[]): string {
   return `"${cuts.map(({ colour }) => colour.fill).join(":")}"`;
 }
 
-function siteAttributes({ name, role, cuts, partial }: Site, point?: Point): string[] {
+function siteAttributes({ name, role, cuts, partial, inOtherCut }: Site, point?: Point): string[] {
   const attributes = role ? ["shape=box", "penwidth=3"] : partial ? ["style=dashed"] : [];
+  if (inOtherCut) attributes.push("penwidth=3");
   if (point) attributes.push(`pos="${rounded(1.5 * point.x)},${rounded(-1.5 * point.y)}!"`);
   if (cuts.length === 0) return [`label=${dotText(shorten(name, 60), ...(role ? [`(${role})`] : []))}`, ...attributes];
   const fill = cuts.length > 1 ? "wedged" : "filled";
@@ -25,10 +26,11 @@ function siteAttributes({ name, role, cuts, partial }: Site, point?: Point): str
   return [`label=${dotText(shorten(name, 60), numbers(cuts))}`, ...attributes, ...paint];
 }
 
-function linkAttributes({ cuts, oneWay, length, capacity }: Link, directed: boolean): string[] {
+function linkAttributes({ cuts, oneWay, length, capacity, inOtherCut }: Link, directed: boolean): string[] {
   const attributes = directed && !oneWay ? ["dir=none"] : [];
-  if (length > 1) return [...attributes, "style=dotted", `color="${MUTED}"`, `label="${figure(length)} edges"`];
   if (capacity !== undefined) attributes.push(`capacity="${capacity === Infinity ? "inf" : capacity}"`);
+  if (length > 1) return [...attributes, "style=dotted", `color="${MUTED}"`, `label="${figure(length)} edges"`];
+  if (inOtherCut) attributes.push("style=dashed", `color="${INK}"`, "penwidth=3");
   if (cuts.length > 0) attributes.push(`color=${colours(cuts)}`, "penwidth=3", `label="${numbers(cuts)}"`);
   return attributes;
 }

@@ -1,24 +1,32 @@
 import type { PackedGraph } from "@div/catalogue";
-import { edgesOf, type Route, routesOf, spanning, throughRoutes } from "./routes.js";
+import { type Flowing, type FlowPath, flowPaths } from "./flow-paths.js";
+import { edgesOf, routesOf, spanning } from "./routes.js";
 import { type Incidence, incidenceOf, search } from "./search.js";
+
+/** A path that is drawn as one line. */
+export interface Shortcut {
+  readonly from: number;
+  readonly to: number;
+  readonly edges: readonly number[];
+  /** What it carries of a maximum flow, from `from` to `to`. Absent where it only shows that its ends are joined. */
+  readonly amount?: number;
+}
 
 /** The part of a graph that is drawn. */
 export interface Excerpt {
   readonly vertices: readonly number[];
   readonly edges: readonly number[];
-  /** Paths that are drawn as one line. */
-  readonly routes: readonly Route[];
+  readonly shortcuts: readonly Shortcut[];
+  /** Whether what is drawn carries a maximum flow, and so has no smaller cut than the graph. */
+  readonly isFaithful: boolean;
   /** The vertices with edges that are left out. */
   readonly partial: ReadonlySet<number>;
 }
 
 /** What an excerpt should show. */
-export interface Wanted {
-  readonly sources: readonly number[];
-  readonly sinks: readonly number[];
+export interface Wanted extends Flowing {
   /** The edges or vertices of each cut. */
   readonly cuts: readonly (readonly number[])[];
-  readonly vertexCuts: boolean;
 }
 
 const WHOLE = { vertices: 100, edges: 250 };
@@ -30,7 +38,6 @@ const MOST = {
   edges: 200,
   routeLength: 4,
   context: 32,
-  paths: 4,
 };
 
 /** Whether a graph can be drawn whole with its names. */
@@ -43,11 +50,19 @@ export function isSampled(graph: PackedGraph, { cuts }: Wanted): boolean {
   return !isSmall(graph) && new Set(cuts.flat()).size > MOST.members;
 }
 
-/** A few paths from the sources through the drawn cut edges to the sinks, and whatever else joins the pieces up. */
-function chooseRoutes(routes: Route[], crossings: Route[], { sources, sinks, cuts }: Wanted): Set<Route> {
-  const [from, to] = [sources, sinks].map((side) => side.slice(0, MOST.terminals));
-  const through = throughRoutes([...crossings, ...routes], from, to, Math.min(MOST.paths, cuts[0].length));
-  return new Set([...through, ...spanning([...through.filter((route) => !crossings.includes(route)), ...routes])]);
+/** The stretches of the paths between the vertices that are drawn. Those with the same course are one. */
+function stretchesOf(paths: readonly FlowPath[], drawn: ReadonlySet<number>): Shortcut[] {
+  const stretches = new Map<string, Shortcut>();
+  for (const { vertices, edges, amount } of paths) {
+    for (let start = 0, end = 1; end < vertices.length; end++) {
+      if (!drawn.has(vertices[end])) continue;
+      const course = edges.slice(start, end);
+      const carried = amount + (stretches.get(course.join())?.amount ?? 0);
+      stretches.set(course.join(), { from: vertices[start], to: vertices[end], edges: course, amount: carried });
+      start = end;
+    }
+  }
+  return [...stretches.values()];
 }
 
 function partialVertices({ start, items, ends }: Incidence, vertices: Set<number>, edges: Set<number>): Set<number> {
@@ -56,14 +71,20 @@ function partialVertices({ start, items, ends }: Incidence, vertices: Set<number
 }
 
 /**
- * A small graph whole. Of a large one: the terminals, the cuts, short paths that join them without crossing a cut
- * edge, and a little of their surroundings. Loops are never drawn. O(vertices + edges).
+ * A small graph whole. Of a large one: the terminals, the cuts, the paths of a maximum flow, short paths that join
+ * the rest without crossing a cut edge, and a little of their surroundings. Loops are never drawn.
  */
 export function excerptOf(graph: PackedGraph, wanted: Wanted): Excerpt {
   const { tails, heads, vertexCount } = graph;
   if (isSmall(graph)) {
     const edges = [...tails.keys()].filter((edge) => tails[edge] !== heads[edge]);
-    return { vertices: Array.from({ length: vertexCount }, (_, v) => v), edges, routes: [], partial: new Set() };
+    return {
+      vertices: Array.from({ length: vertexCount }, (_, v) => v),
+      edges,
+      shortcuts: [],
+      isFaithful: true,
+      partial: new Set(),
+    };
   }
   const incidence = incidenceOf(graph);
   const vertices = new Set([wanted.sources, wanted.sinks].flatMap((side) => side.slice(0, MOST.terminals)));
@@ -80,13 +101,20 @@ export function excerptOf(graph: PackedGraph, wanted: Wanted): Excerpt {
 
   const closed = new Uint8Array(tails.length);
   if (!wanted.vertexCuts) for (const cut of wanted.cuts) for (const edge of cut) closed[edge] = 1;
+  const paths = isSampled(graph, wanted) ? undefined : flowPaths(graph, wanted);
+  for (const path of paths ?? []) vertices.add(path.vertices[0]).add(path.vertices[path.edges.length]);
   const forest = search(incidence, [...vertices], closed);
-  const crossings = [...edges].map((edge) => ({ edge, from: tails[edge], to: heads[edge], length: 1 }));
-  const routes: Route[] = [];
-  for (const route of chooseRoutes(routesOf(incidence, forest, closed), crossings, wanted)) {
-    const fits = route.length <= MOST.routeLength && vertices.size + route.length <= MOST.vertices;
-    if (route.length === 1 || fits) edgesOf(route, incidence, forest).forEach(addEdge);
-    else routes.push(route);
+  const stretches = stretchesOf(paths ?? [], vertices);
+  const open = stretches.filter((stretch) => !closed[stretch.edges[0]]);
+  const joins = spanning([...open, ...routesOf(incidence, forest, closed)]).flatMap((route) =>
+    "edge" in route ? { ...route, edges: edgesOf(route, incidence, forest) } : [],
+  );
+  const shortcuts: Shortcut[] = [];
+  for (const shortcut of [...stretches, ...joins]) {
+    const { length } = shortcut.edges;
+    const fits = length <= MOST.routeLength && vertices.size + length <= MOST.vertices;
+    if (length === 1 || fits) shortcut.edges.forEach(addEdge);
+    else shortcuts.push(shortcut);
   }
   for (const vertex of forest.order) {
     if (vertices.size >= MOST.context || forest.depth[vertex] > 2) break;
@@ -97,5 +125,11 @@ export function excerptOf(graph: PackedGraph, wanted: Wanted): Excerpt {
   for (let edge = 0; edge < tails.length && edges.size < MOST.edges; edge++) {
     if (drawn[tails[edge]] && drawn[heads[edge]] && tails[edge] !== heads[edge]) edges.add(edge);
   }
-  return { vertices: [...vertices], edges: [...edges], routes, partial: partialVertices(incidence, vertices, edges) };
+  return {
+    vertices: [...vertices],
+    edges: [...edges],
+    shortcuts,
+    isFaithful: paths !== undefined,
+    partial: partialVertices(incidence, vertices, edges),
+  };
 }

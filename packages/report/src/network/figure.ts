@@ -1,28 +1,31 @@
+import type { PackedGraph } from "@div/catalogue";
 import { headline, keyFacts } from "../content/headline.js";
 import type { Scene, SubjectOf } from "../content/scene.js";
 import type { Drawing, Figure, Key } from "../draw/figure.js";
 import type { Point } from "../draw/graphviz.js";
 import { type Content, rounded, tag } from "../draw/markup.js";
-import { BADGE_HEIGHT, badge, INK, MUTED, PAPER } from "../draw/palette.js";
+import { BADGE_HEIGHT, badge, EVERY, INK, MUTED, PAPER } from "../draw/palette.js";
 import { label, shorten } from "../draw/text.js";
 import { badgeBoxes, linkBadges, linkNote, rowWidth, siteName } from "./annotations.js";
 import { Board, type Box } from "./board.js";
 import { isSampled, isSmall } from "./excerpt.js";
-import { groundOf } from "./ground.js";
-import { coursesOf, drawLink, ROUTE_STYLE } from "./links.js";
+import { groundOf, isMapLike } from "./ground.js";
+import { coursesOf, drawLink, OTHER_CUT_STYLE, ROUTE_STYLE } from "./links.js";
 import { mapFigure } from "./map.js";
-import { type Network, networkOf, type Site, shownCuts } from "./model.js";
+import { type Link, type Network, networkOf, type ShownCuts, type Site, shownCuts } from "./model.js";
 import { overviewFigure } from "./overview.js";
 import { panels } from "./panels.js";
 import { boundsOf, place } from "./positions.js";
 
-type Look = Pick<Site, "role" | "partial" | "cuts">;
+type Look = Pick<Site, "role" | "partial" | "cuts" | "inOtherCut">;
 
 const APART =
-  "Too crowded for one picture, so each cut is drawn in bold on its own copy of the network, without names or directions. S is a source and T a sink.";
+  "Too crowded for one picture, so each cut is drawn in bold on its own copy of the network, without directions. S is a source and T a sink.";
 const MOST_CAPACITIES = 60;
-const MOST_HIDDEN = 3;
+/** A crowded layout is tried at these sizes before each cut gets its own copy. */
+const ENLARGEMENTS = [1, 1.2, 1.45];
 const FEW_SITES = 20;
+const SMALL_MAP = 800;
 
 function symbolBox({ role, cuts }: Look, point: Point): Box {
   if (cuts.length > 0) return { x: point.x, y: point.y, width: rowWidth(cuts) + 4, height: BADGE_HEIGHT + 4 };
@@ -42,6 +45,7 @@ function symbol(look: Look, { x, y }: Point): Content {
     const style = { fill: PAPER, "font-weight": "bold", "text-anchor": "middle" };
     return [tag("rect", { ...outline, rx: 4, fill: INK }), label(x, y, look.role === "source" ? "S" : "T", 13, style)];
   }
+  if (look.inOtherCut) return tag("rect", { ...outline, fill: INK });
   return tag("circle", {
     cx: x,
     cy: y,
@@ -52,8 +56,19 @@ function symbol(look: Look, { x, y }: Point): Content {
   });
 }
 
-/** All the cuts on one network, or nothing if there is no room for their numbers. */
-function draw({ sites, links }: Network, points: readonly Point[]): Drawing | undefined {
+/** The network with one mark, in place of a number for each, on what all of three or more cuts hold. */
+function withOneMark(network: Network): Network {
+  const { sites, links, legend } = network;
+  const every = { ...EVERY, repeats: [], focused: false };
+  const isInAll = ({ cuts }: Site | Link): boolean => cuts.length > 2 && cuts.length === legend.length;
+  const marked = <T extends Site | Link>(part: T): T => (isInAll(part) ? { ...part, cuts: [every] } : part);
+  if (![...sites, ...links].some(isInAll)) return network;
+  const key = { series: every, text: `In all ${legend.length} cuts` };
+  return { ...network, sites: sites.map(marked), links: links.map(marked), legend: [...legend, key] };
+}
+
+/** All the cuts on one network, or nothing if there is no room for their numbers, or with `strict` for their ends' names. */
+function draw({ sites, links }: Network, points: readonly Point[], strict: boolean): Drawing | undefined {
   const board = new Board();
   const courses = coursesOf(links, points);
   const boxes = sites.map((site, at) => symbolBox(site, points[at]));
@@ -61,7 +76,7 @@ function draw({ sites, links }: Network, points: readonly Point[]): Drawing | un
   const inCut = (at: number): boolean => links[at].cuts.length > 0;
   const order = [...links.keys()].sort((a, b) => Number(inCut(b)) - Number(inCut(a)));
   const badges = order.map((at) => linkBadges(links[at], courses[at], board));
-  if (board.hidden() > MOST_HIDDEN) return undefined;
+  if (board.isCrowded()) return undefined;
   courses.forEach(({ at, length }, link) => {
     for (let along = 0; along < length; along += 6) {
       board.take({ ...at(along), width: 5, height: 5 }, inCut(link) ? 0.4 : 0.12);
@@ -70,9 +85,11 @@ function draw({ sites, links }: Network, points: readonly Point[]): Drawing | un
 
   const ends = new Set(links.flatMap(({ from, to, cuts }) => (cuts.length > 0 ? [from, to] : [])));
   const rank = (at: number): number => (sites[at].role ? 0 : sites[at].cuts.length > 0 || ends.has(at) ? 1 : 2);
-  const names = [...sites.keys()]
-    .sort((a, b) => rank(a) - rank(b))
-    .map((at) => siteName(sites[at], boxes[at], rank(at) < 2 || sites.length <= FEW_SITES, board));
+  const byRank = [...sites.keys()].sort((a, b) => rank(a) - rank(b));
+  const names = byRank.map((at) =>
+    siteName(sites[at], boxes[at], rank(at) < 2 || sites.length <= FEW_SITES, board, !strict && rank(at) < 2),
+  );
+  if (byRank.some((at, place) => rank(at) < 2 && !names[place])) return undefined;
   const notes = order
     .filter((at) => inCut(at) || links[at].length > 1 || links.length <= MOST_CAPACITIES)
     .map((at) => linkNote(links[at], courses[at], board));
@@ -88,7 +105,7 @@ function draw({ sites, links }: Network, points: readonly Point[]): Drawing | un
   return { width: width + 8, height: height + 12, body };
 }
 
-function legendOf({ legend, sites, links, directed }: Network, vertexCuts: boolean): Key[][] {
+function legendOf({ legend, sites, links }: Network, vertexCuts: boolean): Key[][] {
   const stroke = { d: "M-18 0H18", "stroke-width": 5 };
   const cuts = legend.map(({ series, text }) => ({
     symbol: [!vertexCuts && tag("path", { ...stroke, stroke: series.colour.fill }), badge(0, 0, series)],
@@ -103,29 +120,46 @@ function legendOf({ legend, sites, links, directed }: Network, vertexCuts: boole
   if (links.some(({ length }) => length > 1)) {
     others.push({
       symbol: tag("path", { ...stroke, ...ROUTE_STYLE }),
-      text: `One of the longer paths${directed ? ", ignoring direction" : ""}`,
+      text: "A longer path",
     });
   }
+  if (sites.some(({ inOtherCut }) => inOtherCut))
+    others.push({ symbol: sample({ inOtherCut: true }), text: "In another cut" });
+  if (links.some(({ inOtherCut }) => inOtherCut))
+    others.push({ symbol: tag("path", { ...stroke, ...OTHER_CUT_STYLE }), text: "In another cut" });
   return others.length + cuts.length <= 6 ? [[...cuts, ...others]] : [cuts, others];
+}
+
+/** A few edges and terminals would be specks on a map, and so would the cuts of a network that is no map. */
+function suitsMap(graph: PackedGraph, shown: ShownCuts): boolean {
+  const { cuts, sources, sinks } = shown;
+  const isFew = new Set(cuts.flat()).size + sources.length + sinks.length <= FEW_SITES;
+  return isSampled(graph, shown) || (isMapLike(graph) && !(isFew && graph.vertexCount <= SMALL_MAP));
 }
 
 /** The cuts on their network, each in its own colour and with its number on every edge or vertex. */
 export async function networkFigure(scene: Scene, subject: SubjectOf<"cuts">): Promise<Figure> {
   const shown = shownCuts(scene, subject);
   const ground = isSmall(subject.graph) ? undefined : groundOf(subject.graph);
-  if (ground) return mapFigure(scene, subject, shown, ground);
+  if (ground && suitsMap(subject.graph, shown)) return mapFigure(scene, subject, shown, ground);
   if (isSampled(subject.graph, shown)) return overviewFigure(scene, subject, shown);
   const network = networkOf(scene, subject, shown);
+  if (!network.isFaithful) return overviewFigure(scene, subject, shown);
   const { points, crowded, captions } = await place(network);
   const weighted = network.links.some(({ capacity }) => capacity !== undefined);
   const words = { title: headline(scene), subtitle: keyFacts(scene) };
-  const together = draw(network, points);
+  const marked = withOneMark(network);
+  let together: Drawing | undefined;
+  for (const scale of ENLARGEMENTS) {
+    const scaled = points.map(({ x, y }) => ({ x: scale * x, y: scale * y }));
+    together ??= draw(marked, scaled, scale !== ENLARGEMENTS.at(-1));
+  }
   if (!together)
     return { ...panels(network, crowded), ...words, captions: [APART, ...network.captions, ...captions(false)] };
   return {
     ...together,
     ...words,
-    legend: legendOf(network, subject.result.cut === "vertices"),
+    legend: legendOf(marked, subject.result.cut === "vertices"),
     captions: [...network.captions, ...captions(true), ...(weighted ? ["Numbers in italics are capacities."] : [])],
   };
 }

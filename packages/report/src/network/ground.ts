@@ -50,3 +50,16 @@ export function strokes({ at }: Ground, count: number, ends: (position: number) 
     if (drawn.size <= MOST_STROKES) return [...drawn].join("");
   }
 }
+
+/** Whether the edges join neighbours in the plane, as roads and pipes do. Only then is a cut a line on a map. */
+export function isMapLike({ vertexCount, tails, heads, x = new Float64Array(), y = x }: PackedGraph): boolean {
+  const quantile = (values: Float64Array, share: number): number => {
+    const known = values.filter(Number.isFinite).sort();
+    return known[Math.floor(share * known.length)];
+  };
+  const span = (values: Float64Array): number => quantile(values, 0.95) - quantile(values, 0.05);
+  const lengths = Float64Array.from(tails, (tail, edge) =>
+    Math.hypot(x[tail] - x[heads[edge]], y[tail] - y[heads[edge]]),
+  );
+  return quantile(lengths, 0.5) <= (2 * Math.max(span(x), span(y))) / Math.sqrt(vertexCount);
+}

@@ -1,6 +1,6 @@
 import type { Point } from "../draw/graphviz.js";
 import { type Content, type Markup, rounded, tag } from "../draw/markup.js";
-import { FAINT, MUTED } from "../draw/palette.js";
+import { FAINT, INK, MUTED } from "../draw/palette.js";
 import type { Link } from "./model.js";
 
 /** The course of a link: the point at a distance along it from its start, and a distance to its side. */
@@ -11,6 +11,9 @@ export interface Course {
 
 /** How a path that stands for several edges is drawn. */
 export const ROUTE_STYLE = { stroke: MUTED, "stroke-width": 1.6, "stroke-dasharray": "1 5", "stroke-linecap": "round" };
+
+/** How an edge is drawn whose cuts have no colour. */
+export const OTHER_CUT_STYLE = { stroke: INK, "stroke-width": 3, "stroke-dasharray": "7 4" };
 
 /** The offset of a line's middle, to one side or the other, that keeps it `enough` pixels from the sites on its way, or most nearly. */
 function clearestBow(a: Point, b: Point, points: readonly Point[], enough: number): number {
@@ -33,10 +36,10 @@ export function coursesOf(links: readonly Link[], points: readonly Point[], obst
     const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
     const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
     const bundle = links.filter((other) => pair(other) === pair(link));
-    const gap = Math.min(bundle.some(({ cuts }) => cuts.length > 0) ? 24 : 9, 200 / bundle.length);
-    const spacing = (bundle.indexOf(link) - (bundle.length - 1) / 2) * gap;
+    const isWide = bundle.some((other) => other.cuts.length > 0 || other.length > 1);
+    const spacing = (bundle.indexOf(link) - (bundle.length - 1) / 2) * Math.min(isWide ? 24 : 9, 200 / bundle.length);
     const bow =
-      link.length > 1 || bundle.length === 1
+      bundle.length === 1
         ? clearestBow(a, b, obstacles, link.length > 1 ? 20 : 6)
         : spacing * Math.sign(link.to - link.from);
     const at = (along: number, aside = 0): Point => {
@@ -64,12 +67,12 @@ function arrowhead({ at }: Course, tip: number, size: number, fill: string): Mar
 }
 
 /** A link's line: grey, or a strand for each cut that holds it, side by side. `clearance` is its head's radius. */
-export function drawLink({ cuts, oneWay, length }: Link, course: Course, clearance: number): Content {
+export function drawLink({ cuts, oneWay, length, inOtherCut }: Link, course: Course, clearance: number): Content {
   const tip = course.length - clearance;
   const head = cuts.length > 0 ? 13 : 8;
   const end = oneWay ? tip - head + 1 : course.length;
   const width = Math.min(5, 9 / Math.sqrt(cuts.length + 2), 14 / cuts.length);
-  const plain = length > 1 ? ROUTE_STYLE : { stroke: FAINT, "stroke-width": 1.5 };
+  const plain = length > 1 ? ROUTE_STYLE : inOtherCut ? OTHER_CUT_STYLE : { stroke: FAINT, "stroke-width": 1.5 };
   const strands = cuts.map(({ colour }, place) => {
     const d = strand(course, end, (place - (cuts.length - 1) / 2) * width);
     return tag("path", { d, stroke: colour.fill, "stroke-width": width });

@@ -11,6 +11,7 @@ export interface Site {
   readonly role?: "source" | "sink";
   /** The shown cuts that hold it. */
   readonly cuts: readonly Series[];
+  readonly inOtherCut?: boolean;
   /** It has edges that are left out. */
   readonly partial: boolean;
   /** Its position in the input. */
@@ -25,7 +26,9 @@ export interface Link {
   readonly cuts: readonly Series[];
   /** The number of edges that it stands for. */
   readonly length: number;
-  /** Absent where capacities play no part. */
+  /** It is in a cut that has no colour, since there are too many. */
+  readonly inOtherCut?: boolean;
+  /** For a path, what it carries of a maximum flow. Absent where capacities play no part. */
   readonly capacity?: number;
 }
 
@@ -34,6 +37,8 @@ export interface Network {
   readonly sites: readonly Site[];
   readonly links: readonly Link[];
   readonly directed: boolean;
+  /** Whether it has no smaller cut than the whole network. */
+  readonly isFaithful: boolean;
   readonly legend: readonly { series: Series; text: string }[];
   readonly captions: readonly string[];
 }
@@ -58,7 +63,12 @@ export function shownCuts(scene: Scene, { graph, result }: SubjectOf<"cuts">): S
   const cuts = series.map(({ index }) => scene.members.of(index) as number[]);
   const sources = result.sources.map(knownVertices(graph));
   const sinks = result.sinks.map(knownVertices(graph));
-  return { series, cuts, sources, sinks, vertexCuts: result.cut === "vertices" };
+  const flowing = {
+    vertexCuts: result.cut === "vertices",
+    directed: result.directed,
+    weighted: result.capacity !== null,
+  };
+  return { series, cuts, sources, sinks, ...flowing };
 }
 
 /** Chooses what to draw of a network and its cuts, and says what that leaves out. */
@@ -67,6 +77,7 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
   const { series, cuts, sources, sinks, vertexCuts } = shown;
   const excerpt = excerptOf(graph, shown);
   const holding = holders(series, cuts);
+  const inAny = new Set(scene.repeats.flatMap(([index]) => scene.members.of(index) as number[]));
 
   const sites = excerpt.vertices.map(
     (vertex): Site => ({
@@ -74,6 +85,7 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
       name: graph.labels?.[vertex] || idOf(graph, vertex),
       role: sources.includes(vertex) ? "source" : sinks.includes(vertex) ? "sink" : undefined,
       cuts: vertexCuts ? holding(vertex) : [],
+      inOtherCut: vertexCuts && inAny.has(vertex) && holding(vertex).length === 0,
       partial: excerpt.partial.has(vertex),
       given: positionOf(subject, vertex),
     }),
@@ -85,12 +97,15 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
       to: site(graph.heads[edge]),
       oneWay: result.directed && !graph.twoWay?.[edge],
       cuts: vertexCuts ? [] : holding(edge),
+      inOtherCut: !vertexCuts && inAny.has(edge) && holding(edge).length === 0,
       length: 1,
       capacity: vertexCuts || result.capacity === null ? undefined : graph.capacities?.[edge],
     }),
   );
-  for (const { from, to, length } of excerpt.routes) {
-    links.push({ from: site(from), to: site(to), oneWay: false, cuts: [], length });
+  for (const { from, to, edges, amount } of excerpt.shortcuts) {
+    const oneWay = result.directed && amount !== undefined;
+    const capacity = vertexCuts || result.capacity === null ? undefined : amount;
+    links.push({ from: site(from), to: site(to), oneWay, cuts: [], length: edges.length, capacity });
   }
 
   const legend = series.map((one, place) => {
@@ -105,6 +120,7 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     const edges = `${excerpt.edges.length} of ${figure(graph.tails.length)} edges`;
     captions.unshift(`Reduced to the part around the cuts: ${vertices} and ${edges}.`);
   }
+  if (!excerpt.isFaithful) captions.push("Only a sample is drawn, so the picture has smaller cuts than the network.");
   if (cuts[0]?.length === 0) captions.push("No flow can reach the sink, so the minimum cut is empty.");
-  return { sites, links, directed: result.directed, legend, captions };
+  return { sites, links, directed: result.directed, isFaithful: excerpt.isFaithful, legend, captions };
 }

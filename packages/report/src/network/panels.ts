@@ -3,6 +3,8 @@ import type { Point } from "../draw/graphviz.js";
 import { type Content, tag } from "../draw/markup.js";
 import { badge, FAINT, INK, MUTED, RULE } from "../draw/palette.js";
 import { label } from "../draw/text.js";
+import { siteName } from "./annotations.js";
+import { Board } from "./board.js";
 import { coursesOf, strand } from "./links.js";
 import type { Network } from "./model.js";
 import { boundsOf } from "./positions.js";
@@ -52,11 +54,22 @@ export function panels({ sites, links, legend }: Network, places: readonly Point
         ...(cuts.includes(series) ? { r: 5, fill, stroke: INK } : { r: 1.8, fill: MUTED }),
       });
     });
+    const board = new Board();
+    const ends = new Set(links.flatMap(({ from, to, cuts }) => (cuts.includes(series) ? [from, to] : [])));
+    const boxes = points.map((point, at) => ({
+      ...point,
+      width: sites[at].role ? 16 : 4,
+      height: sites[at].role ? 16 : 4,
+    }));
+    for (const [at, box] of boxes.entries()) if (ends.has(at) || sites[at].role) board.take(box);
+    const names = sites.map(
+      ({ name, cuts }, at) => (ends.has(at) || cuts.includes(series)) && siteName({ name }, boxes[at], false, board),
+    );
     const lines = [
       tag("path", { d: paths.join(""), fill: "none", stroke: FAINT, "stroke-width": 0.6 }),
       held.length > 0 && tag("path", { d: held.join(""), fill: "none", stroke: fill, "stroke-width": 2.2 }),
     ];
-    return { head: badge(0, 0, series), text, body: [lines, dots] };
+    return { head: badge(0, 0, series), text, body: [lines, dots, names] };
   });
   return panelGrid(copies, box.height * scale + 2 * PANEL.inset);
 }

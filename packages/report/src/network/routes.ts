@@ -25,7 +25,7 @@ export function routesOf({ ends }: Incidence, { order, depth, root }: Forest, cl
 }
 
 /** Those of `routes` that close no cycle with earlier ones. Shortest first, that is Mehlhorn's Steiner forest. */
-export function spanning(routes: Iterable<Route>): Route[] {
+export function spanning<R extends Pick<Route, "from" | "to">>(routes: Iterable<R>): R[] {
   const parent = new Map<number, number>();
   const top = (vertex: number): number => {
     let at = vertex;
@@ -37,40 +37,6 @@ export function spanning(routes: Iterable<Route>): Route[] {
     if (a !== b) parent.set(a, b);
     return a !== b;
   });
-}
-
-/** Dearer than any detour. */
-const REUSE = 2 ** 32;
-
-/**
- * The routes on `count` short paths from a source to a sink, each avoiding the vertices and routes of the earlier ones
- * where it can. They show that a cut of several edges has as many ways through it. Bellman–Ford on the few roots.
- */
-export function throughRoutes(
-  routes: readonly Route[],
-  sources: readonly number[],
-  sinks: readonly number[],
-  count: number,
-): Route[] {
-  const used = new Set<Route | number>();
-  for (let path = 0; path < count; path++) {
-    const best = new Map(sources.map((vertex) => [vertex, { cost: 0, trail: [] as (Route | number)[] }]));
-    const relax = (route: Route, from: number, to: number): boolean => {
-      const start = best.get(from);
-      if (!start || sinks.includes(from)) return false;
-      const cost = start.cost + route.length + REUSE * (Number(used.has(route)) + Number(used.has(from)));
-      if (cost >= (best.get(to)?.cost ?? Infinity)) return false;
-      best.set(to, { cost, trail: [...start.trail, route, to] });
-      return true;
-    };
-    for (let improved = true; improved; ) {
-      improved =
-        routes.filter((route) => relax(route, route.from, route.to) || relax(route, route.to, route.from)).length > 0;
-    }
-    const [nearest] = sinks.flatMap((sink) => best.get(sink) ?? []).sort((a, b) => a.cost - b.cost);
-    for (const part of nearest?.trail ?? []) used.add(part);
-  }
-  return routes.filter((route) => used.has(route));
 }
 
 /** The edges of a route. */

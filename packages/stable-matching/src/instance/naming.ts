@@ -1,4 +1,4 @@
-import { didYouMean, expectNames, InputError, Labels, namePairs, quote } from "@div/core";
+import { asPrinted, didYouMean, expectNames, InputError, Labels, namePairs, quote } from "@div/core";
 import type { Naming, SteeringOptions } from "@div/lattice";
 import type { Matching } from "../types.js";
 import { type Instance, leftOf, rankOf } from "./instance.js";
@@ -51,7 +51,7 @@ export class PairNames implements Naming<Matching> {
 
   readonly label = (e: number): string => this.names(e).join(",");
 
-  readonly find = (text: string): number => {
+  readonly find: (text: string) => number = asPrinted((text) => {
     const readings = namePairs(text);
     if (readings.length === 0) throw new InputError(`expected a pair as LEFT,RIGHT, got ${quote(text)}`);
     const known = readings.filter((names) => !this.agents(...names).includes(-1));
@@ -65,7 +65,7 @@ export class PairNames implements Naming<Matching> {
     if (other === undefined) return pair;
     const [one, two] = [pair, other].map((e) => this.names(e).map(quote).join(" with "));
     throw new InputError(`the pair ${quote(text)} is ambiguous: it could be ${one} or ${two}`);
-  };
+  });
 
   readonly solution = (ids: Int32Array): Matching => {
     const { left, right, mirror } = this.#instance;

@@ -4,6 +4,8 @@ import { computed } from "vue";
 import { EXAMPLES } from "../examples.js";
 import { fieldsFor } from "../fields.js";
 import type { Inputs } from "../inputs.js";
+import { useVertices } from "../vertices.js";
+import FileEditor from "./FileEditor.vue";
 import FilePicker from "./FilePicker.vue";
 import OptionField from "./OptionField.vue";
 
@@ -14,6 +16,7 @@ const problem = computed({ get: () => inputs.problem.value, set: (name) => input
 const fields = computed(() => fieldsFor(problem.value, action.value));
 const common = computed(() => fields.value.filter((field) => !field.rare));
 const advanced = computed(() => fields.value.filter((field) => field.rare));
+const vertices = useVertices(inputs);
 </script>
 
 <template>
@@ -32,6 +35,7 @@ const advanced = computed(() => fields.value.filter((field) => field.rare));
       </select>
     </div>
     <FilePicker :inputs="inputs" />
+    <FileEditor :inputs="inputs" />
     <div class="field">
       <label for="option-action">Find</label>
       <select id="option-action" v-model="action">
@@ -39,7 +43,14 @@ const advanced = computed(() => fields.value.filter((field) => field.rare));
         <option value="disjoint">The most disjoint solutions</option>
       </select>
     </div>
-    <OptionField v-for="field in common" :key="field.name" v-model="values[field.name]" :field="field" />
+    <OptionField
+      v-for="field in common"
+      :key="field.name"
+      v-model="values[field.name]"
+      :field="field"
+      :vertices="vertices"
+      @slide="inputs.run()"
+    />
     <details>
       <summary>More options</summary>
       <div class="fields">

@@ -38,8 +38,7 @@ const position = computed(() => {
       <button type="button" @click="session.step(1)">Next</button>
     </fieldset>
   </div>
-  <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard -->
-  <figure v-if="shown" tabindex="0">
+  <figure v-if="shown">
     <img :src="shown.url" :alt="shown.description">
   </figure>
   <ul v-if="steps && shown?.lines.length" class="lines" aria-label="The solution in focus">

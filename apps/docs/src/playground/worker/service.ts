@@ -1,10 +1,11 @@
 import { checkLimit, InputError, LIMITS, type Progress } from "@div/core";
-import type { Source } from "@div/io";
+import { readGraph, type Source } from "@div/io";
 import { failureOf, type Job, type Outcome, runJob, wordFailure, write } from "@div/runner";
 import { asField } from "../fields.js";
-import type { Service, Summary, View } from "../protocol.js";
+import type { Service, Summary, Vertex, View } from "../protocol.js";
 import { linesOf, summaryOf } from "./summary.js";
 
+const MOST_VERTICES = 5000;
 const TYPES = { json: "application/json", csv: "text/csv", html: "text/html", svg: "image/svg+xml" };
 const CAUSES = {
   input: "Check the input",
@@ -43,6 +44,14 @@ export function createService(onProgress: (progress: Progress) => void): Service
       job = { ...question, options, sources: await Promise.all(files.map(sourceOf)) };
       last = await runJob(job, { onProgress, spell: asField(job.problem) });
       return summaryOf(last);
+    },
+    async vertices(file): Promise<Vertex[]> {
+      const { vertexCount, ids, firstId = 0, labels } = (await readGraph(await sourceOf(file))).instance;
+      return Array.from({ length: vertexCount > MOST_VERTICES ? 0 : vertexCount }, (_, vertex) => {
+        const id = ids?.[vertex] ?? String(firstId + vertex);
+        const label = labels?.[vertex];
+        return [id, label && label !== id ? `${label} (${id})` : id];
+      });
     },
     async view(selection): Promise<View> {
       const [svg] = await write(current(), "svg", selection);
