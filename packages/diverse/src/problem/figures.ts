@@ -4,6 +4,22 @@ import type { Question, Results } from "./types.js";
 
 const LEFT_OUT = note("figures-left-out", "The solutions are too large to give the figures of each.");
 
+/** Solutions that are built when they are read, and figures that are taken then, so that none is built twice. */
+function lazily<S>(given: readonly S[], figuresOf: (solution: S) => Figures): { solutions: S[]; figures: Figures[] } {
+  const known: Figures[] = [];
+  const solution = (at: number): S => {
+    const built = given[at];
+    known[at] ??= figuresOf(built);
+    return built;
+  };
+  const listOf = <T>(get: (at: number) => T): T[] => {
+    const list: T[] = [];
+    for (const at of given.keys()) Object.defineProperty(list, at, { get: () => get(at), enumerable: true });
+    return list;
+  };
+  return { solutions: listOf(solution), figures: listOf((at) => known[at] ?? figuresOf(given[at])) };
+}
+
 /** Does an action, and adds the figures of each solution. A summary keeps them, unless the solutions are too large to build. */
 export function answerWithFigures<S>(
   action: ActionName,
@@ -19,7 +35,12 @@ export function answerWithFigures<S>(
       notes,
       ...rest
     } = answerWithin(action, { ...question, options: whole }) as Results<S>["diverse"];
-    return { ...rest, figures: solutions.map(figures), ...(!options.summary && { solutions }), notes };
+    if (options.summary) return { ...rest, figures: solutions.map(figures), notes };
+    return {
+      ...rest,
+      ...(options.lazy ? lazily(solutions, figures) : { solutions, figures: solutions.map(figures) }),
+      notes,
+    };
   } catch (error) {
     if (!options.summary || !(error instanceof LimitError)) throw error;
     const result = answerWithin(action, question);
