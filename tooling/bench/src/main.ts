@@ -118,7 +118,7 @@ for (const suite of suites) {
     continue;
   }
   const jobs = suite === "files" ? files.map(jobOnFile) : SUITES[suite];
-  printHeader("Job", "Optimum", "div (s)", "Peak (MB)", "Baseline (s)", "Ratio", "Target");
+  printHeader("Job", "Optimum", "div (s)", "Peak (MB)", "Baseline (s)", "Ratio", "At most");
   const rows: Row[] = [];
   for (const job of jobs.filter((each) => new RegExp(values.only).test(titleOf(each)))) {
     rows.push(runJob(job, instanceOf(job, Number(values.seed), values.folder), peers, timing));
