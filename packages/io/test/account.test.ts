@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readMarket } from "../src/index.js";
+import { readItems, readMarket } from "../src/index.js";
 import { NETWORKS } from "./graph/networks.js";
 import { edges, failure, notes } from "./graph/read.js";
 import { file, market, preferences, sheet, workbook } from "./support.js";
@@ -32,6 +32,7 @@ describe("networks", () => {
   });
 
   test.each([
+    [",a,b\na,0,lots\nb,1,0", /line 2, column 3: expected a number, got "lots"/],
     ["function mpc = case9\nmpc.bus = [\n1 3 0;\n];", /MATPOWER/],
     ["[TITLE]\n\n[JUNCTIONS]\n10 710 0", /EPANET/],
     ["?SNDlib native format; type: network; version: 1.0\nNODES (", /SNDlib/],
@@ -69,6 +70,24 @@ describe("preferences", () => {
   test("names PrefLib", async () => {
     await expect(preferences(["# DATA TYPE: soc\n# NUMBER ALTERNATIVES: 2\n3: 1,2"])).rejects.toThrow(/PrefLib/);
   });
+});
+
+test("an unknown value of an item is not taken as 0", async () => {
+  await expect(readItems([file("item,value,cost,requires\na,n/a,1,b\nb,0,2,")])).rejects.toThrow(
+    /line 2, column 2.*"n\/a"/,
+  );
+});
+
+test("a merit list may have a title, but not be empty", async () => {
+  const read = (merit) => preferences(["ann,x\nbo,x", "x,1"], { merit: file(merit) });
+  expect((await read("Results\nname,score\nann,1\nbo,2")).text).toMatch(/^ann: x; bo: x \|/);
+  expect((await read("score,name\n1,ann\n2,bo")).notes).toMatch(/high is good/);
+  await expect(read("name,score\n")).rejects.toThrow(/no names/);
+});
+
+test("a supervisor who is spelled in two ways gets a note", async () => {
+  const options = { projects: file("project,supervisor,capacity\nx,Lee,1\ny,lee,1"), lottery: true };
+  expect((await preferences(["ann,x,y"], options)).notes).toMatch(/"Lee" and "lee"/);
 });
 
 describe("markets", () => {

@@ -64,7 +64,11 @@ export class SweepTable {
   /** Throws if a heading is unknown, or if the command and the headings together lack something. */
   static async read(command: Command): Promise<SweepTable> {
     const source = readSource(command.each as string);
-    const table = new SweepTable(command, source, await readRows(source));
+    const table = new SweepTable(
+      command,
+      source,
+      await readRows(source, command.options.encoding as string | undefined),
+    );
     table.#checkHeadings();
     const fileColumns = [...table.#roles.keys()].filter((column) => isFile(table.#roles[column]));
     for await (const row of table.cells.rows()) {

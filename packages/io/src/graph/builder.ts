@@ -22,7 +22,7 @@ export class GraphBuilder {
   readonly #rules: BuilderRules;
   readonly #tails = new IntList();
   readonly #heads = new IntList();
-  /** For each edge: 0 if it states no direction, 1 if it runs one way and 2 if both. */
+  /** For each edge up to the last with a direction: 0 if it states no direction, 1 if it runs one way and 2 if both. */
   readonly #ways = new IntList();
   /** The vertices that edges have named and no node has declared yet, each with the line of its first mention. */
   readonly #undeclared = new Map<number, number>();
@@ -87,12 +87,12 @@ export class GraphBuilder {
     if (edge >= LIMITS.entries) checkLimit(edge + 1, LIMITS.entries, "edges", this.place());
     this.#tails.push(tail);
     this.#heads.push(head);
-    this.#ways.push(0);
     return edge;
   }
 
   /** Gives an edge a direction of its own. */
   orient(edge: number, directed: boolean): void {
+    while (this.#ways.length <= edge) this.#ways.push(0);
     this.#ways.set(edge, directed ? 1 : 2);
   }
 
@@ -140,7 +140,8 @@ export class GraphBuilder {
   }
 
   #direction(directed: boolean): Pick<PackedGraph, "directed" | "twoWay"> {
-    const stated = new Uint8Array(this.#ways.done());
+    const stated = new Uint8Array(this.#tails.length);
+    stated.set(this.#ways.done());
     return stated.some(Boolean)
       ? directionOf(stated.map((ways) => (ways === 0 ? Number(!directed) : ways - 1)))
       : { directed };

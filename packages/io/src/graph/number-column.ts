@@ -12,10 +12,11 @@ export class NumberColumn {
     this.#values[index] = value;
   }
 
-  /** A copy of the first `length` positions. */
+  /** The first `length` positions, which are copied only if there are fewer. */
   toArray(length: number): Float64Array<ArrayBuffer> {
+    if (length <= this.#values.length) return this.#values.subarray(0, length);
     const values = new Float64Array(length).fill(Number.NaN, this.#values.length);
-    values.set(this.#values.subarray(0, length));
+    values.set(this.#values);
     return values;
   }
 }

@@ -13,6 +13,11 @@ function netValues(table: Table, { value, cost }: ItemColumns, options: ItemRead
   const read = numberReader(table, columns, 1, options);
   return table.rows.map((_, row) => {
     if (row === 0 || columns.every((column) => isBlank(table.rows[row][column]))) return Number.NaN;
+    const unknown = columns.find(
+      (column) => isBlank(table.rows[row][column]) && /\p{L}/u.test(table.rows[row][column] ?? ""),
+    );
+    if (unknown !== undefined)
+      throw tableError(table, `expected a number, got ${quote(table.rows[row][unknown])}`, row, unknown);
     const [gain, loss = 0] = columns.map((column) => read(row, column) || 0);
     if (!Number.isFinite(gain - loss)) throw tableError(table, "expected a finite amount", row, value);
     if (loss < 0) throw tableError(table, "a cost is taken off the value, so it cannot be negative", row, cost);

@@ -1,7 +1,7 @@
 import type { PackedMarket } from "@div/catalogue";
 import { checkLimit, counted, Labels, LIMITS, option, quote, say } from "@div/core";
 import { unusedNote } from "../account.js";
-import { headerKey } from "../table/header.js";
+import { noteLookAlikes } from "../table/look-alikes.js";
 import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
 import { addNote, filledLength, isBlank, type Table, tableError } from "../table/table.js";
@@ -166,12 +166,4 @@ export function marketFromRows(given: Table, options: MarketReadOptions): Packed
   if (heading === undefined) return market;
   addNote(table, "reserves", `read ${quote(heading)} as the items' reserves, and not as a bidder`);
   return Object.assign(market, { reserves: items.names.map((_, item) => reserves.get(item) || 0) });
-}
-
-/** A name typed two ways would quietly be two bidders or items. */
-function noteLookAlikes(table: Table, names: readonly string[]): void {
-  const byKey = new Map(names.map((name) => [headerKey(name), name]));
-  const twin = names.find((name) => /\p{L}/u.test(name) && byKey.get(headerKey(name)) !== name);
-  if (twin !== undefined)
-    addNote(table, "look-alikes", `took ${quote(twin)} and ${quote(byKey.get(headerKey(twin)))} as different names`);
 }

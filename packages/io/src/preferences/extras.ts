@@ -1,8 +1,10 @@
 // The tables that may come with preferences: projects, the left side's capacities and a merit list.
+
 import { counted, type Note, quote } from "@div/core";
 import { checkSource, type Source } from "../source.js";
 import { bodyOf } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
+import { noteLookAlikes } from "../table/look-alikes.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { chooseSheet, readSheets, used } from "../table/read.js";
 import { addNote, isBlank, placeOf, type Table, tableError } from "../table/table.js";
@@ -58,6 +60,7 @@ function readProjects(whole: Table, options: PreferenceReadOptions): Project[] {
   );
   const read = numberReader(table, seats < 0 ? [] : [seats], top, options);
   if (seats < 0) addNote(table, "seats-missing", "has no capacities, so each project takes one student");
+  noteLookAlikes(table, [...new Set(table.rows.slice(top).map((cells) => cells[supervisor] ?? ""))]);
   return [...table.rows.keys()].slice(top).map((row) => {
     const missing = [name, supervisor, seats].find(
       (column) => column >= 0 && (column === seats ? isBlank(table.rows[row][column]) : !table.rows[row][column]),
@@ -74,7 +77,8 @@ function readProjects(whole: Table, options: PreferenceReadOptions): Project[] {
 }
 
 /** A merit list: a name a line, best first, or names with a score or a rank. Equal numbers tie. */
-function readMerit(table: Table, options: PreferenceReadOptions): Agent {
+function readMerit(whole: Table, options: PreferenceReadOptions): Agent {
+  const table = withoutTitles(whole);
   const [header] = table.rows;
   const width = table.positions.length;
   if (width > 2)
@@ -87,9 +91,15 @@ function readMerit(table: Table, options: PreferenceReadOptions): Agent {
   const top = Number(
     width === 2 ? !looksNumeric(header[1 - names]) : isNameHeading(header[0]) || /merit/i.test(header[0]),
   );
-  const sign = width < 2 || names === 1 || isRank(header[1]) ? 1 : -1;
+  // Numbers before the names are positions, unless a heading calls them something else.
+  const isLowGood =
+    width < 2 ||
+    isRank(header[1 - names]) ||
+    (names === 1 && (top === 0 || /^(?:n[or]?|id|)$/.test(headerKey(header[0]))));
+  const sign = isLowGood ? 1 : -1;
   const read = width === 2 ? numberReader(table, [1 - names], top, options) : (row: number): number => row;
   const rows = [...table.rows.keys()].slice(top).map((row) => ({ row, key: sign * read(row, 1 - names) }));
+  if (rows.length === 0) throw tableError(table, "found a header and no names", 0);
   const blank = rows.find(({ key }) => Number.isNaN(key));
   if (blank) throw tableError(table, "a number is missing", blank.row, 1 - names);
   if (sign < 0)

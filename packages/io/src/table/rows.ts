@@ -42,12 +42,12 @@ function* cellsOf(block: Table, top: number, positions: readonly number[], lines
 }
 
 /** @internal Reads a table of any length. Its first block shows the delimiter, the titles and the header. */
-export async function readRows(source: Source): Promise<Rows> {
+export async function readRows(source: Source, encoding?: string): Promise<Rows> {
   const notes: Note[] = [];
-  const utf8 = isWorkbook(source) ? new Uint8Array(0) : readUtf8(source, {}, notes);
+  const utf8 = isWorkbook(source) ? new Uint8Array(0) : readUtf8(source, { encoding }, notes);
   const firstEnd = blockEnd(utf8, 0);
   const first = await readTable(
-    firstEnd < utf8.length ? { ...source, bytes: utf8.subarray(0, firstEnd) } : source,
+    isWorkbook(source) ? source : { ...source, bytes: utf8.subarray(0, firstEnd) },
     {},
     notes,
   );

@@ -31,5 +31,6 @@ export const NETWORKS: [name: string, text: string, edges: string][] = [
     "a>b:2 b>c:3",
   ],
   ["a labelled matrix", ",a,b,c\na,0,2,0\nb,0,0,3\nc,0,0,0\n", "a>b:2 b>c:3"],
+  ["a matrix in another order", ",C,A,B\na,0,0,2\nb,3,0,0\nc,0,0,0\n", "a>b:2 b>c:3"],
   ["a matrix from R", "a b c\na 0 2 0\nb 0 0 3\nc 0 0 0\n", "a>b:2 b>c:3"],
 ];

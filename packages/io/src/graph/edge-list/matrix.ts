@@ -18,11 +18,15 @@ export function isLabelled([header, ...rows]: Rows): boolean {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const named = (shift: number): boolean =>
     sample.every((row, at) => [row[0], `V${row[0]}`, `X${row[0]}`].includes(header[at + shift]));
-  if (rows.length < 2 || !sample.every((row) => row.length > 2 && row.slice(1).every(isEntry))) return false;
+  // An empty corner is sign enough, and a cell that is no number is then reported as such.
+  const fits = (row: readonly string[]): boolean => row.length > 2 && (header[0] === "" || row.slice(1).every(isEntry));
+  if (rows.length < 2 || !sample.every(fits)) return false;
   const size = Math.max(...sample.map((row) => row.length)) - 1;
   if (sample.length !== Math.min(size, SAMPLE_ROWS)) return false;
   if (header.length === size) return named(0) && !header.every(looksNumeric);
-  return named(1) && !looksNumeric(header[0]);
+  const headings = new Set(header.map((heading) => heading.toLowerCase()));
+  const isShuffled = header[0] === "" && sample.every(([name]) => headings.has(name.toLowerCase()));
+  return (named(1) && !looksNumeric(header[0])) || isShuffled;
 }
 
 /** Reads a table as a labelled adjacency matrix, if it is one. A symmetric one is an undirected graph. O(cells). */
@@ -37,11 +41,16 @@ export function readAdjacency(whole: Table, context: GraphContext): PackedGraph 
     1,
     options,
   );
-  const entry = (tail: number, head: number): number => (tail === head ? 0 : read(tail + 1, head + 1) || 0);
   const builder = new GraphBuilder(context);
   const headings = table.rows[0].slice(-size);
+  const byName = new Map(headings.map((heading, column) => [heading.toLowerCase(), column]));
+  const columns = table.rows.slice(1).map(([name], at) => {
+    const isInPlace = [name, `V${name}`, `X${name}`].includes(headings[at]);
+    return isInPlace ? at : (byName.get(name.toLowerCase()) ?? -1);
+  });
+  const entry = (tail: number, head: number): number => (tail === head ? 0 : read(tail + 1, columns[head] + 1) || 0);
   const vertices = table.rows.slice(1).map((row, at) => {
-    if (row.length > size + 1 || !headings[at]?.endsWith(row[0]))
+    if (row.length > size + 1 || columns[at] < 0 || columns.indexOf(columns[at]) < at)
       throw tableError(table, "the rows of this adjacency matrix differ from its columns", at + 1);
     return builder.declare(row[0], table.lines[at + 1]);
   });
