@@ -236,5 +236,6 @@ it("downloads what the library gives in Node", async () => {
   const report = await playground.page.context().newPage();
   await report.setContent((await playground.download("HTML report")).text);
   expect(await report.locator("h1").innerText()).toBe("4 diverse minimum cuts between Westhaven and Eastmere");
-  expect(await report.locator("figure > svg").count()).toBe(4);
+  // The four cuts are all equally far apart, so the report has no card of distances.
+  expect(await report.locator("figure > svg").count()).toBe(3);
 });

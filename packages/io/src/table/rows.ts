@@ -48,7 +48,7 @@ export async function readRows(source: Source, encoding?: string): Promise<Rows>
   const firstEnd = blockEnd(utf8, 0);
   const first = await readTable(
     isWorkbook(source) ? source : { ...source, bytes: utf8.subarray(0, firstEnd) },
-    {},
+    { encoding: "utf-8" },
     notes,
   );
   const { delimiter } = first;
