@@ -1,11 +1,10 @@
-import type { ProblemName } from "@div/catalogue";
 import type { ActionName, ErrorCode } from "@div/core";
-import type { Source } from "@div/io";
+import type { Problem, Source } from "@div/io";
 
 /** What the rows of a sweep have in common. */
 export interface Question {
   readonly action: Exclude<ActionName, "list">;
-  readonly problem: ProblemName;
+  readonly problem: Problem;
   /** The files of the instance, unless each row brings its own. */
   readonly sources?: readonly Source[];
   /** The solutions that `check` tests. */

@@ -13,6 +13,7 @@ import {
   type Order,
   QUEUE,
   tidyQueue,
+  unlockJobs,
   VERSION,
 } from "./protocol.js";
 
@@ -87,6 +88,9 @@ class Dispatcher implements Executor {
     await Promise.all(left.map((id) => this.#queue.remove(id)));
     // A worker closes its job a moment after it delivers.
     for (let tries = 0; tries < 5 && (await this.#queue.getActiveCount()) > 0; tries++) await sleep(20);
+    // One that was killed just then never does, and one that is still at work need not.
+    const rest = await unlockJobs(this.#redis, this.#sweep);
+    await Promise.all(rest.map((id) => this.#queue.remove(id)));
     await tidyQueue(this.#redis);
   }
 

@@ -49,6 +49,14 @@ export async function deliver(redis: Redis, sweep: string, delivery: Delivery): 
   await redis.eval(DELIVER, 2, filesKey(sweep), deliveriesKey(sweep), JSON.stringify(delivery), LIFE_SECONDS);
 }
 
+/** The ids of a sweep's jobs that are waiting or active, with their locks taken off so that they can be removed. */
+export async function unlockJobs(redis: Redis, sweep: string): Promise<string[]> {
+  const lists = await Promise.all(["wait", "active"].map((name) => redis.lrange(`bull:${QUEUE}:${name}`, 0, -1)));
+  const ids = lists.flat().filter((id) => id.startsWith(sweep));
+  await Promise.all(ids.map((id) => redis.del(`bull:${QUEUE}:${id}:lock`)));
+  return ids;
+}
+
 const TIDY = `if redis.call("EXISTS", KEYS[1], KEYS[2]) == 0 then redis.call("DEL", unpack(KEYS, 3)) end`;
 
 /** Removes BullMQ's own records if no job is waiting or active. It makes them anew when it needs them. */
