@@ -56,6 +56,7 @@ export default defineConfig({
   esbuildPlugins: [withoutOptional, wholeChunks],
   // Less to parse at each start. Set DIV_PROFILE to keep the names.
   minify: !process.env.DIV_PROFILE,
+  minifySyntax: true,
   clean: true,
   // Bundled CommonJS libraries still call `require`, but only for Node's own modules.
   banner: { js: "var require = process.getBuiltinModule;" },

@@ -4,7 +4,7 @@ import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
-import { readSource } from "./system/input.js";
+import { openSource, readSource } from "./system/input.js";
 import { deliver } from "./system/output.js";
 import { progressLine } from "./system/progress.js";
 import type { Target } from "./system/target.js";
@@ -18,7 +18,7 @@ export function jobOf({ action, problem, files, result, picture, options, attach
     action,
     problem,
     saved: result === undefined ? undefined : readSource(result),
-    sources: files.map(readSource),
+    sources: files.map(openSource),
     options: {
       ...options,
       ...Object.fromEntries(attachments.map(([name, file]) => [name, readSource(file)])),

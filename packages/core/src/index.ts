@@ -7,6 +7,7 @@ export * from "./errors.js";
 export { counted, few, figure, roughCount } from "./figures.js";
 export { IntList } from "./int-list.js";
 export { Labels, namePairs } from "./labels.js";
+export { type LazyList, lazyList } from "./lazy-list.js";
 export { checkExact, checkLimit, LIMITS } from "./limits.js";
 export { joinNotes, type Note, note, notesOf } from "./notes.js";
 export { appliesTo, checkOption, type OptionSpec, type OptionSpecs, reviewOptions, servesNothing } from "./options.js";

@@ -1,4 +1,14 @@
-import { checkLimit, checkpoint, fromUnits, joinNotes, LIMITS, note, type Rows, type RunOptions } from "@div/core";
+import {
+  checkLimit,
+  checkpoint,
+  fromUnits,
+  joinNotes,
+  LIMITS,
+  lazyList,
+  note,
+  type Rows,
+  type RunOptions,
+} from "@div/core";
 import { nestedRows } from "@div/disjoint";
 import { type Lattice, latticeFor } from "@div/lattice";
 import { separation } from "./family.js";
@@ -40,13 +50,10 @@ function solverFor(
 
 function namedSolutions<S>({ elements, naming }: Lattice<S>, { start, items }: Rows, lazy = false): S[] {
   for (let i = 0; i < items.length; i++) items[i] = elements.id[items[i]];
-  const solutions: S[] = [];
-  for (let a = 0; a < start.length - 1; a++) {
-    const get = (): S => naming.solution(items.subarray(start[a], start[a + 1]));
-    if (lazy) Object.defineProperty(solutions, a, { get, enumerable: true });
-    else solutions.push(get());
-  }
-  return solutions;
+  const row = (at: number): Int32Array => items.subarray(start[at], start[at + 1]);
+  const { json } = naming;
+  const solutions = lazyList(start.length - 1, (at) => naming.solution(row(at)), json && ((at) => json(row(at))));
+  return lazy ? solutions : Array.from(solutions);
 }
 
 /** The share of their weight that any two of k solutions have in common, on average. */

@@ -1,5 +1,5 @@
 import { checkpoint, type RunOptions } from "@div/core";
-import { repeatedFlow } from "./max-flow.js";
+import { RepeatedFlow } from "./max-flow.js";
 import { createNetwork, type Network } from "./network.js";
 
 /** A DAG in which node 0 is the bottom, the last node is the top, and every node lies on a path between the two. */
@@ -34,8 +34,8 @@ export interface Tariff {
 /** The rewards whose slopes grow as a tariff's penalties do. */
 const GROWTH = { sum: { sum: 0.5, cov: 0 }, cov: { sum: 0, cov: 1 } };
 
-/** Up to here, one more level at a time is faster than doubling. */
-const SINGLE_STEPS = 16;
+/** Up to here, one more level at a time is faster than doubling: while flows are easy, and once they are not. */
+const SINGLE_STEPS = { easy: 16, hard: 6 };
 
 /** @internal No amount that {@link LevelSolver} meets is larger than this. It must be below 2^53. */
 export function levelBound(totalWeight: number, k: number, reward: Reward): number {
@@ -47,14 +47,21 @@ function slope(t: number, { sum, cov }: Reward): number {
   return 2 * sum * t + (t > 0 ? cov : 0);
 }
 
-/** The numbers of levels to solve for on the way from `reached` to k. Each is one more than the last, or its double. */
-function stagesUpTo(k: number, reached: number): number[] {
-  const stages = [k];
-  while (stages[0] > reached + 1) {
-    const half = stages[0] >> 1;
-    stages.unshift(stages[0] > SINGLE_STEPS && half >= reached ? half : stages[0] - 1);
+/** The number of levels to solve for next on the way from `reached` to k. It is one more, or the double, or k if that is reached. */
+function nextStage(k: number, reached: number, singleSteps: number): number {
+  let stage = k;
+  while (stage > reached + 1) {
+    const half = stage >> 1;
+    if (stage > singleSteps && half === reached) break;
+    stage = stage > singleSteps && half > reached ? half : stage - 1;
   }
-  return stages;
+  return stage;
+}
+
+/** What a tariff asks for each arc in one direction. */
+interface Rates {
+  readonly price: Float64Array;
+  readonly penalty: Float64Array;
 }
 
 /**
@@ -68,15 +75,14 @@ function stagesUpTo(k: number, reached: number): number[] {
 export class LevelSolver {
   readonly #graph: LevelGraph;
   readonly #network: Network;
-  readonly #maximize: (pause: () => void) => Uint8Array;
-  readonly #slotWeight: Float64Array;
+  readonly #flow: RepeatedFlow;
   /** The weight that leaves each node less the weight that enters it, which is 0 where all solutions weigh the same. */
   readonly #imbalance: Float64Array;
   readonly #level: Int32Array;
   /** What the flows were last fitted to. */
   #reward?: Reward;
-  /** Each slot's price under a tariff. Without one, an arc rises for free and cannot fall. */
-  #slotPrice?: Float64Array;
+  /** Forwards and backwards, under a tariff. Without one, an arc rises for free and cannot fall. */
+  #rates?: readonly [Rates, Rates];
 
   /** `start` is any valid levels to begin from; all 0 by default. */
   constructor(graph: LevelGraph, start?: Int32Array) {
@@ -88,18 +94,15 @@ export class LevelSolver {
     to.set(heads);
     this.#graph = graph;
     this.#network = createNetwork(size, from, to);
-    this.#maximize = repeatedFlow(this.#network);
+    this.#flow = new RepeatedFlow(this.#network);
     this.#level = start?.slice() ?? new Int32Array(size);
     const { slot, mate, residual } = this.#network;
     residual[slot[count]] = residual[mate[slot[count]]] = Number.POSITIVE_INFINITY;
-    const slotWeight = new Float64Array(mate.length);
     const imbalance = new Float64Array(size);
     for (let a = 0; a < count; a++) {
-      slotWeight[slot[a]] = slotWeight[mate[slot[a]]] = weight[a];
       imbalance[tails[a]] += weight[a];
       imbalance[heads[a]] -= weight[a];
     }
-    this.#slotWeight = slotWeight;
     this.#imbalance = imbalance;
   }
 
@@ -110,16 +113,17 @@ export class LevelSolver {
     if (level[top] > k) this.#refit(0, reward);
     else if (reward.sum !== this.#reward?.sum || reward.cov !== this.#reward.cov) this.#refit(1, reward);
 
-    const stages = stagesUpTo(k, level[top]);
-    for (const [done, stage] of stages.entries()) {
-      const pause = (): void => checkpoint(run, "diversifying", done, stages.length);
+    const pause = (): void => checkpoint(run, "diversifying", level[top], k);
+    const round = (): boolean => this.#lower(this.#flow.maximize(pause), reward);
+    do {
+      const stage = nextStage(k, level[top], SINGLE_STEPS[this.#flow.isEasy ? "easy" : "hard"]);
       const doubles = stage > level[top] + 1;
       if (doubles) this.#refit(2, reward);
       if (stage > level[top]) this.#raiseTop(reward);
       // One round all but settles a single step, and the next step's flow takes up what is left.
-      let moved = this.#lower(this.#maximize(pause), reward);
-      while (moved && (doubles || stage === k)) moved = this.#lower(this.#maximize(pause), reward);
-    }
+      let moved = round();
+      while (moved && (doubles || stage === k)) moved = round();
+    } while (level[top] < k);
     return level.slice();
   }
 
@@ -129,27 +133,27 @@ export class LevelSolver {
    */
   solveFor(tariff: Tariff, scale: number, pause: () => void): Int32Array {
     const { size, tails, heads } = this.#graph;
-    const { slot, mate, excess } = this.#network;
+    const { excess } = this.#network;
     const level = this.#level;
-    const isFirst = !this.#slotPrice;
+    const isFirst = !this.#rates;
     const reward = GROWTH[tariff.measure];
+    const rates = (): Rates => ({ price: new Float64Array(tails.length), penalty: new Float64Array(tails.length) });
     this.#reward = reward;
-    this.#slotPrice ??= new Float64Array(mate.length);
+    this.#rates ??= [rates(), rates()];
+    const [forwards, backwards] = this.#rates;
     excess.set(tariff.supply);
     for (let a = 0; a < tails.length; a++) {
       const wanted = isFirst ? 0 : Math.round(scale * this.flowOn(a));
-      const forward = slot[a];
-      const back = mate[forward];
-      this.#slotPrice[forward] = tariff.price(a, false);
-      this.#slotPrice[back] = tariff.price(a, true);
-      this.#slotWeight[forward] = tariff.penalty(a, false);
-      this.#slotWeight[back] = tariff.penalty(a, true);
+      forwards.price[a] = tariff.price(a, false);
+      backwards.price[a] = tariff.price(a, true);
+      forwards.penalty[a] = tariff.penalty(a, false);
+      backwards.penalty[a] = tariff.penalty(a, true);
       const rise = level[heads[a]] - level[tails[a]];
-      this.#carry(a, wanted, -this.#slopeAlong(back, -rise), this.#slopeAlong(forward, rise));
+      this.#carry(a, wanted, this.#slopeAt(a, rise - 1), this.#slopeAt(a, rise));
     }
     excess[0] = -excess.subarray(1, size - 1).reduce((sum, amount) => sum + amount, 0);
     excess[size - 1] = 0;
-    while (this.#lower(this.#maximize(pause), reward));
+    while (this.#lower(this.#flow.maximize(pause), reward));
     return level.slice();
   }
 
@@ -160,18 +164,19 @@ export class LevelSolver {
     const reward = this.#reward as Reward;
     const rise = this.#level[heads[arc]] - this.#level[tails[arc]];
     const forward = slot[arc];
-    if (!this.#slotPrice) {
+    if (!this.#rates) {
       const gain = reward.sum * (this.#level[size - 1] - 1) + reward.cov;
       return weight[arc] * (slope(rise, reward) - gain) - residual[forward];
     }
-    if (residual[forward] < Number.POSITIVE_INFINITY) return this.#slopeAlong(forward, rise) - residual[forward];
-    return residual[mate[forward]] - this.#slopeAlong(mate[forward], -rise);
+    if (residual[forward] < Number.POSITIVE_INFINITY) return this.#slopeAt(arc, rise) - residual[forward];
+    return residual[mate[forward]] + this.#slopeAt(arc, rise - 1);
   }
 
-  /** What one more level of rise along a slot costs under the tariff. Where the slot falls, it saves a level the other way. */
-  #slopeAlong(slot: number, rise: number): number {
-    if (rise < 0) return -this.#slopeAlong(this.#network.mate[slot], -rise - 1);
-    return (this.#slotPrice as Float64Array)[slot] + this.#slotWeight[slot] * slope(rise, this.#reward as Reward);
+  /** What one more level of rise costs under the tariff. Where the arc falls, that saves a level the other way. */
+  #slopeAt(arc: number, rise: number): number {
+    const { price, penalty } = (this.#rates as readonly Rates[])[rise < 0 ? 1 : 0];
+    const cost = price[arc] + penalty[arc] * slope(rise < 0 ? -rise - 1 : rise, this.#reward as Reward);
+    return rise < 0 ? -cost : cost;
   }
 
   /** Gives an arc the flow in its range that is nearest to the one wanted, and counts it in the excess at its ends. */
@@ -207,14 +212,15 @@ export class LevelSolver {
 
   /** Takes k up by one: every arc into the top rises, so it must carry all that it had room for. */
   #raiseTop(reward: Reward): void {
-    const { size, start, head, mate, residual, excess } = this.#network;
+    const { size, tails, heads } = this.#graph;
+    const { slot, residual, excess } = this.#network;
     const top = size - 1;
     this.#level[top]++;
     for (let v = 0; v < size; v++) excess[v] += reward.sum * this.#imbalance[v];
-    for (let s = start[top]; s < start[size] - 1; s++) {
-      excess[top] += residual[mate[s]];
-      excess[head[s]] -= residual[mate[s]];
-      this.#open(mate[s], this.#level[top] - this.#level[head[s]], reward);
+    for (let a = heads.indexOf(top); a >= 0; a = heads.indexOf(top, a + 1)) {
+      excess[top] += residual[slot[a]];
+      excess[tails[a]] -= residual[slot[a]];
+      this.#open(a, 1, reward);
     }
     this.#poolEnds();
   }
@@ -226,27 +232,27 @@ export class LevelSolver {
     excess[size - 1] = 0;
   }
 
-  /** Sets the range of a full slot whose arc has just moved to a new rise. Its flow is now at the other end of it. */
-  #open(slot: number, rise: number, reward: Reward): void {
-    const { mate, residual } = this.#network;
-    const price = this.#slotPrice;
-    const step = slope(Math.abs(rise), reward) - slope(Math.abs(rise) - 1, reward);
-    if (rise !== 0) residual[slot] = this.#slotWeight[rise > 0 ? slot : mate[slot]] * step;
-    else residual[slot] = price ? price[slot] + price[mate[slot]] : Number.POSITIVE_INFINITY;
-    residual[mate[slot]] = 0;
+  /** Sets the range of an arc whose rise has just changed by 1 or −1. It was full that way, so its flow is now at the other end. */
+  #open(arc: number, change: number, reward: Reward): void {
+    const { tails, heads, weight } = this.#graph;
+    const { slot, mate, residual } = this.#network;
+    const rise = this.#level[heads[arc]] - this.#level[tails[arc]];
+    const opened = change > 0 ? slot[arc] : mate[slot[arc]];
+    if (this.#rates) residual[opened] = this.#slopeAt(arc, rise) - this.#slopeAt(arc, rise - 1);
+    else if (rise > 0) residual[opened] = weight[arc] * (slope(rise, reward) - slope(rise - 1, reward));
+    else residual[opened] = Number.POSITIVE_INFINITY;
+    residual[mate[opened]] = 0;
   }
 
   /** Lowers what the stranded excess reaches, which opens the slots out of it. False when there is none. */
   #lower(stranded: Uint8Array, reward: Reward): boolean {
-    const { size, start, head } = this.#network;
+    const { size, tails, heads } = this.#graph;
     const level = this.#level;
     if (!stranded.includes(1)) return false;
     for (let v = 0; v < size; v++) level[v] += stranded[0] - stranded[v];
-    for (let v = 0; v < size; v++) {
-      if (stranded[v] === 0) continue;
-      for (let s = start[v], end = start[v + 1]; s < end; s++) {
-        if (stranded[head[s]] === 0) this.#open(s, level[head[s]] - level[v], reward);
-      }
+    for (let a = 0; a < tails.length; a++) {
+      const change = stranded[tails[a]] - stranded[heads[a]];
+      if (change !== 0) this.#open(a, change, reward);
     }
     return true;
   }

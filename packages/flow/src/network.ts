@@ -13,24 +13,30 @@ export interface Network {
   readonly residual: Float64Array;
   /** What each node has to send (positive) or is waiting to receive (negative). */
   readonly excess: Float64Array;
-  /** The slot that leads from each arc's tail to its head, or −1 for a loop. */
+  /** The slot that leads from each arc's tail to its head, or −1 for a loop or an arc that was left out. */
   readonly slot: Int32Array;
 }
 
-/** A network on these arcs, with every residual capacity and excess at 0. O(nodes + arcs). */
-export function createNetwork(size: number, tails: Int32Array, heads: Int32Array): Network {
+/**
+ * A network on these arcs, with every residual capacity and excess at 0. O(nodes + arcs).
+ * @param used A 1 for each node that keeps its arcs. All do by default.
+ */
+export function createNetwork(size: number, tails: Int32Array, heads: Int32Array, used?: Uint8Array): Network {
   const start = new Int32Array(size + 1);
+  const slot = new Int32Array(tails.length);
   for (let a = 0; a < tails.length; a++) {
-    if (tails[a] === heads[a]) continue;
+    if (tails[a] === heads[a] || (used !== undefined && (used[tails[a]] & used[heads[a]]) === 0)) {
+      slot[a] = -1;
+      continue;
+    }
     start[tails[a]]++;
     start[heads[a]]++;
   }
   for (let v = 0; v < size; v++) start[v + 1] += start[v];
   const head = new Int32Array(start[size]);
   const mate = new Int32Array(start[size]);
-  const slot = new Int32Array(tails.length).fill(-1);
   for (let a = tails.length - 1; a >= 0; a--) {
-    if (tails[a] === heads[a]) continue;
+    if (slot[a] < 0) continue;
     const out = --start[tails[a]];
     const back = --start[heads[a]];
     head[out] = heads[a];

@@ -1,4 +1,5 @@
 import { Forest, NONE } from "./forest.js";
+import { Links } from "./links.js";
 import type { Network } from "./network.js";
 
 /** Labels are recomputed after this many passes' worth of work. Doing it more often costs more than it saves. */
@@ -13,11 +14,11 @@ const PASSES_BETWEEN_RELABELS = 32;
  */
 export class Pseudoflow {
   readonly #network: Network;
+  /** A node's current slot is its first that may still lead down. */
   readonly #forest: Forest;
+  readonly #links: Links;
   readonly #label: Int32Array;
   readonly #labelCount: Int32Array;
-  /** Each node's first slot that may still lead down. */
-  readonly #current: Int32Array;
   /** The roots with excess, in a queue for each label. */
   readonly #first: Int32Array;
   readonly #last: Int32Array;
@@ -29,10 +30,10 @@ export class Pseudoflow {
   constructor(network: Network) {
     const column = (): Int32Array => new Int32Array(network.size + 1);
     this.#network = network;
-    this.#forest = new Forest(network);
+    this.#forest = new Forest(network.size);
+    this.#links = new Links(network);
     this.#label = column();
     this.#labelCount = column();
-    this.#current = column();
     this.#first = column();
     this.#last = column();
     this.#next = column();
@@ -43,11 +44,22 @@ export class Pseudoflow {
   run(pause: () => void): void {
     const pass = this.#network.size + this.#network.head.length;
     let passes = 0;
+    this.#links.refresh();
     do {
       pause();
       if (passes++ % PASSES_BETWEEN_RELABELS === 0) this.#relabelAll();
       this.#serveRoots(pass);
     } while (this.#highest !== NONE);
+  }
+
+  /** After a run, a 1 for each node that the remaining excess reaches. */
+  sourceSide(): Uint8Array {
+    const { size } = this.#network;
+    const label = this.#label;
+    const side = new Uint8Array(size);
+    this.#links.measure(label, "excess");
+    for (let v = 0; v < size; v++) side[v] = Number(label[v] < size);
+    return side;
   }
 
   #serveRoots(budget: number): void {
@@ -64,9 +76,9 @@ export class Pseudoflow {
         this.#retire(root);
         continue;
       }
-      const slot = this.#findSlotDown(root, level);
-      if (slot === NONE) this.#enqueue(root);
-      else this.#merge(root, slot);
+      const tail = this.#findWayDown(root, level);
+      if (tail === NONE) this.#enqueue(root);
+      else this.#merge(root, tail);
     }
   }
 
@@ -82,10 +94,9 @@ export class Pseudoflow {
 
   /** Starts afresh from single nodes, with exact distances as labels. */
   #relabelAll(): void {
-    const { size, excess } = this.#network;
-    labelByDistance(this.#network, this.#label, this.#scratch);
-    this.#forest.clear();
-    this.#current.set(this.#network.start);
+    const { size, start, excess } = this.#network;
+    this.#links.measure(this.#label, "deficit");
+    this.#forest.clear(start);
     this.#labelCount.fill(0);
     this.#first.fill(NONE);
     this.#highest = NONE;
@@ -97,91 +108,71 @@ export class Pseudoflow {
 
   /** With no node one label below its root, a tree can never reach a deficit. */
   #retire(root: number): void {
-    const { firstChild, nextSibling } = this.#forest;
+    const forest = this.#forest;
     const stack = this.#scratch;
     stack[0] = root;
     for (let height = 1; height > 0; ) {
       const v = stack[--height];
       this.#labelCount[this.#label[v]]--;
       this.#label[v] = this.#network.size;
-      for (let child = firstChild[v]; child !== NONE; child = nextSibling[child]) stack[height++] = child;
+      for (let child = forest.firstChild(v); child !== NONE; child = forest.nextSibling(child)) stack[height++] = child;
     }
   }
 
-  /** Searches the nodes of a tree that share its root's label, and raises those with no way down, children first. */
-  #findSlotDown(root: number, level: number): number {
-    const { start, head, residual } = this.#network;
-    const { up, firstChild, nextSibling } = this.#forest;
+  /**
+   * Searches the nodes of a tree that share its root's label for one whose current slot leads down. It raises those with
+   * no way down, children first.
+   */
+  #findWayDown(root: number, level: number): number {
+    const forest = this.#forest;
     const label = this.#label;
-    const current = this.#current;
     let v = root;
     while (true) {
-      const end = start[v + 1];
-      let s = current[v];
-      while (s < end && !(residual[s] > 0 && label[head[s]] < level)) s++;
-      this.#work += 2 + s - current[v];
-      current[v] = s;
-      if (s < end) return s;
+      const from = forest.currentSlot(v);
+      const end = forest.endSlot(v);
+      const slot = this.#links.firstDown(from, end, label, level);
+      this.#work += 2 + slot - from;
+      forest.advance(v, slot);
+      if (slot < end) return v;
 
-      let next = firstChild[v];
+      let next = forest.firstChild(v);
       while (true) {
-        while (next !== NONE && label[next] !== level) next = nextSibling[next];
+        while (next !== NONE && label[next] !== level) next = forest.nextSibling(next);
         if (next !== NONE) break;
         this.#labelCount[level]--;
         this.#labelCount[level + 1]++;
         label[v] = level + 1;
-        current[v] = start[v];
+        forest.rewind(v);
         if (v === root) return NONE;
-        next = nextSibling[v];
-        v = head[up[v]];
+        next = forest.nextSibling(v);
+        v = forest.parent(v);
       }
       v = next;
     }
   }
 
-  #merge(root: number, slot: number): void {
-    const { head, mate, residual, excess } = this.#network;
+  #merge(root: number, tail: number): void {
+    const { mate, residual, excess } = this.#network;
     const forest = this.#forest;
-    forest.hang(slot);
+    const links = this.#links;
+    forest.hang(tail, links.head(forest.currentSlot(tail)), mate);
     let amount = excess[root];
     let v = root;
     excess[root] = 0;
-    while (forest.up[v] !== NONE && amount > 0) {
-      const s = forest.up[v];
-      if (residual[s] < amount) {
-        excess[v] = amount - residual[s];
-        amount = residual[s];
+    for (let parent = forest.parent(v); parent !== NONE; parent = forest.parent(v)) {
+      const slot = forest.up(v);
+      if (residual[slot] < amount) {
+        excess[v] = amount - residual[slot];
+        amount = residual[slot];
         forest.cut(v);
         this.#enqueue(v);
+        if (amount === 0) return;
       }
-      residual[s] -= amount;
-      residual[mate[s]] += amount;
-      v = head[s];
+      links.send(v, slot, parent, amount);
+      v = parent;
       this.#work += 4;
     }
     if (excess[v] <= 0 && excess[v] + amount > 0) this.#enqueue(v);
     excess[v] += amount;
-  }
-}
-
-/** Labels each node with its distance to a deficit, or with the number of nodes if it reaches none. */
-function labelByDistance(
-  { size, start, head, mate, residual, excess }: Network,
-  label: Int32Array,
-  queue: Int32Array,
-): void {
-  let count = 0;
-  for (let v = 0; v < size; v++) {
-    label[v] = excess[v] < 0 ? 0 : size;
-    if (excess[v] < 0) queue[count++] = v;
-  }
-  for (let i = 0; i < count; i++) {
-    const v = queue[i];
-    for (let s = start[v], end = start[v + 1]; s < end; s++) {
-      const w = head[s];
-      if (label[w] !== size || residual[mate[s]] === 0) continue;
-      label[w] = label[v] + 1;
-      queue[count++] = w;
-    }
   }
 }

@@ -66,7 +66,7 @@ export class SearchTrees {
   #plant(): void {
     const { size, excess } = this.#network;
     this.#front = this.#back = this.#time = this.#work = 0;
-    for (const column of [this.#tree, this.#isActive, this.#stamp, this.#depth]) column.fill(0);
+    for (const column of [this.#tree, this.#isActive, this.#stamp]) column.fill(0);
     for (let v = 0; v < size; v++) {
       if (excess[v] === 0) continue;
       this.#tree[v] = excess[v] > 0 ? SENDING : RECEIVING;
@@ -95,8 +95,6 @@ export class SearchTrees {
       if (tree[w] === FREE) {
         tree[w] = side;
         this.#up[w] = mate[s];
-        this.#stamp[w] = this.#stamp[v];
-        this.#depth[w] = this.#depth[v] + 1;
         this.#activate(w);
         continue;
       }

@@ -2,7 +2,7 @@ import { seededRandom } from "@div/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createNetwork, cutSide, maximizeFlow } from "../src/index.js";
-import { repeatedFlow } from "../src/max-flow.js";
+import { RepeatedFlow } from "../src/max-flow.js";
 import { SearchTrees } from "../src/search-trees.js";
 
 /** Up to 60 nodes with excess or deficit anywhere, and loops, parallel, two-way and endless arcs. */
@@ -41,7 +41,7 @@ test.each([
   ["search trees", (network) => new SearchTrees(network).run(Infinity)],
   [
     "a restart after search trees gave up",
-    (network) => new SearchTrees(network).run(20) ?? repeatedFlow(network)(() => {}),
+    (network) => new SearchTrees(network).run(20) ?? new RepeatedFlow(network).maximize(() => {}),
   ],
 ])("%s ends with a certificate and the source's side", (_, solve) => {
   fc.assert(

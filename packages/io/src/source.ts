@@ -5,6 +5,15 @@ import { checkLimit, DivError, InputError, LIMITS, LimitError, note, quote, say 
 export interface Source {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** @internal Where `bytes` is read only when it is asked for, the way to read a part. */
+  readonly unread?: Unread;
+}
+
+/** @internal A file that need not be held in memory all at once. */
+export interface Unread {
+  readonly size: number;
+  /** Fills `buffer` from `position` on, as far as the file goes, and gives the number of bytes read. */
+  read(buffer: Uint8Array, position: number): number;
 }
 
 /** What a reader found. */
@@ -36,6 +45,7 @@ export interface TableOptions {
 
 /** Throws unless `source` is a {@link Source} within the limit on size. */
 export function checkSource(source: Source): void {
+  if (source?.unread) return;
   if (typeof source?.name !== "string" || !ArrayBuffer.isView(source.bytes) || source.bytes.BYTES_PER_ELEMENT !== 1) {
     throw new InputError(`expected a name and a Uint8Array of bytes, got ${quote(source)}`, { path: "source" });
   }

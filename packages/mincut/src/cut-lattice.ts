@@ -10,15 +10,16 @@ import {
   type RunOptions,
   say,
 } from "@div/core";
-import { type CutProof, createNetwork, cutSide, expectProved, maximizeFlow, type Network, proveCut } from "@div/flow";
+import { type CutProof, createNetwork, expectProved, maximizeFlow, type Network, proveCut } from "@div/flow";
 import { createLattice, type Lattice } from "@div/lattice";
 import { type FlowArcs, flowArcs } from "./arcs.js";
 import { cutNaming } from "./naming.js";
 import { pathFinder } from "./path.js";
 import { type CutProblem, factsOf } from "./problem.js";
-import { residualOrder } from "./residual-order.js";
+import { residualOrder, settledSides } from "./residual-order.js";
 import { loadCapacities, type Scaled, scaleCapacities } from "./scale.js";
 import type { Cut, CutFacts } from "./types.js";
+import { usefulness } from "./useful.js";
 import { describePath, idOf } from "./vertices.js";
 
 /** All the minimum cuts of a problem, with their value and the capacities as exact integers. */
@@ -79,6 +80,7 @@ function notesOn(problem: CutProblem, { rounded, places }: Scaled, value: number
 function proveMinimum(
   arcs: FlowArcs,
   network: Network,
+  inside: Uint8Array,
   { capacity }: Scaled,
   { elements }: Lattice,
   value: number,
@@ -90,14 +92,15 @@ function proveMinimum(
     capacity: (arc, backwards) => (backwards && arcs.twoWay?.[arc] !== 1 ? 0 : capacity[arc]),
     side: (node) => (node === arcs.source ? 1 : node === arcs.sink ? -1 : 0),
   };
-  const least = proveCut(proof, cutSide(network, "source"));
+  const least = proveCut(proof, inside);
   let first = 0;
   for (let e = 0; e < elements.id.length; e++) if (elements.enter[e] === 0) first += capacity[elements.id[e]];
   expectProved(least === value && first === value, "the first cut is not a minimum cut");
 }
 
 /** A network with no flow. On the graph's own edges it has the same shape whatever the terminals, so `memo` keeps that. */
-function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"]): Network {
+function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"], used?: Uint8Array): Network {
+  if (used) return createNetwork(size, tails, heads, used);
   const known = memo?.get("network") as Network | undefined;
   if (known) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
   const network = createNetwork(size, tails, heads);
@@ -109,7 +112,8 @@ function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"]
 export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   checkpoint(run, "maximum flow");
   const arcs = flowArcs(problem);
-  const network = emptyNetwork(arcs, arcs.tails === problem.graph.tails ? run.memo : undefined);
+  const nodes = usefulness(arcs);
+  const network = emptyNetwork(arcs, arcs.tails === problem.graph.tails ? run.memo : undefined, nodes?.useful);
   const scaled = scaleCapacities(network, arcs);
   loadCapacities(network, arcs, scaled.capacity);
   network.excess[arcs.source] = scaled.plenty;
@@ -119,8 +123,9 @@ export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   if (value === scaled.plenty) throw noFiniteCut(problem);
 
   checkpoint(run, "ordering the cuts");
-  const order = residualOrder(network, arcs, scaled, problem.weigh === "count");
+  const sides = settledSides(network, nodes);
+  const order = residualOrder(network, sides, arcs, scaled, problem.weigh === "count");
   const lattice = createLattice({ ...order, naming: cutNaming(problem), notes: notesOn(problem, scaled, value) });
-  proveMinimum(arcs, network, scaled, lattice, value);
+  proveMinimum(arcs, network, sides.below, scaled, lattice, value);
   return { lattice, facts: factsOf(problem, fromUnits(value, scaled.places)), value, scaled };
 }

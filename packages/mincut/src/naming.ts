@@ -1,5 +1,6 @@
 import { asPrinted, groupBy, InputError, namePairs, quote } from "@div/core";
 import type { Naming } from "@div/lattice";
+import { edgeJson } from "./edge-json.js";
 import { type CutProblem, runsBothWays } from "./problem.js";
 import type { Cut, CutEdge } from "./types.js";
 import { findVertex, idOf, labeller, verticesNamed } from "./vertices.js";
@@ -65,6 +66,7 @@ function edgeNaming(problem: CutProblem): Naming<Cut> {
   });
   return {
     solution: (ids) => ({ edges: Array.from({ length: ids.length }, (_, i) => edge(ids[i])) }),
+    json: edgeJson(problem),
     label(id: number): string {
       const ends = `${idOf(graph, tails[id])},${idOf(graph, heads[id])}`;
       return between(tails[id], heads[id]).length > 1 ? `#${id} ${ends}` : ends;

@@ -2,12 +2,27 @@ import { cutSide, type Network } from "@div/flow";
 import type { LatticeDraft } from "@div/lattice";
 import type { FlowArcs } from "./arcs.js";
 import type { Scaled } from "./scale.js";
+import type { Usefulness } from "./useful.js";
 
-/** Merges what lies on the source's side of every cut into node 0, and likewise the sink's side into the last node. */
-function undecidedNodes(network: Network): { top: number; node: Int32Array } {
+/** A 1 for each node on the source's side of every cut, and a 1 for each on the sink's side. */
+interface Sides {
+  readonly below: Uint8Array;
+  readonly above: Uint8Array;
+}
+
+/** The sides after a maximum flow. Of the nodes that the network left out, dead ends go with the source. */
+export function settledSides(network: Network, nodes?: Usefulness): Sides {
   const below = cutSide(network, "source");
   const above = cutSide(network, "sink");
-  const node = new Int32Array(network.size);
+  for (let v = 0; nodes && v < network.size; v++) {
+    if (nodes.useful[v] === 0) (nodes.deadEnd[v] === 1 ? below : above)[v] = 1;
+  }
+  return { below, above };
+}
+
+/** Merges the source's side into node 0, and the sink's side into the last node. */
+function undecidedNodes({ below, above }: Sides): { top: number; node: Int32Array } {
+  const node = new Int32Array(below.length);
   let top = 1;
   for (let v = 0; v < node.length; v++) if (below[v] === 0 && above[v] === 0) node[v] = top++;
   for (let v = 0; v < node.length; v++) if (above[v] === 1) node[v] = top;
@@ -17,12 +32,13 @@ function undecidedNodes(network: Network): { top: number; node: Int32Array } {
 /** A side of a cut is closed under residual arcs, and the full arcs that leave it are the cut (Picard and Queyranne). */
 export function residualOrder(
   network: Network,
+  sides: Sides,
   { tails, heads, twoWay }: FlowArcs,
   { capacity, places }: Scaled,
   byCount: boolean,
 ): Omit<LatticeDraft<unknown>, "naming"> {
   const { slot, mate, residual } = network;
-  const { top, node } = undecidedNodes(network);
+  const { top, node } = undecidedNodes(sides);
   // Room that is never written takes no memory.
   const id = new Int32Array(slot.length);
   const enter = new Int32Array(slot.length);
@@ -32,6 +48,7 @@ export function residualOrder(
   let count = 0;
   let bare = 0;
   for (let a = 0; a < slot.length; a++) {
+    if (slot[a] < 0) continue;
     const from = node[tails[a]];
     const to = node[heads[a]];
     if (from === to || capacity[a] === 0) continue;

@@ -63,7 +63,7 @@ function bottleneckBound(network: Network, arcs: FlowArcs): number {
   if (side[sink] === 1) return 0;
   const crosses = (a: number): boolean =>
     side[tails[a]] > side[heads[a]] || (twoWay?.[a] === 1 && side[tails[a]] < side[heads[a]]);
-  return capacity.reduce((sum, amount, a) => (crosses(a) ? sum + amount : sum), 0);
+  return capacity.reduce((sum, amount, a) => (network.slot[a] >= 0 && crosses(a) ? sum + amount : sum), 0);
 }
 
 /** The decimal places of the capacities that could be in a minimum cut. */

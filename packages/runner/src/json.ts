@@ -1,4 +1,4 @@
-import { printable } from "@div/core";
+import { type LazyList, printable } from "@div/core";
 import type { Outcome } from "./types.js";
 
 /** JSON on one line. It also escapes the controls that JSON allows but a terminal would act on. */
@@ -36,7 +36,7 @@ export function* jsonPieces({ action, result }: Outcome): Generator<string> {
     if (name === "solutions" && Array.isArray(value) && value.length > 0) {
       for (let i = 0; i < value.length; i++) {
         yield i === 0 ? "[\n    " : ",\n    ";
-        yield* inPieces(value[i]);
+        yield* (value as LazyList<object>).json?.(i) ?? inPieces(value[i]);
       }
       yield "\n  ]";
     } else {

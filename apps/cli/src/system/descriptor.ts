@@ -35,8 +35,16 @@ export function blocking(transfer: () => number): number {
   }
 }
 
+const REUSED = Buffer.allocUnsafeSlow(1 << 18);
+
+/** `text` as UTF-8, good until the next call. ASCII is just copied, which is several times as fast as encoding it. */
+function encoded(text: string): Uint8Array {
+  if (text.length > REUSED.length || Buffer.byteLength(text) > text.length) return Buffer.from(text);
+  return REUSED.subarray(0, REUSED.write(text, "latin1"));
+}
+
 /** Writes all of `text`, waiting for a slow reader. */
 export function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+  const bytes = encoded(text);
   for (let at = 0; at < bytes.length; ) at += blocking(() => fs.writeSync(descriptor, bytes, at));
 }

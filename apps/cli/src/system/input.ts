@@ -3,6 +3,8 @@ import type { Source } from "@div/io";
 import { blocking, codeOf, fileError } from "./descriptor.js";
 import { fs } from "./node.js";
 
+const LARGE = 1 << 20;
+
 /** What messages call a file argument. */
 export function sourceName(file: string): string {
   return file === "-" ? "standard input" : file;
@@ -36,17 +38,49 @@ function readSome(descriptor: number, into: Uint8Array): number {
   }
 }
 
-/** The bytes of a file, or for `-` of standard input. */
-export function readSource(file: string): Source {
+/** Runs `read` on an open file, or for `-` on standard input. */
+function withFile<T>(file: string, read: (descriptor: number) => T): T {
   if (file === "") throw new InputError("a file's name is empty");
-  const name = sourceName(file);
   let descriptor = 0;
   try {
     if (file !== "-") descriptor = fs.openSync(file, "r");
-    return { name, bytes: readAll(descriptor, name) };
+    return read(descriptor);
   } catch (error) {
-    throw fileError(error, "read", name);
+    throw fileError(error, "read", sourceName(file));
   } finally {
     if (descriptor !== 0) fs.closeSync(descriptor);
   }
+}
+
+/** The bytes of a file, or for `-` of standard input. */
+export function readSource(file: string): Source {
+  const name = sourceName(file);
+  return { name, bytes: withFile(file, (descriptor) => readAll(descriptor, name)) };
+}
+
+/** The size of a regular file, or 0 for anything else. It opens nothing, since opening a pipe is seen at its other end. */
+function sizeOf(file: string): number {
+  try {
+    const stats = fs.statSync(file);
+    return file !== "-" && stats.isFile() ? stats.size : 0;
+  } catch {
+    return 0;
+  }
+}
+
+/** Like {@link readSource}, except that a large file stays on disk until a reader asks for its bytes, or for a part of them. */
+export function openSource(file: string): Source {
+  const size = sizeOf(file);
+  if (size < LARGE || size > LIMITS.bytes) return readSource(file);
+  const read = (buffer: Uint8Array, position: number): number =>
+    withFile(file, (descriptor) => fs.readSync(descriptor, buffer, 0, buffer.length, position));
+  let whole: Source | undefined;
+  return {
+    name: file,
+    unread: { size, read },
+    get bytes(): Uint8Array {
+      whole ??= readSource(file);
+      return whole.bytes;
+    },
+  };
 }

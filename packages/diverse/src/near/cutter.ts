@@ -1,5 +1,5 @@
 import { checkpoint, type RunOptions } from "@div/core";
-import { type CutProof, cutSide, maximizeFlow, type Network, proveCut, repeatedFlow } from "@div/flow";
+import { type CutProof, cutSide, maximizeFlow, type Network, proveCut, RepeatedFlow } from "@div/flow";
 import { PASSES_IN_A_PAUSE } from "./effort.js";
 import { type Landscape, slotOf } from "./landscape.js";
 import { type Solution, solutionAt } from "./solution.js";
@@ -32,7 +32,7 @@ export class Cutter {
   readonly #land: Landscape;
   readonly #capacity: Float64Array;
   readonly #run: RunOptions;
-  #maximize?: (pause: () => void) => Uint8Array;
+  #repeated?: RepeatedFlow;
 
   constructor(land: Landscape, run: RunOptions) {
     this.#land = land;
@@ -71,9 +71,9 @@ export class Cutter {
    */
   solve(scale: number, endless: number, pins: readonly Pin[]): Uint8Array {
     this.#load(scale, endless, pins);
-    this.#maximize ??= repeatedFlow(this.network);
+    this.#repeated ??= new RepeatedFlow(this.network);
     this.passes += PASSES_AROUND_A_FLOW;
-    return this.#maximize(() => {
+    return this.#repeated.maximize(() => {
       this.passes += PASSES_IN_A_PAUSE;
       checkpoint({ signal: this.#run.signal }, "maximum flow");
     });

@@ -1,4 +1,4 @@
-import { type ActionName, type Figures, joinNotes, LimitError, note } from "@div/core";
+import { type ActionName, type Figures, joinNotes, LimitError, lazyList, note } from "@div/core";
 import { answerWithin } from "./tolerance.js";
 import type { Question, Results } from "./types.js";
 
@@ -12,12 +12,8 @@ function lazily<S>(given: readonly S[], figuresOf: (solution: S) => Figures): { 
     known[at] ??= figuresOf(built);
     return built;
   };
-  const listOf = <T>(get: (at: number) => T): T[] => {
-    const list: T[] = [];
-    for (const at of given.keys()) Object.defineProperty(list, at, { get: () => get(at), enumerable: true });
-    return list;
-  };
-  return { solutions: listOf(solution), figures: listOf((at) => known[at] ?? figuresOf(given[at])) };
+  const figures = lazyList(given.length, (at) => known[at] ?? figuresOf(given[at]));
+  return { solutions: lazyList(given.length, solution), figures };
 }
 
 /** Does an action, and adds the figures of each solution. A summary keeps them, unless the solutions are too large to build. */

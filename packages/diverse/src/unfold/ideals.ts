@@ -1,6 +1,5 @@
 import { groupBy, type Rows, seededRandom } from "@div/core";
 import { type Lattice, orderArcs } from "@div/lattice";
-import { toRows } from "../family.js";
 
 /** A step that kept the diversity: the members that it changed, and how to take it back. */
 export interface Change {
@@ -30,6 +29,7 @@ export class Ideals {
   /** Steps that the search may still take. */
   budget = 0;
   readonly #copies = new Map<number, number>();
+  readonly #held: Int32Array;
 
   constructor(lattice: Lattice, levels: Int32Array, multiplicity: Int32Array, k: number) {
     const { size, elements } = lattice;
@@ -37,6 +37,7 @@ export class Ideals {
     this.lattice = lattice;
     this.multiplicity = multiplicity;
     this.successors = groupBy(size, tails, heads);
+    this.#held = new Int32Array(multiplicity.length);
     this.pass = size + tails.length + 50;
     this.nodePrint = new Float64Array(size);
     const range = 2 ** 51 / (elements.id.length + 1);
@@ -100,16 +101,24 @@ export class Ideals {
     return -1;
   }
 
-  /** The elements of an ideal's solution. */
-  elementsOf(ideal: Uint8Array): number[] {
+  /** Lists the elements of an ideal's solution in `into` from `from` on, and gives the position after them. */
+  #list(ideal: Uint8Array, into: Int32Array, from: number): number {
     const { enter, leave } = this.lattice.elements;
-    const held: number[] = [];
-    for (let e = 0; e < enter.length; e++) if (ideal[enter[e]] > ideal[leave[e]]) held.push(e);
-    return held;
+    let at = from;
+    for (let e = 0; e < enter.length; e++) if (ideal[enter[e]] > ideal[leave[e]]) into[at++] = e;
+    return at;
+  }
+
+  /** The elements of an ideal's solution, which are good until the next call. */
+  elementsOf(ideal: Uint8Array): Int32Array {
+    return this.#held.subarray(0, this.#list(ideal, this.#held, 0));
   }
 
   /** The elements of each member. */
   rows(): Rows {
-    return toRows(this.members.map((ideal) => this.elementsOf(ideal)));
+    const start = new Int32Array(this.members.length + 1);
+    const items = new Int32Array(this.multiplicity.reduce((sum, mu) => sum + mu, 0));
+    for (const [at, ideal] of this.members.entries()) start[at + 1] = this.#list(ideal, items, start[at]);
+    return { start, items };
   }
 }

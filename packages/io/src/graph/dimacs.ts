@@ -9,19 +9,20 @@ const [TAB, NEWLINE, SPACE, LETTER_A, LETTER_C] = [0x09, 0x0a, 0x20, 0x61, 0x63]
 const SHORTEST_ARC = "a 1 2\n".length;
 
 /**
- * Reads a DIMACS max-flow file from UTF-8 with `\n` line ends. Plain arc lines go from bytes straight into typed
- * arrays, which are sized from the `p` line once it is known that the file can hold them. O(length).
+ * Reads a DIMACS max-flow file of `size` bytes from UTF-8 in pieces of whole lines, which end in `\n`. Plain arc lines go
+ * straight into typed arrays, which are sized from the `p` line once it is known that the file can hold them. O(size).
  */
-export function readDimacs(bytes: Uint8Array, context: GraphContext): PackedGraph {
-  return new DimacsReader(bytes, context).read();
+export function readDimacs(pieces: Iterable<Uint8Array>, size: number, context: GraphContext): PackedGraph {
+  const reader = new DimacsReader(size, context);
+  for (const piece of pieces) reader.read(piece);
+  return reader.finish();
 }
 
 class DimacsReader {
-  readonly #bytes: Uint8Array;
+  readonly #size: number;
   readonly #context: GraphContext;
   readonly #decoder = new TextDecoder();
   readonly #terminals = { s: new Set<string>(), t: new Set<string>() };
-  #at = 0;
   #line = 1;
   #problemLine = 0;
   #vertexCount = 0;
@@ -30,18 +31,19 @@ class DimacsReader {
   #heads = new Int32Array(0);
   #capacities = new Float64Array(0);
 
-  constructor(bytes: Uint8Array, context: GraphContext) {
-    this.#bytes = bytes;
+  constructor(size: number, context: GraphContext) {
+    this.#size = size;
     this.#context = context;
   }
 
-  read(): PackedGraph {
+  read(bytes: Uint8Array): void {
+    const scanner = new NumberScanner(bytes);
+    let at = this.#readPlainArcs(bytes, scanner, 0);
+    while (at < bytes.length) at = this.#readPlainArcs(bytes, scanner, this.#readLine(bytes, at));
+  }
+
+  finish(): PackedGraph {
     const { file, options } = this.#context;
-    const scanner = new NumberScanner(this.#bytes);
-    while (this.#at < this.#bytes.length) {
-      this.#readPlainArcs(scanner);
-      this.#readLine();
-    }
     if (this.#problemLine === 0)
       throw new InputError('expected DIMACS, but found no line "p max NODES ARCS"', { file });
     if (this.#arcs < this.#tails.length) throw this.#cutShort(this.#tails.length, `the file has ${this.#arcs}`);
@@ -77,16 +79,15 @@ class DimacsReader {
     };
   }
 
-  /** Reads valid lines of the form `a 1 2 3`, and stops at the start of any other. */
-  #readPlainArcs(scanner: NumberScanner): void {
-    const bytes = this.#bytes;
+  /** Reads valid lines of the form `a 1 2 3`, and gives the start of the first other one. */
+  #readPlainArcs(bytes: Uint8Array, scanner: NumberScanner, from: number): number {
     const tails = this.#tails;
     const heads = this.#heads;
     const capacities = this.#capacities;
     const vertexCount = this.#vertexCount;
-    let start = this.#at;
+    let start = from;
     let arc = this.#arcs;
-    while (arc < tails.length && bytes[start] === LETTER_A) {
+    while (arc < tails.length && start < bytes.length && bytes[start] === LETTER_A) {
       const tail = nextNumber(bytes, scanner, start + 1);
       if (!(tail >= 1 && tail <= vertexCount) || scanner.places > 0) break;
       const head = nextNumber(bytes, scanner, scanner.end);
@@ -101,18 +102,19 @@ class DimacsReader {
     }
     this.#line += arc - this.#arcs;
     this.#arcs = arc;
-    this.#at = start;
+    return start;
   }
 
-  #readLine(): void {
-    const found = this.#bytes.indexOf(NEWLINE, this.#at);
-    const end = found < 0 ? this.#bytes.length : found;
-    if (end > this.#at && this.#bytes[this.#at] !== LETTER_C) {
-      const text = this.#decoder.decode(this.#bytes.subarray(this.#at, end)).trim();
+  /** Reads any one line, and gives the start of the next. */
+  #readLine(bytes: Uint8Array, start: number): number {
+    const found = bytes.indexOf(NEWLINE, start);
+    const end = found < 0 ? bytes.length : found;
+    if (end > start && bytes[start] !== LETTER_C) {
+      const text = this.#decoder.decode(bytes.subarray(start, end)).trim();
       if (!/^(?:[c#%]|$)/i.test(text)) this.#readStatement(text);
     }
-    this.#at = end + 1;
     this.#line++;
+    return end + 1;
   }
 
   #readStatement(text: string): void {
@@ -136,8 +138,8 @@ class DimacsReader {
     checkLimit(vertexCount, LIMITS.nodes, "vertices", this.#place());
     checkLimit(arcCount, LIMITS.entries, "edges", this.#place());
     this.#problemLine = this.#line;
-    if (arcCount * SHORTEST_ARC > this.#bytes.length) {
-      throw this.#cutShort(arcCount, `${counted(this.#bytes.length, "byte")} cannot hold them`);
+    if (arcCount * SHORTEST_ARC > this.#size) {
+      throw this.#cutShort(arcCount, `${counted(this.#size, "byte")} cannot hold them`);
     }
     this.#vertexCount = vertexCount;
     this.#tails = new Int32Array(arcCount);

@@ -3,6 +3,8 @@ import { InputError, joinNotes, option, say } from "@div/core";
 import { checkArguments } from "../format.js";
 import type { Reading, Source } from "../source.js";
 import { readUtf8, utf8Text } from "../text/decode.js";
+import { allowsUtf8 } from "../text/encoding.js";
+import { NotPlain, plainPieces } from "../text/pieces.js";
 import { isWorkbook } from "../text/signature.js";
 import { type GraphContext, type GraphReadOptions, note } from "./context.js";
 import { detectFormat, type GraphFormat, namedFormat } from "./detect.js";
@@ -47,8 +49,7 @@ export async function readGraph(source: Source, options: GraphReadOptions = {}):
   if (options.directed && options.undirected) throw new InputError("the graph cannot be both directed and undirected");
   const context: GraphContext = { file: source.name, options, notes: [] };
   const stated = options.format === undefined ? undefined : namedFormat(options.format);
-  const isSheet = isWorkbook(source) && TABLES.includes(stated ?? "xlsx");
-  const { instance, format } = await (isSheet ? readEdgeSheet(source, context) : readTextual(source, context, stated));
+  const { instance, format } = readInPieces(source, context, stated) ?? (await readWhole(source, context, stated));
   const hasMore = [options.sources, options.sinks, options.positions].some((file) => file && !Array.isArray(file));
   const graph = hasMore ? await (await import("./companions.js")).withCompanions(instance, context) : instance;
   const taken = redirected(graph, options);
@@ -59,7 +60,23 @@ export async function readGraph(source: Source, options: GraphReadOptions = {}):
   return { instance: taken, format, notes: joinNotes(context.notes) };
 }
 
-async function readTextual(source: Source, context: GraphContext, stated?: GraphFormat): Promise<Found> {
+/** A DIMACS file that is still on disk, without ever holding all of it. Anything amiss is left for {@link readWhole} to word. */
+function readInPieces(source: Source, context: GraphContext, stated?: GraphFormat): Found | undefined {
+  const { unread } = source;
+  const { encoding, columns } = context.options;
+  if (!unread || !allowsUtf8(encoding) || columns?.length) return undefined;
+  try {
+    const [first] = plainPieces(unread);
+    if ((stated ?? detectFormat(source, first)) !== "dimacs") return undefined;
+    return { instance: readDimacs(plainPieces(unread), unread.size, context), format: "dimacs" };
+  } catch (error) {
+    if (error instanceof NotPlain || error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+async function readWhole(source: Source, context: GraphContext, stated?: GraphFormat): Promise<Found> {
+  if (isWorkbook(source) && TABLES.includes(stated ?? "xlsx")) return readEdgeSheet(source, context);
   const bytes = readUtf8(source, context.options, context.notes);
   if (bytes.every((byte) => byte <= 0x20)) throw new InputError("the file is empty", { file: source.name });
   const format = stated ?? detectFormat(source, bytes);
@@ -73,7 +90,7 @@ async function readTextual(source: Source, context: GraphContext, stated?: Graph
     const reason = say`${option("columns")} is for edge lists, and this is ${format}; try ${option("capacity")}`;
     throw new InputError(reason, { file: source.name });
   }
-  if (format === "dimacs") return { instance: readDimacs(bytes, context), format };
+  if (format === "dimacs") return { instance: readDimacs([bytes], bytes.length, context), format };
   const scanned = format === "json" ? scanJsonGraph(bytes, context.options) : undefined;
   if (scanned) return { instance: scanned, format };
   const read = await READERS[format]?.();

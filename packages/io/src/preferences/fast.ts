@@ -76,6 +76,13 @@ function positionsOf(names: readonly string[], keys: readonly string[]): Int32Ar
   return known.size === keys.length && !positions.includes(-1) ? positions : undefined;
 }
 
+/** The same where names and keys are the numbers of one interner, which needs no strings. */
+function inverseOf(keys: readonly number[], count: number): Int32Array | undefined {
+  const positions = new Int32Array(count).fill(-1);
+  for (let at = 0; at < keys.length; at++) positions[keys[at]] = at;
+  return keys.length === count && !positions.includes(-1) ? positions : undefined;
+}
+
 function finishSide({ start, choices, tied }: ScannedSide, names: string[], positions: Int32Array): PackedSide {
   if (positions.some((position, number) => position !== number)) {
     for (let at = 0; at < choices.length; at++) choices[at] = positions[choices[at]];
@@ -146,8 +153,8 @@ export function scanPreferences(bytes: Uint8Array): PackedPreferences | undefine
   const rightNames = right.keys.map((key) => seenRight[key]);
   const names = projects?.keys.map((key) => seenTargets[key]) ?? rightNames;
   const [toLeft, toRight, toTarget] = [
-    positionsOf(seenLeft, leftNames),
-    positionsOf(seenRight, rightNames),
+    inverseOf(left.keys, lefts.size),
+    inverseOf(right.keys, rights.size),
     positionsOf(seenTargets, names),
   ];
   if (!toLeft || !toRight || !toTarget) return undefined;

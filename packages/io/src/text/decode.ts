@@ -45,7 +45,7 @@ function isPlainRange(bytes: Uint8Array, from: number, to: number): boolean {
 }
 
 /** Whether the bytes are ASCII with no zero and no carriage return. Looks at four at a time. */
-function isPlainAscii(bytes: Uint8Array): boolean {
+export function isPlainAscii(bytes: Uint8Array): boolean {
   const head = -bytes.byteOffset & 3;
   if (bytes[0] === BACKTICK || bytes[bytes.length - 1] === END_OF_FILE) return false;
   if (bytes.length < head + 4) return isPlainRange(bytes, 0, bytes.length);
@@ -54,7 +54,7 @@ function isPlainAscii(bytes: Uint8Array): boolean {
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
     // Subtracting 1 from a zero byte sets its high bit; the exclusive or turns a carriage return into zero.
-    highBits |= word | (word - 0x01010101) | ((word ^ 0x0d0d0d0d) - 0x01010101);
+    highBits |= word | ((word - 0x01010101) | 0) | (((word ^ 0x0d0d0d0d) - 0x01010101) | 0);
   }
   const tail = head + 4 * words.length;
   return (highBits & 0x80808080) === 0 && isPlainRange(bytes, 0, head) && isPlainRange(bytes, tail, bytes.length);

@@ -35,6 +35,8 @@ export interface Elements {
 export interface Naming<S> {
   /** The solution that consists of these ids, which come in the order of the lattice's elements. */
   solution(ids: Int32Array): S;
+  /** @internal The same as JSON that is safe for a terminal, where that is quicker than building it. */
+  json?(ids: Int32Array): Iterable<string>;
   /** An element as `require` and `forbid` spell it, such as `ann,city`. */
   label(id: number): string;
   /** The id that `text` spells, or −1 if it is well formed but in no solution. Throws on an unknown name. */

@@ -69,9 +69,10 @@ export class PairNames implements Naming<Matching> {
 
   readonly solution = (ids: Int32Array): Matching => {
     const { left, right, mirror } = this.#instance;
-    const pairs: [string, string][] = [];
+    // A long list that grows is copied to fresh memory again and again.
+    const pairs: [string, string][] = new Array(ids.length);
     const unmatched: Matching["unmatched"] = { left: [], right: [] };
-    const ranks: Matching["ranks"] = { left: [], right: [] };
+    const ranks: Matching["ranks"] = { left: new Array(ids.length), right: new Array(ids.length) };
     const taken = new Uint8Array(right.names.length);
     for (let a = 0, i = 0; a < left.names.length; a++) {
       if (i === ids.length || ids[i] >= left.start[a + 1]) unmatched.left.push(left.names[a]);
@@ -79,9 +80,9 @@ export class PairNames implements Naming<Matching> {
         const e = ids[i];
         const b = left.choices[e];
         taken[b] = 1;
-        pairs.push([left.names[a], right.names[b]]);
-        ranks.left.push(rankOf(left, a, e));
-        ranks.right.push(rankOf(right, b, mirror[e]));
+        pairs[i] = [left.names[a], right.names[b]];
+        ranks.left[i] = rankOf(left, a, e);
+        ranks.right[i] = rankOf(right, b, mirror[e]);
       }
     }
     for (let b = 0; b < taken.length; b++) if (!taken[b]) unmatched.right.push(right.names[b]);

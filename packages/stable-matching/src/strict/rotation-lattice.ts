@@ -1,4 +1,4 @@
-import { checkLimit, groupBy, LIMITS } from "@div/core";
+import { checkLimit, LIMITS } from "@div/core";
 import type { Lattice, Naming } from "@div/lattice";
 import { type Instance, rankOf } from "../instance/instance.js";
 import type { StrictLists } from "./lists.js";
@@ -12,18 +12,20 @@ import { findRotations } from "./rotations.js";
 export function rotationLattice<S>({ left, places }: Instance, lists: StrictLists, naming: Naming<S>): Lattice<S> {
   const { count, moves, arcs } = findRotations(lists);
   checkLimit(count + 2, LIMITS.nodes, "nodes in the lattice");
-  const { items } = groupBy(left.names.length, moves.agent);
-  const size = items.length;
+  const { leftStart, slot, pair } = lists;
+  const size = moves.count;
   const [id, enter, leave, chain] = Array.from({ length: 4 }, () => new Int32Array(size));
   const value = new Float64Array(size);
-  for (let i = 0; i < size; i++) {
-    const move = items[i];
-    const a = moves.agent[move];
-    id[i] = lists.pair ? lists.pair[moves.entry[move]] : moves.entry[move];
-    enter[i] = moves.enter[move];
-    leave[i] = moves.leave[move] || count + 1;
-    chain[i] = a;
-    value[i] = rankOf(left, a, id[i]);
+  for (let a = 0, i = 0; a < left.names.length; a++) {
+    for (let entry = leftStart[a], end = leftStart[a + 1]; entry < end; entry++) {
+      if (moves.isStable[entry] === 0) continue;
+      id[i] = pair ? pair[entry] : entry;
+      enter[i] = moves.enter[slot[entry]];
+      leave[i] = moves.leave[slot[entry]] || count + 1;
+      chain[i] = a;
+      value[i] = rankOf(left, a, id[i]);
+      i++;
+    }
   }
   const weight = new Float64Array(size).fill(1);
   const elements = { id, enter, leave, weight, places: 0, numbers: places ? undefined : { chain, value, places: 0 } };

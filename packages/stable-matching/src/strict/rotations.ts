@@ -3,11 +3,14 @@ import type { Arcs } from "@div/lattice";
 import type { Groups, StrictLists } from "./lists.js";
 import { heldEntries, propose } from "./propose.js";
 import type { Seating } from "./seating.js";
+import { thinned } from "./thin.js";
 
-/** Every stable pair, with the rotations that make it and end it. 0 stands for the left-optimal matching, and for no end. */
+/** The stable pairs, with the rotations that make and end them. 0 stands for the left-optimal matching, and for no end. */
 export interface Moves {
-  readonly agent: Int32Array;
-  readonly entry: Int32Array;
+  readonly count: number;
+  /** A 1 for each left entry that is a stable pair. */
+  readonly isStable: Uint8Array;
+  /** By slot. */
   readonly enter: Int32Array;
   readonly leave: Int32Array;
 }
@@ -25,7 +28,7 @@ const SETTLED = -1;
 /** Walks from the left-optimal matching to the right-optimal one, a rotation at a time. */
 class Walk {
   count = 0;
-  readonly moves = { agent: new IntList(), entry: new IntList(), enter: new IntList(), leave: new IntList() };
+  readonly moves: Moves & { count: number };
   readonly arcs = { tails: new IntList(), heads: new IntList() };
   readonly #lists: StrictLists;
   readonly #seating: Seating;
@@ -35,8 +38,6 @@ class Walk {
   /** The latest rotation of each left agent and of each right agent. */
   readonly #movedBy: Int32Array;
   readonly #changedBy: Int32Array;
-  /** The move that filled each slot, counted from 1. */
-  readonly #moveOf: Int32Array;
   /** The node after which each slot would be refused. */
   readonly #refusedBy: Int32Array;
   /** For each supervisor, a node after which it has lost every partner past its edge. */
@@ -57,13 +58,18 @@ class Walk {
     this.#next = assignment.next.slice();
     this.#movedBy = new Int32Array(agents);
     this.#changedBy = new Int32Array(seats.length);
-    this.#moveOf = new Int32Array(suitor.length);
+    this.moves = {
+      count: 0,
+      isStable: new Uint8Array(slot.length),
+      enter: new Int32Array(suitor.length),
+      leave: new Int32Array(suitor.length),
+    };
     this.#refusedBy = new Int32Array(suitor.length);
     this.#gate = new Int32Array(groups?.seats.length ?? 0);
     this.#followedBy = new Int32Array((groups ? 2 * suitor.length : suitor.length >> 1) + 1);
     this.#outs = new Int32Array(agents);
     this.#edges = new Int32Array(agents);
-    for (const e of heldEntries(lists, assignment)) this.#record(suitor[slot[e]], e);
+    for (const e of heldEntries(lists, assignment)) this.#record(e);
   }
 
   /** Follows each left agent to the one that it would push out. A cycle is a rotation, and a dead end settles the whole path. */
@@ -114,15 +120,15 @@ class Walk {
       const b = target[this.#next[cycle[i]]];
       outs[i] = seating.displaced(b);
       this.#edges[i] = seating.edge[b];
-      this.#followedBy[this.moves.enter.get(this.#moveOf[outs[i]] - 1)] = rotation;
-      this.moves.leave.set(this.#moveOf[outs[i]] - 1, rotation);
+      this.#followedBy[this.moves.enter[outs[i]]] = rotation;
+      this.moves.leave[outs[i]] = rotation;
     }
     for (let i = 0; i < cycle.length; i++) this.#followEarlier(cycle[i], (i + cycle.length - 1) % cycle.length, cycle);
     for (let i = 0; i < cycle.length; i++) {
       const entry = this.#next[cycle[i]]++;
       seating.replace(outs[i], slot[entry], target[entry]);
       this.#passed[cycle[i]] = entry + 1;
-      this.#record(cycle[i], entry);
+      this.#record(entry);
     }
     for (let i = 0; i < cycle.length; i++) this.#tighten(target[this.#next[cycle[i]] - 1], this.#edges[i], rotation);
     for (let i = 0; groups && i < cycle.length; i++) this.#tightenGroup(target[this.#next[cycle[i]] - 1], groups);
@@ -164,8 +170,8 @@ class Walk {
     this.#seating.tightenGroup(b);
     for (let at = old; at > groupEdge[group]; at--) {
       const f = slots[at];
-      if (this.#moveOf[f] > 0)
-        this.#gate[group] = this.#after(this.#gate[group], this.moves.leave.get(this.#moveOf[f] - 1));
+      const left = this.moves.leave[f];
+      if (left > 0) this.#gate[group] = this.#after(this.#gate[group], left);
       else if (f <= edge[agent[f]]) this.#refusedBy[f] = this.#gate[group];
     }
   }
@@ -186,12 +192,11 @@ class Walk {
     this.arcs.heads.push(this.count);
   }
 
-  #record(a: number, entry: number): void {
-    this.moves.agent.push(a);
-    this.moves.entry.push(entry);
-    this.moves.enter.push(this.count);
-    this.moves.leave.push(0);
-    this.#moveOf[this.#lists.slot[entry]] = this.moves.entry.length;
+  #record(entry: number): void {
+    const { moves } = this;
+    moves.count++;
+    moves.isStable[entry] = 1;
+    moves.enter[this.#lists.slot[entry]] = this.count;
   }
 }
 
@@ -204,14 +209,5 @@ export function findRotations(lists: StrictLists): Rotations {
   const walk = new Walk(lists);
   walk.run();
   const { count, moves, arcs } = walk;
-  return {
-    count,
-    moves: {
-      agent: moves.agent.done(),
-      entry: moves.entry.done(),
-      enter: moves.enter.done(),
-      leave: moves.leave.done(),
-    },
-    arcs: { tails: arcs.tails.done(), heads: arcs.heads.done() },
-  };
+  return { count, moves, arcs: thinned({ tails: arcs.tails.done(), heads: arcs.heads.done() }) };
 }
