@@ -15,5 +15,5 @@ export { type Mention, option, type Phrase, type Speller, say, wordsOf } from ".
 export { asPrinted } from "./printed.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { seededRandom } from "./random.js";
-export { didYouMean, nearest, printable, quote } from "./text.js";
+export { didYouMean, jsonText, nearest, printable, quote } from "./text.js";
 export * from "./validate.js";

@@ -7,13 +7,18 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** @internal JSON on one line. It also escapes the controls that JSON allows but a terminal would act on. */
+export function jsonText(value: unknown): string {
+  return printable(JSON.stringify(value));
+}
+
 /** @internal A user's value as it should appear in a message: short, on one line, and in quotes if it is text. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value !== null) return "an object";
   if (typeof value !== "string") return value === undefined ? "nothing" : String(value);
-  return printable(JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value));
+  return jsonText(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
 }
 
 function editDistance(a: string, b: string): number {

@@ -51,8 +51,12 @@ function solverFor(
 function namedSolutions<S>({ elements, naming }: Lattice<S>, { start, items }: Rows, lazy = false): S[] {
   for (let i = 0; i < items.length; i++) items[i] = elements.id[items[i]];
   const row = (at: number): Int32Array => items.subarray(start[at], start[at + 1]);
-  const { json } = naming;
-  const solutions = lazyList(start.length - 1, (at) => naming.solution(row(at)), json && ((at) => json(row(at))));
+  const { json, outline } = naming;
+  const shortcuts = {
+    json: json && ((at: number) => json(row(at))),
+    outline: outline && ((at: number) => outline(row(at))),
+  };
+  const solutions = lazyList(start.length - 1, (at) => naming.solution(row(at)), shortcuts);
   return lazy ? solutions : Array.from(solutions);
 }
 

@@ -33,29 +33,45 @@ export function expectProved(holds: boolean, fault: string): void {
 }
 
 /** What is left at each node. Running sums are kept below 2^52, so that they stay exact. */
-function balances(
-  { size, tails, heads, flow, supply }: Flows,
-  inRange: (arc: number, flow: number) => boolean,
-): Float64Array {
-  const balance = new Float64Array(size);
-  const carried = new Map<number, number>();
-  const add = (node: number, amount: number): void => {
+class Ledger {
+  readonly #balance: Float64Array;
+  readonly #carried = new Map<number, number>();
+
+  constructor({ size, supply }: Flows) {
+    this.#balance = new Float64Array(size);
+    for (let node = 0; supply && node < size; node++) this.#balance[node] = supply(node);
+  }
+
+  /** Enters the flow on an arc, given whether that lies in the arc's range. */
+  enter(tail: number, head: number, amount: number, isInRange: boolean): void {
+    expectProved(isInRange && Number.isInteger(amount), "an arc carries what it cannot");
+    this.#add(tail, -amount);
+    this.#add(head, amount);
+  }
+
+  #add(node: number, amount: number): void {
+    const balance = this.#balance;
     balance[node] += amount;
     if (Math.abs(balance[node]) <= CARRY) return;
     const carry = Math.sign(balance[node]) * CARRY;
-    carried.set(node, (carried.get(node) ?? 0) + carry);
+    this.#carried.set(node, (this.#carried.get(node) ?? 0) + carry);
     balance[node] -= carry;
-  };
-  for (let node = 0; supply && node < size; node++) balance[node] = supply(node);
+  }
+
+  close(): Float64Array {
+    for (const [node, carry] of this.#carried) this.#balance[node] += carry;
+    return this.#balance;
+  }
+}
+
+function cutBalances(proof: CutProof): Float64Array {
+  const { tails, heads, flow, capacity } = proof;
+  const ledger = new Ledger(proof);
   for (let arc = 0; arc < tails.length; arc++) {
     const amount = flow(arc);
-    expectProved(Number.isInteger(amount) && inRange(arc, amount), "an arc carries what it cannot");
-    if (amount === 0) continue;
-    add(tails[arc], -amount);
-    add(heads[arc], amount);
+    if (amount !== 0) ledger.enter(tails[arc], heads[arc], amount, Math.abs(amount) <= capacity(arc, amount < 0));
   }
-  for (const [node, carry] of carried) balance[node] += carry;
-  return balance;
+  return ledger.close();
 }
 
 /**
@@ -63,8 +79,8 @@ function balances(
  * side, plus the supply of the nodes outside it. O(nodes + arcs).
  */
 export function provedCutBound(proof: CutProof): number {
-  const { capacity, side } = proof;
-  const balance = balances(proof, (arc, flow) => flow === 0 || Math.abs(flow) <= capacity(arc, flow < 0));
+  const { side } = proof;
+  const balance = cutBalances(proof);
   let bound = 0;
   for (let node = 0; node < balance.length; node++) {
     if (side(node) < 0 || (side(node) === 0 && balance[node] < 0)) bound += balance[node];
@@ -93,11 +109,14 @@ export function proveCut(proof: CutProof, inside: Uint8Array): number {
  * its rise, and the flow is conserved at every node but the first and the last. O(nodes + arcs).
  */
 export function proveLevels(proof: LevelProof): void {
-  const { size, tails, heads, levels, top, slope } = proof;
+  const { size, tails, heads, levels, top, slope, flow } = proof;
   expectProved(levels[0] === 0 && levels[size - 1] === top, "the ends are at the wrong levels");
-  const balance = balances(proof, (arc, flow) => {
+  const ledger = new Ledger(proof);
+  for (let arc = 0; arc < tails.length; arc++) {
     const rise = levels[heads[arc]] - levels[tails[arc]];
-    return slope(arc, rise - 1) <= flow && flow <= slope(arc, rise);
-  });
-  expectProved(!balance.subarray(1, size - 1).some((left) => left !== 0), "the flow is not conserved");
+    const amount = flow(arc);
+    ledger.enter(tails[arc], heads[arc], amount, slope(arc, rise - 1) <= amount && amount <= slope(arc, rise));
+  }
+  const inner = ledger.close().subarray(1, size - 1);
+  expectProved(!inner.some((left) => left !== 0), "the flow is not conserved");
 }

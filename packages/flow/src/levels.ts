@@ -78,6 +78,7 @@ export class LevelSolver {
   readonly #flow: RepeatedFlow;
   /** The weight that leaves each node less the weight that enters it, which is 0 where all solutions weigh the same. */
   readonly #imbalance: Float64Array;
+  readonly #intoTop: number[] = [];
   readonly #level: Int32Array;
   /** What the flows were last fitted to. */
   #reward?: Reward;
@@ -102,6 +103,7 @@ export class LevelSolver {
     for (let a = 0; a < count; a++) {
       imbalance[tails[a]] += weight[a];
       imbalance[heads[a]] -= weight[a];
+      if (heads[a] === size - 1) this.#intoTop.push(a);
     }
     this.#imbalance = imbalance;
   }
@@ -212,12 +214,12 @@ export class LevelSolver {
 
   /** Takes k up by one: every arc into the top rises, so it must carry all that it had room for. */
   #raiseTop(reward: Reward): void {
-    const { size, tails, heads } = this.#graph;
+    const { size, tails } = this.#graph;
     const { slot, residual, excess } = this.#network;
     const top = size - 1;
     this.#level[top]++;
     for (let v = 0; v < size; v++) excess[v] += reward.sum * this.#imbalance[v];
-    for (let a = heads.indexOf(top); a >= 0; a = heads.indexOf(top, a + 1)) {
+    for (const a of this.#intoTop) {
       excess[top] += residual[slot[a]];
       excess[tails[a]] -= residual[slot[a]];
       this.#open(a, 1, reward);

@@ -1,3 +1,4 @@
+import { NONE } from "./forest.js";
 import type { Network } from "./network.js";
 
 const FREE = 0;
@@ -6,6 +7,7 @@ const RECEIVING = 2;
 const ORPHAN = -1;
 const ROOT = -2;
 const FAR = 0x7fffffff;
+const BATCH = 32;
 
 /**
  * Boykov and Kolmogorov's algorithm: trees grow from the excesses and from the deficits, flow is sent where they touch,
@@ -26,6 +28,8 @@ export class SearchTrees {
   readonly #isActive: Uint8Array;
   #front = 0;
   #back = 0;
+  /** The slot at which the first active node stopped growing. */
+  #paused = NONE;
   #orphanCount = 0;
   #time = 0;
   #work = 0;
@@ -38,7 +42,8 @@ export class SearchTrees {
     this.#depth = new Int32Array(size);
     this.#stamp = new Int32Array(size);
     this.#orphans = new Int32Array(size);
-    this.#active = new Int32Array(size + 1);
+    // The first node may be in the ring twice, and one place is always free.
+    this.#active = new Int32Array(size + 2);
     this.#isActive = new Uint8Array(size);
   }
 
@@ -49,10 +54,8 @@ export class SearchTrees {
   run(budget: number): Uint8Array | undefined {
     this.#plant();
     while (this.#front !== this.#back && this.#work < budget) {
-      const v = this.#active[this.#front];
-      this.#front = this.#front === this.#network.size ? 0 : this.#front + 1;
-      this.#isActive[v] = 0;
-      this.#grow(v, budget);
+      const bridge = this.#grow();
+      if (bridge !== NONE) this.#augment(bridge);
     }
     return this.#work < budget ? this.#senders() : undefined;
   }
@@ -66,6 +69,7 @@ export class SearchTrees {
   #plant(): void {
     const { size, excess } = this.#network;
     this.#front = this.#back = this.#time = this.#work = 0;
+    this.#paused = NONE;
     for (const column of [this.#tree, this.#isActive, this.#stamp]) column.fill(0);
     for (let v = 0; v < size; v++) {
       if (excess[v] === 0) continue;
@@ -79,29 +83,53 @@ export class SearchTrees {
     if (this.#isActive[v] === 1) return;
     this.#isActive[v] = 1;
     this.#active[this.#back] = v;
-    this.#back = this.#back === this.#network.size ? 0 : this.#back + 1;
+    this.#back = this.#back === this.#active.length - 1 ? 0 : this.#back + 1;
   }
 
-  #grow(v: number, budget: number): void {
+  /** Reads from the slots of the active nodes up to `end`, so that their cache misses overlap. */
+  #fetchAhead(end: number): void {
+    const { start, head, mate, residual } = this.#network;
+    const active = this.#active;
+    let read = 0;
+    for (let at = this.#front; at < end; at++) {
+      const s = Math.min(start[active[at]], head.length - 1);
+      read ^= head[s] ^ mate[s] ^ Number(residual[s] === 0);
+    }
+    // The ring's free place takes the result, or the compiler would drop the reads.
+    active[this.#back] = read;
+  }
+
+  /** Grows the trees from the next few active nodes. Stops at a slot from a sending tree to a receiving one, and gives that. */
+  #grow(): number {
     const { start, head, mate, residual } = this.#network;
     const tree = this.#tree;
-    const side = tree[v];
-    if (side === FREE) return;
-    for (let s = start[v], end = start[v + 1]; s < end; s++) {
-      const w = head[s];
-      if (tree[w] === side) continue;
-      const bridge = side === SENDING ? s : mate[s];
-      if (residual[bridge] === 0) continue;
-      if (tree[w] === FREE) {
+    const up = this.#up;
+    const active = this.#active;
+    const last = Math.min(this.#front + BATCH, this.#back > this.#front ? this.#back : active.length);
+    this.#fetchAhead(last);
+    for (let at = this.#front; at < last; at++) {
+      const v = active[at];
+      const side = tree[v];
+      const from = this.#paused === NONE ? start[v] : this.#paused;
+      if (this.#paused === NONE) this.#isActive[v] = 0;
+      this.#paused = NONE;
+      for (let s = from, end = side === FREE ? from : start[v + 1]; s < end; s++) {
+        const w = head[s];
+        if (tree[w] === side) continue;
+        const bridge = side === SENDING ? s : mate[s];
+        if (residual[bridge] === 0) continue;
+        if (tree[w] !== FREE) {
+          this.#front = at;
+          this.#paused = s;
+          return bridge;
+        }
         tree[w] = side;
-        this.#up[w] = mate[s];
+        up[w] = mate[s];
         this.#activate(w);
-        continue;
       }
-      this.#augment(bridge);
-      if (tree[v] !== side || this.#work >= budget) return;
-      s--;
     }
+    this.#front = last === active.length ? 0 : last;
+    return NONE;
   }
 
   /** Sends all that fits along the path through a slot from a sending tree to a receiving one. */

@@ -19,7 +19,7 @@ import { type CutProblem, factsOf } from "./problem.js";
 import { residualOrder, settledSides } from "./residual-order.js";
 import { loadCapacities, type Scaled, scaleCapacities } from "./scale.js";
 import type { Cut, CutFacts } from "./types.js";
-import { usefulness } from "./useful.js";
+import { type Usefulness, usefulness } from "./useful.js";
 import { describePath, idOf } from "./vertices.js";
 
 /** All the minimum cuts of a problem, with their value and the capacities as exact integers. */
@@ -99,8 +99,8 @@ function proveMinimum(
 }
 
 /** A network with no flow. On the graph's own edges it has the same shape whatever the terminals, so `memo` keeps that. */
-function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"], used?: Uint8Array): Network {
-  if (used) return createNetwork(size, tails, heads, used);
+function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"], nodes?: Usefulness): Network {
+  if (nodes?.isSparse) return createNetwork(size, tails, heads, nodes.useful);
   const known = memo?.get("network") as Network | undefined;
   if (known) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
   const network = createNetwork(size, tails, heads);
@@ -113,7 +113,7 @@ export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   checkpoint(run, "maximum flow");
   const arcs = flowArcs(problem);
   const nodes = usefulness(arcs);
-  const network = emptyNetwork(arcs, arcs.tails === problem.graph.tails ? run.memo : undefined, nodes?.useful);
+  const network = emptyNetwork(arcs, arcs.tails === problem.graph.tails ? run.memo : undefined, nodes);
   const scaled = scaleCapacities(network, arcs);
   loadCapacities(network, arcs, scaled.capacity);
   network.excess[arcs.source] = scaled.plenty;

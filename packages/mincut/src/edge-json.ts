@@ -1,4 +1,4 @@
-import { printable } from "@div/core";
+import { jsonText } from "@div/core";
 import type { CutProblem } from "./problem.js";
 import { idOf, labeller } from "./vertices.js";
 
@@ -11,10 +11,6 @@ function isSame(a: Int32Array, b: Int32Array): boolean {
   return at === a.length && at === b.length;
 }
 
-function quoted(text: string): string {
-  return printable(JSON.stringify(text));
-}
-
 /**
  * A function that writes a cut as JSON without building it. Cuts tend to share most of their edges, so the text of a
  * block is kept for the next cut.
@@ -22,9 +18,9 @@ function quoted(text: string): string {
 export function edgeJson({ graph, capacities }: CutProblem): (edges: Int32Array) => Generator<string> {
   const { tails, heads, ids, firstId = 0 } = graph;
   const labelOf = labeller(graph);
-  const name = (vertex: number): string => (ids ? quoted(idOf(graph, vertex)) : `"${vertex + firstId}"`);
+  const name = (vertex: number): string => (ids ? jsonText(idOf(graph, vertex)) : `"${vertex + firstId}"`);
   const labels = (edge: number): string =>
-    labelOf ? `,"sourceLabel":${quoted(labelOf(tails[edge]))},"targetLabel":${quoted(labelOf(heads[edge]))}` : "";
+    labelOf ? `,"sourceLabel":${jsonText(labelOf(tails[edge]))},"targetLabel":${jsonText(labelOf(heads[edge]))}` : "";
   const written = (edge: number): string =>
     `{"index":${edge},"source":${name(tails[edge])},"target":${name(heads[edge])},"capacity":${capacities ? capacities[edge] : 1}${labels(edge)}}`;
 

@@ -10,7 +10,7 @@ interface Sides {
   readonly above: Uint8Array;
 }
 
-/** The sides after a maximum flow. Of the nodes that the network left out, dead ends go with the source. */
+/** The sides after a maximum flow. Of the nodes that are of no use, dead ends go with the source and the rest with the sink. */
 export function settledSides(network: Network, nodes?: Usefulness): Sides {
   const below = cutSide(network, "source");
   const above = cutSide(network, "sink");

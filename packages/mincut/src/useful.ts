@@ -2,7 +2,7 @@ import type { FlowArcs } from "./arcs.js";
 
 /** Passes over the arcs after which a search gives up. Arcs that are listed in a topological order, or against one, need fewer. */
 const PASSES = 4;
-/** Fewer nodes than this share are not worth leaving out. */
+/** Fewer nodes than this share are not worth leaving out of the network. */
 const WORTHWHILE = 1 / 8;
 
 /** The nodes that a flow can pass through, and the dead ends. Any other node is out of the source's reach. */
@@ -11,6 +11,8 @@ export interface Usefulness {
   readonly useful: Uint8Array;
   /** A 1 for each node that the source reaches and that does not reach the sink. */
   readonly deadEnd: Uint8Array;
+  /** Whether enough nodes are of no use to pay for a network without them. */
+  readonly isSparse: boolean;
 }
 
 /** Marks the far end of each arc whose near end is marked, in one pass by `step`. True if that marked anything. */
@@ -36,7 +38,7 @@ function reach({ size, source, sink, tails, heads, capacity }: FlowArcs, step: 1
 }
 
 /**
- * Finds the nodes that no cut can touch, where they are many and it takes no index of the arcs. In an open pit, three
+ * Finds the nodes that no cut can touch, where that takes no index of the arcs. In an open pit, three
  * quarters of the arcs lie under all the ore or above all the waste. O(nodes + arcs).
  */
 export function usefulness(arcs: FlowArcs): Usefulness | undefined {
@@ -50,5 +52,5 @@ export function usefulness(arcs: FlowArcs): Usefulness | undefined {
     deadEnd[v] = reached[v] - useful[v];
     idle -= useful[v];
   }
-  return idle >= WORTHWHILE * arcs.size ? { useful, deadEnd } : undefined;
+  return { useful, deadEnd, isSparse: idle >= WORTHWHILE * arcs.size };
 }

@@ -1,22 +1,17 @@
-import { type LazyList, printable } from "@div/core";
+import { jsonText, type LazyList } from "@div/core";
 import type { Outcome } from "./types.js";
-
-/** JSON on one line. It also escapes the controls that JSON allows but a terminal would act on. */
-function compact(value: unknown): string {
-  return printable(JSON.stringify(value));
-}
 
 /** Short strings reuse their memory, while each long one must be given fresh pages. */
 const ENTRIES_AT_ONCE = 500;
 
-/** The same text as {@link compact} gives for an object, with its long lists in pieces. */
+/** The same text as {@link jsonText} gives for an object, with its long lists in pieces. */
 function* inPieces(solution: object): Generator<string> {
   let opening = "{";
   for (const [name, value] of Object.entries(solution)) {
     const long = Array.isArray(value) && value.length > ENTRIES_AT_ONCE;
-    yield `${opening}${compact(name)}:${long ? "" : compact(value)}`;
+    yield `${opening}${jsonText(name)}:${long ? "" : jsonText(value)}`;
     for (let at = 0; long && at < value.length; at += ENTRIES_AT_ONCE) {
-      yield `${at === 0 ? "[" : ","}${compact(value.slice(at, at + ENTRIES_AT_ONCE)).slice(1, -1)}`;
+      yield `${at === 0 ? "[" : ","}${jsonText(value.slice(at, at + ENTRIES_AT_ONCE)).slice(1, -1)}`;
     }
     if (long) yield "]";
     opening = ",";
@@ -27,20 +22,20 @@ function* inPieces(solution: object): Generator<string> {
 /** The result with a line for each field and for each solution, or for `list` only the solutions' lines. */
 export function* jsonPieces({ action, result }: Outcome): Generator<string> {
   if (action === "list") {
-    for (const solution of result) yield `${compact(solution)}\n`;
+    for (const solution of result) yield `${jsonText(solution)}\n`;
     return;
   }
   const fields = Object.entries(result).filter(([, value]) => value !== undefined);
   for (const [at, [name, value]] of fields.entries()) {
-    yield `${at === 0 ? "{" : ","}\n  ${compact(name)}: `;
+    yield `${at === 0 ? "{" : ","}\n  ${jsonText(name)}: `;
     if (name === "solutions" && Array.isArray(value) && value.length > 0) {
       for (let i = 0; i < value.length; i++) {
         yield i === 0 ? "[\n    " : ",\n    ";
-        yield* (value as LazyList<object>).json?.(i) ?? inPieces(value[i]);
+        yield* (value as LazyList<object>).shortcuts?.json?.(i) ?? inPieces(value[i]);
       }
       yield "\n  ]";
     } else {
-      yield compact(value);
+      yield jsonText(value);
     }
   }
   yield "\n}\n";

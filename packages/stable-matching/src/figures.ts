@@ -1,4 +1,5 @@
 import type { Figures } from "@div/core";
+import type { Outline } from "./instance/matching.js";
 import type { AnyPreferences, Matching } from "./types.js";
 
 /** The titles of a matching's figures. */
@@ -37,6 +38,12 @@ export function loadOf({ pairs }: Matching): Map<string, number> {
   return load;
 }
 
+function outlined(matching: Matching): Outline {
+  const { pairs, unmatched, ranks } = matching;
+  const placed = pairs.reduce((count, pair, at) => count + Number(at === 0 || pair[0] !== pairs[at - 1][0]), 0);
+  return { placed, load: loadOf(matching), unmatched, ranks };
+}
+
 function mean(ranks: readonly number[]): number {
   return Math.round((100 * ranks.reduce((sum, rank) => sum + rank, 0)) / (ranks.length || 1)) / 100;
 }
@@ -44,12 +51,11 @@ function mean(ranks: readonly number[]): number {
 /** The figures of matchings. `empty` and `unfilled` count the right agents with no partner, and all those with a place free. */
 export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matching: Matching): Figures } {
   let seats: [string, number][] | undefined;
-  const of = (matching: Matching): Record<keyof typeof FIGURE_TITLES, number> => {
-    const { pairs, unmatched, ranks } = matching;
-    const load = loadOf(matching);
+  const of = (matching: Matching | Outline): Record<keyof typeof FIGURE_TITLES, number> => {
+    const { placed, load, unmatched, ranks } = "pairs" in matching ? outlined(matching) : matching;
     seats ??= [...seatsOf(instance)];
     return {
-      placed: pairs.reduce((count, pair, at) => count + Number(at === 0 || pair[0] !== pairs[at - 1][0]), 0),
+      placed,
       unplaced: unmatched.left.length,
       firstChoices: ranks.left.reduce((count, rank) => count + Number(rank === 1), 0),
       meanRankLeft: mean(ranks.left),

@@ -1,11 +1,13 @@
-import { type ActionName, type Figures, joinNotes, LimitError, lazyList, note } from "@div/core";
+import { type ActionName, type Figures, joinNotes, type LazyList, LimitError, lazyList, note } from "@div/core";
 import { answerWithin } from "./tolerance.js";
 import type { Question, Results } from "./types.js";
 
 const LEFT_OUT = note("figures-left-out", "The solutions are too large to give the figures of each.");
 
 /** Solutions that are built when they are read, and figures that are taken then, so that none is built twice. */
-function lazily<S>(given: readonly S[], figuresOf: (solution: S) => Figures): { solutions: S[]; figures: Figures[] } {
+function lazily<S>(given: LazyList<S>, figuresOf: (solution: S) => Figures): { solutions: S[]; figures: Figures[] } {
+  const outline = given.shortcuts?.outline;
+  if (outline) return { solutions: given, figures: lazyList(given.length, (at) => figuresOf(outline(at) as S)) };
   const known: Figures[] = [];
   const solution = (at: number): S => {
     const built = given[at];
@@ -31,7 +33,7 @@ export function answerWithFigures<S>(
       notes,
       ...rest
     } = answerWithin(action, { ...question, options: whole }) as Results<S>["diverse"];
-    if (options.summary) return { ...rest, figures: solutions.map(figures), notes };
+    if (options.summary) return { ...rest, figures: [...lazily(solutions, figures).figures], notes };
     return {
       ...rest,
       ...(options.lazy ? lazily(solutions, figures) : { solutions, figures: solutions.map(figures) }),

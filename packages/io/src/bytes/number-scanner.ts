@@ -37,6 +37,19 @@ export class NumberScanner {
     return first === start ? value : -value;
   }
 
+  /** A quicker way to a whole number of up to nine digits that follows spaces or tabs at `from`. It gives −1 for anything else. */
+  wholeAfterBlanks(from: number): number {
+    const bytes = this.#bytes;
+    let at = from;
+    while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
+    const first = at;
+    let value = 0;
+    for (let digit = bytes[at] - 0x30; digit >= 0 && digit <= 9; digit = bytes[++at] - 0x30)
+      value = (value * 10 + digit) | 0;
+    this.end = at;
+    return first > from && at > first && at - first <= 9 ? value : -1;
+  }
+
   #long(start: number, end: number): number {
     let text = "";
     for (let at = start; at < end; at++) text += String.fromCharCode(this.#bytes[at]);

@@ -88,11 +88,12 @@ class DimacsReader {
     let start = from;
     let arc = this.#arcs;
     while (arc < tails.length && start < bytes.length && bytes[start] === LETTER_A) {
-      const tail = nextNumber(bytes, scanner, start + 1);
-      if (!(tail >= 1 && tail <= vertexCount) || scanner.places > 0) break;
-      const head = nextNumber(bytes, scanner, scanner.end);
-      if (!(head >= 1 && head <= vertexCount) || scanner.places > 0) break;
-      const capacity = nextNumber(bytes, scanner, scanner.end);
+      const tail = scanner.wholeAfterBlanks(start + 1);
+      const head = scanner.wholeAfterBlanks(scanner.end);
+      if (tail < 1 || tail > vertexCount || head < 1 || head > vertexCount) break;
+      const afterHead = scanner.end;
+      let capacity = scanner.wholeAfterBlanks(afterHead);
+      if (capacity < 0 || bytes[scanner.end] !== NEWLINE) capacity = nextNumber(bytes, scanner, afterHead);
       const end = skipBlanks(bytes, scanner.end);
       if (!(capacity >= 0) || bytes[end] !== NEWLINE) break;
       tails[arc] = tail - 1;

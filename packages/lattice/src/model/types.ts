@@ -37,6 +37,8 @@ export interface Naming<S> {
   solution(ids: Int32Array): S;
   /** @internal The same as JSON that is safe for a terminal, where that is quicker than building it. */
   json?(ids: Int32Array): Iterable<string>;
+  /** @internal What the problem takes a solution's figures from, where that is quicker than building it. */
+  outline?(ids: Int32Array): unknown;
   /** An element as `require` and `forbid` spell it, such as `ann,city`. */
   label(id: number): string;
   /** The id that `text` spells, or −1 if it is well formed but in no solution. Throws on an unknown name. */

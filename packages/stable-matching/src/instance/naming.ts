@@ -1,7 +1,8 @@
 import { asPrinted, didYouMean, expectNames, InputError, Labels, namePairs, quote } from "@div/core";
 import type { Naming, SteeringOptions } from "@div/lattice";
 import type { Matching } from "../types.js";
-import { type Instance, leftOf, rankOf } from "./instance.js";
+import { type Instance, leftOf } from "./instance.js";
+import { matchingJson, matchingOf, type Outline, outlineOf } from "./matching.js";
 
 /** A pair that `require` or `forbid` names. */
 export interface Demand {
@@ -18,6 +19,7 @@ export class PairNames implements Naming<Matching> {
 
   constructor(instance: Instance) {
     this.#instance = instance;
+    this.json = matchingJson(instance);
   }
 
   /** The numbers of two agents, with −1 for an unknown name. */
@@ -42,7 +44,7 @@ export class PairNames implements Naming<Matching> {
     return -1;
   }
 
-  // These four are fields, so that they also work when taken off a lattice's `naming`.
+  // These are fields, so that they also work when taken off a lattice's `naming`.
   /** The two names of a pair. */
   readonly names = (e: number): [string, string] => {
     const { left, right } = this.#instance;
@@ -67,27 +69,11 @@ export class PairNames implements Naming<Matching> {
     throw new InputError(`the pair ${quote(text)} is ambiguous: it could be ${one} or ${two}`);
   });
 
-  readonly solution = (ids: Int32Array): Matching => {
-    const { left, right, mirror } = this.#instance;
-    // A long list that grows is copied to fresh memory again and again.
-    const pairs: [string, string][] = new Array(ids.length);
-    const unmatched: Matching["unmatched"] = { left: [], right: [] };
-    const ranks: Matching["ranks"] = { left: new Array(ids.length), right: new Array(ids.length) };
-    const taken = new Uint8Array(right.names.length);
-    for (let a = 0, i = 0; a < left.names.length; a++) {
-      if (i === ids.length || ids[i] >= left.start[a + 1]) unmatched.left.push(left.names[a]);
-      for (; i < ids.length && ids[i] < left.start[a + 1]; i++) {
-        const e = ids[i];
-        const b = left.choices[e];
-        taken[b] = 1;
-        pairs[i] = [left.names[a], right.names[b]];
-        ranks.left[i] = rankOf(left, a, e);
-        ranks.right[i] = rankOf(right, b, mirror[e]);
-      }
-    }
-    for (let b = 0; b < taken.length; b++) if (!taken[b]) unmatched.right.push(right.names[b]);
-    return { pairs, unmatched, ranks };
-  };
+  readonly solution = (ids: Int32Array): Matching => matchingOf(this.#instance, ids);
+
+  readonly outline = (ids: Int32Array): Outline => outlineOf(this.#instance, ids);
+
+  readonly json: (ids: Int32Array) => Iterable<string>;
 
   /** The pairs that the options require or forbid. */
   demands(options: SteeringOptions): Demand[] {
