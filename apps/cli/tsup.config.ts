@@ -54,7 +54,7 @@ export default defineConfig({
   splitting: false,
   removeNodeProtocol: false,
   esbuildPlugins: [withoutOptional, wholeChunks],
-  // Less to parse at each start. Set DIV_PROFILE to keep the names.
+  // Less to parse at each start. Set DIV_PROFILE to keep the names; constants are still inlined, which hot loops need.
   minify: !process.env.DIV_PROFILE,
   minifySyntax: true,
   clean: true,

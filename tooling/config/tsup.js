@@ -7,6 +7,8 @@ export default {
   format: ["esm", "cjs"],
   platform: "neutral",
   target: "es2023",
+  // A bundle turns constants into variables, which slows hot loops. This inlines them, and keeps names and lines.
+  minifySyntax: true,
   dts: true,
   clean: true,
 };

@@ -16,4 +16,5 @@ export { asPrinted } from "./printed.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { seededRandom } from "./random.js";
 export { didYouMean, jsonText, nearest, printable, quote } from "./text.js";
+export { TextBuffer } from "./text-buffer.js";
 export * from "./validate.js";

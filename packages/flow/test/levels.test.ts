@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { LevelSolver } from "../src/index.js";
+import { SearchTrees } from "../src/search-trees.js";
 
 const graphs = fc.integer({ min: 3, max: 5 }).chain((size) =>
   fc.array(fc.tuple(fc.nat(size - 1), fc.nat(size - 1), fc.nat(5)), { maxLength: 9 }).map((random) => {
@@ -32,20 +33,27 @@ function mostEarned(graph, k, reward, levels = [0]) {
   return Math.max(...Array.from({ length: k + 1 }, (_, level) => mostEarned(graph, k, reward, [...levels, level])));
 }
 
-test("one solver finds the best levels through any sequence of k and rewards", () => {
-  const call = fc.tuple(fc.integer({ min: 1, max: 40 }), fc.record({ sum: fc.nat(2), cov: fc.nat(30) }));
-  fc.assert(
-    fc.property(graphs, fc.array(call, { minLength: 1, maxLength: 3 }), (graph, calls) => {
-      const solver = new LevelSolver(graph);
-      for (const [k, reward] of calls) {
-        const levels = solver.solve(k, reward);
-        expect([levels[0], levels.at(-1)]).toEqual([0, k]);
-        expect(earned(graph, levels, k, reward)).toBe(mostEarned(graph, k, reward));
-      }
-    }),
-    { numRuns: 300 },
-  );
-});
+test.each(["easy", "hard"])(
+  "one solver finds the best levels through any sequence of k and rewards, if flows are %s",
+  (kind) => {
+    // Flows count as hard once the search trees have given up.
+    const trees = vi.spyOn(SearchTrees.prototype, "run");
+    if (kind === "hard") trees.mockReturnValue(undefined);
+    onTestFinished(() => trees.mockRestore());
+    const call = fc.tuple(fc.integer({ min: 1, max: 40 }), fc.record({ sum: fc.nat(2), cov: fc.nat(30) }));
+    fc.assert(
+      fc.property(graphs, fc.array(call, { minLength: 1, maxLength: 3 }), (graph, calls) => {
+        const solver = new LevelSolver(graph);
+        for (const [k, reward] of calls) {
+          const levels = solver.solve(k, reward);
+          expect([levels[0], levels.at(-1)]).toEqual([0, k]);
+          expect(earned(graph, levels, k, reward)).toBe(mostEarned(graph, k, reward));
+        }
+      }),
+      { numRuns: 300 },
+    );
+  },
+);
 
 test("a path shares a large k out evenly", () => {
   const tails = Int32Array.from({ length: 7 }, (_, v) => v);

@@ -31,17 +31,17 @@ const tenfold = (family: string, size: number, k = 10, factor = 10): Job[] =>
 /** The jobs of each suite. */
 export const SUITES: Readonly<Record<string, readonly Job[]>> = {
   targets: [
-    peer("braid", 1e6, 10, 0.25),
-    peer("mesh", 1e6, 10, 0.5),
-    peer("streets", 1e6, 10, 0.15),
-    peer("braid", 1e5, 100, 0.2),
-    { ...peer("pit", 5e6, 10), summary: true },
-    { family: "braid", size: 1e5, k: 1000, summary: true, target: 4, against: { k: 100 } },
-    peer("uniform", 2000, 10, 2),
-    peer("schools", 1e5, 10, 7),
+    peer("braid", 1e6, 10, 0.05),
+    peer("mesh", 1e6, 10, 0.1),
+    peer("streets", 1e6, 10, 0.06),
+    peer("braid", 1e5, 100, 0.07),
+    { ...peer("pit", 5e6, 10, 0.18), summary: true },
+    { family: "braid", size: 1e5, k: 1000, summary: true, target: 3, against: { k: 100 } },
+    peer("uniform", 2000, 10, 1.2),
+    peer("schools", 1e5, 10, 3),
     peer("supervised", 1e5, 10),
-    peer("doubling", 512, 10, 4),
-    peer("auction", 2000, 2, 1),
+    peer("doubling", 512, 10, 2.2),
+    peer("auction", 2000, 2, 0.6),
     { family: "mesh", size: 100, k: 3, target: 2, against: "node" },
   ],
   growth: [
@@ -49,7 +49,7 @@ export const SUITES: Readonly<Record<string, readonly Job[]>> = {
     ...tenfold("schools", 1e5),
     // These have size² entries, so ten times the entries is about three times the agents.
     ...tenfold("uniform", 2000, 10, 2.5),
-    ...tenfold("doubling", 512, 10, 4),
+    ...tenfold("doubling", 512, 10, 2.2),
     ...tenfold("auction", 2000, 2, 3.16),
     ...["braid", "mesh", "streets"].flatMap((family) =>
       [10, 100, 1000].map((k) => ({ family, size: 1e5, k, summary: true })),

@@ -65,12 +65,13 @@ function printRow({ job, div, megabytes, baseline }: Row): void {
   );
 }
 
-function printStages({ job, stages, flow }: Row): void {
+function printStages({ job, stages, passes, flow }: Row): void {
   const times = Object.entries(stages).filter(([, seconds]) => seconds >= 0.005);
   const peer = flow ? `${flow.name} ${figure(flow.seconds)}` : "";
   print(
     titleOf(job),
     times.map(([stage, seconds]) => `${stage} ${figure(seconds)}`).join(", "),
+    passes ?? "",
     peer,
     flow ? figure(stages["maximum flow"] / flow.seconds) : "",
   );
@@ -124,7 +125,7 @@ for (const suite of suites) {
     rows.push(runJob(job, instanceOf(job, Number(values.seed), values.folder), peers, timing));
     printRow(rows[rows.length - 1]);
   }
-  printHeader("Job", "Stages (s)", "Fastest peer's maximum flow (s)", "Ratio");
+  printHeader("Job", "Stages (s)", "Passes", "Fastest peer's maximum flow (s)", "Ratio");
   for (const row of rows) printStages(row);
 }
 if (suites.includes("targets") && values.only === "") {

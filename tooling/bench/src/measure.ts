@@ -12,6 +12,7 @@ export interface Printed {
   readonly welfare?: number;
   readonly flowSeconds?: number;
   readonly assignment?: readonly [string, string][];
+  readonly passes?: number;
   readonly stages?: Readonly<Record<string, number>>;
 }
 

@@ -9,6 +9,8 @@ export interface Row {
   readonly div: Measured;
   readonly megabytes: number;
   readonly stages: Readonly<Record<string, number>>;
+  /** The passes that its flows made over their networks. */
+  readonly passes?: number;
   readonly baseline?: Measured & { readonly name: string };
   /** The fastest peer on the maximum flow alone. */
   readonly flow?: { readonly name: string; readonly seconds: number };
@@ -69,8 +71,8 @@ export function runJob(job: Job, instance: Instance, peers: Peers, timing: Timin
   const div = measure(divArguments(job, instance), timing);
   if (div.seconds === Infinity) return { job, div, megabytes: Number.NaN, stages: {} };
   const staged = [...script("stages"), instance.problem, instance.file, JSON.stringify(optionsOf(job, instance))];
-  const { stages = {} } = measure(staged, once).printed;
-  const row = { job, div, megabytes: megabytesOf(div), stages };
+  const { stages = {}, passes } = measure(staged, once).printed;
+  const row = { job, div, megabytes: megabytesOf(div), stages, passes };
 
   const [name, command] = baselineOf(job, instance, peers);
   const baseline = command && { name, ...measure(command, timing) };

@@ -97,6 +97,13 @@ function checkSweep(action: ActionName, values: OwnOptions): void {
   if (resume && output === undefined) throw new InputError("--resume needs the --output FILE of the interrupted run");
 }
 
+/** Why an option has no effect without another, if there is such a one. A saved result may bring the other to `check`. */
+export function idleOption(action: ActionName, problem: ProblemName, options: Settings): string | undefined {
+  const specs = optionsOf(problem);
+  const idle = Object.keys(options).find((name) => action !== "check" && servesNothing(specs[name], action, options));
+  return idle && `${spell(idle)} applies to ${action} only with ${spell(specs[idle].serves?.[0] ?? "")}`;
+}
+
 function job([first, second, ...files]: readonly string[], uses: readonly Use[]): Command {
   if (PROBLEMS.some((name) => name === first)) {
     const action = ACTIONS.find((name) => name === second) ?? "diverse";
@@ -113,12 +120,8 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   checkFiles(problem, files);
   if (isWhole && action === "check" && result === undefined) throw new InputError("check needs --result FILE");
   const specs = optionsOf(problem);
-  // A saved result may bring the option that another serves.
-  const idle = Object.keys(options).find(
-    (name) => isWhole && action !== "check" && servesNothing(specs[name], action, options),
-  );
-  if (idle)
-    throw new InputError(`${spell(idle)} applies to ${action} only with ${spell(specs[idle].serves?.[0] ?? "")}`);
+  const idle = isWhole ? idleOption(action, problem, options) : undefined;
+  if (idle) throw new InputError(idle);
   const attachments = Object.entries(options).filter(([name]) => specs[name].type === "file") as [string, string][];
   if ([...files, result, each, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
     throw new InputError("standard input (-) can stand for only one file");

@@ -6,7 +6,7 @@ import { namedFormat } from "../command/format.js";
 import { type Command, inputsOf, type WorkerRequest } from "../command/parse.js";
 import { jobOf } from "../job.js";
 import type { Host } from "../system/host.js";
-import { deliver } from "../system/output.js";
+import { deliver, SIGNALS } from "../system/output.js";
 import { type ProgressLine, progressLine, timeLeft } from "../system/progress.js";
 import { findTarget } from "../system/target.js";
 import { inBatches } from "./batches.js";
@@ -16,7 +16,6 @@ import { Tally } from "./tally.js";
 import { csvLines, jsonLines, textLines } from "./write.js";
 
 const WRITERS = { json: jsonLines, csv: csvLines, text: textLines };
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs `task` with a signal that Ctrl-C raises. A second Ctrl-C ends the process at once. */
 async function interruptible<T>(task: (signal: AbortSignal) => Promise<T>): Promise<T> {

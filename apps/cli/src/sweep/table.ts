@@ -1,10 +1,10 @@
 // The table of a sweep: its headings as flags, and its rows as changes to the command.
-import { InputError, nearest, quote, servesNothing } from "@div/core";
+import { InputError, nearest, quote } from "@div/core";
 import { type Rows, readRows, type Source } from "@div/io";
 import { asFlag, checkFiles, failureOf, optionsOf, spell, wordFailure } from "@div/runner";
 import type { Row } from "@div/sweep";
 import { FLAGS, type Flag, NUMERIC_TYPES } from "../command/flags.js";
-import { type Command, flagFor } from "../command/parse.js";
+import { type Command, flagFor, idleOption } from "../command/parse.js";
 import { flagValue } from "../command/values.js";
 import { readSource } from "../system/input.js";
 
@@ -105,9 +105,8 @@ export class SweepTable {
     const all = { ...options, ...Object.fromEntries(flags.map(({ key }) => [key, true])) };
     if (action === "check" && result === undefined && !all.result)
       throw fault('check needs --result FILE, or a column "result"');
-    const specs = optionsOf(problem);
-    const idle = Object.keys(all).find((name) => action !== "check" && servesNothing(specs[name], action, all));
-    if (idle) throw fault(`${spell(idle)} applies to ${action} only with ${spell(specs[idle].serves?.[0] ?? "")}`);
+    const idle = idleOption(action, problem, all);
+    if (idle) throw fault(idle);
   }
 
   /** A blank cell leaves the command's own value. */

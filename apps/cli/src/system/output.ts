@@ -5,7 +5,8 @@ import type { Target } from "./target.js";
 
 const CHUNK_LENGTH = 1 << 16;
 const CHUNK_MILLISECONDS = 50;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** The signals that ask a process to end. */
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Joins small pieces for fewer writes, but sends the first at once and holds none back for long. */
 function* chunks(pieces: Iterable<string>): Generator<string> {

@@ -1,5 +1,6 @@
 import { checkpoint, type Rows, type RunOptions } from "@div/core";
 import type { Lattice } from "@div/lattice";
+import { hasMoreThan } from "../repeats.js";
 import type { CustomMeasure, MeasureName } from "../types.js";
 import type { WorkingWeights } from "../weights.js";
 import { Ideals, type Move } from "./ideals.js";
@@ -54,8 +55,9 @@ function removeRepeats(ideals: Ideals, moves: readonly Move[], patience: number,
  * @returns The elements of each solution, or nothing when the family is too large or has nothing to gain.
  */
 export function unfold(lattice: Lattice, unfolding: Unfolding, run: RunOptions): Rows | undefined {
-  const { levels, multiplicity, k, weights, measure, exact } = unfolding;
+  const { levels, multiplicity, k, distinct, weights, measure, exact } = unfolding;
   if (!isAffordable(lattice, unfolding)) return undefined;
+  if (distinct < k && !hasMoreThan(lattice, distinct)) return undefined;
   checkpoint(run, "unfolding");
   const ideals = new Ideals(lattice, levels, multiplicity, k);
   const swap = swapper(ideals);

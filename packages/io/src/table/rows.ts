@@ -47,7 +47,7 @@ export async function readRows(source: Source, encoding?: string): Promise<Rows>
   const utf8 = isWorkbook(source) ? new Uint8Array(0) : readUtf8(source, { encoding }, notes);
   const firstEnd = blockEnd(utf8, 0);
   const first = await readTable(
-    isWorkbook(source) ? source : { ...source, bytes: utf8.subarray(0, firstEnd) },
+    isWorkbook(source) ? source : { name: source.name, bytes: utf8.subarray(0, firstEnd) },
     { encoding: "utf-8" },
     notes,
   );
