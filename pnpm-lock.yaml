@@ -474,15 +474,18 @@ importers:
       '@div/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@div/market':
+        specifier: workspace:^
+        version: link:../../packages/market
       '@div/mincut':
         specifier: workspace:^
         version: link:../../packages/mincut
-      '@div/runner':
-        specifier: workspace:^
-        version: link:../../packages/runner
       '@div/sfm':
         specifier: workspace:^
         version: link:../../packages/sfm
+      '@div/stable-matching':
+        specifier: workspace:^
+        version: link:../../packages/stable-matching
       highs:
         specifier: 1.15.4
         version: 1.15.4

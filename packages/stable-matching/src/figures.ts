@@ -44,8 +44,16 @@ function outlined(matching: Matching): Outline {
   return { placed, load: loadOf(matching), unmatched, ranks };
 }
 
-function mean(ranks: readonly number[]): number {
-  return Math.round((100 * ranks.reduce((sum, rank) => sum + rank, 0)) / (ranks.length || 1)) / 100;
+function surveyOf(ranks: ArrayLike<number>): { mean: number; worst: number; firsts: number } {
+  let sum = 0;
+  let worst = 0;
+  let firsts = 0;
+  for (let at = 0; at < ranks.length; at++) {
+    sum += ranks[at];
+    worst = Math.max(worst, ranks[at]);
+    firsts += Number(ranks[at] === 1);
+  }
+  return { mean: Math.round((100 * sum) / (ranks.length || 1)) / 100, worst, firsts };
 }
 
 /** The figures of matchings. `empty` and `unfilled` count the right agents with no partner, and all those with a place free. */
@@ -53,15 +61,16 @@ export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matc
   let seats: [string, number][] | undefined;
   const of = (matching: Matching | Outline): Record<keyof typeof FIGURE_TITLES, number> => {
     const { placed, load, unmatched, ranks } = "pairs" in matching ? outlined(matching) : matching;
+    const [left, right] = [ranks.left, ranks.right].map(surveyOf);
     seats ??= [...seatsOf(instance)];
     return {
       placed,
       unplaced: unmatched.left.length,
-      firstChoices: ranks.left.reduce((count, rank) => count + Number(rank === 1), 0),
-      meanRankLeft: mean(ranks.left),
-      worstRankLeft: ranks.left.reduce((worst, rank) => Math.max(worst, rank), 0),
-      meanRankRight: mean(ranks.right),
-      worstRankRight: ranks.right.reduce((worst, rank) => Math.max(worst, rank), 0),
+      firstChoices: left.firsts,
+      meanRankLeft: left.mean,
+      worstRankLeft: left.worst,
+      meanRankRight: right.mean,
+      worstRankRight: right.worst,
       empty: unmatched.right.length,
       unfilled: seats.filter(([name, count]) => (load.get(name) ?? 0) < count).length,
     };

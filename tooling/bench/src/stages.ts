@@ -1,25 +1,36 @@
-// One job as the command runs it, timed between its progress reports: stages.ts PROBLEM FILE OPTIONS_AS_JSON
+// One job through the library, timed between its progress reports: stages.ts PROBLEM FILE OPTIONS_AS_JSON
 import { readFileSync } from "node:fs";
-import type { Progress } from "@div/core";
-import { type Job, runJob, write } from "@div/runner";
+import type { LazyList, Progress } from "@div/core";
+import { readGraph, readMarket, readPreferences } from "@div/io";
+import { diversePrices } from "@div/market";
+import { diverseMinCuts } from "@div/mincut";
+import { diverseStableMatchings } from "@div/stable-matching";
 
 const [problem, name, json] = process.argv.slice(2);
 const stages: Record<string, number> = {};
-/** A flow reports once for each pass that it makes over its network, so these count work whatever the machine. */
-const reports: Record<string, number> = {};
+/** A flow reports once for each pass over its network, so the reports count work whatever the machine. */
+let passes = 0;
 let current = { stage: "reading", since: performance.now() };
 
 function onProgress({ stage }: Pick<Progress, "stage">): void {
   const now = performance.now();
   stages[current.stage] = (stages[current.stage] ?? 0) + (now - current.since) / 1000;
-  reports[stage] = (reports[stage] ?? 0) + 1;
   current = { stage, since: now };
+  if (stage === "maximum flow" || stage === "diversifying") passes++;
 }
 
-const sources = [{ name, bytes: readFileSync(name) }];
-const job = { action: "diverse", problem, sources, options: JSON.parse(json) } as Job;
-const outcome = await runJob(job, { lazy: true, onProgress });
+const source = { name, bytes: readFileSync(name) };
+const options = { ...(JSON.parse(json) as { k: number; summary?: boolean }), lazy: true, onProgress };
+const result =
+  problem === "cuts"
+    ? diverseMinCuts((await readGraph(source)).instance, options)
+    : problem === "matchings"
+      ? diverseStableMatchings((await readPreferences([source])).instance, options)
+      : diversePrices((await readMarket(source)).instance, options);
 onProgress({ stage: "writing" });
-for (const piece of await write(outcome, "json")) Buffer.byteLength(piece);
+const solutions: LazyList<unknown> = result.solutions ?? [];
+for (const at of solutions.keys()) {
+  for (const piece of solutions.shortcuts?.json?.(at) ?? [JSON.stringify(solutions[at])]) Buffer.byteLength(piece);
+}
 onProgress({ stage: "done" });
-console.log(JSON.stringify({ stages, passes: (reports["maximum flow"] ?? 0) + (reports.diversifying ?? 0) }));
+console.log(JSON.stringify({ stages, passes }));
