@@ -23,15 +23,15 @@ export const ACTION_OPTIONS: OptionSpecs = {
     lax: true,
     saved: true,
     help:
-      "sum adds up how much each two solutions differ, and cov counts what any of them uses. " +
-      "Where solutions are numbers, abs adds up their differences, and spread the square roots of those",
+      "sum adds up the differences between each two solutions. cov (coverage) counts what is in at least one solution. " +
+      "For prices and ranks, abs adds up the differences of the numbers, and spread their square roots",
     usual: "sum",
   },
   solver: {
     type: ["flow", "sfm"],
     actions: ["diverse", "check"],
     harmless: true,
-    help: "Maximum flows, or the slower submodular minimization",
+    help: "The method: flow is fast, and sfm (submodular minimization) is slower but takes any measure",
     usual: "flow",
   },
   curve: {
@@ -40,8 +40,16 @@ export const ACTION_OPTIONS: OptionSpecs = {
     label: "Plot the diversity against k",
     help: "Also give the greatest diversity for each smaller k",
   },
-  nested: { type: "switch", actions: ["diverse"], help: "Keep the solutions in left-right order, even with repeats" },
-  ignoreForced: { type: "switch", actions: ["disjoint"], help: "Let the solutions share what every solution has" },
+  nested: {
+    type: "switch",
+    actions: ["diverse"],
+    help: "Give the solutions as a progression from one extreme to the other, even if some then repeat",
+  },
+  ignoreForced: {
+    type: "switch",
+    actions: ["disjoint"],
+    help: "Let the solutions share the elements that are in every solution",
+  },
   timeLimit: { type: "positive", value: "SECONDS", actions: ["count"], help: "Give up after this long", usual: "60" },
   limit: { type: "whole", endless: true, actions: ["list"], help: "Stop after N solutions" },
   summary: { type: "switch", lax: true, actions: ["diverse", "disjoint", "best"], help: "Leave the solutions out" },
@@ -53,8 +61,8 @@ export const ACTION_OPTIONS: OptionSpecs = {
 
 /** @internal The options that narrow the solutions down. */
 export const STEERING_OPTIONS: OptionSpecs = {
-  require: { type: "names", value: "E", label: "Require", rare: true, help: "Only solutions with E" },
-  forbid: { type: "names", value: "E", label: "Forbid", rare: true, help: "Only solutions without E" },
+  require: { type: "names", value: "E", label: "Require", rare: true, help: "Only solutions that have the element E" },
+  forbid: { type: "names", value: "E", label: "Forbid", rare: true, help: "Only solutions that lack the element E" },
 };
 
 /** @internal The options of a problem whose solutions have a cost. */

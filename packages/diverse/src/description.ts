@@ -28,7 +28,7 @@ function sheet(_: unknown, problem: ChainProblem): Sheet<ChainSolution> {
   return {
     noun: "solution",
     facts: [],
-    distance: "The Hamming distance: 2 for each chain whose element differs.",
+    distance: "Each chain in which the choice differs adds 2.",
     row: ["chain", "chains"],
     elements: "elements",
     titles: ["Chain"],

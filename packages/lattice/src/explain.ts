@@ -40,8 +40,11 @@ export function explainSolutions(whole: Lattice, options: RunOptions & SteeringO
   const notes = joinNotes(
     lattice.notes,
     !exact &&
-      note("count-bounded", "The exact number of solutions is not cheap to know; count works on it for longer."),
-    !shown && note("poset-left-out", `The poset is left out, since it has more than ${LARGEST_POSET} steps.`),
+      note(
+        "count-bounded",
+        "Counting the solutions exactly would take long, so only a lower bound is given. The count action tries for longer.",
+      ),
+    !shown && note("poset-left-out", `The steps are left out, since there are more than ${LARGEST_POSET}.`),
   );
   return {
     [exact ? "count" : "countAtLeast"]: count.toString(),

@@ -6,7 +6,7 @@ import { labelAt, type PriceSpace, priceAt, priceNotes, varyingItems } from "./s
 
 /** The most elements and arcs of a lattice that is built only to explain it. */
 const BUDGET = 50_000;
-const DIGITS = note("digits", "The number of join-irreducibles is given to 16 digits.");
+const DIGITS = note("digits", "The number of steps is given to 16 digits.");
 
 type Details = Pick<Explanation, "count" | "countAtLeast" | "poset"> & { notes: Note[] };
 
@@ -15,11 +15,13 @@ function detailsOf(space: PriceSpace, { simple, restAtLeast }: Census, run: RunO
   const lattice = smallLattice(space, BUDGET, run);
   const known = lattice && explainSolutions({ ...lattice, notes: [] }, run);
   const poset = known?.poset && { poset: known.poset };
-  const notes = poset ? [] : [note("poset-left-out", "The poset is left out, since it has too many steps to show.")];
+  const notes = poset ? [] : [note("poset-left-out", "The steps are left out, since there are too many to show.")];
   const count = restAtLeast === 1n ? simple.toString() : known?.count;
   if (count !== undefined) return { count, ...poset, notes };
   const [chains, searched] = [simple * restAtLeast, BigInt(known?.countAtLeast ?? 1)];
-  notes.unshift(note("count-bounded", "The exact number of solutions is not cheap to know."));
+  notes.unshift(
+    note("count-bounded", "Counting the solutions exactly would take long, so only a lower bound is given."),
+  );
   return { countAtLeast: (chains > searched ? chains : searched).toString(), ...poset, notes };
 }
 

@@ -54,7 +54,7 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
     facts: [
       ["Cut value", figure(facts.cutValue)],
       ["Graph", directed ? "directed" : "undirected"],
-      ["Capacities", facts.capacity ?? "all 1"],
+      facts.capacity === null ? ["Capacities", "all 1"] : ["Capacities from", facts.capacity],
     ],
     distance: `The ${byCapacity ? "total capacity of the" : "number of"} ${facts.cut} in one cut but not the other.`,
     weighs: byCapacity ? "capacity" : undefined,

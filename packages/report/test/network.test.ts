@@ -1,4 +1,4 @@
-import type { Graph } from "@div/mincut";
+import { bestMinCut, type Graph } from "@div/mincut";
 import { renderReport } from "@div/report";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -212,6 +212,16 @@ describe("large networks", () => {
     const drawn = edges.filter(({ lines }) => lines[0] === "cut 2").length;
     expect(drawn).toBeGreaterThan(0);
     expect(heading).toContain(`Cut 2: 200 edges, ${drawn} drawn`);
+  });
+
+  it("keeps a sample from showing a smaller cut than the network has", async () => {
+    const dot = await renderReport(cutSubject(strands(200, 3), { k: 3 }), "dot");
+    const links = [...dot.matchAll(/(n\d+) -> (n\d+) \[(?:capacity="(\d+)")?/g)];
+    const edges = links.map(([, source, target, capacity = 1]) => ({ source, target, capacity }));
+    const [source, sink] = ["source", "sink"].map(
+      (role) => new RegExp(`(n\\d+) \\[label=.*\\(${role}\\)`).exec(dot)[1],
+    );
+    expect(bestMinCut({ edges, source, sink }).cutValue).toBeGreaterThanOrEqual(200);
   });
 
   it("shows 24 of hundreds of cuts, with the one in focus", async () => {

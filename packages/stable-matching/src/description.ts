@@ -62,7 +62,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     value: "value",
     figures: FIGURE_TITLES,
     figureLegend:
-      "Firsts got a first choice. Mean and worst are of the ranks that each side gives its partners. Empty and unfilled count the right agents with no partner, and those with a place free.",
+      "Firsts counts the left agents who got their first choice. Mean and worst describe how each side ranks its partners, where 1 is best. Empty counts the right agents with no partner, and Unfilled those with a place free.",
     warnings: ["places-fewer", "seats-missing"],
     ends: ["left side's best", "right side's best"],
   },
@@ -71,7 +71,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       type: ["left", "right", "egalitarian", "size"],
       ...WITH_TOLERANCE,
       saved: true,
-      help: "Best for one side, the least total rank, or the most pairs. A tolerance goes by one of the last two",
+      help: "What counts as best: the wishes of one side, the least sum of all ranks (egalitarian), or the most pairs (size). A tolerance is measured in one of the last two",
       usual: "left; for a tolerance, egalitarian, or size under ties",
       label: "The tolerance goes by",
       rare: true,
@@ -81,7 +81,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     ties: {
       type: ["explore", "order", "lottery"],
       label: "Ties",
-      help: "How to break ties",
+      help: "How to break ties in the preferences: search over many ways, as listed, or at random",
       usual: "explore for diverse, else order",
     },
     seed: { type: "whole", label: "Seed", rare: true, help: "Makes explore and lottery reproducible", usual: "1" },
@@ -89,7 +89,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       type: "switch",
       label: "Rank by lottery",
       rare: true,
-      help: "One lottery ranks the left side for right agents with no list",
+      help: "Draw one random ranking of the left side, for the right agents that have no list",
     },
     skipUnknown: {
       type: "switch",

@@ -22,7 +22,7 @@ export type MatchingLattice = Lattice<Matching> & { readonly facts: MatchingFact
 
 export const UNMATCHED_RANK_NOTE = note(
   "unmatched-rank",
-  "An unmatched agent's number is the position just past the end of its list.",
+  "For this measure, being unmatched counts as the rank just past the end of the agent's list.",
 );
 
 /** Validates the preferences and the options that say how to take them. `explore` is allowed where it is the default. */

@@ -20,7 +20,10 @@ export function matchingHeading({ ties, seed }: MatchingFacts, instance: AnyPref
     : `${counted(left.length, "agent")} on the left and ${figure(right.length)} on the right`;
   if (ties === null) return [`${size}, with no ties.`];
   const rule = seed === undefined ? ties : `${ties}, seed ${seed}`;
-  return [`${size}. The matchings are weakly stable.`, `Ties are broken ${TIE_RULES[ties]} (${rule}).`];
+  return [
+    `${size}. The matchings are weakly stable: no two agents both strictly prefer each other.`,
+    `Ties are broken ${TIE_RULES[ties]} (${rule}).`,
+  ];
 }
 
 /** Who has no partner: those who never have one, and those who have one in only some of the matchings. */

@@ -56,7 +56,8 @@ function openSides(preferences: AnyPreferences, options: Options, action: Action
   if (seed !== undefined && !lottery && (options.ties ?? usual) === "order") notes.push(IDLE_SEED);
   const count = (supervisors?.seats ?? seats).length;
   if (!hasSeats && left.names.length >= 1.5 * count + 1) {
-    const what = `No capacities were given, so each of the ${counted(count, supervisors ? "supervisor" : "right agent")} has one place`;
+    const noun = supervisors ? "supervisor" : "right agent";
+    const what = `No capacities were given, so ${count === 1 ? `the ${noun}` : `each of the ${counted(count, noun)}`} has one place`;
     notes.push(
       note("seats-missing", `${what}, and at least ${figure(left.names.length - count)} on the left stay unplaced.`),
     );

@@ -9,9 +9,9 @@ const ACTION_HELP: Record<ActionName, { does: string; flags: string }> = {
   diverse: { does: "k solutions that differ as much as possible", flags: " -k 4" },
   disjoint: { does: "The most solutions that have nothing in common", flags: " --ignore-forced" },
   count: { does: "The exact number of solutions", flags: "" },
-  list: { does: "Every solution once, one a line", flags: " --limit 10" },
-  best: { does: "One extreme or cheapest solution", flags: "" },
-  explain: { does: "What is in every solution, what varies, and the order behind it", flags: "" },
+  list: { does: "Every solution, each on a line", flags: " --limit 10" },
+  best: { does: "One solution: the cheapest, or one at an extreme, such as the cut nearest the source", flags: "" },
+  explain: { does: "What is in every solution, what varies, and the steps from one solution to another", flags: "" },
   check: { does: "Whether saved solutions are feasible, and how diverse", flags: " --result saved.json" },
 };
 

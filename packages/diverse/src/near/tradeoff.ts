@@ -8,11 +8,11 @@ import { checkSums, inUserTerms, type Priced, regionOf } from "./priced.js";
 
 const PARTIAL = note(
   "tradeoff-partial",
-  "The trade-off has more corners than the search had steps for. Those given lie on it.",
+  "The search stopped before it had found every row of the trade-off. The rows given are exact.",
 );
 const ROUNDED = note(
   "tradeoff-rounded",
-  "The amounts have so many digits that a corner of the trade-off could be missed where it all but lies on a straight part.",
+  "The amounts have so many digits that a row of the trade-off could be missed where it lies almost on the line between its neighbours.",
 );
 
 /** The corners among points on a frontier: by rising cost, each with a lower loss, and none on a straight line. */

@@ -49,7 +49,7 @@ export function noteUnused(
   const doubtful = options.vertex
     ? []
     : fields.doubtful(isVertex).filter((name) => !(isSettled && amounts.includes(name)));
-  const advice = say`${option("capacity")} picks the capacities, and ${option("undirected", true)} makes every edge two-way`;
+  const advice = say`${option("capacity")} picks the capacities, and if a field marks edges as two-way, ${option("undirected", true)} makes them all so`;
   if (doubtful.length > 0) notes.push(unusedNote(file, "field", doubtful, advice));
 }
 

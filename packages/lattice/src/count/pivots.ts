@@ -4,12 +4,15 @@ import type { Part, Region } from "./region.js";
 /** Picks the chain of a part to branch on. */
 export type PivotRule = (part: Part) => number;
 
-/** A fixed scrambled order for ties. It cuts a long series somewhere inside, where going by node numbers would only take one node off its end. */
+/**
+ * A fixed, scrambled order for breaking ties. In a long row of linked chains it picks one somewhere inside, which splits the
+ * row in two. Going by number would always pick the first, and shorten the row by only one.
+ */
 function scrambled(chain: number): number {
   return Math.imul(chain, 0x9e3779b1);
 }
 
-/** The chain with the highest score. Where connectors abound, branching on them would only repeat solutions. */
+/** The chain with the highest score. If over a fifth of the chains are connectors it skips them, since they add no solutions. */
 function best({ chains, silent }: Region, { firstChain, endChain }: Part, score: Float64Array): number {
   let connectors = 0;
   for (let i = firstChain; i < endChain; i++) connectors += silent[chains[i]];
@@ -57,7 +60,7 @@ function layersFrom(root: number, { start, items }: Rows, seen: Uint8Array, stam
   return layers;
 }
 
-/** Layers from one end to the other, except that a long run is first cut near its middle if a layer there is cheap. */
+/** The layers in order. In a long run, a layer near the middle with few states comes first, since fixing it splits the run. */
 function* dissect(layers: readonly number[][], length: Int32Array): Generator<number[]> {
   const states = layers.map((layer) => layer.reduce((product, c) => product * (length[c] + 1), 1));
   const runs = [[0, layers.length]];
@@ -72,7 +75,10 @@ function* dissect(layers: readonly number[][], length: Int32Array): Generator<nu
   }
 }
 
-/** A fixed order that keeps the frontier small, so that the memo makes a dynamic program. Good for wide, thin posets. */
+/**
+ * Goes through the chains layer by layer, so that few undecided ones touch decided ones. The same parts then come up again
+ * and again, and their counts are remembered. Good for wide, thin posets.
+ */
 export function sweepRule(region: Region, length: Int32Array): PivotRule {
   const { ends } = region.links;
   const others = ends.map((_, side) => ends[side ^ 1]);

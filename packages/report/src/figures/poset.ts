@@ -48,12 +48,12 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
   const groups = independentParts > 1 ? ` in ${figure(independentParts)} independent groups` : "";
   const total = counted(joinIrreducibles, "step") + groups;
   const captions = [
-    `Each box is a step that swaps elements out and in. To get any ${noun}, start from the first one and take some steps. An arrow leads from a step to one that needs it.`,
+    `Each box is a step, with what it takes out of a ${noun} and puts in. An arrow leads from a step to one that needs it first. Start from the ${noun} at one extreme: each set of steps that respects the arrows gives another ${noun}.`,
     size < joinIrreducibles ? `Shows the first ${size} of ${total}.` : `There ${size === 1 ? "is" : "are"} ${total}.`,
   ];
   const empty = joinIrreducibles === 0 ? `There is one ${noun}, so there are no steps.` : `Too many to draw: ${total}.`;
   return {
-    title: `Hasse diagram: the steps between ${noun}s`,
+    title: `The steps between ${noun}s, and their order`,
     subtitle: latticeFacts(explanation, scene),
     captions: size > 0 ? captions : [empty],
     steps: shown.map((step, at) => [`Step ${at + 1}`, ...stepLines(step, sheet)]),

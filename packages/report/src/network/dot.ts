@@ -26,9 +26,10 @@ function siteAttributes({ name, role, cuts, partial, inOtherCut }: Site, point?:
   return [`label=${dotText(shorten(name, 60), numbers(cuts))}`, ...attributes, ...paint];
 }
 
-function linkAttributes({ cuts, oneWay, length, capacity, inOtherCut }: Link, directed: boolean): string[] {
+function linkAttributes({ cuts, oneWay, length, capacity, inOtherCut, isRest }: Link, directed: boolean): string[] {
   const attributes = directed && !oneWay ? ["dir=none"] : [];
   if (capacity !== undefined) attributes.push(`capacity="${capacity === Infinity ? "inf" : capacity}"`);
+  if (isRest) return [...attributes, "style=dashed", `color="${MUTED}"`, "penwidth=8", 'label="rest of the network"'];
   if (length > 1) return [...attributes, "style=dotted", `color="${MUTED}"`, `label="${figure(length)} edges"`];
   if (inOtherCut) attributes.push("style=dashed", `color="${INK}"`, "penwidth=3");
   if (cuts.length > 0) attributes.push(`color=${colours(cuts)}`, "penwidth=3", `label="${numbers(cuts)}"`);

@@ -13,7 +13,7 @@ import { type Ground, strokes } from "./ground.js";
 import type { ShownCuts } from "./model.js";
 import { endsOf, sizesOf } from "./overview.js";
 
-/** With up to this many, the vertices of the cuts and the terminals get their names. */
+/** With up to this many, the vertices of the cuts get their names. A few terminals always do. */
 const MOST_NAMED = 30;
 const LINE = { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" };
 
@@ -72,8 +72,10 @@ export async function mapFigure(
     lines.length > 0 ? lines.flat() : ends[at].flatMap((end) => ground.at(end) ?? []),
   );
   const badges = series.map((one, at) => badgeOn(points[at], points.toSpliced(at, 1).flat(), one, board));
-  const wanted = [...new Set([...[sources, sinks].filter((side) => side.length <= 5).flat(), ...ends.flat()])];
-  const names = (wanted.length <= MOST_NAMED ? wanted : []).map((vertex) => {
+  const fewTerminals = [sources, sinks].filter((side) => side.length <= 5).flat();
+  const wanted = [...new Set([...fewTerminals, ...ends.flat()])];
+  const namesAll = wanted.length <= MOST_NAMED;
+  const names = (namesAll ? wanted : fewTerminals).map((vertex) => {
     const point = ground.at(vertex);
     const name = graph.labels?.[vertex] || idOf(graph, vertex);
     return point && siteName({ name }, { ...point, width: 10, height: 10 }, true, board);
@@ -104,7 +106,8 @@ export async function mapFigure(
     legend: [keys, roles],
     captions: [
       `A cut's line runs between the source's side and the sink's. ${marks}.`,
-      ...(cuts.length > 1 ? [`A cut's own ${result.cut} are in no other cut shown.`] : []),
+      ...(cuts.length > 1 ? [`"Its own" counts the ${result.cut} that are in no other cut shown.`] : []),
+      ...(namesAll ? [] : ["The cuts touch too many vertices to name them here. Text, CSV and HTML output list them."]),
       ...(ground.unplaced > 0
         ? [`Left out for lack of a position: ${counted(ground.unplaced, "vertex", "vertices")}.`]
         : []),

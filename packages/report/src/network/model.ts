@@ -30,6 +30,8 @@ export interface Link {
   readonly inOtherCut?: boolean;
   /** For a path, what it carries of a maximum flow. Absent where capacities play no part. */
   readonly capacity?: number;
+  /** It stands for all that a sample leaves out, and carries a maximum flow. */
+  readonly isRest?: boolean;
 }
 
 /** The part of a network that is drawn, as SVG and DOT share it. */
@@ -37,7 +39,7 @@ export interface Network {
   readonly sites: readonly Site[];
   readonly links: readonly Link[];
   readonly directed: boolean;
-  /** Whether it has no smaller cut than the whole network. */
+  /** Whether it holds the paths of a maximum flow. If not, one link stands for them. */
   readonly isFaithful: boolean;
   readonly legend: readonly { series: Series; text: string }[];
   readonly captions: readonly string[];
@@ -108,6 +110,11 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     links.push({ from: site(from), to: site(to), oneWay, cuts: [], length: edges.length, capacity });
   }
 
+  if (!excerpt.isFaithful) {
+    const ends = { from: site(sources[0]), to: site(sinks[0]) };
+    links.push({ ...ends, oneWay: result.directed, cuts: [], length: 1, capacity: result.cutValue, isRest: true });
+  }
+
   const legend = series.map((one, place) => {
     const size = vertexCuts ? counted(cuts[place].length, "vertex", "vertices") : counted(cuts[place].length, "edge");
     const drawn = [...sites, ...links].filter((part) => part.cuts.includes(one)).length;
@@ -120,7 +127,8 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     const edges = `${excerpt.edges.length} of ${figure(graph.tails.length)} edges`;
     captions.unshift(`Reduced to the part around the cuts: ${vertices} and ${edges}.`);
   }
-  if (!excerpt.isFaithful) captions.push("Only a sample is drawn, so the picture has smaller cuts than the network.");
+  if (!excerpt.isFaithful)
+    captions.push("Only a sample is drawn. One dashed line from source to sink stands for the rest.");
   if (cuts[0]?.length === 0) captions.push("No flow can reach the sink, so the minimum cut is empty.");
   return { sites, links, directed: result.directed, isFaithful: excerpt.isFaithful, legend, captions };
 }

@@ -75,7 +75,7 @@ export function overviewFigure(scene: Scene, { graph, result }: SubjectOf<"cuts"
     subtitle: keyFacts(scene),
     captions: [
       `The cuts are too large to draw one by one on the network of ${network}. ${reading}`,
-      ...(shown.cuts.length > 1 ? [`A cut's own ${result.cut} are in no other cut shown.`] : []),
+      ...(shown.cuts.length > 1 ? [`"Its own" counts the ${result.cut} that are in no other cut shown.`] : []),
       ...seriesCaptions(scene, shown.series),
     ],
   };
