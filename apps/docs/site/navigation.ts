@@ -36,6 +36,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       measures: "Choosing a measure and k",
       steering: "Steering, explain and check",
       sweeps: "Many questions at once",
+      lattices: "How the solutions are ordered",
       extending: "Your own lattice or measure",
     }),
   },
