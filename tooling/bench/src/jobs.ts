@@ -49,7 +49,7 @@ export const SUITES: Readonly<Record<string, readonly Job[]>> = {
     ...tenfold("schools", 1e5),
     // These have size² entries, so ten times the entries is about three times the agents.
     ...tenfold("uniform", 2000, 10, 2.5),
-    ...tenfold("doubling", 512, 10, 2.2),
+    ...tenfold("doubling", 512, 10, 4),
     ...tenfold("auction", 2000, 2, 3.16),
     ...["braid", "mesh", "streets"].flatMap((family) =>
       [10, 100, 1000].map((k) => ({ family, size: 1e5, k, summary: true })),

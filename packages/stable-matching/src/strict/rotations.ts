@@ -87,7 +87,7 @@ class Walk {
           place[a] = length;
         } else {
           const from = place[a] - 1;
-          this.#eliminate(path.subarray(from, length));
+          this.#eliminate(path, from, length);
           while (length > from) place[path[--length]] = 0;
         }
       }
@@ -110,37 +110,37 @@ class Walk {
     return e < end ? this.#weakest(target[e]) : -1;
   }
 
-  /** Moves each agent of a cycle on to its next choice, which the next of them loses. */
-  #eliminate(cycle: Int32Array): void {
+  /** Moves each agent in a stretch of the path on to its next choice, which the next of them loses. */
+  #eliminate(path: Int32Array, from: number, to: number): void {
     const { target, slot, groups } = this.#lists;
     const seating = this.#seating;
     const outs = this.#outs;
     const rotation = ++this.count;
-    for (let i = 0; i < cycle.length; i++) {
-      const b = target[this.#next[cycle[i]]];
+    for (let i = from; i < to; i++) {
+      const b = target[this.#next[path[i]]];
       outs[i] = seating.displaced(b);
       this.#edges[i] = seating.edge[b];
       this.#followedBy[this.moves.enter[outs[i]]] = rotation;
       this.moves.leave[outs[i]] = rotation;
     }
-    for (let i = 0; i < cycle.length; i++) this.#followEarlier(cycle[i], (i + cycle.length - 1) % cycle.length, cycle);
-    for (let i = 0; i < cycle.length; i++) {
-      const entry = this.#next[cycle[i]]++;
+    for (let i = from; i < to; i++) this.#followEarlier(path[i], (i > from ? i : to) - 1, path);
+    for (let i = from; i < to; i++) {
+      const entry = this.#next[path[i]]++;
       seating.replace(outs[i], slot[entry], target[entry]);
-      this.#passed[cycle[i]] = entry + 1;
+      this.#passed[path[i]] = entry + 1;
       this.#record(entry);
     }
-    for (let i = 0; i < cycle.length; i++) this.#tighten(target[this.#next[cycle[i]] - 1], this.#edges[i], rotation);
-    for (let i = 0; groups && i < cycle.length; i++) this.#tightenGroup(target[this.#next[cycle[i]] - 1], groups);
+    for (let i = from; i < to; i++) this.#tighten(target[this.#next[path[i]] - 1], this.#edges[i], rotation);
+    for (let i = from; groups && i < to; i++) this.#tightenGroup(target[this.#next[path[i]] - 1], groups);
   }
 
-  /** Makes the rotation in hand follow what must happen before `a` moves. The agent at `before` in the cycle pushes it out. */
-  #followEarlier(a: number, before: number, cycle: Int32Array): void {
+  /** Makes the rotation in hand follow what must happen before `a` moves. The agent at `before` on the path pushes it out. */
+  #followEarlier(a: number, before: number, path: Int32Array): void {
     const { target, slot, groups } = this.#lists;
     const entry = this.#next[a];
     this.#follow(this.#movedBy[a]);
     this.#movedBy[a] = this.count;
-    this.#change(groups ? groups.agent[this.#outs[before]] : target[this.#next[cycle[before]]]);
+    this.#change(groups ? groups.agent[this.#outs[before]] : target[this.#next[path[before]]]);
     for (let e = this.#passed[a]; e < entry; e++) if (slot[e] >= 0) this.#follow(this.#refusedBy[slot[e]]);
     if (!groups || this.#seating.isFull(target[entry])) return;
     this.#change(target[entry]);
