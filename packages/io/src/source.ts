@@ -14,6 +14,8 @@ export interface Unread {
   readonly size: number;
   /** Fills `buffer` from `position` on, as far as the file goes, and gives the number of bytes read. */
   read(buffer: Uint8Array, position: number): number;
+  /** Lets go of the bytes, if all of them were asked for. */
+  release(): void;
 }
 
 /** What a reader found. */

@@ -65,6 +65,7 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   const saved = job.saved && (await (await import("./saved.js")).readSaved(job.saved, job));
   const options = { ...saved?.options, ...job.options };
   const { instance, format, notes: read, memo } = await readInstance({ ...job, options }, readings);
+  for (const { unread } of sources) unread?.release();
   refuseTableOptions(job, format);
   const start = Date.now();
   const result = await solve<Outcome["result"]>(

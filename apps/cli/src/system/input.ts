@@ -75,9 +75,12 @@ export function openSource(file: string): Source {
   const read = (buffer: Uint8Array, position: number): number =>
     withFile(file, (descriptor) => fs.readSync(descriptor, buffer, 0, buffer.length, position));
   let whole: Source | undefined;
+  const release = (): void => {
+    whole = undefined;
+  };
   return {
     name: file,
-    unread: { size, read },
+    unread: { size, read, release },
     get bytes(): Uint8Array {
       whole ??= readSource(file);
       return whole.bytes;
