@@ -4,7 +4,7 @@
 //   workspace.mjs pnpm ARGS…    the pinned pnpm
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -70,8 +70,12 @@ function unlessFresh(name, inputs, product, step) {
 /** @param {string[]} [only] Arguments that narrow the install down to some packages. */
 function install(only = []) {
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...only];
-  const run = () => pnpm(["install", ...flags], STDERR);
   const product = join(root, only.length > 0 ? "apps/cli/node_modules" : "node_modules/turbo");
+  const run = () => {
+    // On top of a narrow install, pnpm hoists other versions of the shared tools than it does from nothing.
+    if (only.length === 0 && !existsSync(product)) rmSync(join(root, "node_modules"), { recursive: true, force: true });
+    pnpm(["install", ...flags], STDERR);
+  };
   unlessFresh(only.length > 0 ? "install-command" : "install", ["pnpm-lock.yaml"], product, run);
 }
 

@@ -33,7 +33,13 @@ const MATRIX_OPTIONS: OptionSpecs = {
   ...TABLE_OPTIONS,
   agents: { type: AXES, label: "Agents in the matrix", help: "Where a matrix has the bidders or the left agents" },
   rowNames: { type: "presence", label: "Names in the first column", help: "Whether a matrix's rows have names" },
-  unacceptable: { type: "text", lax: true, value: "VALUE", label: "Value for unacceptable", help: "Counts as blank" },
+  unacceptable: {
+    type: "text",
+    lax: true,
+    value: "VALUE",
+    label: "Value for unacceptable",
+    help: "A cell with this value means that the choice is unacceptable, as a blank does",
+  },
 };
 
 const PREFERENCE_TABLE_OPTIONS: OptionSpecs = {

@@ -35,7 +35,7 @@ function flagEntry(flag: Flag, { action, problem }: HelpRequest, width: number):
   const term = [short && `-${short},`, [...new Set(names)].join(", "), placeholderOf(flag)].filter(Boolean).join(" ");
   const varies = FLAGS.filter((other) => other.name === name).length > 1;
   const scope = [...(action ? [] : actions), ...(varies && !problem ? problems : [])];
-  const text = `${help}${type === "names" ? "; repeatable" : ""}${usual ? ` (${usual})` : ""}`;
+  const text = `${help}${type === "names" ? "; repeatable" : ""}${usual ? ` (default: ${usual})` : ""}`;
   return entry(term, scope.length > 0 ? `${text} [${scope.join(", ")}]` : text, FLAG_COLUMN, width);
 }
 
