@@ -93,7 +93,7 @@ describe("examples", () => {
     for (const [button, title] of [
       ["Distances", /^Distances/],
       ["Curve", /^Diversity against k/],
-      ["Hasse diagram", /^Hasse/],
+      ["Steps", /^The steps between cuts/],
     ] as const) {
       await playground.press(button);
       expect(await playground.picture()).toMatch(title);

@@ -47,7 +47,10 @@ function slope(t: number, { sum, cov }: Reward): number {
   return 2 * sum * t + (t > 0 ? cov : 0);
 }
 
-/** The number of levels to solve for next on the way from `reached` to k. It is one more, or the double, or k if that is reached. */
+/**
+ * The number of levels to solve for after `reached`. It works back from k, halving while that is above `singleSteps` and
+ * otherwise going down by one, so a stage is one more than the last, its double, or its double and one more.
+ */
 function nextStage(k: number, reached: number, singleSteps: number): number {
   let stage = k;
   while (stage > reached + 1) {

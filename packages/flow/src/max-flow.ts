@@ -22,7 +22,9 @@ function isStuck({ size, start, mate, residual, excess }: Network): boolean {
  */
 export function maximizeFlow(network: Network, run: RunOptions = {}): void {
   pushDownhill(network);
-  if (!isStuck(network)) new Pseudoflow(network).run(() => checkpoint(run, "maximum flow"));
+  const pause = (): void => checkpoint(run, "maximum flow");
+  if (isStuck(network)) pause();
+  else new Pseudoflow(network).run(pause);
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Question, Results } from "./types.js";
 
 const LEFT_OUT = note("figures-left-out", "The solutions are too large to give the figures of each.");
 
-/** Solutions that are built when they are read, and figures that are taken then, so that none is built twice. */
+/** Solutions that are built when they are read. Their figures come from outlines, or else are taken then, so that none is built twice. */
 function lazily<S>(given: LazyList<S>, figuresOf: (solution: S) => Figures): { solutions: S[]; figures: Figures[] } {
   const outline = given.shortcuts?.outline;
   if (outline) return { solutions: given, figures: lazyList(given.length, (at) => figuresOf(outline(at) as S)) };

@@ -10,7 +10,7 @@ const NAMES = {
   distances: "Distances",
   tradeoff: "Trade-off",
   curve: "Curve",
-  poset: "Hasse diagram",
+  poset: "Steps",
 };
 const steps = computed(() => ["solutions", "distances"].includes(selection.value.picture));
 const position = computed(() => {
