@@ -1,5 +1,5 @@
 // The answers of a sweep as JSON lines, or as its table with the figures beside it.
-import { printable } from "@div/core";
+import { jsonText, printable } from "@div/core";
 import { csvLine, type Rows } from "@div/io";
 import type { Answer } from "@div/sweep";
 import { widthOf } from "../text/width.js";
@@ -11,7 +11,7 @@ const FIRST_ROWS = 100;
 
 /** A line of JSON for each answer. */
 export async function* jsonLines(batches: Batches): AsyncGenerator<string> {
-  for await (const batch of batches) yield batch.map((answer) => `${printable(JSON.stringify(answer))}\n`).join("");
+  for await (const batch of batches) yield batch.map((answer) => `${jsonText(answer)}\n`).join("");
 }
 
 function figuresOf(answer: Answer): Map<string, unknown> {

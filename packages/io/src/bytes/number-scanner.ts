@@ -1,6 +1,13 @@
 const MOST_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
 
+/** The first offset from `from` on that holds no space or tab. */
+export function skipBlanks(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
+  return at;
+}
+
 /** Reads plain numbers such as `12`, `-3` and `0.25` from bytes, with exactly the value that `Number` gives. */
 export class NumberScanner {
   /** The offset just past the last number. The caller checks that a separator stands there. */
@@ -40,9 +47,8 @@ export class NumberScanner {
   /** A quicker way to a whole number of up to nine digits that follows spaces or tabs at `from`. It gives −1 for anything else. */
   wholeAfterBlanks(from: number): number {
     const bytes = this.#bytes;
-    let at = from;
-    while (bytes[at] === 0x20 || bytes[at] === 0x09) at++;
-    const first = at;
+    const first = skipBlanks(bytes, from);
+    let at = first;
     let value = 0;
     for (let digit = bytes[at] - 0x30; digit >= 0 && digit <= 9; digit = bytes[++at] - 0x30)
       value = (value * 10 + digit) | 0;

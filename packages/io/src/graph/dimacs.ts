@@ -1,11 +1,11 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, InputError, LIMITS, type Place, quote } from "@div/core";
-import { NumberScanner } from "../bytes/number-scanner.js";
+import { NumberScanner, skipBlanks } from "../bytes/number-scanner.js";
 import { parseNumber } from "../table/numbers.js";
 import { badCapacity, unknownCapacity } from "./capacity-rules.js";
 import type { GraphContext } from "./context.js";
 
-const [TAB, NEWLINE, SPACE, LETTER_A, LETTER_C] = [0x09, 0x0a, 0x20, 0x61, 0x63];
+const [NEWLINE, LETTER_A, LETTER_C] = [0x0a, 0x61, 0x63];
 const SHORTEST_ARC = "a 1 2\n".length;
 
 /**
@@ -179,12 +179,6 @@ class DimacsReader {
     const reason = `this line promises ${counted(promised, "arc")}, but ${found}; is the file cut short?`;
     return new InputError(reason, { file: this.#context.file, line: this.#problemLine });
   }
-}
-
-function skipBlanks(bytes: Uint8Array, from: number): number {
-  let at = from;
-  while (bytes[at] === SPACE || bytes[at] === TAB) at++;
-  return at;
 }
 
 /** The number after the blanks at `from`, or NaN if there is no blank or no number. */
