@@ -17,7 +17,8 @@ export default {
     include: ["test/**/*.test.ts"],
     setupFiles: [beside("./seed.js")],
     isolate: false,
-    testTimeout: 120_000,
+    // A long run of the property tests takes as long as it takes.
+    testTimeout: process.env.DIV_RUNS ? 0 : 120_000,
     hookTimeout: 120_000,
   },
 };

@@ -33,3 +33,10 @@ export function fromUnits(units: number, places: number): number {
   const [mantissa, exponent] = digitsOf(units);
   return Number(`${mantissa}e${exponent - places}`);
 }
+
+/** @internal `value` × 10^`places`, exactly and at any size. `value` must have no more decimal places than that. */
+export function exactUnits(value: number, places: number): bigint {
+  const [mantissa, exponent] = digitsOf(value);
+  const [whole, fraction = ""] = mantissa.split(".");
+  return BigInt(whole + fraction) * 10n ** BigInt(places + exponent - fraction.length);
+}

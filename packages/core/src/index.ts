@@ -1,5 +1,5 @@
 export { ACTION_OPTIONS, ACTIONS, type ActionName, STEERING_OPTIONS, TOLERANCE_OPTIONS } from "./actions.js";
-export { decimalPlaces, fromUnits, toUnits } from "./decimal.js";
+export { decimalPlaces, exactUnits, fromUnits, toUnits } from "./decimal.js";
 export type { Cell, Description, Figures, Key, RowTable, SavedRow, Sheet, VectorTable } from "./description.js";
 export { valueIn } from "./description.js";
 export { type Components, groupBy, type Rows, strongComponents } from "./digraph.js";

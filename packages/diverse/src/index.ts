@@ -13,6 +13,7 @@ export { type ResolvedOptions, resolveDiverseOptions } from "./options.js";
 export { checkWithin } from "./problem/check.js";
 export { openLattice, perform } from "./problem/perform.js";
 export type { ActionOptions, Problem, Results, Space, Trial } from "./problem/types.js";
+export { verifier } from "./problem/verify.js";
 export { outcomeNotes } from "./repeats.js";
 export { concaveSpread } from "./sfm/spread.js";
 export type * from "./types.js";

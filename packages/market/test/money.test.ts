@@ -30,6 +30,21 @@ test("a step rounds the amounts, and prices move by it", () => {
   ).toEqual([true, false]);
 });
 
+test("an amount is rounded once, to the nearest step", () => {
+  const highest = (amount, step) => bestPrices(marketOf([[amount], [0]]), { step }).highest[0];
+  expect([highest(0.749, 0.5), highest(0.75, 0.5), highest(1.005, 0.01), highest(7.4951, 5)]).toEqual([
+    0.5, 1, 1.01, 5,
+  ]);
+  const random = seededRandom(4);
+  for (let round = 0; round < 500; round++) {
+    const cents = [1, 5, 10, 25, 50, 300][round % 6];
+    const half = 50 * cents * (1 + 2 * Math.floor(10 ** (8 * random())));
+    const off = Math.floor(7 * random()) - 3;
+    const expected = (half + (off < 0 ? -50 : 50) * cents) / 10_000;
+    expect(highest((half + off) / 10_000, cents / 100)).toBe(expected);
+  }
+});
+
 test("the figures divide the total value between revenue and gains", () => {
   const { figures } = diversePrices(marketOf([[5.5], [4]]), { k: 2, summary: true });
   expect(figures).toMatchObject([

@@ -1,32 +1,10 @@
 import { decimalPlaces, fromUnits, quote, toUnits } from "@div/core";
 import type { Trial } from "@div/diverse";
-import { createNetwork, markReachable } from "@div/flow";
-import { flowArcs } from "./arcs.js";
 import type { MinimumCuts } from "./cut-lattice.js";
-import { pathFinder } from "./path.js";
+import { graphSearch } from "./path.js";
 import type { CutProblem } from "./problem.js";
 import { cutReader, type SavedCut } from "./saved-cut.js";
-import { loadCapacities } from "./scale.js";
 import { describePath } from "./vertices.js";
-
-/** A function that finds an element which a cut does not need: no path would be open if only it were put back. */
-function spareFinder(problem: CutProblem): (elements: ReadonlySet<number>) => number | undefined {
-  const arcs = flowArcs(problem);
-  const { size, tails, heads, twoWay, capacity } = arcs;
-  const network = createNetwork(size, tails, heads);
-  return (elements) => {
-    loadCapacities(
-      network,
-      arcs,
-      capacity.map((amount, arc) => (elements.has(arc) ? 0 : amount)),
-    );
-    const near = markReachable(network, new Uint8Array(size).fill(1, arcs.source, arcs.source + 1), "forward");
-    const far = markReachable(network, new Uint8Array(size).fill(1, arcs.sink, arcs.sink + 1), "backward");
-    const bridges = (arc: number): boolean =>
-      near[tails[arc]] + far[heads[arc]] === 2 || (twoWay?.[arc] === 1 && near[heads[arc]] + far[tails[arc]] === 2);
-    return [...elements].find((arc) => capacity[arc] === 0 || !bridges(arc));
-  };
-}
 
 /** A sum of decimals without the noise of floating point. */
 function exactSum(amounts: readonly number[]): number {
@@ -46,8 +24,7 @@ export function cutTrial(
   { lattice, facts, value, scaled }: MinimumCuts,
   minimum: boolean,
 ): Trial<SavedCut> {
-  const findPath = pathFinder(problem);
-  const findSpare = minimum ? undefined : spareFinder(problem);
+  const search = graphSearch(problem);
   const capacityOf = (element: number): number =>
     minimum && scaled.capacity[element] < scaled.plenty
       ? fromUnits(scaled.capacity[element], scaled.places)
@@ -58,9 +35,12 @@ export function cutTrial(
     fault(cut): string | undefined {
       const { elements, fault } = cut;
       if (fault !== undefined) return fault;
-      const path = findPath((element) => !elements.has(element));
+      const isOpen = (element: number): boolean => !elements.has(element);
+      const { path, stoppedAt } = search(isOpen);
       if (path) return `the path ${describePath(problem.graph, path)} survives`;
-      const spare = findSpare?.(elements);
+      // A cut needs an element only if the searches from both ends come to it.
+      const fromSinks = minimum ? undefined : search(isOpen, true).stoppedAt;
+      const spare = fromSinks && [...elements].find((element) => !stoppedAt.has(element) || !fromSinks.has(element));
       if (spare !== undefined)
         return `it is not minimal: it is still a cut without ${quote(lattice.naming.label(spare))}`;
       if (!minimum || [...elements].reduce((sum, element) => sum + scaled.capacity[element], 0) === value)

@@ -14,7 +14,7 @@ import { type CutProof, createNetwork, expectProved, maximizeFlow, type Network,
 import { createLattice, type Lattice } from "@div/lattice";
 import { type FlowArcs, flowArcs } from "./arcs.js";
 import { cutNaming } from "./naming.js";
-import { pathFinder } from "./path.js";
+import { graphSearch } from "./path.js";
 import { type CutProblem, factsOf } from "./problem.js";
 import { residualOrder, settledSides } from "./residual-order.js";
 import { loadCapacities, type Scaled, scaleCapacities } from "./scale.js";
@@ -31,7 +31,7 @@ export interface MinimumCuts {
 }
 
 function noFiniteCut(problem: CutProblem): InfeasibleError {
-  const path = pathFinder(problem)((element) => problem.capacities?.[element] === Number.POSITIVE_INFINITY) ?? [];
+  const path = graphSearch(problem)((element) => problem.capacities?.[element] === Infinity).path ?? [];
   const why = !problem.vertex
     ? "has only infinite edges"
     : path.length > 2
@@ -57,7 +57,7 @@ function mistakable({ graph, sources, sinks }: CutProblem): Note[] {
 }
 
 function unreachable(problem: CutProblem): Note {
-  const ignoringArrows = problem.directed && pathFinder({ ...problem, directed: false })(() => true);
+  const ignoringArrows = problem.directed && graphSearch({ ...problem, directed: false })(() => true).path;
   const advice = say` It does against the arrows; if the edges run both ways, give ${option("undirected", true)}.`;
   return note("unreachable", [
     "The source does not reach the sink, so the only minimum cut is the empty one.",

@@ -18,9 +18,14 @@ function suggestion(unique: boolean, shared: number, { capacity, weigh, cut }: C
   return note("try-within", [unique ? "" : share, advice]);
 }
 
-function diverseCuts(lattice: Lattice<Cut>, facts: CutFacts, options: ActionOptions): Results<Cut>["diverse"] {
+function diverseCuts(
+  lattice: Lattice<Cut>,
+  facts: CutFacts,
+  options: ActionOptions,
+  hasTradeoff = false,
+): Results<Cut>["diverse"] {
   const { result, shared } = diverseWithShare(lattice, options);
-  const suggests = shared > MOSTLY && !options.tradeoff;
+  const suggests = shared > MOSTLY && !hasTradeoff;
   return { ...result, notes: joinNotes(result.notes, suggests && suggestion(result.unique, shared, facts)) };
 }
 
@@ -36,7 +41,7 @@ export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions> = {
       lattice,
       trial: () => cutTrial(problem, cuts, (options.within ?? undefined) === undefined),
       priced: (within) => pricedCuts(problem, cuts, options, within),
-      own: action === "diverse" ? { diverse: (own) => diverseCuts(lattice(), cuts.facts, own) } : {},
+      own: action === "diverse" ? { diverse: (own) => diverseCuts(lattice(), cuts.facts, own, options.tradeoff) } : {},
     };
   },
 };

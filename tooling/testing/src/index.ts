@@ -7,4 +7,6 @@ export {
   itemsOf,
   mostDisjoint,
 } from "./brute-force.js";
+export { families, lossOf, lowerHull } from "./families.js";
 export { arbitraryChainLattice, arbitraryLattice } from "./lattices.js";
+export { arbitraryAmount, arbitraryQuestion, arbitrarySigned, expectTradeoff, expectWithin } from "./tolerance.js";

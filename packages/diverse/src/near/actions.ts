@@ -6,19 +6,19 @@ import type { DiverseOptions } from "../types.js";
 import { Enumeration } from "./enumerate.js";
 import { type Goal, plainBound, Tally } from "./loss.js";
 import { checkSums, type Nearby } from "./priced.js";
-import { type Found, search } from "./search.js";
+import { type Found, noneRequired, search } from "./search.js";
 import { elementRows } from "./solution.js";
 
-/** Every solution within the budget once, the best first. */
+/** Every solution within the budget once, the best first. The first is sought at the call, since there may be none. */
 export function listNearby<S>(near: Nearby<S>, options: ListOptions): Results<S>["list"] {
+  const limit = options.limit ?? Infinity;
+  let done = 0;
+  const all = new Enumeration(near.region, () => checkpoint(options, "listing", done)).solutions("cheapest first");
+  const first = all.next();
+  if (first.done) throw noneRequired();
   function* solutions(): Generator<S> {
-    const limit = options.limit ?? Infinity;
-    let done = 0;
-    if (limit === 0) return;
-    for (const solution of new Enumeration(near.region, () => checkpoint(options, "listing", done)).solutions(
-      "cheapest first",
-    )) {
-      yield near.named(solution);
+    for (let next = first; !next.done && limit > 0; next = all.next()) {
+      yield near.named(next.value);
       if (++done === limit) return;
     }
   }
@@ -34,7 +34,11 @@ export function countNearby(near: Nearby<unknown>, options: CountOptions): Count
     checkpoint(options, "counting", count);
     if (Date.now() > deadline) throw new CountLimitError(timeLimit, BigInt(count));
   });
-  for (const _ of enumeration.solutions("any")) count++;
+  for (const solution of enumeration.solutions("any")) {
+    near.named(solution);
+    count++;
+  }
+  if (count === 0) throw noneRequired();
   return { count: String(count), notes: joinNotes(near.notes, near.rounded) };
 }
 
@@ -65,8 +69,12 @@ export function diverseNearby<S>(near: Nearby<S>, goal: Goal, options: DiverseOp
   const found = search(near.region, goal, options);
   const members = found.members.toSorted((a, b) => a.cost - b.cost || a.print - b.print);
   const size = members.reduce((sum, { slots }) => sum + slots.length, 0);
-  checkLimit(size, LIMITS.output, "elements in the result");
-  const { distinct, minDistance } = separation(...elementRows(land, members));
+  if (!options.summary) checkLimit(size, LIMITS.output, "elements in the result (a summary has no such limit)");
+  const different = [...new Map(members.map((member) => [member.print, member])).values()];
+  // Naming a solution tests it, and the figures of a summary rest on the solutions too.
+  if (options.summary) for (const member of different) near.named(member);
+  const distinct = different.length;
+  const minDistance = distinct < k ? 0 : separation(...elementRows(land, members)).minDistance;
   const optimal = found.loss <= (near.rounded && land.kind === "cuts" ? plainBound(land, goal) : found.bound);
   const gained = (loss: number): number => fromUnits(0 - loss, near.weightPlaces);
   const { diversity, more } =

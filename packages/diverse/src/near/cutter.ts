@@ -55,7 +55,7 @@ export class Cutter {
     const solution = solutionAt(land, cutSide(this.network, "source"));
     const proof: CutProof = {
       ...land,
-      flow: (arc) => this.#capacity[land.network.slot[arc]] - this.network.residual[land.network.slot[arc]],
+      flow: (arc) => this.#flowAlong(land.network.slot[arc]),
       capacity: (arc, backwards) => land.cost[slotOf(land, arc, backwards)],
       supply: (node) => -land.nodeCost[node],
       side: (node) => (node === 0 ? 1 : node === land.size - 1 ? -1 : 0),
@@ -79,6 +79,13 @@ export class Cutter {
     });
   }
 
+  /** A slot that cannot be crossed has endless room, so its flow is read from its mate, which is never endless too. */
+  #flowAlong(slot: number): number {
+    const { mate, residual } = this.network;
+    const capacity = this.#capacity;
+    return capacity[slot] < Infinity ? capacity[slot] - residual[slot] : residual[mate[slot]] - capacity[mate[slot]];
+  }
+
   #load(scale: number, endless: number, pins: readonly Pin[]): void {
     const { size, slot, mate, residual, excess } = this.network;
     const { tails, heads } = this.#land;
@@ -87,10 +94,10 @@ export class Cutter {
     for (let a = 0; a < slot.length; a++) {
       const forward = slot[a];
       const back = mate[forward];
-      const wanted = Math.round(scale * (capacity[forward] - residual[forward]));
-      capacity[forward] = Math.min(this.price[forward], 2 * endless);
-      capacity[back] = Math.min(this.price[back], 2 * endless);
-      const flow = Math.max(-capacity[back], Math.min(capacity[forward], wanted));
+      const wanted = Math.round(scale * this.#flowAlong(forward));
+      capacity[forward] = this.price[forward];
+      capacity[back] = this.price[back];
+      const flow = Math.max(-capacity[back], -2 * endless, Math.min(capacity[forward], 2 * endless, wanted));
       residual[forward] = capacity[forward] - flow;
       residual[back] = capacity[back] + flow;
       excess[heads[a]] += flow;

@@ -1,4 +1,4 @@
-import { LevelSolver, proveLevels, type Tariff } from "@div/flow";
+import { LevelSolver, proveLevels, refineLevels, type Tariff } from "@div/flow";
 import { divisor } from "../weights.js";
 import { LARGEST_TOTAL, totalCost } from "./cutter.js";
 import { type Landscape, slotOf } from "./landscape.js";
@@ -11,8 +11,6 @@ export interface Corner {
   /** Of all k together. */
   readonly cost: number;
   readonly loss: number;
-  /** False where the prices had to be rounded, so that it may lie a hair off the frontier. */
-  readonly exact: boolean;
   /** A proved bound on the loss of any k solutions that cost at most this much together. */
   boundAt(cost: number): number;
 }
@@ -56,8 +54,12 @@ export class Frontier {
     this.#penalty = new Float64Array(land.cost.length);
   }
 
-  /** The sides that minimize a · cost + b · loss, for whole a and b above 0. The proof is checked. */
-  solve(a: number, b: number): Corner {
+  /**
+   * The sides that minimize a · cost + b · loss, for whole a and b. The proof is checked.
+   * @param precision Prices that are too large are rounded. The bound still holds, but only an `exact` corner is sure to
+   * lie on the frontier.
+   */
+  solve(a: number, b: number, precision: "rounded" | "exact" = "rounded"): Corner {
     const land = this.#land;
     const size = a * this.#totalCost + 4 * b * this.#goal.k * this.#totalWeight;
     const shift = Math.max(0, Math.ceil(Math.log2(size / LARGEST_TOTAL)));
@@ -77,13 +79,40 @@ export class Frontier {
       flow: (arc) => this.#solver.flowOn(arc),
       supply: (node) => tariff.supply[node],
     });
+    const refines = shift > 0 && precision === "exact";
+    if (refines) this.#refine(BigInt(a), BigInt(b), BigInt(shift), found);
     const levels = found.map((level) => Math.max(0, Math.min(level, this.#goal.k)));
     const { cost, loss, paid } = this.#measure(levels, tariff);
+    const least = refines ? BigInt(a) * BigInt(cost) + BigInt(b) * BigInt(loss) : paid << BigInt(shift);
     const boundAt = (most: number): number => {
-      const rest = (paid << BigInt(shift)) - BigInt(a) * BigInt(most);
+      const rest = least - BigInt(a) * BigInt(most);
       return Number(rest / BigInt(b) + (rest % BigInt(b) > 0n ? 1n : 0n));
     };
-    return { levels, cost, loss, exact: shift === 0, boundAt };
+    return { levels, cost, loss, boundAt };
+  }
+
+  /** Moves levels that are optimal for prices divided by 2^`shift` to the optimum of a · cost + b · loss itself. */
+  #refine(a: bigint, b: bigint, shift: bigint, levels: Int32Array): void {
+    const land = this.#land;
+    const along = (slot: number, held: number): bigint | undefined =>
+      land.cost[slot] === Infinity
+        ? undefined
+        : a * BigInt(land.cost[slot]) + b * BigInt(land.weight[slot]) * BigInt(marginal(land, this.#goal, held));
+    const slope = (arc: number, rise: number): bigint | undefined => {
+      if (rise >= 0) return along(slotOf(land, arc, false), rise);
+      const saved = along(slotOf(land, arc, true), -rise - 1);
+      return saved && -saved;
+    };
+    // The rounded prices have their rewards at the ends of the arcs, and these have them on the arcs.
+    const reward = (arc: number): number =>
+      land.weight[slotOf(land, arc, false)] - land.weight[slotOf(land, arc, true)];
+    const first = b * BigInt(marginal(land, this.#goal, 0));
+    const flows = Array.from(
+      land.tails,
+      (_, arc) => (BigInt(this.#solver.flowOn(arc)) << shift) + first * BigInt(reward(arc)),
+    );
+    const supply = Array.from(land.nodeCost, (amount) => -a * BigInt(amount));
+    refineLevels({ ...land, supply, slope }, levels, flows, this.#pause);
   }
 
   /** Prices that are never above a · cost + b · loss, so that their optimum is a bound even where they are rounded. */

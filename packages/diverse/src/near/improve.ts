@@ -34,6 +34,8 @@ export class Improver {
     this.#noisy = new Float64Array(region.land.weight.length);
     this.#members = Array(goal.k).fill(pool.fit[0]);
     for (const member of this.#members) this.#enter(member);
+    // At a large k, the first family alone would use up the steps of a first try.
+    this.#responder.steps = 0;
     this.best = { members: [...this.#members], loss: this.#tally.loss };
   }
 

@@ -1,5 +1,7 @@
 import { joinNotes } from "@div/core";
-import { joinArcs, type Lattice, onlyGrows, orderArcs, restrict, type SteeringOptions, solutionOf } from "@div/lattice";
+import { expectProved } from "@div/flow";
+import { joinArcs, type Lattice, onlyGrows, orderArcs, restrict, type SteeringOptions } from "@div/lattice";
+import { keepsOrder } from "../closure.js";
 import { type Costs, nodeCosts } from "../costs.js";
 import type { Terrain } from "./landscape.js";
 import type { Priced } from "./priced.js";
@@ -50,6 +52,7 @@ export function pricedLattice<S>(
   sign: 1 | -1 = 1,
 ): Priced<S> {
   const lattice = restrict(whole, steering);
+  const { enter, leave } = lattice.elements;
   return {
     terrain: terrainOf(lattice, costs),
     demands: [],
@@ -59,10 +62,12 @@ export function pricedLattice<S>(
     sign,
     rounded: costs.rounded,
     notes: joinNotes(lattice.notes),
-    solution: (holds) =>
-      solutionOf(
-        lattice,
-        Uint8Array.from({ length: lattice.size }, (_, node) => Number(holds(node))),
-      ),
+    solution(holds, cost): S {
+      const ideal = Uint8Array.from({ length: lattice.size }, (_, node) => Number(holds(node)));
+      const ids = lattice.elements.id.filter((_, e) => ideal[enter[e]] > ideal[leave[e]]);
+      const total = ids.reduce((sum, id) => sum + costs.of(id), 0);
+      expectProved(keepsOrder(lattice, ideal) && total === (cost ?? total), "a side is no solution of its cost");
+      return lattice.naming.solution(ids);
+    },
   };
 }

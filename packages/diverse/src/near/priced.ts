@@ -23,8 +23,8 @@ export interface Priced<S> {
   readonly notes: readonly string[];
   /** Where these are only some of the problem's solutions: makes a result claim only what holds of all. */
   widen?(result: Results<S>["diverse"]): Results<S>["diverse"];
-  /** The solution of a side. */
-  solution(holds: (node: number) => boolean): S;
+  /** The solution of a side, which the search takes to have this cost. */
+  solution(holds: (node: number) => boolean, cost?: number): S;
 }
 
 /** The solutions within a tolerance. */
@@ -72,7 +72,7 @@ export function nearby<S>(priced: Priced<S>, within: unknown, run: RunOptions): 
   region = tightened(region, run);
   const { nodeOf } = region.land;
   const named = ({ side, cost }: Solution): S & { value: number } =>
-    Object.assign(priced.solution((node) => side[nodeOf[node]] === 1) as S & object, {
+    Object.assign(priced.solution((node) => side[nodeOf[node]] === 1, cost) as S & object, {
       value: inUserTerms(priced, cost),
     });
   return { ...priced, region, budget, best: inUserTerms(priced, least), named };

@@ -26,6 +26,11 @@ export interface Found extends Family {
   readonly total?: number;
 }
 
+/** The error for demands that no solution within the budget meets. */
+export function noneRequired(): InfeasibleError {
+  return new InfeasibleError("no solution within the budget has all that is required");
+}
+
 /** The cheapest solutions, and whether they are all. There is at least one. */
 function listFew(region: Region, run: RunOptions): { solutions: Solution[]; complete: boolean } {
   const steps = stepsFor(EFFORT.listing, region.land.pass);
@@ -43,7 +48,7 @@ function listFew(region: Region, run: RunOptions): { solutions: Solution[]; comp
     for (const solution of enumeration.solutions("cheapest first")) solutions[count++] = solution;
   });
   if (solutions.length > 0) return { solutions, complete };
-  if (complete) throw new InfeasibleError("no solution within the budget has all that is required");
+  if (complete) throw noneRequired();
   throw new LimitError("the search ended without a solution that has all that is required; there may be none");
 }
 

@@ -4,15 +4,11 @@ import { totalCost } from "./cutter.js";
 import { EFFORT, PASSES_IN_A_PAUSE, SPENT, stepsFor, untilSpent } from "./effort.js";
 import { type Corner, chord, Frontier, isBelow } from "./frontier.js";
 import type { Goal } from "./loss.js";
-import { checkSums, inUserTerms, type Priced, regionOf } from "./priced.js";
+import { checkSums, type Priced, regionOf } from "./priced.js";
 
 const PARTIAL = note(
   "tradeoff-partial",
   "The search stopped before it had found every row of the trade-off. The rows given are exact.",
-);
-const ROUNDED = note(
-  "tradeoff-rounded",
-  "The amounts have so many digits that a row of the trade-off could be missed where it lies almost on the line between its neighbours.",
 );
 
 /** The corners among points on a frontier: by rising cost, each with a lower loss, and none on a straight line. */
@@ -66,14 +62,14 @@ export function tradeoffOf(
   });
   const solve = (a: number, b: number): Corner => {
     // The levels of hundreds of corners would fill the memory.
-    found.push({ ...frontier.solve(a, b), levels: new Int32Array() });
+    found.push({ ...frontier.solve(a, b, "exact"), levels: new Int32Array() });
     return found[found.length - 1];
   };
-  const complete = untilSpent(() => trace(solve, goal.k * cheapest.cost, frontier.solve(0, 1).loss, found));
+  const complete = untilSpent(() => trace(solve, goal.k * cheapest.cost, frontier.solve(0, 1, "exact").loss, found));
   const tradeoff = cornersOf(found).map(({ cost, loss }) => ({
-    meanCost: Number((inUserTerms(priced, cost) / goal.k).toPrecision(15)),
+    meanCost: (priced.sign * cost) / (goal.k * 10 ** priced.places) + 0,
     [land.kind === "cuts" ? "overlap" : "diversity"]: fromUnits(Math.abs(loss), priced.weightPlaces),
   }));
-  const exact = !priced.rounded && found.every((corner) => corner.exact);
-  return { tradeoff, notes: [...(complete ? [] : [PARTIAL]), ...(exact ? [] : [ROUNDED])] };
+  const rounded = priced.rounded ? [note("tradeoff-rounded", ["For the trade-off: ", priced.rounded.phrase])] : [];
+  return { tradeoff, notes: [...(complete ? [] : [PARTIAL]), ...rounded] };
 }

@@ -2,7 +2,7 @@ import { ACTION_OPTIONS, type ActionName, appliesTo, joinNotes } from "@div/core
 import { disjointSolutions } from "@div/disjoint";
 import { countSolutions, explainSolutions, extremeSolution, listSolutions } from "@div/lattice";
 import { diverseWithShare } from "../diverse-solutions.js";
-import { checkSaved } from "./check.js";
+import { checkWithin } from "./check.js";
 import type { ActionOptions, Question, Results } from "./types.js";
 
 type Action<A extends ActionName> = <S>(question: Question<S>, own: ActionOptions) => Results<S>[A];
@@ -22,7 +22,7 @@ function check<S>(question: Question<S>, own: ActionOptions): Results<S>["check"
   const { space, options, saved } = question;
   const afresh = (k: number): Results<S>["diverse"] =>
     answer("diverse", { ...question, options: { ...own, k, nested: true, summary: true } });
-  return checkSaved(space.trial(), saved, options, afresh);
+  return checkWithin(space.trial(), saved, options, undefined, afresh);
 }
 
 /** Each action on any space. */

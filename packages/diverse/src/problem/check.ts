@@ -1,42 +1,47 @@
 import { expectList, expectNames, quote } from "@div/core";
+import type { SteeringOptions } from "@div/lattice";
 import { type Judge, judgeSolutions } from "../judge.js";
 import type { CheckResult } from "../types.js";
 import type { ActionOptions, Trial } from "./types.js";
 
-function unmetDemand(trial: Trial<unknown>, solution: unknown, steering: ActionOptions): string | undefined {
+function unmetDemand(trial: Trial<unknown>, solution: unknown, steering: SteeringOptions): string | undefined {
   const missing = expectNames(steering.require, "require").find((text) => !trial.holds?.(solution, text));
   if (missing !== undefined) return `it lacks the required ${quote(missing)}`;
   const held = expectNames(steering.forbid, "forbid").find((text) => trial.holds?.(solution, text));
   return held === undefined ? undefined : `it holds the forbidden ${quote(held)}`;
 }
 
-/** Reads saved solutions and judges them. `afresh` gives the best that k can do, unless the trial knows a bound itself. */
-export function checkSaved(
-  trial: Trial<unknown>,
-  saved: unknown,
-  options: ActionOptions,
-  afresh?: Judge<unknown>["best"],
-): CheckResult {
-  const solutions = Array.from(expectList(saved, "solutions"), (one, at) => trial.read(one, `solutions[${at}]`));
-  const judge: Judge<unknown> = {
-    fault: (solution) => trial.fault(solution) ?? unmetDemand(trial, solution, options),
-    remark: trial.remark,
-    elements: trial.elements,
-    best: trial.best ?? (afresh as Judge<unknown>["best"]),
-  };
-  return judgeSolutions(solutions, judge, options);
+/** @internal The worst value that a solution may have. `sign` is −1 where high is good. */
+export interface Limit {
+  readonly sign: number;
+  readonly budget: number;
 }
 
-/** @internal The same, where each solution's value must also be within a budget. `sign` is −1 where high is good. */
+function overBudget(value: number | undefined, { sign, budget }: Limit): string | undefined {
+  if (value === undefined || sign * value <= sign * budget) return undefined;
+  return `its value is ${value}, and the budget is ${budget}`;
+}
+
+/** A trial in which a solution must also be within the limit, and meet `require` and `forbid`. */
+export function strictTrial(trial: Trial<unknown>, steering: SteeringOptions, limit?: Limit): Trial<unknown> {
+  return {
+    ...trial,
+    fault: (solution) =>
+      trial.fault(solution) ??
+      (limit && overBudget(trial.value?.(solution), limit)) ??
+      unmetDemand(trial, solution, steering),
+  };
+}
+
+/** @internal Reads saved solutions and judges them. `afresh` gives the best that k can do, unless the trial knows a bound itself. */
 export function checkWithin(
   trial: Trial<unknown>,
   saved: unknown,
   options: ActionOptions,
-  { sign, budget }: { readonly sign: number; readonly budget: number },
+  limit?: Limit,
   afresh?: Judge<unknown>["best"],
 ): CheckResult {
-  const overBudget = (value = budget): string | undefined =>
-    sign * value > sign * budget ? `its value is ${value}, and the budget is ${budget}` : undefined;
-  const fault = (solution: unknown): string | undefined => trial.fault(solution) ?? overBudget(trial.value?.(solution));
-  return checkSaved({ ...trial, fault }, saved, options, afresh);
+  const solutions = Array.from(expectList(saved, "solutions"), (one, at) => trial.read(one, `solutions[${at}]`));
+  const best = trial.best ?? (afresh as Judge<unknown>["best"]);
+  return judgeSolutions(solutions, { ...strictTrial(trial, options, limit), best }, options);
 }

@@ -1,8 +1,18 @@
-import { ACTION_OPTIONS, type ActionName, InputError, joinNotes, type Note, notesOf, reviewOptions } from "@div/core";
+import {
+  ACTION_OPTIONS,
+  type ActionName,
+  type Figures,
+  InputError,
+  joinNotes,
+  type Note,
+  notesOf,
+  reviewOptions,
+} from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { resolveDiverseOptions } from "../options.js";
 import { answerWithFigures } from "./figures.js";
 import type { ActionOptions, Problem, Space } from "./types.js";
+import { expectFinite } from "./verify.js";
 
 /** Checks the options, so that a fault in one shows before any work is done, and then opens the instance. */
 function open<I, S, F, O>(
@@ -51,11 +61,12 @@ export function perform<R, I, S, F extends object, O>(
 ): R {
   const { space, options, slips } = open(problem, action, instance, given);
   const { description } = problem;
-  const figures = description.figures?.(space.facts, instance as never).of;
+  const figuresOf = description.figures?.(space.facts, instance as never).of;
+  const figures = figuresOf && ((solution: S): Figures => expectFinite(figuresOf(solution)));
   const result = answerWithFigures(action, { description, space, options, saved }, figures);
   result.notes = joinNotes(slips, result.notes);
   if (notesOf(result.notes).some(({ code }) => code === "rounded")) withdrawProofs(result);
-  return (action === "list" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
+  return expectFinite(action === "list" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
 }
 
 /** @internal The steered lattice of an instance, with its facts. */

@@ -7,6 +7,7 @@ import { resolveDiverseOptions } from "../options.js";
 import { answer } from "./actions.js";
 import { checkWithin } from "./check.js";
 import type { ActionOptions, Question, Results } from "./types.js";
+import { verifier } from "./verify.js";
 
 /** What k solutions are judged by. Throws on an option that only the exact solvers follow. */
 function goalOf(options: ActionOptions, name: "within" | "tradeoff"): Goal {
@@ -27,11 +28,23 @@ function checkNearby<S>({ space, options, saved }: Question<S>, near: Nearby<S>,
   return checkWithin(space.trial(), saved, options, near, afresh);
 }
 
+/** Puts each solution to the problem's test as it is named. A user's own lattice has no test but that of its order. */
+function verified<S>(near: Nearby<S>, { space, options }: Question<S>): Nearby<S> {
+  if (!space.trial) return near;
+  let verify: ReturnType<typeof verifier> | undefined;
+  const named: Nearby<S>["named"] = (solution) => {
+    // What is found for rounded amounts need not be within the budget of the user's own.
+    verify ??= verifier(space.trial(), options, near.rounded ? undefined : near);
+    return verify(near.named(solution));
+  };
+  return { ...near, named };
+}
+
 function answerNearby<S>(action: ActionName, question: Question<S>, priced: () => Priced<S>): Results<S>[ActionName] {
   const { options } = question;
   const { within } = options;
   const goal = action === "diverse" || action === "check" ? goalOf(options, "within") : undefined;
-  const near = nearby(priced(), within, options);
+  const near = verified(nearby(priced(), within, options), question);
   const facts = { within, best: near.best, budget: near.budget };
   if (action === "list") return Object.assign(listNearby(near, options), facts);
   if (!goal) return { ...facts, ...countNearby(near, options) };

@@ -1,5 +1,7 @@
 import { checkpoint, type Rows, type RunOptions } from "@div/core";
+import { expectProved } from "@div/flow";
 import type { Lattice } from "@div/lattice";
+import { keepsOrder } from "../closure.js";
 import { hasMoreThan } from "../repeats.js";
 import type { CustomMeasure, MeasureName } from "../types.js";
 import type { WorkingWeights } from "../weights.js";
@@ -75,5 +77,9 @@ export function unfold(lattice: Lattice, unfolding: Unfolding, run: RunOptions):
   if (measure === "cov") replaceFromList(ideals, weights.weight);
   ideals.budget = Math.min(BASE_BUDGET, BASE_BUDGET / 100 + 3 * k * k * ideals.pass);
   separate(ideals, all, weights.weight);
+  expectProved(
+    ideals.members.every((member) => keepsOrder(lattice, member)),
+    "unfolding gave a set that is no ideal",
+  );
   return ideals.rows();
 }
