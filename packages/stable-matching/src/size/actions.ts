@@ -23,10 +23,10 @@ import { type Explored, explore } from "../explore/explore.js";
 import { firstPlace } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import type { Problem } from "../problem.js";
-import { findCandidates, spell } from "../ties/candidates.js";
+import { findCandidates, impossible, spell } from "../ties/candidates.js";
 import type { Matching } from "../types.js";
 import { sizeBound } from "./bound.js";
-import { findLargest, type Largest } from "./largest.js";
+import { type Bounded, findLargest } from "./largest.js";
 
 /** Matchings place clearly fewer than they could when they fall short by more than this share. */
 const CLEARLY = 0.01;
@@ -36,10 +36,10 @@ function largestOf(
   demands: readonly Demand[],
   run: RunOptions,
   share = 1,
-): Largest & { bound: number } {
+): Bounded {
   const candidates = findCandidates(instance, demands);
   const bound = sizeBound(instance, candidates.possible, run);
-  return { ...findLargest(instance, { candidates, demands, bound, seed, share }, run), bound };
+  return findLargest(instance, { candidates, demands, bound, seed, share }, run);
 }
 
 function notFound(what: string, demands: readonly Demand[]): InfeasibleError {
@@ -60,6 +60,7 @@ export function bestBySize(
   options: ActionOptions,
 ): Results<Matching>["best"] {
   const { match, size, bound } = largestOf(problem, demands, options);
+  if (bound < 0) throw impossible(demands);
   if (!match) throw notFound("", demands);
   const solutions = options.summary ? undefined : [valued(problem.names.solution(match.filter((e) => e >= 0)))];
   return {
@@ -76,8 +77,9 @@ export function bestBySize(
 export function sizeBudget(
   problem: Problem,
   options: ActionOptions,
-): { largest: Largest; least: number; facts: Required<ToleranceFacts>; note?: Note } {
-  const { bound, ...largest } = largestOf(problem, [], options);
+): { largest: Bounded; least: number; facts: Required<ToleranceFacts>; note?: Note } {
+  const largest = largestOf(problem, [], options);
+  const { bound } = largest;
   const { units, amount } = budgetOf(-largest.size, 0, options.within);
   const unproved = `The largest matching found has ${figure(largest.size)} pairs, and none has more than ${figure(bound)}.`;
   return {
@@ -94,7 +96,9 @@ export function diverseBySize(problem: Problem, demands: Demand[], options: Acti
   if (measure !== "sum" && measure !== "cov")
     throw new InputError(say`${option("within")} takes only sum or cov`, { path: "measure" });
   const budget = sizeBudget(problem, options);
-  const { match, size, placer } = demands.length > 0 ? largestOf(problem, demands, options) : budget.largest;
+  const { match, size, placer, bound } = demands.length > 0 ? largestOf(problem, demands, options) : budget.largest;
+  if (bound < 0) throw impossible(demands);
+  if (bound < budget.least) throw impossible(demands, budget.least);
   if (!match || size < budget.least) throw notFound(` of ${figure(budget.least)} pairs`, demands);
   const result = explore(problem, demands, measure as MeasureName, options, {
     size: budget.least,

@@ -4,6 +4,8 @@ import { hintsFor } from "../explore/hints.js";
 import { Responder } from "../explore/responder.js";
 import type { Instance } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
+import { sizeOf } from "../instance/scored.js";
+import { searchExhaustively } from "../ties/exhaustive.js";
 import { asListed, type StrictLists } from "../strict/lists.js";
 import type { Candidates } from "../ties/candidates.js";
 import { TieBreaker } from "../ties/tie-breaker.js";
@@ -19,6 +21,12 @@ export interface Largest {
   readonly placer: Placer;
 }
 
+/** The same, with what is proved. */
+export interface Bounded extends Largest {
+  /** No matching that meets the demands is larger. −1 when there is none. */
+  readonly bound: number;
+}
+
 /** What a search for a large matching goes by. */
 export interface SizeGoal {
   readonly candidates: Candidates;
@@ -30,12 +38,15 @@ export interface SizeGoal {
   readonly share: number;
 }
 
-/** Searches the tie-breaks for one whose stable matchings are large and meet the demands. The largest is NP-hard to find. */
+/**
+ * Searches the tie-breaks for one whose stable matchings are large and meet the demands. The largest is NP-hard to find,
+ * but a small instance is searched to the end.
+ */
 export function findLargest(
   instance: Instance,
   { candidates, demands, bound, seed, share }: SizeGoal,
   run: RunOptions,
-): Largest {
+): Bounded {
   const random = seededRandom(seed);
   const responder = new Responder(instance, candidates, demands, random);
   const breaker = new TieBreaker(instance);
@@ -50,16 +61,28 @@ export function findLargest(
     const lattice = size >= best.size ? responder.lattice(lists) : undefined;
     if (lattice) best = { match: extremeSolution(lattice, "bottom"), size, placer: before };
   };
+  const search = (from: number, to: number): void => {
+    for (let round = from; round < to && best.size < bound; round++) {
+      checkpoint(run, "placing", round, rounds);
+      const heed = 10 ** (3 * random());
+      for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -2500;
+      placer.addTo(priority);
+      // Later rounds keep part of the best matching, and so search around it.
+      const kept = 2 * round < rounds ? 0 : random();
+      for (const e of best.match ?? []) if (e >= 0 && random() < kept) priority[e] = 2500;
+      consider(breaker.draw(random, priority));
+    }
+  };
   consider(asListed(instance));
-  for (let round = 0; round < rounds && best.size < bound; round++) {
-    checkpoint(run, "placing", round, rounds);
-    const heed = 10 ** (3 * random());
-    for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -2500;
-    placer.addTo(priority);
-    // Later rounds keep part of the best matching, and so search around it.
-    const kept = 2 * round < rounds ? 0 : random();
-    for (const e of best.match ?? []) if (e >= 0 && random() < kept) priority[e] = 2500;
-    consider(breaker.draw(random, priority));
-  }
-  return best;
+  // A few tie-breaks often meet the bound, and otherwise give the exhaustive search a size to beat.
+  search(0, EFFORT.least);
+  const isProved =
+    best.size === bound ||
+    searchExhaustively(instance, { candidates, demands, least: best.size + 1 }, run, (match) => {
+      best = { match, size: sizeOf(match), placer: best.placer };
+      return best.size < bound ? best.size + 1 : Infinity;
+    });
+  if (isProved) return { ...best, bound: best.size };
+  search(EFFORT.least, rounds);
+  return { ...best, bound };
 }

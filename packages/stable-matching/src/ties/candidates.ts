@@ -1,4 +1,4 @@
-import { InfeasibleError, quote } from "@div/core";
+import { counted, InfeasibleError, quote } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { type Instance, leftOf, pairsOfRight, rankOf } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
@@ -157,9 +157,24 @@ export function candidatesOf(instance: Instance, { elements }: Lattice): Candida
   return { possible, matched, full: new Uint8Array(instance.seats.length) };
 }
 
+/** The candidates, narrowed to what a complete list of the matchings shows. */
+export function candidatesAmong({ places }: Instance, wider: Candidates, all: readonly Int32Array[]): Candidates {
+  const possible = new Uint8Array(wider.possible.length);
+  for (const match of all) for (const e of match) if (e >= 0) possible[e] = 1;
+  const matched = wider.matched.map((_, a) => Number(!places && all.every((match) => match[a] >= 0)));
+  return { possible, matched, full: wider.full };
+}
+
 /** Demands as they appear in a message. */
 export function spell(demands: readonly Demand[]): string {
   return demands.map(({ kind, text }) => `${kind} ${quote(text)}`).join(", ");
+}
+
+/** The error for demands that are proved impossible, in matchings of at least `least` pairs. */
+export function impossible(demands: readonly Demand[], least = 0): InfeasibleError {
+  const size = least > 0 ? ` of at least ${counted(least, "pair")}` : "";
+  const these = demands.length === 1 ? "this" : "these together";
+  return new InfeasibleError(`no weakly stable matching${size} meets ${these}: ${spell(demands)}`);
 }
 
 /**
@@ -179,9 +194,6 @@ export function findCandidates(instance: Instance, demands: readonly Demand[]): 
   for (const demand of demands) pruner.impose(demand);
   // The rules of pruning hold only where each left agent has one place and each right agent its own limit.
   if (!instance.places && !instance.supervisors) pruner.run();
-  if (pruner.contradiction) {
-    const these = demands.length === 1 ? "this" : "these together";
-    throw new InfeasibleError(`no weakly stable matching meets ${these}: ${spell(demands)}`);
-  }
+  if (pruner.contradiction) throw impossible(demands);
   return pruner;
 }
