@@ -1,6 +1,5 @@
 // Stable matchings straight from the definition, on the preferences as the user writes them.
 import type { Item } from "@div/testing";
-import fc from "fast-check";
 import type { Matching, PreferenceList, Preferences } from "../src/index.js";
 
 export type Pairs = [string, string][];
@@ -12,40 +11,105 @@ export const position = (list: PreferenceList, name: string): number =>
 export const keyOf = (pairs: Pairs): string => pairs.join(" ");
 export const keysOf = (matchings: Iterable<Matching>): string[] => Array.from(matchings, ({ pairs }) => keyOf(pairs));
 
-export function acceptable({ left, right }: Preferences): Pairs {
-  return Object.keys(left).flatMap((a) =>
-    Object.keys(right)
-      .filter((b) => position(left[a], b) >= 0 && position(right[b], a) >= 0)
-      .map((b): [string, string] => [a, b]),
+export const spell = (pairs: readonly unknown[]): string => pairs.map(String).sort().join(" ");
+
+/** The acceptable pairs of each left agent, with the ranks and the capacities that bear on each. */
+function offersOf({ left, right, capacities, leftCapacities, projects }: Preferences) {
+  return Object.entries(left).map(([a, list]) =>
+    Object.keys(projects ?? right)
+      .map((p) => {
+        const owner = String(projects?.[p].supervisor ?? p);
+        return {
+          a,
+          p,
+          owner,
+          leftRank: position(list, p),
+          rightRank: position(right[owner], a),
+          places: leftCapacities?.[a] ?? 1,
+          seats: projects ? (projects[p].capacity ?? 1) : Infinity,
+          quota: capacities?.[owner] ?? 1,
+        };
+      })
+      .filter(({ leftRank, rightRank }) => leftRank >= 0 && rightRank >= 0),
   );
 }
 
-export function blocking(preferences: Preferences, pairs: Pairs, candidates = acceptable(preferences)): Pairs {
-  const { left, right, capacities } = preferences;
-  return candidates.filter(([a, b]) => {
-    const own = pairs.find((pair) => pair[0] === a);
-    if (own && position(left[a], own[1]) <= position(left[a], b)) return false;
-    const held = pairs.filter((pair) => pair[1] === b);
-    return held.length < (capacities?.[b] ?? 1) || held.some(([x]) => position(right[b], x) > position(right[b], a));
-  });
+type Offer = ReturnType<typeof offersOf>[0][0];
+
+const named = (offers: Offer[]): Pairs => offers.map(({ a, p }) => [a, p]);
+const count = (held: Offer[], fits: (other: Offer) => boolean) => held.reduce((sum, other) => sum + +fits(other), 0);
+const hasPlace = (held: Offer[], { a, places }: Offer) => count(held, (other) => other.a === a) < places;
+const hasSeat = (held: Offer[], { p, seats }: Offer) => count(held, (other) => other.p === p) < seats;
+const hasQuota = (held: Offer[], { owner, quota }: Offer) => count(held, (other) => other.owner === owner) < quota;
+
+/** Whether the left agent would rather have this pair. */
+const asks = (held: Offer[], offer: Offer) =>
+  !held.includes(offer) &&
+  (hasPlace(held, offer) || held.some(({ a, leftRank }) => a === offer.a && leftRank > offer.leftRank));
+
+const beatsOneThere = (held: Offer[], offer: Offer) =>
+  held.some(({ p, rightRank }) => p === offer.p && rightRank > offer.rightRank);
+
+/** The definition of Abraham, Irving and Manlove. Without projects, a right agent owns one that has no limit. */
+function blocks(held: Offer[], offer: Offer): boolean {
+  if (!asks(held, offer)) return false;
+  if (!hasSeat(held, offer)) return beatsOneThere(held, offer);
+  return (
+    hasQuota(held, offer) ||
+    held.some(({ a, owner, rightRank }) => owner === offer.owner && (a === offer.a || rightRank > offer.rightRank))
+  );
+}
+
+/** Whether a pair that its left agent asks for will block, whichever of their offers the `later` agents take. */
+function mustBlock(held: Offer[], later: Offer[], offer: Offer): boolean {
+  if (beatsOneThere(held, offer)) return true;
+  const isRival = (other: Offer) =>
+    other.owner === offer.owner && other.a !== offer.a && other.rightRank <= offer.rightRank;
+  const isRivalThere = (other: Offer) => other.p === offer.p && isRival(other);
+  if (count(held, isRivalThere) + count(later, isRivalThere) >= offer.seats) return false;
+  if (held.some((other) => other.owner === offer.owner && !isRival(other))) return true;
+  return count(held, isRival) + new Set(later.filter(isRival).map(({ a }) => a)).size < offer.quota;
+}
+
+/** Every matching, built a left agent at a time. With `prunes`, some that cannot become stable are left out. */
+function grow(offers: Offer[][], prunes: boolean): Offer[][] {
+  let partial: { held: Offer[]; asked: Offer[] }[] = [{ held: [], asked: [] }];
+  for (const [at, own] of offers.entries()) {
+    const later = offers.slice(at + 1).flat();
+    const next: typeof partial = [];
+    for (const before of partial) {
+      const ways = [before.held];
+      for (const offer of own) {
+        for (const held of [...ways]) {
+          if (hasPlace(held, offer) && hasSeat(held, offer) && hasQuota(held, offer)) ways.push([...held, offer]);
+        }
+      }
+      for (const held of ways) {
+        const asked = prunes ? own.filter((offer) => asks(held, offer)).concat(before.asked) : [];
+        if (!asked.some((offer) => mustBlock(held, later, offer))) next.push({ held, asked });
+      }
+    }
+    partial = next;
+  }
+  return partial.map(({ held }) => held);
+}
+
+export function blocking(preferences: Preferences, pairs: Pairs): Pairs {
+  const offers = offersOf(preferences).flat();
+  const held = offers.filter(({ a, p }) => pairs.some((pair) => pair[0] === a && pair[1] === p));
+  return named(offers.filter((offer) => blocks(held, offer)));
 }
 
 export function allMatchings(preferences: Preferences): Pairs[] {
-  const candidates = acceptable(preferences);
-  const fits = (pairs: Pairs, b: string) => pairs.filter((p) => p[1] === b).length < (preferences.capacities?.[b] ?? 1);
-  return Object.keys(preferences.left).reduce<Pairs[]>(
-    (partial, a) =>
-      partial.flatMap((pairs) => [
-        pairs,
-        ...candidates.filter(([x, b]) => x === a && fits(pairs, b)).map((pair) => [...pairs, pair]),
-      ]),
-    [[]],
-  );
+  return grow(offersOf(preferences), false).map(named);
 }
 
 export function allStable(preferences: Preferences): Pairs[] {
-  const candidates = acceptable(preferences);
-  return allMatchings(preferences).filter((pairs) => blocking(preferences, pairs, candidates).length === 0);
+  const offers = offersOf(preferences);
+  const every = offers.flat();
+  return grow(offers, true)
+    .filter((held) => !every.some((offer) => blocks(held, offer)))
+    .map(named);
 }
 
 /** An unmatched agent weighs nothing, and stands just past the end of its list. */
@@ -56,60 +120,10 @@ export function itemsOf({ left }: Preferences, pairs: Pairs): Item[] {
   });
 }
 
+/** The pairs alone, which is all that `sum` and `cov` look at. */
+export const pairItems = (pairs: Pairs): Item[] => pairs.map((pair) => ({ key: String(pair) }));
+
 export function obeys(pairs: Pairs, { require, forbid }: { require: string[]; forbid: string[] }): boolean {
   const labels = pairs.map(String);
   return require.every((pair) => labels.includes(pair)) && !forbid.some((pair) => labels.includes(pair));
-}
-
-function draw(random: (below: number) => number, most: number, ties: boolean): Preferences {
-  const names = (prefix: string, count: number) => Array.from({ length: count }, (_, i) => prefix + i);
-  const sorted = (items: string[], key: (item: string) => number) =>
-    items
-      .map((item) => ({ item, at: key(item) }))
-      .sort((x, y) => x.at - y.at)
-      .map(({ item }) => item);
-  const roughen = (list: string[]): PreferenceList => {
-    const entries: string[][] = [];
-    for (const name of list.filter(() => random(12) > 0)) {
-      if (ties && random(5) < 2) entries.at(-1)?.push(name);
-      else entries.push([name]);
-      if (random(20) === 0) entries.push([list[random(list.length)]]);
-    }
-    return entries.map((entry) => (entry.length === 1 ? entry[0] : entry));
-  };
-  const [lefts, rights] = [names("a", most - random(2)), names("b", 2 + random(3))];
-  const orders = Object.fromEntries(lefts.map((a) => [a, sorted(rights, () => random(1000))]));
-  // Sides that disagree have many stable matchings.
-  const opposed = (b: string) => sorted(lefts, (a) => random(150) - 100 * orders[a].indexOf(b));
-  const capacities = Object.fromEntries(rights.map((b) => [b, random(12) === 0 ? [0, 1e9][random(2)] : 1]));
-  for (let spare = lefts.length - rights.length; spare > 0; spare--) {
-    const b = rights[random(rights.length)];
-    if (capacities[b] < 1e9) capacities[b]++;
-  }
-  return {
-    left: Object.fromEntries(lefts.map((a) => [a, roughen(orders[a])])),
-    right: Object.fromEntries(rights.map((b) => [b, roughen(opposed(b))])),
-    capacities,
-  };
-}
-
-/** Small markets with capacities, gaps, one-sided entries and repeats, each with a few pairs to require or forbid. */
-export function arbitraryMarket(most: number, ties: boolean) {
-  return fc.noBias(fc.gen()).map((gen) => {
-    const random = (below: number) => gen(fc.nat, below - 1);
-    const preferences = draw(random, most, ties);
-    const [lefts, rights] = [Object.keys(preferences.left), Object.keys(preferences.right)];
-    const pick = (count: number) =>
-      Array.from({ length: count }, () => `${lefts[random(lefts.length)]},${rights[random(rights.length)]}`);
-    return { preferences, steering: { require: pick(random(2)), forbid: pick(random(3)) } };
-  });
-}
-
-/** Irving and Leather's family, for a power of two. */
-export function doubling(size: number): Preferences {
-  const side = (own: string, other: string, flip: number) =>
-    Object.fromEntries(
-      Array.from({ length: size }, (_, i) => [own + i, Array.from({ length: size }, (_, j) => other + (i ^ j ^ flip))]),
-    );
-  return { left: side("a", "b", 0), right: side("b", "a", size - 1) };
 }

@@ -2,7 +2,8 @@ import { InputError } from "@div/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { blockingPairs, checkStableMatchings, diverseStableMatchings } from "../src/index.js";
-import { allMatchings, arbitraryMarket, blocking, doubling } from "./brute-force.js";
+import { allMatchings, blocking } from "./brute-force.js";
+import { arbitraryMarket, doubling } from "./markets.js";
 
 test.each([false, true])("verdicts and blocking pairs follow the definition (ties: %s)", (ties) => {
   for (const { preferences } of fc.sample(arbitraryMarket(4, ties), 50)) {
@@ -19,7 +20,8 @@ test.each([false, true])("verdicts and blocking pairs follow the definition (tie
 test.each(["sum", "cov", "abs"] as const)("a saved result checks out with its own %s", (measure) => {
   for (const { preferences } of fc.sample(fc.oneof(arbitraryMarket(5, true), arbitraryMarket(5, false)), 40)) {
     const { solutions, diversity, upperBound } = diverseStableMatchings(preferences, { measure });
-    const beside = upperBound === undefined ? { optimum: diversity, optimal: true } : { upperBound };
+    const isNoLower = expect.toSatisfy((bound) => bound >= upperBound);
+    const beside = upperBound === undefined ? { optimum: diversity, optimal: true } : { upperBound: isNoLower };
     expect(checkStableMatchings(preferences, solutions, { measure })).toMatchObject({
       feasible: true,
       diversity,

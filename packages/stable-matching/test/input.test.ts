@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { PackedPreferences, Preferences } from "../src/index.js";
 import { bestStableMatching, countStableMatchings, diverseStableMatchings, optimalMatchings } from "../src/index.js";
-import { doubling } from "./brute-force.js";
+import { doubling } from "./markets.js";
 
 const base = { left: { ann: ["city"] }, right: { city: ["ann"] } };
 const packed = (): PackedPreferences => ({

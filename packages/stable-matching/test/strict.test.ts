@@ -5,7 +5,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as stable from "../src/index.js";
 import type { Pairs } from "./brute-force.js";
-import { allStable, arbitraryMarket, doubling, itemsOf, keyOf, keysOf, obeys, position } from "./brute-force.js";
+import { allStable, itemsOf, keyOf, keysOf, obeys, position } from "./brute-force.js";
+import { arbitraryMarket, doubling } from "./markets.js";
 
 const markets = fc
   .sample(arbitraryMarket(6, false), 250)
