@@ -78,7 +78,10 @@ class Branching {
     }
     const among = this.optima[missing];
     const boundWith = (gain: number): number =>
-      Math.min(ceiling, diversity + (this.#wish.measure === "cov" ? Math.min(missing * gain, among) : missing * gain + among));
+      Math.min(
+        ceiling,
+        diversity + (this.#wish.measure === "cov" ? Math.min(missing * gain, among) : missing * gain + among),
+      );
     this.steps -= (rest.length + 2) * this.#stepCost;
     const scored = rest.map((match) => ({ match, gain: chosen.gain(match) }));
     // The last member needs no companions, so only those that could win are sorted.

@@ -17,7 +17,11 @@ import { type Found, searchTieBreaks } from "./tie-breaks.js";
 export type Explored = Omit<DiverseResult<Matching>, "solutions"> & { solutions?: Matching[] };
 
 /** The matchings that an exhaustive search meets. The seed orders them, and so decides between equally diverse families. */
-function listOf({ instance, seed }: Problem, sought: Sought, run: RunOptions): { all: Int32Array[]; isComplete: boolean } {
+function listOf(
+  { instance, seed }: Problem,
+  sought: Sought,
+  run: RunOptions,
+): { all: Int32Array[]; isComplete: boolean } {
   const random = seededRandom(seed);
   const all: Int32Array[] = [];
   const isComplete = searchExhaustively(instance, sought, run, (match) => {
@@ -76,7 +80,10 @@ export function explore(
   const { distinct, minDistance } = describeSolutions(scored, "sum");
   // Added up afresh, since the running total of square roots has drifted in its last digits.
   const { diversity } = new Family(instance, measure, members);
-  const points = curve?.map((value, i) => ({ k: i + 1, diversity: i + 1 < k ? Math.min(value, diversity) : diversity }));
+  const points = curve?.map((value, i) => ({
+    k: i + 1,
+    diversity: i + 1 < k ? Math.min(value, diversity) : diversity,
+  }));
   const isCompared = choice?.optima !== undefined;
   const optimal = isCompared || diversity >= bound;
   const unique = isComplete ? all.length === 1 : upperBound(instance, candidates, 2, "sum") === 0;

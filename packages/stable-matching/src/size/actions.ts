@@ -31,12 +31,7 @@ import { type Bounded, findLargest } from "./largest.js";
 /** Matchings place clearly fewer than they could when they fall short by more than this share. */
 const CLEARLY = 0.01;
 
-function largestOf(
-  { instance, seed }: Problem,
-  demands: readonly Demand[],
-  run: RunOptions,
-  share = 1,
-): Bounded {
+function largestOf({ instance, seed }: Problem, demands: readonly Demand[], run: RunOptions, share = 1): Bounded {
   const candidates = findCandidates(instance, demands);
   const bound = sizeBound(instance, candidates.possible, run);
   return findLargest(instance, { candidates, demands, bound, seed, share }, run);

@@ -5,9 +5,9 @@ import { Responder } from "../explore/responder.js";
 import type { Instance } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import { sizeOf } from "../instance/scored.js";
-import { searchExhaustively } from "../ties/exhaustive.js";
 import { asListed, type StrictLists } from "../strict/lists.js";
 import type { Candidates } from "../ties/candidates.js";
+import { searchExhaustively } from "../ties/exhaustive.js";
 import { TieBreaker } from "../ties/tie-breaker.js";
 import { Placer } from "./placer.js";
 
