@@ -61,7 +61,8 @@ test("matchings show ranks, the unmatched and the tie rule", async () => {
 
 test("a heuristic answer is not called optimal", async () => {
   const tables = ["students", "supervisors", "places"].map((name) => example(`projects-${name}.csv`));
-  const run = (...flags: string[]) => div("diverse", "matchings", ...tables, "--layout", "scores", ...flags);
+  const run = (...flags: string[]) =>
+    div("diverse", "matchings", ...tables, "--layout", "scores", "--ties", "order", ...flags);
   const { optimal, upperBound } = JSON.parse((await run("--json")).out);
   expect(optimal).toBe(false);
   expect((await run()).out.replaceAll("\n", " ")).toContain(`not proved optimal; the optimum is at most ${upperBound}`);

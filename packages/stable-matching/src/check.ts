@@ -1,11 +1,12 @@
 import { InputError, joinNotes, note, quote } from "@div/core";
-import type { CheckOptions, MeasureName, Trial } from "@div/diverse";
-import { scoredElements, usesRanks } from "./instance/scored.js";
+import { type CheckOptions, type MeasureName, type Trial, verifier } from "@div/diverse";
+import type { Demand } from "./instance/naming.js";
+import { scoredElements, sizeOf, usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem, UNMATCHED_RANK_NOTE } from "./problem.js";
 import { type Block, blocks, expectPairs, readMatching } from "./stability.js";
 import { upperBound } from "./ties/bound.js";
 import { findCandidates } from "./ties/candidates.js";
-import type { AnyPreferences, MatchingOptions } from "./types.js";
+import type { AnyPreferences, Matching, MatchingOptions } from "./types.js";
 
 function whyBlocks({ names, instance }: Problem, { pair, leftDrops, rightDrops }: Block): string {
   const [a, b] = names.names(pair).map(quote);
@@ -46,6 +47,23 @@ export function matchingTrial(problem: Problem, options: CheckOptions): Trial<In
     elements: (match) => scoredElements(instance, match as Int32Array, measure),
     best: instance.hasTies ? bounded : undefined,
   };
+}
+
+/** A function that names a matching from a search, once it has passed the test and has at least `least` pairs. */
+export function matchingVerifier(
+  problem: Problem,
+  demands: readonly Demand[],
+  least: number,
+): (match: Int32Array) => Matching {
+  const textsOf = (wanted: Demand["kind"]): string[] =>
+    demands.flatMap(({ kind, text }) => (kind === wanted ? text : []));
+  const trial = { ...matchingTrial(problem, {}), value: sizeOf };
+  const verify = verifier(
+    trial,
+    { require: textsOf("require"), forbid: textsOf("forbid") },
+    { sign: -1, budget: least },
+  );
+  return (match) => verify(problem.names.solution(match.filter((e) => e >= 0)));
 }
 
 /**

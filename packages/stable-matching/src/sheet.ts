@@ -4,7 +4,7 @@ import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 const SIDES = ["left", "right"] as const;
 const TIE_RULES = {
-  explore: "in a different way for each matching",
+  explore: "as each matching needs",
   order: "in the order listed",
   lottery: "by lottery",
 };

@@ -7,7 +7,6 @@ import { allMatchings, allStable, blocking, itemsOf, obeys, type Pairs, pairItem
 import { arbitrarySupervised, arbitraryTied } from "./markets.js";
 
 const runs = (usual: number) => ({ numRuns: Number(process.env.DIV_RUNS ?? usual) });
-const patience = process.env.DIV_RUNS ? { timeout: 0 } : {};
 
 /** Brute force tries every family, so it gets no more than about this many. */
 const FAMILIES = 3000;
@@ -54,7 +53,7 @@ function expectMostDiverse(preferences, options, allowed: Pairs[]) {
   else expect(result.upperBound).toBeGreaterThanOrEqual(Math.max(best.diversity, result.diversity));
 }
 
-test("with ties, small instances of every model are solved exactly", patience, () => {
+test("with ties, small instances of every model are solved exactly", () => {
   const property = fc.property(arbitraryTied, ({ preferences, steering, within, k, measure, seed }) => {
     fc.pre(stable.stableMatchingLattice(preferences).facts.ties !== null);
     const all = allStable(preferences);
@@ -72,7 +71,7 @@ test("with ties, small instances of every model are solved exactly", patience, (
   fc.assert(property, runs(400));
 });
 
-test("with supervisors and eight students or more, just the stable matchings are listed", patience, () => {
+test("with supervisors and eight students or more, just the stable matchings are listed", () => {
   const property = fc.property(arbitrarySupervised, (preferences) => {
     const listed = Array.from(stable.listStableMatchings(preferences), ({ pairs }) => spell(pairs));
     expect(listed.sort()).toEqual(allStable(preferences).map(spell).sort());

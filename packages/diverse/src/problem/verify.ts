@@ -13,7 +13,7 @@ export function verifier(trial: Trial<unknown>, steering: SteeringOptions, limit
   const faultOf = (solution: unknown): string | undefined => {
     const read = strict.read(solution, "solution");
     const fault = strict.fault(read);
-    if (fault !== undefined || !limit) return fault;
+    if (fault !== undefined || !limit || valueIn(solution) === undefined) return fault;
     const value = strict.value?.(read) ?? valueIn(solution);
     return value === valueIn(solution) ? undefined : `its value is ${value}, not ${valueIn(solution)}`;
   };

@@ -1,6 +1,7 @@
 import { checkLimit, joinNotes, LIMITS, type Note, note, type RunOptions, seededRandom } from "@div/core";
 import type { DiverseOptions, DiverseResult, MeasureName } from "@div/diverse";
 import { describeSolutions, outcomeNotes, resolveDiverseOptions } from "@div/diverse";
+import { matchingVerifier } from "../check.js";
 import type { Demand } from "../instance/naming.js";
 import { scoredElements, usesRanks } from "../instance/scored.js";
 import { type Problem, UNMATCHED_RANK_NOTE } from "../problem.js";
@@ -62,7 +63,7 @@ export function explore(
   large?: Floor & { readonly known: Int32Array },
 ): Explored {
   const { k } = resolveDiverseOptions(options);
-  const { instance, names, seed } = problem;
+  const { instance, seed } = problem;
   checkLimit(k * instance.left.names.length, LIMITS.output, "pairs in the matchings to explore");
   const sought = { candidates: findCandidates(instance, demands), demands, least: large?.size ?? 0 };
   const { all, isComplete } = listOf(problem, sought, options);
@@ -76,6 +77,9 @@ export function explore(
     ? { members: choice.family.members, curve: choice.optima }
     : searchTieBreaks(problem, start, { k, measure, bound }, options);
 
+  const verify = matchingVerifier(problem, demands, sought.least);
+  // The figures of a summary rest on the matchings too.
+  if (options.summary) for (const match of members) verify(match);
   const scored = members.map((match) => scoredElements(instance, match, "sum"));
   const { distinct, minDistance } = describeSolutions(scored, "sum");
   // Added up afresh, since the running total of square roots has drifted in its last digits.
@@ -105,7 +109,7 @@ export function explore(
     minDistance,
     unique,
     ...(options.curve ? { curve: points } : {}),
-    ...(options.summary ? {} : { solutions: members.map((match) => names.solution(match.filter((e) => e >= 0))) }),
+    ...(options.summary ? {} : { solutions: members.map(verify) }),
     notes: joinNotes(instance.notes, methodNote(seed, isCompared, optimal), remarks),
   };
 }

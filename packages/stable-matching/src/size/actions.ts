@@ -19,6 +19,7 @@ import {
   resolveDiverseOptions,
   type ToleranceFacts,
 } from "@div/diverse";
+import { matchingVerifier } from "../check.js";
 import { type Explored, explore } from "../explore/explore.js";
 import { firstPlace } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
@@ -57,13 +58,13 @@ export function bestBySize(
   const { match, size, bound } = largestOf(problem, demands, options);
   if (bound < 0) throw impossible(demands);
   if (!match) throw notFound("", demands);
-  const solutions = options.summary ? undefined : [valued(problem.names.solution(match.filter((e) => e >= 0)))];
+  const matching = valued(matchingVerifier(problem, demands, size)(match));
   return {
     by: "size",
     size,
     optimal: size === bound,
     upperBound: bound,
-    ...(solutions && { solutions }),
+    ...(!options.summary && { solutions: [matching] }),
     notes: joinNotes(problem.instance.notes),
   };
 }
