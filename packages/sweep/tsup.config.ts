@@ -4,7 +4,7 @@ import library from "@div/config/tsup";
 export default {
   ...library,
   entry: ["src/index.ts", "src/thread.ts"],
-  dts: { entry: "src/index.ts" },
+  dts: { ...library.dts, entry: "src/index.ts" },
   platform: "node",
   shims: true,
   // The descriptions are no public entries of their packages.

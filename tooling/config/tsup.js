@@ -9,6 +9,7 @@ export default {
   target: "es2023",
   // A bundle turns constants into variables, which slows hot loops. This inlines them, and keeps names and lines.
   minifySyntax: true,
-  dts: true,
+  // `npm run typecheck` checks the types, once for all packages.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
 };

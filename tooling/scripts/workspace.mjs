@@ -67,13 +67,20 @@ function unlessFresh(name, inputs, product, step) {
   writeFileSync(stamp, digest);
 }
 
+/** Removes what is installed, and keeps the record of what is built. */
+function uninstall() {
+  const modules = join(root, "node_modules");
+  const names = existsSync(modules) ? readdirSync(modules) : [];
+  for (const name of names) if (name !== ".cache") rmSync(join(modules, name), { recursive: true, force: true });
+}
+
 /** @param {string[]} [only] Arguments that narrow the install down to some packages. */
 function install(only = []) {
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...only];
   const product = join(root, only.length > 0 ? "apps/cli/node_modules" : "node_modules/turbo");
   const run = () => {
     // On top of a narrow install, pnpm hoists other versions of the shared tools than it does from nothing.
-    if (only.length === 0 && !existsSync(product)) rmSync(join(root, "node_modules"), { recursive: true, force: true });
+    if (only.length === 0 && !existsSync(product)) uninstall();
     pnpm(["install", ...flags], STDERR);
   };
   unlessFresh(only.length > 0 ? "install-command" : "install", ["pnpm-lock.yaml"], product, run);
@@ -91,7 +98,10 @@ const SOURCES = ["pnpm-lock.yaml", "packages", "apps/cli", "tooling/config"];
 
 function build() {
   install();
-  unlessFresh("build", SOURCES, cli, () => turbo(["build", "--output-logs=errors-only"], STDERR));
+  buildCommand();
+  unlessFresh("build", SOURCES, join(root, "packages/core/dist"), () =>
+    turbo(["build", "--filter=!@div/cli", "--output-logs=errors-only"], STDERR),
+  );
 }
 
 /** The command is bundled from the packages' sources, so it needs neither their builds nor the other tools. */

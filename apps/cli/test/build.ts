@@ -1,15 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** Builds the command once for all tests. It goes where there is no node_modules, which shows that it needs none. */
+/** Builds the command if its sources have changed. A copy goes where there is no node_modules, since it needs none. */
 export default function build({ provide }) {
-  const outDir = mkdtempSync(join(tmpdir(), "div-bundle-"));
-  const tsup = fileURLToPath(new URL("../../../node_modules/tsup/dist/cli-default.js", import.meta.url));
-  execFileSync(process.execPath, [tsup, "--out-dir", outDir, "--silent"], { cwd: new URL("..", import.meta.url) });
-  writeFileSync(join(outDir, "package.json"), '{ "type": "module" }');
-  provide("main", join(outDir, "main.js"));
-  return () => rmSync(outDir, { recursive: true });
+  const workspace = fileURLToPath(new URL("../../../tooling/scripts/workspace.mjs", import.meta.url));
+  execFileSync(process.execPath, [workspace, "start", "--version"]);
+  const copy = mkdtempSync(join(tmpdir(), "div-bundle-"));
+  cpSync(new URL("../dist", import.meta.url), copy, { recursive: true });
+  writeFileSync(join(copy, "package.json"), '{ "type": "module" }');
+  provide("main", join(copy, "main.js"));
+  return () => rmSync(copy, { recursive: true });
 }
