@@ -47,6 +47,8 @@ async function worker(url, env) {
   return started;
 }
 
+let onThreads: string;
+
 /** Runs a long sweep on the queue, does something once it is under way, and expects the output of threads. */
 async function survives(url, meanwhile) {
   const { args } = longSweep();
@@ -55,7 +57,8 @@ async function survives(url, meanwhile) {
   expect(printed.out).not.toContain('"row":300,');
   await meanwhile();
   const { exit, out } = await ended;
-  expect([exit, out]).toEqual([0, (await launch(args).ended).out]);
+  onThreads ??= (await launch(args).ended).out;
+  expect([exit, out]).toEqual([0, onThreads]);
 }
 
 test("a killed worker loses no row, and no key is left", async () => {

@@ -4,6 +4,8 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const root = resolve(import.meta.dirname, "../../..");
@@ -31,8 +33,13 @@ function project(name, ...packages) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--no-audit", "--no-fund", ...packages);
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
   return folder;
+}
+
+/** Checks the packages' declarations too, but not those that come with TypeScript. */
+function compile(folder, ...args) {
+  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--skipDefaultLibCheck", "--module", "node16", ...args);
 }
 
 function withDependencies(name) {
@@ -57,11 +64,13 @@ beforeAll(() => run(root, "node", "tooling/scripts/pack.mjs", scratch), 5 * MINU
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe.each([...manifests.keys()])("%s", (name) => {
-  const tool = (...args) => run(join(root, "tooling/checks"), `node_modules/.bin/${args[0]}`, ...args.slice(1));
-
-  test("passes publint and attw", () => {
-    tool("publint", "run", "--strict", tarball(name));
-    tool("attw", tarball(name));
+  test("passes publint and attw", async () => {
+    const bytes = new Uint8Array(readFileSync(tarball(name)));
+    const { messages } = await publint({ pack: { tarball: bytes.buffer }, strict: true, level: "warning" });
+    expect(messages).toEqual([]);
+    const { problems } = await checkPackage(createPackageFromTarballData(bytes));
+    // The command has no types, and so no list of problems.
+    expect(problems).toEqual(name === "@div/cli" ? undefined : []);
   });
 
   test("ships its README and licence", () => {
@@ -121,7 +130,7 @@ test.each([
   writeFileSync(join(folder, "plain.mjs"), `import { ${entry} } from "${name}"; ${print}`);
   writeFileSync(join(folder, "plain.cjs"), `const { ${entry} } = require("${name}"); ${print}`);
   for (const file of ["typed.mts", "typed.cts"]) writeFileSync(join(folder, file), typed);
-  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "typed.mts", "typed.cts");
+  compile(folder, "typed.mts", "typed.cts");
   for (const file of ["plain.mjs", "plain.cjs", "typed.mjs", "typed.cjs"])
     expect(run(folder, "node", file)).toBe(`${diversity} 2\n`);
 });
@@ -147,7 +156,7 @@ test("an error is an instance of its class in both builds, and typed programs co
     diverseMinCuts(new UndirectedGraph());
     diverseMinCuts(new UndirectedGraph().export());`;
   writeFileSync(join(folder, "typed.cts"), typed);
-  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "--noEmit", "typed.cts");
+  compile(folder, "--noEmit", "typed.cts");
 });
 
 test("@div/sweep runs on threads, and its types compile", () => {
@@ -158,7 +167,7 @@ test("@div/sweep runs on threads, and its types compile", () => {
       console.log("result" in answer && answer.result.count);
     }`;
   writeFileSync(join(folder, "typed.mts"), program);
-  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "typed.mts");
+  compile(folder, "typed.mts");
   expect(run(folder, "node", "typed.mjs")).toBe("2\n");
 });
 
@@ -166,7 +175,7 @@ test.each(["@div/io", "@div/report"])("%s needs no solver, at run time or for it
   expect(withDependencies(name)).toEqual([name, "@div/core"]);
   const folder = project(name.slice("@div/".length), ...withDependencies(name).map(tarball));
   writeFileSync(join(folder, "typed.mts"), `import * as all from "${name}"; console.log(Object.keys(all).join());`);
-  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "node16", "typed.mts");
+  compile(folder, "typed.mts");
   expect(run(folder, "node", "typed.mjs")).toMatch(/readGraph|renderReport/);
 });
 
