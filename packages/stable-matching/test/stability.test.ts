@@ -49,6 +49,12 @@ test.each([
   expect(blockingPairs(preferences, matchingOf(text)).join(" ")).toBe(blocking);
 });
 
+test("a supervisor without seats blocks nothing, and takes nobody", () => {
+  const away = { ...projects, capacities: { lee: 2, kim: 0 } };
+  expect(blockingPairs(away, matchingOf("ann,p bo,q"))).toEqual([]);
+  expect(reasonFor(away, "ann,p bo,q di,r")).toMatch(/is over capacity/);
+});
+
 test("a tie on either side blocks nothing", () => {
   const left = { left: { a: [["x", "y"]] }, right: { x: ["a"], y: ["a"] } };
   const right = { left: { a: ["x"], b: ["x"] }, right: { x: [["a", "b"]] } };
