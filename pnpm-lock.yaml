@@ -79,6 +79,12 @@ importers:
       '@div/mincut':
         specifier: workspace:^
         version: link:../../packages/mincut
+      '@div/near':
+        specifier: workspace:^
+        version: link:../../packages/near
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../../packages/problem
       '@div/report':
         specifier: workspace:^
         version: link:../../packages/report
@@ -161,6 +167,12 @@ importers:
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice
+      '@div/near':
+        specifier: workspace:^
+        version: link:../near
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
     devDependencies:
       '@div/config':
         specifier: workspace:*
@@ -202,6 +214,12 @@ importers:
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice
+      '@div/near':
+        specifier: workspace:^
+        version: link:../near
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
       '@div/sfm':
         specifier: workspace:^
         version: link:../sfm
@@ -275,6 +293,9 @@ importers:
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
     devDependencies:
       '@div/config':
         specifier: workspace:*
@@ -297,6 +318,12 @@ importers:
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice
+      '@div/near':
+        specifier: workspace:^
+        version: link:../near
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
     devDependencies:
       '@div/config':
         specifier: workspace:*
@@ -304,6 +331,38 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
+
+  packages/near:
+    dependencies:
+      '@div/core':
+        specifier: workspace:^
+        version: link:../core
+      '@div/flow':
+        specifier: workspace:^
+        version: link:../flow
+      '@div/lattice':
+        specifier: workspace:^
+        version: link:../lattice
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
+    devDependencies:
+      '@div/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+
+  packages/problem:
+    dependencies:
+      '@div/core':
+        specifier: workspace:^
+        version: link:../core
+      '@div/lattice':
+        specifier: workspace:^
+        version: link:../lattice
+    devDependencies:
+      '@div/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
 
   packages/report:
     dependencies:
@@ -377,6 +436,9 @@ importers:
       '@div/mincut':
         specifier: workspace:^
         version: link:../mincut
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
       '@div/report':
         specifier: workspace:^
         version: link:../report
@@ -418,6 +480,12 @@ importers:
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice
+      '@div/near':
+        specifier: workspace:^
+        version: link:../near
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
     devDependencies:
       '@div/config':
         specifier: workspace:*
@@ -443,6 +511,9 @@ importers:
       '@div/mincut':
         specifier: workspace:^
         version: link:../mincut
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
       '@div/stable-matching':
         specifier: workspace:^
         version: link:../stable-matching

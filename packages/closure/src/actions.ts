@@ -1,27 +1,28 @@
 import type { RunOptions } from "@div/core";
-import type { DisjointOptions, DisjointResult } from "@div/disjoint";
+import type { CountOptions, CountResult, Explanation, Lattice, SteeringOptions } from "@div/lattice";
 import type {
+  Call,
   CheckOptions,
   CheckResult,
-  DiverseOptions,
-  DiverseResult,
   NearOptions,
+  ProblemTypes,
   ToleranceFacts,
   ToleranceOptions,
-} from "@div/diverse";
-import { openLattice, perform } from "@div/diverse";
-import type {
-  BestResult,
-  CountOptions,
-  CountResult,
-  Explanation,
-  Lattice,
-  ListOptions,
-  SteeringOptions,
-  Summarized,
-} from "@div/lattice";
+} from "@div/problem";
+import { callOf, openLattice, perform } from "@div/problem";
 import { closureProblem } from "./space.js";
-import type { AnyItems, BestClosureOptions, Closure, ClosureFacts } from "./types.js";
+import type { AnyItems, BestClosureOptions, Closure, ClosureFacts, ClosureFigures } from "./types.js";
+
+/** The types of the functions on selections. */
+export interface ClosureTypes extends ProblemTypes {
+  instance: AnyItems;
+  options: { diverse: NearOptions; disjoint: object; best: BestClosureOptions; list: ToleranceOptions };
+  element: string;
+  facts: ClosureFacts;
+  solution: Closure;
+  figures: ClosureFigures;
+  near: { upperBound: number };
+}
 
 /** The lattice of the most valuable selections, from the smallest to the largest. One maximum flow. */
 export function closureLattice(
@@ -37,21 +38,15 @@ export function closureLattice(
  * @example
  * const items = [{ id: "search", value: 9, requires: ["index"] }, { id: "index", value: -8 }];
  * diverseClosures({ items }, { k: 2, within: 1 }).solutions; // both items, and neither
+ * @function
  */
-export function diverseClosures<const O extends DiverseOptions & NearOptions = object>(
-  items: AnyItems,
-  options?: O,
-): Summarized<DiverseResult<Closure> & ClosureFacts, O> {
-  return perform(closureProblem, "diverse", items, options);
-}
+export const diverseClosures: Call<ClosureTypes, "diverse"> = /* @__PURE__ */ callOf(closureProblem, "diverse");
 
-/** The most selections of the greatest value of which no two share an item. */
-export function disjointClosures<const O extends DisjointOptions = object>(
-  items: AnyItems,
-  options?: O,
-): Summarized<DisjointResult<Closure> & ClosureFacts, O> {
-  return perform(closureProblem, "disjoint", items, options);
-}
+/**
+ * The most selections of the greatest value of which no two share an item.
+ * @function
+ */
+export const disjointClosures: Call<ClosureTypes, "disjoint"> = /* @__PURE__ */ callOf(closureProblem, "disjoint");
 
 /**
  * The exact number of selections of the greatest value, or within the tolerance.
@@ -65,21 +60,17 @@ export function countClosures(
   return perform(closureProblem, "count", items, options);
 }
 
-/** Each such selection once, lazily and the most valuable first. The input is validated at the call. */
-export function listClosures(
-  items: AnyItems,
-  options?: ListOptions & ToleranceOptions,
-): IterableIterator<Closure> & { notes: string[] } {
-  return perform(closureProblem, "list", items, options);
-}
+/**
+ * Each such selection once, lazily and the most valuable first. The input is validated at the call.
+ * @function
+ */
+export const listClosures: Call<ClosureTypes, "list"> = /* @__PURE__ */ callOf(closureProblem, "list");
 
-/** The smallest or the largest selection of the greatest value. */
-export function bestClosure<const O extends BestClosureOptions = object>(
-  items: AnyItems,
-  options?: O,
-): Summarized<BestResult<Closure> & ClosureFacts, O> {
-  return perform(closureProblem, "best", items, options);
-}
+/**
+ * The smallest or the largest selection of the greatest value.
+ * @function
+ */
+export const bestClosure: Call<ClosureTypes, "best"> = /* @__PURE__ */ callOf(closureProblem, "best");
 
 /** The items that every selection of the greatest value holds, those that some do, and those that none does. */
 export function explainClosures(items: AnyItems, options?: SteeringOptions & RunOptions): Explanation & ClosureFacts {

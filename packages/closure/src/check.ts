@@ -1,6 +1,6 @@
 import { didYouMean, expectList, expectName, expectObject, figure, Labels, quote } from "@div/core";
-import type { Trial } from "@div/diverse";
 import type { Naming } from "@div/lattice";
+import type { Trial } from "@div/problem";
 import type { Closure, PackedItems } from "./types.js";
 
 /** Tests saved selections from the definition. Each must be worth `least`, where that is given. */

@@ -14,7 +14,7 @@ import {
   TOLERANCE_OPTIONS,
 } from "@div/core";
 import { packItems } from "./pack.js";
-import type { AnyItems, Closure, ClosureFacts } from "./types.js";
+import type { AnyItems, Closure, ClosureFacts, ClosureFigures } from "./types.js";
 
 export { packItems } from "./pack.js";
 
@@ -113,6 +113,6 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
   },
   sheet,
   figures: ({ best }) => ({
-    of: ({ items, value }) => ({ value, givesUp: difference(best, value), items: items.length }),
+    of: ({ items, value }): ClosureFigures => ({ value, givesUp: difference(best, value), items: items.length }),
   }),
 };

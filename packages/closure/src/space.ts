@@ -12,15 +12,15 @@ import {
 import {
   type Costs,
   cheapestLattice,
-  diverseWithShare,
+  endOf,
   LARGEST_COSTS,
-  type Problem,
+  latticeActions,
   pricedLattice,
-  type Results,
-  type Space,
   wholeCosts,
 } from "@div/diverse";
-import { explainSolutions, type Lattice, restrict, type SteeringOptions } from "@div/lattice";
+import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
+import { closedSets, withTolerance } from "@div/near";
+import type { ActionOptions, Problem, Results, Space, Trial } from "@div/problem";
 import { closureTrial } from "./check.js";
 import { closureDescription } from "./description.js";
 import { allClosures } from "./lattice.js";
@@ -52,7 +52,7 @@ function steered(
 }
 
 /** @internal The most valuable closures as a problem. */
-export const closureProblem: Problem<AnyItems, Closure, ClosureFacts> = {
+export const closureProblem: Problem<AnyItems, Closure, ClosureFacts, { by?: string }> = {
   description: closureDescription,
   open(instance, options): Space<Closure, ClosureFacts> {
     const items = packItems(instance);
@@ -63,24 +63,24 @@ export const closureProblem: Problem<AnyItems, Closure, ClosureFacts> = {
     const best = cheapestLattice(all, costs, options);
     const facts = { best: fromUnits(0 - best.cost, costs.places) };
     const lattice = (): Lattice<Closure> => steered(all, best, costs, options);
-    return {
-      facts,
+    const trial = (): Trial<unknown> =>
+      closureTrial(items, all.naming, options.within === undefined ? facts.best : undefined);
+    const exact = latticeActions(
       lattice,
-      trial: () =>
-        closureTrial(items, all.naming, (options.within ?? undefined) === undefined ? facts.best : undefined),
-      priced: () => pricedLattice(all, costs, options, -1),
-      own: {
-        diverse(own): Results<Closure>["diverse"] {
-          const { result, shared } = diverseWithShare(lattice(), own);
-          const suggests = (result.unique || shared > MOSTLY) && !options.tradeoff && result.k > 1;
-          return { ...result, notes: joinNotes(result.notes, suggests && TRY_WITHIN) };
-        },
-        explain(own): Results<Closure>["explain"] {
-          const explanation = explainSolutions(lattice(), own);
-          const held = new Set([...explanation.forced, ...explanation.varying]);
-          return { ...explanation, never: items.ids.filter((id) => !held.has(id)) };
-        },
-      },
+      endOf(closureDescription, options.by),
+      ({ unique, k }, shared) => (unique || shared > MOSTLY) && !options.tradeoff && k > 1 && TRY_WITHIN,
+    );
+    const explain = (own: ActionOptions): Results<Closure>["explain"] => {
+      const explanation = exact.explain(own);
+      const held = new Set([...explanation.forced, ...explanation.varying]);
+      return { ...explanation, never: items.ids.filter((id) => !held.has(id)) };
     };
+    const actions = withTolerance(
+      { ...exact, explain },
+      () => closedSets(pricedLattice(all, costs, options, -1), options),
+      options,
+      trial,
+    );
+    return { facts, rounded: costs.rounded !== undefined, actions, trial, lattice };
   },
 };

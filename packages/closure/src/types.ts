@@ -1,3 +1,4 @@
+import type { Figures } from "@div/core";
 import type { ResultOptions } from "@div/lattice";
 
 /** Something that can be selected. */
@@ -36,6 +37,9 @@ export interface Closure {
   labels?: string[];
   value: number;
 }
+
+/** A selection's value, how far that is below the best, and its number of items. */
+export type ClosureFigures = Record<"value" | "givesUp" | "items", number> & Figures;
 
 /** What every result for closures says about the instance. */
 export interface ClosureFacts {

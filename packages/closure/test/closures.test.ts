@@ -2,7 +2,7 @@ import { InfeasibleError } from "@div/core";
 import { diversityOf } from "@div/testing";
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
-import { EFFORT } from "../../diverse/src/near/effort.js";
+import { EFFORT } from "../../near/src/effort.js";
 import {
   bestClosure,
   checkClosures,

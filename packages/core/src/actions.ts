@@ -1,24 +1,92 @@
 import type { OptionSpecs } from "./options.js";
 
-/** @internal What can be done with any problem. */
-export const ACTIONS = ["diverse", "disjoint", "count", "list", "best", "explain", "check"] as const;
+/** @internal What a picture can show. */
+export const PICTURES = ["solutions", "distances", "curve", "tradeoff", "poset"] as const;
 
-/** The name of something that can be done with any problem. */
-export type ActionName = (typeof ACTIONS)[number];
+/** @internal An action, as the library and every front end know it. */
+export interface ActionSpec {
+  readonly help: string;
+  /** The flags of its example in the help. */
+  readonly example?: string;
+  /** Which of the shared options it takes. One that no action lists applies to all. */
+  readonly options: readonly string[];
+  /** Its result holds `solutions`, or is a `stream` of them, or has only `facts` about them. */
+  readonly gives: "solutions" | "stream" | "facts";
+  /** The pictures that can be drawn of its result. */
+  readonly pictures?: readonly (typeof PICTURES)[number][];
+}
+
+const TABLE = {
+  diverse: {
+    help: "k solutions that differ as much as possible",
+    example: "-k 4",
+    options: ["k", "measure", "solver", "curve", "nested", "summary", "within", "tradeoff"],
+    gives: "solutions",
+    pictures: PICTURES,
+  },
+  disjoint: {
+    help: "The most solutions that have nothing in common",
+    example: "--ignore-forced",
+    options: ["ignoreForced", "summary"],
+    gives: "solutions",
+    pictures: ["solutions", "distances", "poset"],
+  },
+  count: { help: "The exact number of solutions", options: ["timeLimit", "within"], gives: "facts" },
+  list: {
+    help: "Every solution, each on a line",
+    example: "--limit 10",
+    options: ["limit", "within"],
+    gives: "stream",
+  },
+  best: {
+    help: "One solution: the cheapest, or one at an extreme, such as the cut nearest the source",
+    options: ["summary"],
+    gives: "solutions",
+    pictures: ["solutions", "distances", "poset"],
+  },
+  explain: {
+    help: "What is in every solution, what varies, and the steps from one solution to another",
+    options: [],
+    gives: "facts",
+    pictures: ["poset"],
+  },
+  check: {
+    help: "Whether saved solutions are feasible, and how diverse",
+    example: "--result saved.json",
+    options: ["measure", "solver", "within", "result"],
+    gives: "facts",
+  },
+} as const satisfies Record<string, ActionSpec>;
+
+/** The name of something that can be done with a problem. */
+export type ActionName = keyof typeof TABLE;
+
+/** @internal Every action. */
+export const ACTION_TABLE: Readonly<Record<ActionName, ActionSpec>> = TABLE;
+
+/** @internal The names of the actions. */
+export const ACTIONS = Object.keys(TABLE) as readonly ActionName[];
+
+/** @internal Gives each option the actions that list it. */
+export function withActions(specs: OptionSpecs): OptionSpecs {
+  const entries = Object.entries(specs).map(([name, spec]) => {
+    const actions = ACTIONS.filter((action) => ACTION_TABLE[action].options.includes(name));
+    return [name, actions.length > 0 ? { ...spec, actions } : spec];
+  });
+  return Object.fromEntries(entries);
+}
 
 /** @internal The options of the actions. Each problem adds its own. */
-export const ACTION_OPTIONS: OptionSpecs = {
+export const ACTION_OPTIONS: OptionSpecs = withActions({
   k: {
     type: "whole",
     least: 1,
-    actions: ["diverse"],
     label: "Number of solutions, k",
     help: "How many solutions",
     usual: "3",
   },
   measure: {
     type: ["sum", "cov", "abs", "spread"],
-    actions: ["diverse", "check"],
     label: "Measure",
     lax: true,
     saved: true,
@@ -29,35 +97,33 @@ export const ACTION_OPTIONS: OptionSpecs = {
   },
   solver: {
     type: ["flow", "sfm"],
-    actions: ["diverse", "check"],
     harmless: true,
     help: "The method: flow is fast, and sfm (submodular minimization) is slower but takes any measure",
     usual: "flow",
   },
   curve: {
     type: "switch",
-    actions: ["diverse"],
+    special: true,
     label: "Plot the diversity against k",
     help: "Also give the greatest diversity for each smaller k",
   },
   nested: {
     type: "switch",
-    actions: ["diverse"],
+    special: true,
     help: "Give the solutions as a progression from one extreme to the other, even if some then repeat",
   },
   ignoreForced: {
     type: "switch",
-    actions: ["disjoint"],
     help: "Let the solutions share the elements that are in every solution",
   },
-  timeLimit: { type: "positive", value: "SECONDS", actions: ["count"], help: "Give up after this long", usual: "60" },
-  limit: { type: "whole", endless: true, actions: ["list"], help: "Stop after N solutions" },
-  summary: { type: "switch", lax: true, actions: ["diverse", "disjoint", "best"], help: "Leave the solutions out" },
+  timeLimit: { type: "positive", value: "SECONDS", help: "Give up after this long", usual: "60" },
+  limit: { type: "whole", endless: true, help: "Stop after N solutions" },
+  summary: { type: "switch", lax: true, help: "Leave the solutions out" },
   lazy: { type: "code", help: "Build each solution only when it is read" },
   memo: { type: "code", help: "What questions about one instance keep for each other" },
   onProgress: { type: "code", help: "Called as the work goes on" },
   signal: { type: "code", help: "Cancels the work" },
-};
+});
 
 /** @internal The options that narrow the solutions down. */
 export const STEERING_OPTIONS: OptionSpecs = {
@@ -66,11 +132,10 @@ export const STEERING_OPTIONS: OptionSpecs = {
 };
 
 /** @internal The options of a problem whose solutions have a cost. */
-export const TOLERANCE_OPTIONS: OptionSpecs = {
+export const TOLERANCE_OPTIONS: OptionSpecs = withActions({
   within: {
     type: "tolerance",
     value: "5%|250",
-    actions: ["diverse", "list", "count", "check"],
     label: "Tolerance",
     saved: true,
     help: "Also take the solutions that are within this share or amount of the best",
@@ -78,8 +143,8 @@ export const TOLERANCE_OPTIONS: OptionSpecs = {
   },
   tradeoff: {
     type: "switch",
-    actions: ["diverse"],
+    special: true,
     label: "Plot what a tolerance buys",
     help: "Also show how much more the solutions can differ as their mean cost grows",
   },
-};
+});

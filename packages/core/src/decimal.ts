@@ -40,3 +40,8 @@ export function exactUnits(value: number, places: number): bigint {
   const [whole, fraction = ""] = mantissa.split(".");
   return BigInt(whole + fraction) * 10n ** BigInt(places + exponent - fraction.length);
 }
+
+/** @internal The greatest common divisor. */
+export function divisor(a: number, b: number): number {
+  return b > 0 ? divisor(b, a % b) : a;
+}

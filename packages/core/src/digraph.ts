@@ -75,3 +75,24 @@ export function strongComponents({ start, items }: Rows): Components {
   for (let v = 0; v < size; v++) low[v] -= closed + 1;
   return { count: 2 * size - closed, of: low };
 }
+
+/**
+ * @internal Numbers the connected pieces of the nodes on which two sets differ, in the order of their first nodes, and
+ * gives their count. Only the arcs that lead to higher nodes are read. O(nodes) and the arcs at the pieces.
+ * @param label Gets the piece of each such node. Until the last pass it holds a union-find forest.
+ */
+export function labelPieces({ start, items }: Rows, a: Uint8Array, b: Uint8Array, label: Int32Array): number {
+  for (let v = a.length - 1; v >= 0; v--) {
+    if (a[v] === b[v]) continue;
+    label[v] = v;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      let root = items[arc];
+      if (root < v || a[root] === b[root]) continue;
+      while (label[root] !== root) root = label[root] = label[label[root]];
+      label[root] = v;
+    }
+  }
+  let count = 0;
+  for (let v = 0; v < a.length; v++) if (a[v] !== b[v]) label[v] = label[v] === v ? count++ : label[label[v]];
+  return count;
+}

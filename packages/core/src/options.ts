@@ -37,7 +37,9 @@ export interface OptionSpec {
   readonly endless?: boolean;
   /** The actions that it applies to. All by default. */
   readonly actions?: readonly ActionName[];
-  /** Past its first action, it is of use only together with one of these options. */
+  /** Not every method of an action follows it, and one that does not say so refuses it. */
+  readonly special?: boolean;
+  /** For any action but the first, it requires one of these options. */
   readonly serves?: readonly string[];
   /** It never changes an answer, so a script may give it to any action. */
   readonly harmless?: boolean;

@@ -1,9 +1,9 @@
 import type { Note, RunOptions } from "@div/core";
 import { checkLimit, checkpoint, counted, joinNotes, LIMITS, note, option, say } from "@div/core";
+import type { DisjointOptions, DisjointResult } from "@div/lattice";
 import { type Lattice, latticeFor, onlyGrows, type Summarized } from "@div/lattice";
 import { firstSteps } from "./growing.js";
 import { type DisjointLevels, disjointLevels, nestedRows } from "./sweep.js";
-import type { DisjointOptions, DisjointResult } from "./types.js";
 
 const TOO_MANY = say`elements in the solutions (${option("summary", true)} leaves them out)`;
 

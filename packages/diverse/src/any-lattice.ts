@@ -2,8 +2,10 @@
 import {
   ACTION_OPTIONS,
   type ActionName,
+  appliesTo,
   InputError,
   joinNotes,
+  type Noted,
   type OptionSpecs,
   option,
   reviewOptions,
@@ -19,12 +21,19 @@ import {
   type ListOptions,
   type Summarized,
 } from "@div/lattice";
+import { closedSets, withTolerance } from "@div/near";
+import type {
+  ActionOptions,
+  CostOptions,
+  DiverseOptions,
+  DiverseResult,
+  NearOptions,
+  ToleranceFacts,
+} from "@div/problem";
+import { type Action, answer } from "@div/problem";
 import { costsOf } from "./costs.js";
 import { diverseWithShare } from "./diverse-solutions.js";
-import { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
-import { answerWithin } from "./problem/tolerance.js";
-import type { ActionOptions, Space } from "./problem/types.js";
-import type { CostOptions, DiverseOptions, DiverseResult, NearOptions, ToleranceFacts } from "./types.js";
+import { LARGEST_COSTS, pricedLattice } from "./priced.js";
 
 const OPTIONS: OptionSpecs = {
   ...STEERING_OPTIONS,
@@ -35,12 +44,18 @@ const OPTIONS: OptionSpecs = {
 /** Does an action on the solutions whose cost is within a tolerance, which is 0 by default. */
 function withCosts<R>(action: ActionName, lattice: Lattice, given: ActionOptions & CostOptions): R {
   expectLattice(lattice);
-  const slips = reviewOptions(given, { ...ACTION_OPTIONS, ...OPTIONS }, action);
+  const specs = { ...ACTION_OPTIONS, ...OPTIONS };
+  const slips = reviewOptions(given, specs, action);
   if (!given?.cost) throw new InputError(say`is needed, since ${option("within")} compares costs`, { path: "cost" });
   const options = { ...given, within: given.within ?? 0 };
   const priced = pricedLattice(lattice, costsOf(lattice, given.cost, LARGEST_COSTS), options);
-  const space = { priced: () => priced } as Space<unknown, unknown>;
-  const result = answerWithin(action, { description: { options: OPTIONS, words: { best: {} } }, space, options });
+  const actions = withTolerance({}, () => closedSets(priced, options), options);
+  const own = Object.entries(options).filter(([name]) => appliesTo(specs[name] ?? {}, action));
+  const result = answer(
+    actions[action] as Action<Noted>,
+    { name: "solutions", options: OPTIONS },
+    Object.fromEntries(own),
+  );
   return Object.assign(result, { notes: joinNotes(slips, result.notes) }) as R;
 }
 

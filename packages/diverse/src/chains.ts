@@ -8,13 +8,23 @@ import {
   readValues,
   restrict,
 } from "@div/lattice";
+import { type Costed, closedSets, withTolerance } from "@div/near";
+import type {
+  ActionOptions,
+  CheckOptions,
+  CheckResult,
+  Problem,
+  Results,
+  Space,
+  ToleranceOptions,
+  Trial,
+} from "@div/problem";
+import { perform } from "@div/problem";
+import { endOf, latticeActions } from "./actions.js";
 import { cheapestSolution } from "./cheapest.js";
 import { type Costs, costsOf } from "./costs.js";
 import { type ChainFacts, chainDescription, chainNames } from "./description.js";
-import { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
-import { perform } from "./problem/perform.js";
-import type { ActionOptions, Problem, Results, Space, Trial } from "./problem/types.js";
-import type { CheckOptions, CheckResult, ToleranceOptions } from "./types.js";
+import { LARGEST_COSTS, pricedLattice } from "./priced.js";
 
 /** The names of a valid problem. */
 interface Names {
@@ -93,10 +103,10 @@ function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice, 
 /** @internal Chains and implications as a problem. */
 export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts, { by?: string }> = {
   description: chainDescription,
-  open(problem, { measure, require, forbid, by, onProgress, signal }): Space<ChainSolution, ChainFacts> {
-    const steering = { require, forbid };
+  open(problem, options): Space<ChainSolution, ChainFacts> {
+    const { measure, by, onProgress, signal } = options;
     const whole = chainLattice(problem, { measure, onProgress, signal });
-    const lattice = restrict(whole, steering);
+    const lattice = restrict(whole, options);
     const costs = (): Costs => {
       const amounts = chainCosts(problem);
       return costsOf(whole, (id) => amounts[id], LARGEST_COSTS);
@@ -105,13 +115,14 @@ export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts, { by
       const amounts = chainCosts(problem);
       return cheapestSolution(lattice, (id) => amounts[id], own);
     };
-    return {
-      facts: { chains: chainNames(problem) },
-      lattice: () => lattice,
-      trial: () => trialOf(problem, lattice, costs),
-      priced: () => pricedLattice(whole, costs(), steering),
-      own: by === "cost" ? { best: cheapest } : {},
+    const trial = (): Trial<string[]> => trialOf(problem, lattice, costs);
+    const exact = {
+      ...latticeActions(() => lattice, endOf(chainDescription, by)),
+      ...(by === "cost" && { best: cheapest }),
     };
+    const costed = (): Costed<ChainSolution> => closedSets(pricedLattice(whole, costs(), options), options);
+    const actions = withTolerance(exact, costed, options, trial);
+    return { facts: { chains: chainNames(problem) }, actions, trial, lattice: () => lattice };
   },
 };
 

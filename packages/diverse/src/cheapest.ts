@@ -7,8 +7,8 @@ import {
   type ResultOptions,
   type Summarized,
 } from "@div/lattice";
+import type { ElementCost } from "@div/problem";
 import { cheapestLattice, costsOf } from "./costs.js";
-import type { ElementCost } from "./types.js";
 
 /**
  * The solution whose elements cost the least in total, and the least such solution in the lattice. One maximum flow.

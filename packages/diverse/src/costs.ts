@@ -1,8 +1,8 @@
 import { checkExact, decimalPlaces, InputError, type Note, note, quote, type RunOptions, toUnits } from "@div/core";
 import { type CutProof, cutSide, proveCut } from "@div/flow";
 import { createLattice, joinArcs, type Lattice, orderArcs } from "@div/lattice";
+import type { ElementCost } from "@div/problem";
 import { closureSolver } from "./closure.js";
-import type { ElementCost } from "./types.js";
 
 /** @internal The costs of a lattice's elements as whole numbers, in units of 10^−`places`. */
 export interface Costs {

@@ -11,15 +11,12 @@ import {
 } from "@div/core";
 import { nestedRows } from "@div/disjoint";
 import { type Lattice, latticeFor } from "@div/lattice";
-import { separation } from "./family.js";
+import type { DiverseOptions, Results } from "@div/problem";
+import { measureName, numbersFor, type ResolvedOptions, resolveDiverseOptions, score, separation } from "@div/problem";
 import { extremeLevels, flowLevels } from "./flow-levels.js";
 import { multiplicities, type Nested, nestedSeparation } from "./nested.js";
-import { measureName, type ResolvedOptions, resolveDiverseOptions } from "./options.js";
-import type { Results } from "./problem/types.js";
 import { hasMoreThan, type Outcome, outcomeNotes } from "./repeats.js";
-import { numbersFor, score } from "./score.js";
 import { sfmLevels } from "./sfm/levels.js";
-import type { DiverseOptions } from "./types.js";
 import { unfold } from "./unfold/unfold.js";
 import { isExact, type WorkingWeights, workingWeights } from "./weights.js";
 

@@ -1,19 +1,40 @@
+export { LARGEST_TOTAL, type Priced } from "@div/near";
+export type {
+  ActionOptions,
+  CheckOptions,
+  CheckResult,
+  CostOptions,
+  CustomMeasure,
+  DiverseOptions,
+  DiverseResult,
+  ElementCost,
+  Judge,
+  MeasureName,
+  NearOptions,
+  Overlap,
+  ResolvedOptions,
+  Results,
+  ScoredElement,
+  ToleranceFacts,
+  ToleranceOptions,
+  TradeoffPoint,
+  Trial,
+  Verdict,
+} from "@div/problem";
+export {
+  budgetOf,
+  checkWithin,
+  concaveSpread,
+  describeSolutions,
+  judgeSolutions,
+  resolveDiverseOptions,
+} from "@div/problem";
+export * from "./actions.js";
 export { countSolutionsWithin, diverseSolutions, listSolutionsWithin } from "./any-lattice.js";
 export { chainProblem, checkChainSolutions } from "./chains.js";
 export { cheapestSolution } from "./cheapest.js";
 export { type Costs, cheapestLattice, costsOf, wholeCosts } from "./costs.js";
-export { describeSolutions, type ScoredElement } from "./describe.js";
 export { diverseWithShare } from "./diverse-solutions.js";
-export { type Judge, judgeSolutions } from "./judge.js";
-export { budgetOf } from "./near/budget.js";
-export { LARGEST_TOTAL } from "./near/cutter.js";
-export { LARGEST_COSTS, pricedLattice } from "./near/lattice.js";
-export type { Priced } from "./near/priced.js";
-export { type ResolvedOptions, resolveDiverseOptions } from "./options.js";
-export { checkWithin } from "./problem/check.js";
-export { openLattice, perform } from "./problem/perform.js";
-export type { ActionOptions, Problem, Results, Space, Trial } from "./problem/types.js";
-export { verifier } from "./problem/verify.js";
+export { LARGEST_COSTS, pricedLattice } from "./priced.js";
+export * from "./released.js";
 export { outcomeNotes } from "./repeats.js";
-export { concaveSpread } from "./sfm/spread.js";
-export type * from "./types.js";

@@ -1,7 +1,7 @@
 // k solutions in left-right order, as a level for each node: solution a is the ideal {v : level[v] ≤ a}.
 import { groupBy, type Note } from "@div/core";
 import type { Elements } from "@div/lattice";
-import type { Separation } from "./family.js";
+import type { Separation } from "@div/problem";
 
 /** Levels, and what is proved about them. */
 export interface Nested {

@@ -1,6 +1,6 @@
 import { type Note, note } from "@div/core";
 import { type Lattice, listIdeals } from "@div/lattice";
-import type { ResolvedOptions } from "./options.js";
+import type { ResolvedOptions } from "@div/problem";
 
 /** @internal How k solutions came out. */
 export interface Outcome extends Pick<ResolvedOptions, "k" | "measure"> {

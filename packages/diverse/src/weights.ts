@@ -1,4 +1,4 @@
-import { checkExact, fromUnits } from "@div/core";
+import { checkExact, divisor, fromUnits } from "@div/core";
 import { levelBound } from "@div/flow";
 import type { Lattice } from "@div/lattice";
 
@@ -11,14 +11,6 @@ export interface WorkingWeights {
   readonly balanced: boolean;
   /** The most that rounding moved a weight, in the user's units. 0 when they are in exact proportion. */
   readonly error: number;
-}
-
-/** The greatest common divisor. */
-export function divisor(a: number, b: number): number {
-  let x = a;
-  let y = b;
-  while (y > 0) [x, y] = [y, x % y];
-  return x;
 }
 
 /** Whether a change of solution keeps its weight: as much enters as leaves at every inner node. */

@@ -1,17 +1,26 @@
-import type { DisjointOptions, DisjointResult } from "@div/disjoint";
-import type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
-import { openLattice, perform } from "@div/diverse";
-import type {
-  BestResult,
-  CountOptions,
-  CountResult,
-  Explanation,
-  Lattice,
-  ListOptions,
-  Summarized,
-} from "@div/lattice";
+import type { CountOptions, CountResult, Explanation, Lattice } from "@div/lattice";
+import type { Call, CheckOptions, CheckResult, ProblemTypes } from "@div/problem";
+import { callOf, openLattice, perform } from "@div/problem";
 import { priceProblem } from "./problem.js";
-import type { AnyMarket, BestPriceOptions, ForPrices, MarketFacts, PriceOptions, Prices } from "./types.js";
+import type {
+  AnyMarket,
+  BestPriceOptions,
+  ForPrices,
+  MarketFacts,
+  PriceFigures,
+  PriceOptions,
+  Prices,
+} from "./types.js";
+
+/** The types of the functions on prices. */
+export interface PriceTypes extends ProblemTypes {
+  instance: AnyMarket;
+  options: { diverse: PriceOptions; disjoint: PriceOptions; best: BestPriceOptions; list: PriceOptions };
+  element: never;
+  facts: MarketFacts;
+  solution: Prices;
+  figures: PriceFigures;
+}
 
 /**
  * The k most diverse market-clearing price vectors (Theorems 27 and 28). `sum`, `cov` and `abs` have a closed form:
@@ -24,26 +33,18 @@ import type { AnyMarket, BestPriceOptions, ForPrices, MarketFacts, PriceOptions,
  * @example
  * const market = { bidders: ["ann", "bo"], items: ["loft", "attic"], valuations: [[5, 2], [4, 3]] };
  * diversePrices(market, { k: 2, rule: "core" }).solutions; // the prices 1 and 0, and 5 and 3
+ * @function
  */
-export function diversePrices<const O extends ForPrices<DiverseOptions> = object>(
-  market: AnyMarket,
-  options?: O,
-): Summarized<DiverseResult<Prices> & MarketFacts, O> {
-  return perform(priceProblem, "diverse", market, options);
-}
+export const diversePrices: Call<PriceTypes, "diverse"> = /* @__PURE__ */ callOf(priceProblem, "diverse");
 
 /**
  * The most clearing price vectors of which no two give an item the same price (Algorithm 1). With `summary` the size
  * comes at once, however large it is.
  *
  * @throws LimitError when the vectors hold more than `LIMITS.output` prices in all, unless `summary` is set.
+ * @function
  */
-export function disjointPrices<const O extends ForPrices<DisjointOptions> = object>(
-  market: AnyMarket,
-  options?: O,
-): Summarized<DisjointResult<Prices> & MarketFacts, O> {
-  return perform(priceProblem, "disjoint", market, options);
-}
+export const disjointPrices: Call<PriceTypes, "disjoint"> = /* @__PURE__ */ callOf(priceProblem, "disjoint");
 
 /**
  * The exact number of clearing price vectors. Items that constrain at most one other are counted at any range.
@@ -57,21 +58,15 @@ export function countPrices(market: AnyMarket, options?: ForPrices<CountOptions>
 /**
  * Every clearing price vector once, lazily, in lexicographic order from the lowest. The market is validated and solved
  * at the call. It needs no explicit lattice, so it starts at once however wide the price ranges are.
+ * @function
  */
-export function listPrices(
-  market: AnyMarket,
-  options?: ForPrices<ListOptions>,
-): IterableIterator<Prices> & { notes: string[] } {
-  return perform(priceProblem, "list", market, options);
-}
+export const listPrices: Call<PriceTypes, "list"> = /* @__PURE__ */ callOf(priceProblem, "list");
 
-/** The lowest or the highest clearing prices, at any range. One optimal assignment and two shortest-path searches. */
-export function bestPrices<const O extends BestPriceOptions = object>(
-  market: AnyMarket,
-  options?: O,
-): Summarized<BestResult<Prices> & MarketFacts, O> {
-  return perform(priceProblem, "best", market, options);
-}
+/**
+ * The lowest or the highest clearing prices, at any range. One optimal assignment and two shortest-path searches.
+ * @function
+ */
+export const bestPrices: Call<PriceTypes, "best"> = /* @__PURE__ */ callOf(priceProblem, "best");
 
 /**
  * Which prices are fixed and how far the others move, at any range. `varying` holds one `ITEM,LOW..HIGH` for each item,

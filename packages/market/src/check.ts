@@ -1,5 +1,5 @@
 import { expectList, expectObject, InputError, quote } from "@div/core";
-import type { Trial } from "@div/diverse";
+import type { Trial } from "@div/problem";
 import { faultOf } from "./fault.js";
 import type { PriceSpace } from "./space.js";
 

@@ -1,6 +1,6 @@
 import type { Description, Figures, Key, Sheet } from "@div/core";
 import { counted, decimalPlaces, expectList, figure, InputError } from "@div/core";
-import type { AnyMarket, MarketFacts, Prices } from "./types.js";
+import type { AnyMarket, MarketFacts, PriceFigures, Prices } from "./types.js";
 
 const RULES = {
   clearing: "every item is sold to a bidder who likes it best at its price",
@@ -40,7 +40,7 @@ function figures({ items, assignment, values, step }: MarketFacts): { of(solutio
   const sold = assignment.map(([, item]) => position.get(item) as number);
   const totalValue = sumOf(values, step);
   return {
-    of({ prices }): Figures {
+    of({ prices }): PriceFigures {
       const gains = sold.map((item, at) => tidy(values[at] - prices[item], step));
       const leastGain = gains.reduce((least, gain) => Math.min(least, gain), gains[0] ?? 0);
       return {

@@ -1,6 +1,6 @@
 import { checkLimit, figure, joinNotes, LIMITS, option, type RunOptions, say } from "@div/core";
 import { type DisjointOptions, disjointFromOracles, forcedNote } from "@div/disjoint";
-import type { Results } from "@div/diverse";
+import type { Results } from "@div/problem";
 import { type PriceSpace, priceNotes, pricesAt, widest } from "./space.js";
 import type { Prices } from "./types.js";
 

@@ -1,7 +1,8 @@
 import { checkLimit, joinNotes, LIMITS, note, option, say } from "@div/core";
-import type { DiverseOptions, DiverseResult, MeasureName } from "@div/diverse";
-import { diverseSolutions, outcomeNotes, resolveDiverseOptions } from "@div/diverse";
+import { diverseSolutions, outcomeNotes } from "@div/diverse";
 import type { Summarized } from "@div/lattice";
+import type { DiverseOptions, DiverseResult, MeasureName } from "@div/problem";
+import { resolveDiverseOptions } from "@div/problem";
 import { type ClosedMeasure, greatestDiversity, nestedOptimum } from "./closed-form.js";
 import { explicitLattice, smallLattice } from "./explicit.js";
 import { hasMoreThan, nestedSelection, type Selection, withoutRepeats } from "./selection.js";

@@ -1,4 +1,4 @@
-import type { RunOptions } from "@div/core";
+import type { Figures, RunOptions } from "@div/core";
 
 /** What both forms of a market hold besides the valuations. */
 export interface MarketHeader {
@@ -42,6 +42,11 @@ export interface MarketOptions {
 export interface Prices {
   prices: number[];
 }
+
+/** How a price vector divides the total value. `gains` has one for each pair of the assignment. */
+export type PriceFigures = Record<"totalValue" | "revenue" | "totalGain" | "leastGain", number> & {
+  gains: number[];
+} & Figures;
 
 /** What every result for prices says about the instance. */
 export interface MarketFacts {

@@ -1,27 +1,17 @@
 import type { RunOptions } from "@div/core";
-import type { DisjointOptions, DisjointResult } from "@div/disjoint";
+import type { CountOptions, CountResult, Explanation, Lattice, ResultOptions, SteeringOptions } from "@div/lattice";
 import type {
+  Call,
   CheckOptions,
   CheckResult,
-  DiverseOptions,
-  DiverseResult,
   NearOptions,
+  ProblemTypes,
+  Steered,
   ToleranceOptions,
-} from "@div/diverse";
-import { openLattice, perform } from "@div/diverse";
-import type {
-  BestResult,
-  CountOptions,
-  CountResult,
-  Explanation,
-  Lattice,
-  ListOptions,
-  ResultOptions,
-  SteeringOptions,
-  Summarized,
-} from "@div/lattice";
+} from "@div/problem";
+import { callOf, openLattice, perform } from "@div/problem";
 import { cutProblem } from "./space.js";
-import type { AnyGraph, CutFacts, CutOf, CutOptions } from "./types.js";
+import type { AnyGraph, CutFacts, CutOf, CutOptions, EdgeName } from "./types.js";
 
 /** Options of the functions that build the lattice and no more. */
 export interface CutLatticeOptions extends CutOptions, SteeringOptions, RunOptions {}
@@ -32,13 +22,28 @@ export interface BestCutOptions extends CutOptions, ResultOptions {
   readonly by?: "source" | "sink";
 }
 
+/** The types of the functions on cuts. */
+export interface CutTypes extends ProblemTypes {
+  instance: AnyGraph;
+  options: {
+    diverse: CutOptions & NearOptions;
+    disjoint: CutOptions;
+    best: BestCutOptions;
+    list: CutOptions & ToleranceOptions;
+  };
+  element: EdgeName;
+  facts: CutFacts;
+  solution: CutOf<this["given"]>;
+  near: { overlap: number; lowerBound: number; shared: number };
+}
+
 /**
  * The lattice of all minimum cuts, from the one nearest the source to the one nearest the sink. An element's id is
  * the edge's index, or the vertex's number. One maximum flow, then linear time (Lemma 15).
  *
  * @throws InfeasibleError when no finite cut exists.
  */
-export function minCutLattice<const O extends CutLatticeOptions = object>(
+export function minCutLattice<const O extends Steered<CutLatticeOptions, EdgeName> = object>(
   graph: AnyGraph,
   options?: O,
 ): Lattice<CutOf<O>> & { facts: CutFacts } {
@@ -54,48 +59,41 @@ export function minCutLattice<const O extends CutLatticeOptions = object>(
  * @example
  * const edges = [{ source: "s", target: "a" }, { source: "a", target: "t" }];
  * diverseMinCuts({ edges }, { source: "s", sink: "t", k: 2 }).solutions; // s→a, and a→t
+ * @function
  */
-export function diverseMinCuts<const O extends CutOptions & DiverseOptions & NearOptions = object>(
-  graph: AnyGraph,
-  options?: O,
-): CutFacts & Summarized<DiverseResult<CutOf<O>>, O> {
-  return perform(cutProblem, "diverse", graph, options);
-}
+export const diverseMinCuts: Call<CutTypes, "diverse"> = /* @__PURE__ */ callOf(cutProblem, "diverse");
 
-/** The most minimum cuts that share no edge or vertex. One maximum flow, then linear time (Theorem 31). */
-export function disjointMinCuts<const O extends CutOptions & DisjointOptions = object>(
-  graph: AnyGraph,
-  options?: O,
-): CutFacts & Summarized<DisjointResult<CutOf<O>>, O> {
-  return perform(cutProblem, "disjoint", graph, options);
-}
+/**
+ * The most minimum cuts that share no edge or vertex. One maximum flow, then linear time (Theorem 31).
+ * @function
+ */
+export const disjointMinCuts: Call<CutTypes, "disjoint"> = /* @__PURE__ */ callOf(cutProblem, "disjoint");
 
 /** The number of distinct minimum cuts, which can be far below the number of minimum vertex partitions. */
 export function countMinCuts(
   graph: AnyGraph,
-  options?: CutOptions & CountOptions & ToleranceOptions,
+  options?: Steered<CutOptions & CountOptions & ToleranceOptions, EdgeName>,
 ): CutFacts & CountResult {
   return perform(cutProblem, "count", graph, options);
 }
 
-/** Every minimum cut once, lazily, with polynomial delay. With `within`, every minimal cut within it, cheapest first. */
-export function listMinCuts<const O extends CutOptions & ListOptions & ToleranceOptions = object>(
-  graph: AnyGraph,
-  options?: O,
-): IterableIterator<CutOf<O>> & { notes: string[] } {
-  return perform(cutProblem, "list", graph, options);
-}
+/**
+ * Every minimum cut once, lazily, with polynomial delay. With `within`, every minimal cut within it, cheapest first.
+ * @function
+ */
+export const listMinCuts: Call<CutTypes, "list"> = /* @__PURE__ */ callOf(cutProblem, "list");
 
-/** The minimum cut nearest the source or the sink. */
-export function bestMinCut<const O extends BestCutOptions = object>(
-  graph: AnyGraph,
-  options?: O,
-): CutFacts & Summarized<BestResult<CutOf<O>>, O> {
-  return perform(cutProblem, "best", graph, options);
-}
+/**
+ * The minimum cut nearest the source or the sink.
+ * @function
+ */
+export const bestMinCut: Call<CutTypes, "best"> = /* @__PURE__ */ callOf(cutProblem, "best");
 
 /** What is in every minimum cut, what varies, and the poset behind it. */
-export function explainMinCuts(graph: AnyGraph, options?: CutLatticeOptions): CutFacts & Explanation {
+export function explainMinCuts(
+  graph: AnyGraph,
+  options?: Steered<CutLatticeOptions, EdgeName>,
+): CutFacts & Explanation {
   return perform(cutProblem, "explain", graph, options);
 }
 
@@ -106,7 +104,7 @@ export function explainMinCuts(graph: AnyGraph, options?: CutLatticeOptions): Cu
 export function checkMinCuts(
   graph: AnyGraph,
   solutions: readonly unknown[],
-  options?: CutOptions & CheckOptions & ToleranceOptions,
+  options?: Steered<CutOptions & CheckOptions & ToleranceOptions, EdgeName>,
 ): CutFacts & CheckResult {
   return perform(cutProblem, "check", graph, options, solutions);
 }

@@ -1,5 +1,5 @@
 import { decimalPlaces, fromUnits, quote, toUnits } from "@div/core";
-import type { Trial } from "@div/diverse";
+import type { Trial } from "@div/problem";
 import type { MinimumCuts } from "./cut-lattice.js";
 import { graphSearch } from "./path.js";
 import type { CutProblem } from "./problem.js";

@@ -20,7 +20,7 @@ function blockEnd(edges: Int32Array, from: number): number {
 
 /** A function that gives edges as JSON, each after a comma. */
 function edgeWriter({ graph, capacities }: CutProblem): (edges: Int32Array) => string {
-  const { tails, heads, ids, firstId = 0 } = graph;
+  const { tails, heads, ids, firstId = 0, keys } = graph;
   const labelOf = labeller(graph);
   const text = new TextBuffer();
   const addId = (vertex: number): void => {
@@ -38,6 +38,7 @@ function edgeWriter({ graph, capacities }: CutProblem): (edges: Int32Array) => s
       addId(heads[edge]);
       text.add('","capacity":');
       text.addNumber(capacities ? capacities[edge] : 1);
+      if (keys?.[edge] !== undefined) text.add(`,"key":${jsonText(keys[edge])}`);
       if (labelOf) text.add(`,"sourceLabel":${jsonText(labelOf(tails[edge]))}`);
       if (labelOf) text.add(`,"targetLabel":${jsonText(labelOf(heads[edge]))}`);
       text.add("}");

@@ -1,5 +1,6 @@
 export { CancelledError, DivError, InfeasibleError, InputError, LimitError } from "@div/core";
 export type { DisjointOptions, DisjointResult } from "@div/disjoint";
+export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
 export type {
   CheckOptions,
   CheckResult,
@@ -7,8 +8,7 @@ export type {
   DiverseResult,
   NearOptions,
   ToleranceOptions,
-} from "@div/diverse";
-export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
+} from "@div/problem";
 export * from "./actions.js";
 export { packGraph } from "./pack.js";
 export { cutProblem } from "./space.js";

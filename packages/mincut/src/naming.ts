@@ -1,4 +1,4 @@
-import { asPrinted, groupBy, InputError, namePairs, quote } from "@div/core";
+import { asPrinted, expectName, groupBy, InputError, namePairs, quote } from "@div/core";
 import type { Naming } from "@div/lattice";
 import { edgeJson } from "./edge-json.js";
 import { type CutProblem, runsBothWays } from "./problem.js";
@@ -33,14 +33,31 @@ export function edgeFinder(problem: CutProblem): (from: number, to: number) => n
     stored(from, to).concat(from === to ? [] : stored(to, from).filter((e) => runsBothWays(problem, e)));
 }
 
+/** The texts of edges or vertices. An edge of a result gives its ends beside its index, so that the two can be compared. */
+export function spellEdges(given: unknown, path: string): string[] {
+  return [given].flat().map((element) => {
+    if (typeof element !== "object" || element === null) return expectName(element, path);
+    const { index, source, target } = element as Partial<CutEdge>;
+    const ends = `${expectName(source, `${path}.source`)},${expectName(target, `${path}.target`)}`;
+    return index === undefined ? ends : `#${index} ${ends}`;
+  });
+}
+
 function findEdge(problem: CutProblem, between: (from: number, to: number) => number[], text: string): number {
   const { graph, capacities } = problem;
   const pairs = namePairs(text);
   const known = pairs.filter((pair) => pair.every((name) => verticesNamed(graph, name).length > 0));
-  const index = /^#(\d+)( |$)/.exec(text)?.[1];
+  const [, index, ends = ""] = /^#(\d+)(?: (.*))?$/s.exec(text) ?? [];
   if (index !== undefined && known.length === 0) {
-    if (Number(index) < graph.tails.length) return Number(index);
-    throw new InputError(`there is no edge #${index}: the ${graph.tails.length} edges are numbered from #0`);
+    const edge = Number(index);
+    if (edge >= graph.tails.length) {
+      throw new InputError(`there is no edge #${index}: the ${graph.tails.length} edges are numbered from #0`);
+    }
+    const own = [graph.tails[edge], graph.heads[edge]].map((vertex) => idOf(graph, vertex));
+    const stated = namePairs(ends).filter((pair) => pair.every((name) => verticesNamed(graph, name).length > 0));
+    const isOwn = (name: string): boolean => verticesNamed(graph, name).some((v) => own.includes(idOf(graph, v)));
+    if (stated.length === 0 || stated.some((pair) => pair.every(isOwn))) return edge;
+    throw new InputError(`edge #${index} is ${quote(own.join())} in the graph, not ${quote(ends)}`);
   }
   if (pairs.length === 0) throw new InputError(`expected an edge as #INDEX or FROM,TO, got ${quote(text)}`);
   const readings = (known.length > 0 ? known : pairs.slice(-1))
@@ -62,6 +79,7 @@ function edgeNaming(problem: CutProblem): Naming<Cut> {
     source: idOf(graph, tails[index]),
     target: idOf(graph, heads[index]),
     capacity: capacities ? capacities[index] : 1,
+    ...(graph.keys?.[index] !== undefined && { key: graph.keys[index] }),
     ...(labelOf && { sourceLabel: labelOf(tails[index]), targetLabel: labelOf(heads[index]) }),
   });
   return {

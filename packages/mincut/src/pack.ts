@@ -113,6 +113,7 @@ function fromObjects(graph: Graph, options: CutOptions): PackedGraph {
     labels: nodes.some(({ label }) => label != null)
       ? nodes.map(({ label }) => (label == null ? undefined : String(label)))
       : undefined,
+    keys: edges.some(({ key }) => key != null) ? edges.map(({ key }) => key?.toString()) : undefined,
     x: position("x"),
     y: position("y"),
   };

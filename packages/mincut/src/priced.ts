@@ -9,8 +9,9 @@ import {
   quote,
   toUnits,
 } from "@div/core";
-import { budgetOf, LARGEST_TOTAL, type Priced } from "@div/diverse";
 import { findElement, type SteeringOptions } from "@div/lattice";
+import { LARGEST_TOTAL, type Priced } from "@div/near";
+import { budgetOf } from "@div/problem";
 import { flowArcs } from "./arcs.js";
 import type { MinimumCuts } from "./cut-lattice.js";
 import type { CutProblem } from "./problem.js";

@@ -1,9 +1,12 @@
-import { joinNotes, type Note, note, option, say } from "@div/core";
-import { type ActionOptions, diverseWithShare, type Problem, type Results, type Space } from "@div/diverse";
+import { type Note, note, option, say } from "@div/core";
+import { endOf, latticeActions } from "@div/diverse";
 import { type Lattice, restrict } from "@div/lattice";
+import { closedSets, withTolerance } from "@div/near";
+import type { Problem, Space, Trial } from "@div/problem";
 import { cutTrial } from "./check.js";
 import { minimumCuts } from "./cut-lattice.js";
 import { cutDescription } from "./description.js";
+import { spellEdges } from "./naming.js";
 import { pricedCuts } from "./priced.js";
 import { settle } from "./problem.js";
 import type { AnyGraph, Cut, CutFacts, CutOptions } from "./types.js";
@@ -18,30 +21,28 @@ function suggestion(unique: boolean, shared: number, { capacity, weigh, cut }: C
   return note("try-within", [unique ? "" : share, advice]);
 }
 
-function diverseCuts(
-  lattice: Lattice<Cut>,
-  facts: CutFacts,
-  options: ActionOptions,
-  hasTradeoff = false,
-): Results<Cut>["diverse"] {
-  const { result, shared } = diverseWithShare(lattice, options);
-  const suggests = shared > MOSTLY && !hasTradeoff;
-  return { ...result, notes: joinNotes(result.notes, suggests && suggestion(result.unique, shared, facts)) };
-}
-
 /** @internal Minimum cuts as a problem. */
-export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions> = {
+export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions & { by?: string }> = {
   description: cutDescription,
-  open(graph, options, action): Space<Cut, CutFacts> {
+  spell: spellEdges,
+  open(graph, options): Space<Cut, CutFacts> {
     const problem = settle(graph, options);
     const cuts = minimumCuts(problem, options);
+    const { facts } = cuts;
+    const isExact = options.within === undefined;
     const lattice = (): Lattice<Cut> => restrict(cuts.lattice, options);
-    return {
-      facts: cuts.facts,
+    const trial = (): Trial<unknown> => cutTrial(problem, cuts, isExact);
+    const exact = latticeActions(
       lattice,
-      trial: () => cutTrial(problem, cuts, (options.within ?? undefined) === undefined),
-      priced: (within) => pricedCuts(problem, cuts, options, within),
-      own: action === "diverse" ? { diverse: (own) => diverseCuts(lattice(), cuts.facts, own, options.tradeoff) } : {},
-    };
+      endOf(cutDescription, options.by),
+      ({ unique }, shared) => shared > MOSTLY && !options.tradeoff && suggestion(unique, shared, facts),
+    );
+    const actions = withTolerance(
+      exact,
+      (within) => closedSets(pricedCuts(problem, cuts, options, within), options),
+      options,
+      trial,
+    );
+    return { facts, rounded: isExact && cuts.scaled.rounded, actions, trial, lattice };
   },
 };

@@ -1,4 +1,4 @@
-import type { ToleranceFacts } from "@div/diverse";
+import type { ToleranceFacts } from "@div/problem";
 
 /** A vertex's id. Ids are compared as text. */
 export type VertexId = string | number;
@@ -23,6 +23,8 @@ export interface GraphEdge {
   readonly capacity?: Capacity;
   /** Gives the capacities where no edge has a `capacity`. */
   readonly weight?: Capacity;
+  /** Its key in graphology, which results give back. */
+  readonly key?: string | number;
   /** May hold the capacity, as in graphology. */
   readonly attributes?: object;
   /** This edge runs both ways, even in a directed graph. */
@@ -77,6 +79,8 @@ export interface PackedGraph extends GraphHeader {
   readonly zones?: Uint8Array;
   /** Each vertex's label. A unique one can name a terminal. */
   readonly labels?: readonly (string | undefined)[];
+  /** Each edge's key, which results give back. */
+  readonly keys?: readonly (string | undefined)[];
   /** Each vertex's position for pictures, with y pointing up and NaN where it is not known. */
   readonly x?: Float64Array;
   readonly y?: Float64Array;
@@ -109,10 +113,15 @@ export interface CutEdge {
   source: string;
   target: string;
   capacity: number;
+  /** Its key, where it has one, as in graphology. */
+  key?: string;
   /** The labels of its ends, where the graph has labels. */
   sourceLabel?: string;
   targetLabel?: string;
 }
+
+/** An edge for `require` and `forbid`, such as one of a result. Its `index` tells parallel edges apart. */
+export type EdgeName = Pick<GraphEdge, "source" | "target"> & Partial<Omit<CutEdge, "source" | "target">>;
 
 /** A minimum edge cut. */
 export interface EdgeCut {

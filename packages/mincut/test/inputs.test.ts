@@ -168,3 +168,24 @@ test("a run reports progress, can be cancelled, and leaves its arguments alone",
   expect(() => diverseMinCuts(line, { onProgress, signal: controller.signal })).toThrow(CancelledError);
   expect(line).toEqual(before);
 });
+
+test("the edges of a result can be required and forbidden, and keep their keys", () => {
+  const edges = ["sa", "at", "at"].map(([source, target], at) => ({
+    source,
+    target,
+    key: `k${at}`,
+    capacity: at ? 1 : 2,
+  }));
+  const graph = { source: "s", sink: "t", edges };
+  const keysUnder = (options) => [...listMinCuts(graph, options)].map((cut) => cut.edges.map(({ key }) => key).join());
+  const [first, second] = listMinCuts(graph);
+  expect(keysUnder({})).toEqual(["k0", "k1,k2"]);
+  expect(keysUnder({ require: second.edges })).toEqual(["k1,k2"]);
+  expect(keysUnder({ forbid: first.edges[0], within: 1 })).toEqual(["k1,k2"]);
+  expect(keysUnder({ forbid: [{ source: "a", target: "t" }] })).toEqual(["k0"]);
+  expect(() => keysUnder({ require: { ...first.edges[0], index: 1 } })).toThrow(
+    'edge #1 is "a,t" in the graph, not "s,a"',
+  );
+  const { solutions } = diverseMinCuts(graph, { k: 2, lazy: true });
+  expect([...solutions.shortcuts.json(0)].join("")).toBe(JSON.stringify(solutions[0]));
+});

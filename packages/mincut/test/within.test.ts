@@ -1,7 +1,7 @@
 import { CancelledError, InfeasibleError, InputError, seededRandom } from "@div/core";
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
-import { EFFORT } from "../../diverse/src/near/effort.js";
+import { EFFORT } from "../../near/src/effort.js";
 import { checkMinCuts, countMinCuts, diverseMinCuts, listMinCuts } from "../src/index.js";
 import { allMinCuts, instances, keysOf } from "./brute-force.js";
 

@@ -1,4 +1,4 @@
-import type { Problem, ProblemName, perform } from "@div/catalogue";
+import type { ProblemName } from "@div/catalogue";
 import {
   describe,
   GRAPH_OPTIONS,
@@ -9,6 +9,7 @@ import {
 } from "@div/catalogue";
 import { ACTION_OPTIONS, type OptionSpecs } from "@div/core";
 import type { Reading, Source } from "@div/io";
+import type { Problem, perform } from "@div/problem";
 
 /** A problem's reader and solver. */
 export interface Engine {

@@ -73,7 +73,9 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
     { ...run, memo },
     saved?.solutionsFor(instance),
   ).catch((error: unknown) => Promise.reject(withReading(error, notesOf(joinNotes(read)))));
-  const notes = notesOf(joinNotes(read, saved?.notes, result.notes));
+  const notes = notesOf(joinNotes(read, saved?.notes, result.codedNotes));
+  // The outcome holds the notes with their codes, and the result is written out as it stands.
+  delete result.codedNotes;
   result.notes = notes.map(({ phrase }) => wordsOf(phrase, spell));
   return { action, problem, instance, format, options, result, notes, milliseconds: Date.now() - start } as Outcome;
 }

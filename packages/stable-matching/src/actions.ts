@@ -1,24 +1,21 @@
 import type { RunOptions } from "@div/core";
-import type { DisjointOptions, DisjointResult } from "@div/disjoint";
-import type {
-  CheckOptions,
-  CheckResult,
-  DiverseOptions,
-  DiverseResult,
-  NearOptions,
-  ToleranceOptions,
-} from "@div/diverse";
-import { openLattice, perform } from "@div/diverse";
 import {
-  type BestResult,
   type CountOptions,
   type CountResult,
   type Explanation,
   extremeSolution,
-  type ListOptions,
   type SteeringOptions,
-  type Summarized,
 } from "@div/lattice";
+import type {
+  Call,
+  CheckOptions,
+  CheckResult,
+  NearOptions,
+  ProblemTypes,
+  Steered,
+  ToleranceOptions,
+} from "@div/problem";
+import { callOf, openLattice, perform } from "@div/problem";
 import type { MatchingLattice } from "./problem.js";
 import { matchingProblem } from "./space.js";
 import type {
@@ -26,19 +23,37 @@ import type {
   BestMatchingOptions,
   Matching,
   MatchingFacts,
+  MatchingFigures,
   MatchingOptions,
   OptimalMatchings,
+  Pair,
   ToleranceBasis,
 } from "./types.js";
 
 /** Options of the functions that build the lattice and no more. */
 export interface MatchingLatticeOptions extends MatchingOptions, SteeringOptions, RunOptions {}
 
+type Within = MatchingOptions & ToleranceOptions & ToleranceBasis;
+
+/** The types of the functions on matchings. */
+export interface MatchingTypes extends ProblemTypes {
+  instance: AnyPreferences;
+  options: { diverse: Within & NearOptions; disjoint: MatchingOptions; best: BestMatchingOptions; list: Within };
+  element: Pair;
+  facts: MatchingFacts;
+  solution: Matching;
+  figures: MatchingFigures;
+  near: { upperBound: number };
+}
+
 /**
  * The lattice of stable matchings (Lemmas 19, 21 and 22), from the left-optimal matching at the bottom to the
  * right-optimal one at the top. With ties it is that of one tie-break. O(agents + entries) in time and memory.
  */
-export function stableMatchingLattice(preferences: AnyPreferences, options?: MatchingLatticeOptions): MatchingLattice {
+export function stableMatchingLattice(
+  preferences: AnyPreferences,
+  options?: Steered<MatchingLatticeOptions, Pair>,
+): MatchingLattice {
   return openLattice(matchingProblem, preferences, options);
 }
 
@@ -51,20 +66,21 @@ export function stableMatchingLattice(preferences: AnyPreferences, options?: Mat
  * @example
  * const preferences = { left: { a: ["x", "y"], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } };
  * diverseStableMatchings(preferences, { k: 2 }).solutions; // a–x b–y, and a–y b–x
+ * @function
  */
-export function diverseStableMatchings<
-  const O extends DiverseOptions & MatchingOptions & NearOptions & ToleranceBasis = object,
->(preferences: AnyPreferences, options?: O): Summarized<DiverseResult<Matching> & MatchingFacts, O> {
-  return perform(matchingProblem, "diverse", preferences, options);
-}
+export const diverseStableMatchings: Call<MatchingTypes, "diverse"> = /* @__PURE__ */ callOf(
+  matchingProblem,
+  "diverse",
+);
 
-/** A largest set of stable matchings of which no two share a pair (Theorem 31). */
-export function disjointStableMatchings<const O extends DisjointOptions & MatchingOptions = object>(
-  preferences: AnyPreferences,
-  options?: O,
-): Summarized<DisjointResult<Matching> & MatchingFacts, O> {
-  return perform(matchingProblem, "disjoint", preferences, options);
-}
+/**
+ * A largest set of stable matchings of which no two share a pair (Theorem 31).
+ * @function
+ */
+export const disjointStableMatchings: Call<MatchingTypes, "disjoint"> = /* @__PURE__ */ callOf(
+  matchingProblem,
+  "disjoint",
+);
 
 /**
  * The exact number of stable matchings.
@@ -73,37 +89,36 @@ export function disjointStableMatchings<const O extends DisjointOptions & Matchi
  */
 export function countStableMatchings(
   preferences: AnyPreferences,
-  options?: CountOptions & MatchingOptions & ToleranceOptions & ToleranceBasis,
+  options?: Steered<CountOptions & Within, Pair>,
 ): CountResult & MatchingFacts {
   return perform(matchingProblem, "count", preferences, options);
 }
 
-/** Every stable matching once, lazily, the left-optimal one first. The input is validated at the call. */
-export function listStableMatchings(
-  preferences: AnyPreferences,
-  options?: ListOptions & MatchingOptions & ToleranceOptions & ToleranceBasis,
-): IterableIterator<Matching> & { notes: string[] } {
-  return perform(matchingProblem, "list", preferences, options);
-}
+/**
+ * Every stable matching once, lazily, the left-optimal one first. The input is validated at the call.
+ * @function
+ */
+export const listStableMatchings: Call<MatchingTypes, "list"> = /* @__PURE__ */ callOf(matchingProblem, "list");
 
 /** The pairs that every stable matching has, those that vary, and the rotations between the two extremes. */
 export function explainStableMatchings(
   preferences: AnyPreferences,
-  options?: MatchingLatticeOptions,
+  options?: Steered<MatchingLatticeOptions, Pair>,
 ): Explanation & MatchingFacts {
   return perform(matchingProblem, "explain", preferences, options);
 }
 
-/** One side's optimal stable matching, in linear time, or the cheapest one, with one maximum flow on the rotations. */
-export function bestStableMatching<const O extends BestMatchingOptions = object>(
-  preferences: AnyPreferences,
-  options?: O,
-): Summarized<BestResult<Matching> & MatchingFacts, O> {
-  return perform(matchingProblem, "best", preferences, options);
-}
+/**
+ * One side's optimal stable matching, in linear time, or the cheapest one, with one maximum flow on the rotations.
+ * @function
+ */
+export const bestStableMatching: Call<MatchingTypes, "best"> = /* @__PURE__ */ callOf(matchingProblem, "best");
 
 /** The left-optimal and the right-optimal stable matching. O(agents + entries). */
-export function optimalMatchings(preferences: AnyPreferences, options?: MatchingLatticeOptions): OptimalMatchings {
+export function optimalMatchings(
+  preferences: AnyPreferences,
+  options?: Steered<MatchingLatticeOptions, Pair>,
+): OptimalMatchings {
   const lattice = stableMatchingLattice(preferences, options);
   const ends = { left: extremeSolution(lattice, "bottom"), right: extremeSolution(lattice, "top") };
   return { ...lattice.facts, ...ends, notes: lattice.notes as string[] };
@@ -119,7 +134,7 @@ export function optimalMatchings(preferences: AnyPreferences, options?: Matching
 export function checkStableMatchings(
   preferences: AnyPreferences,
   solutions: readonly unknown[],
-  options?: CheckOptions & MatchingOptions & ToleranceOptions & ToleranceBasis,
+  options?: Steered<CheckOptions & Within, Pair>,
 ): CheckResult & MatchingFacts {
   return perform(matchingProblem, "check", preferences, options, solutions);
 }

@@ -43,7 +43,7 @@ function read(saved: readonly SavedRow[]): unknown {
 
 /** What chooses the best matching also says what a tolerance is about. */
 const WITH_TOLERANCE = {
-  actions: ["best", "diverse", "list", "count", "check"],
+  actions: ["best", ...(TOLERANCE_OPTIONS.within.actions ?? [])],
   serves: ["within", "tradeoff"],
 } as const;
 

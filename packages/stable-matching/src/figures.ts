@@ -1,6 +1,6 @@
 import type { Figures } from "@div/core";
 import type { Outline } from "./instance/matching.js";
-import type { AnyPreferences, Matching } from "./types.js";
+import type { AnyPreferences, Matching, MatchingFigures } from "./types.js";
 
 /** The titles of a matching's figures. */
 export const FIGURE_TITLES = {
@@ -56,10 +56,10 @@ function surveyOf(ranks: ArrayLike<number>): { mean: number; worst: number; firs
   return { mean: Math.round((100 * sum) / (ranks.length || 1)) / 100, worst, firsts };
 }
 
-/** The figures of matchings. `empty` and `unfilled` count the right agents with no partner, and all those with a place free. */
+/** The figures of matchings. */
 export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matching: Matching): Figures } {
   let seats: [string, number][] | undefined;
-  const of = (matching: Matching | Outline): Record<keyof typeof FIGURE_TITLES, number> => {
+  const of = (matching: Matching | Outline): MatchingFigures => {
     const { placed, load, unmatched, ranks } = "pairs" in matching ? outlined(matching) : matching;
     const [left, right] = [ranks.left, ranks.right].map(surveyOf);
     seats ??= [...seatsOf(instance)];

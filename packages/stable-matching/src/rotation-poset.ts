@@ -1,8 +1,9 @@
 import { groupBy } from "@div/core";
 import { orderArcs } from "@div/lattice";
+import type { Steered } from "@div/problem";
 import { type MatchingLatticeOptions, stableMatchingLattice } from "./actions.js";
 import type { PairNames } from "./instance/naming.js";
-import type { AnyPreferences, MatchingFacts } from "./types.js";
+import type { AnyPreferences, MatchingFacts, Pair } from "./types.js";
 
 /** A cyclic exchange of partners that leads from one stable matching to another. */
 export interface Rotation {
@@ -22,7 +23,10 @@ export interface RotationPoset extends MatchingFacts {
  * The rotation poset (Lemma 22). Each set of rotations that is closed under `after` gives one stable matching, and
  * each stable matching comes from one such set. `require` and `forbid` may join rotations. O(agents + entries).
  */
-export function rotationPoset(preferences: AnyPreferences, options: MatchingLatticeOptions = {}): RotationPoset {
+export function rotationPoset(
+  preferences: AnyPreferences,
+  options: Steered<MatchingLatticeOptions, Pair> = {},
+): RotationPoset {
   const lattice = stableMatchingLattice(preferences, options);
   const { tails, heads } = orderArcs(lattice);
   const { start, items } = groupBy(lattice.size, heads, tails);

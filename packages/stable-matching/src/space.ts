@@ -1,25 +1,20 @@
 import { type ActionName, counted, figure, InputError, note, option, quote, say } from "@div/core";
-import {
-  type ActionOptions,
-  cheapestSolution,
-  checkWithin,
-  type Problem,
-  type Results,
-  type Space,
-  type Trial,
-} from "@div/diverse";
+import { cheapestSolution, EXACT_OPTIONS, endOf, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
+import { type Costed, closedSets, withTolerance } from "@div/near";
+import type { ActionOptions, Actions, Problem, Results, Space, Trial } from "@div/problem";
+import { checkWithin, following } from "@div/problem";
 import { matchingTrial } from "./check.js";
 import { matchingDescription } from "./description.js";
 import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
+import { spellPairs } from "./instance/naming.js";
 import { usesRanks } from "./instance/scored.js";
 import { latticeOf, openProblem, type Problem as Sides } from "./problem.js";
 import { bestBySize, diverseBySize, sizeBudget } from "./size/actions.js";
 import type { AnyPreferences, BestMatchingOptions, Matching, MatchingFacts } from "./types.js";
-import { pricedMatchings, valueBy, type Yardstick, yardstickOf } from "./yardstick.js";
+import { pricedMatchings, valueBy, yardstickOf } from "./yardstick.js";
 
 type Options = BestMatchingOptions & ActionOptions;
-type Own = NonNullable<Space<Matching, MatchingFacts>["own"]>;
 
 const IDLE_SEED = note(
   "option-idle",
@@ -27,7 +22,7 @@ const IDLE_SEED = note(
 );
 
 function isNear({ within, tradeoff }: Options): boolean {
-  return (within ?? undefined) !== undefined || tradeoff === true;
+  return within !== undefined || tradeoff === true;
 }
 
 /** How ties are broken unless the options say. Only a search for diversity or size can explore, and a check needs no tie-break. */
@@ -41,7 +36,7 @@ function usualTies(action: ActionName, options: Options): "explore" | "order" {
 /** Validates the preferences and the options together, and notes what was probably not meant. */
 function openSides(preferences: AnyPreferences, options: Options, action: ActionName): Sides {
   const { by, cost, measure, seed, lottery } = options;
-  if (cost !== undefined && (action === "best" || isNear(options))) {
+  if (cost !== undefined) {
     if (typeof cost !== "function") throw new InputError(`expected a function, got ${quote(cost)}`, { path: "cost" });
     if (by !== undefined) throw new InputError("give either by or cost, not both", { path: "cost" });
   }
@@ -66,18 +61,18 @@ function openSides(preferences: AnyPreferences, options: Options, action: Action
 }
 
 /** The actions within a tolerance of the largest matching, which come from a search over tie-breaks. */
-function bySize(sides: Sides, options: Options, trial: () => Trial<unknown>, action: ActionName): Own {
-  const refuse = (path: string, reason: string): InputError =>
-    new InputError(say`${reason}; for the total rank under one tie-break, add ${option("by", "egalitarian")}`, {
-      path,
-    });
+function bySize(sides: Sides, options: Options, trial: () => Trial<unknown>): Actions<Matching> {
+  const advice = say`for the total rank under one tie-break, add ${option("by", "egalitarian")}`;
   if (sides.facts.ties !== "explore") {
-    throw refuse("within", `under ties it compares sizes, which only diverse and check do, across all tie-breaks`);
+    const reason = say`under ties it compares sizes, which only diverse and check do, across all tie-breaks; ${advice}`;
+    throw new InputError(reason, { path: "within" });
   }
-  const idle = (["tradeoff", "curve"] as const).find((name) => options[name] && action === "diverse");
-  if (idle) throw refuse(idle, "cannot be used with the sizes of matchings under ties");
   return {
-    diverse: (own) => diverseBySize(sides, sides.names.demands(options), { ...options, ...own }),
+    diverse: following(
+      [],
+      (own) => diverseBySize(sides, sides.names.demands(options), { ...options, ...own }),
+      say`the sizes of matchings under ties; ${advice}`,
+    ),
     check(_, saved): Results<Matching>["check"] {
       const { facts } = sizeBudget(sides, options);
       return { ...facts, ...checkWithin(trial(), saved, options, { sign: -1, budget: facts.budget }) };
@@ -108,32 +103,31 @@ function bestBy(sides: Sides, options: Options, own: ActionOptions): Results<Mat
 /** @internal Stable matchings as a problem. */
 export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, BestMatchingOptions> = {
   description: matchingDescription,
+  spell: spellPairs,
   open(preferences, options, action): Space<Matching, MatchingFacts> {
     const sides = openSides(preferences, options, action);
     const { ties } = sides.facts;
-    const hasTolerance = isNear(options) && !["best", "disjoint", "explain"].includes(action);
     const by = options.by ?? (options.cost ? "cost" : ties ? "size" : "egalitarian");
-    const yardstick = (): Yardstick => yardstickOf(sides, by, options.cost);
+    const yardstick = isNear(options) ? yardstickOf(sides, by, options.cost) : undefined;
     const trial = (): Trial<Int32Array | string> => ({
       ...matchingTrial(sides, options),
-      value: (match) => valueBy(yardstick(), match as Int32Array),
+      value: yardstick && ((match): number => valueBy(yardstick, match as Int32Array)),
     });
-    const facts = { ...(action === "check" ? { ties } : sides.facts), ...(hasTolerance && { by: yardstick().by }) };
-    const space = { facts, lattice: (): Lattice<Matching> => latticeOf(sides, options), trial };
-    if (hasTolerance && ties && by === "size") return { ...space, own: bySize(sides, options, trial, action) };
+    const facts = { ...(action === "check" ? { ties } : sides.facts), ...(yardstick && { by }) };
+    const lattice = (): Lattice<Matching> => latticeOf(sides, options);
+    if (yardstick && ties && by === "size") return { facts, trial, actions: bySize(sides, options, trial) };
+
     const isChosen = options.cost !== undefined || options.by === "egalitarian" || options.by === "size";
-    return {
-      ...space,
-      priced: () => ({
-        ...pricedMatchings(sides, yardstick(), options),
-        ...(ties && {
-          widen: (result: Results<Matching>["diverse"]) => acrossTieBreaks(sides, options, result, result.measure),
-        }),
-      }),
-      own: {
-        ...(ties && { diverse: (own) => diverseUnderTies(sides, options, own) }),
-        ...(isChosen && { best: (own) => bestBy(sides, options, own) }),
-      },
+    const exact: Actions<Matching> = {
+      ...latticeActions(lattice, endOf(matchingDescription, options.by)),
+      ...(ties && { diverse: following(EXACT_OPTIONS, (own) => diverseUnderTies(sides, options, own)) }),
+      ...(isChosen && { best: (own) => bestBy(sides, options, own) }),
     };
+    if (!yardstick) return { facts, trial, lattice, actions: exact };
+    const costed = (): Costed<Matching> => ({
+      ...closedSets(pricedMatchings(sides, yardstick, options), options),
+      widen: ties ? (result) => acrossTieBreaks(sides, options, result, result.measure) : undefined,
+    });
+    return { facts, trial, actions: withTolerance(exact, costed, options, trial) };
   },
 };

@@ -1,3 +1,4 @@
+import type { Figures } from "@div/core";
 import type { ResultOptions } from "@div/lattice";
 
 /** An agent's choices, best first. A nested list is a tie. */
@@ -69,6 +70,16 @@ export interface MatchingOptions {
   /** Let one lottery, drawn from `seed`, rank the left agents for each right agent whose own list is empty. */
   readonly lottery?: boolean;
 }
+
+/** A left and a right agent, as `require` and `forbid` take them. */
+export type Pair = readonly [left: string | number, right: string | number];
+
+/** How a matching treats the two sides. `empty` and `unfilled` count the right agents with no partner, and with a place free. */
+export type MatchingFigures = Figures &
+  Record<
+    "placed" | "unplaced" | "firstChoices" | `${"mean" | "worst"}Rank${"Left" | "Right"}` | "empty" | "unfilled",
+    number
+  >;
 
 /** A stable matching. */
 export interface Matching {

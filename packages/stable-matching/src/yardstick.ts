@@ -1,31 +1,30 @@
 import { decimalPlaces, fromUnits, InputError, quote, toUnits } from "@div/core";
-import { costsOf, LARGEST_COSTS, type Priced, pricedLattice } from "@div/diverse";
+import { costsOf, LARGEST_COSTS, pricedLattice } from "@div/diverse";
 import type { SteeringOptions } from "@div/lattice";
+import type { Priced } from "@div/near";
 import { leftOf, rankOf } from "./instance/instance.js";
 import { latticeOf, type Problem } from "./problem.js";
 import type { Matching, PairCost } from "./types.js";
 
 /** What makes one matching better than another. A size is a cost of −1 for each pair, with the sign turned. */
 export interface Yardstick {
-  readonly by: string;
   readonly sign: 1 | -1;
   cost(pair: number): number;
 }
 
 /** The yardstick that the options name. */
 export function yardstickOf({ instance, names }: Problem, by: string, cost: PairCost | undefined): Yardstick {
-  if (by === "size") return { by, sign: -1, cost: () => -1 };
+  if (by === "size") return { sign: -1, cost: () => -1 };
   if (by !== "egalitarian" && !cost)
     throw new InputError(`a tolerance goes by egalitarian or size, got ${quote(by)}`, { path: "by" });
   const { left, right, mirror } = instance;
-  return {
-    by,
-    sign: 1,
-    cost(e): number {
-      const ranks = { left: rankOf(left, leftOf(instance, e), e), right: rankOf(right, left.choices[e], mirror[e]) };
-      return cost ? cost(...names.names(e), ranks) : ranks.left + ranks.right;
-    },
+  const priceOf = (e: number): number => {
+    const ranks = { left: rankOf(left, leftOf(instance, e), e), right: rankOf(right, left.choices[e], mirror[e]) };
+    return cost ? cost(...names.names(e), ranks) : ranks.left + ranks.right;
   };
+  // The user's function is asked once for each pair, so that the test of a solution sees the costs that the search saw.
+  const known: number[] = [];
+  return { sign: 1, cost: cost ? (e) => (known[e] ??= priceOf(e)) : priceOf };
 }
 
 /** The stable matchings with their costs, after one tie-break if there are ties. */

@@ -1,6 +1,6 @@
 import { arbitraryQuestion, arbitrarySigned, expectTradeoff, expectWithin } from "@div/testing";
 import fc from "fast-check";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { countStableMatchings, diverseStableMatchings, listStableMatchings } from "../src/index.js";
 
 const numRuns = Number(process.env.DIV_RUNS ?? 300);
@@ -47,4 +47,20 @@ test("matchings within any tolerance of the cheapest, and the trade-off, equal b
     expectTradeoff(subject, question);
   });
   fc.assert(property, { numRuns });
+});
+
+test("the pairs of a result can be required and forbidden, alone or together", () => {
+  const instance = { left: { "Lee, A": ["x", "y"], b: ["y", "x"] }, right: { x: ["b", "Lee, A"], y: ["Lee, A", "b"] } };
+  const [first, second] = listStableMatchings(instance);
+  const under = (options) => [...listStableMatchings(instance, options)];
+  expect(under({ require: second.pairs })).toEqual([second]);
+  for (const pair of second.pairs) expect(under({ forbid: pair })).toEqual([first]);
+  expect(under({ require: ["b,y", "Lee, A – x"] })).toEqual([first]);
+  expect(under({ require: [first.pairs[1], "Lee, A,x"] })).toEqual([first]);
+});
+
+test("a cost that is drawn anew at each call is asked once", () => {
+  let calls = 0;
+  const instance = { left: { a: ["x"] }, right: { x: ["a"] } };
+  expect([...listStableMatchings(instance, { within: 1, cost: () => ++calls })][0].value).toBe(1);
 });

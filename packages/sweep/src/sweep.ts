@@ -1,4 +1,4 @@
-import { ACTIONS, CancelledError, expectChoice } from "@div/core";
+import { ACTION_TABLE, ACTIONS, CancelledError, expectChoice } from "@div/core";
 import { PROBLEMS } from "@div/runner";
 import { type Chunk, type Executor, type Replies, repliesTo, taskOf } from "./chunk.js";
 import { Pool } from "./pool.js";
@@ -49,7 +49,7 @@ export async function* sweep(
   const { action, problem } = question;
   expectChoice(
     action,
-    ACTIONS.filter((name) => name !== "list"),
+    ACTIONS.filter((name) => ACTION_TABLE[name].gives !== "stream"),
     "action",
   );
   expectChoice(problem, PROBLEMS, "problem");

@@ -12,7 +12,7 @@ interface Layer {
   readonly node?: boolean;
 }
 
-const SOLVERS = ["core", "lattice", "flow", "sfm", "disjoint", "diverse"];
+const SOLVERS = ["core", "lattice", "flow", "sfm", "disjoint", "problem", "near", "diverse"];
 
 /** The layering of `packages/`. Any other package there is a problem. The apps may use every package's public entry. */
 function layersWith(problems: readonly string[]): Record<string, Layer> {
@@ -23,7 +23,9 @@ function layersWith(problems: readonly string[]): Record<string, Layer> {
     flow: { uses: ["core"] },
     sfm: { uses: ["core", "lattice"] },
     disjoint: { uses: ["core", "lattice"] },
-    diverse: { uses: ["core", "lattice", "flow", "sfm", "disjoint"] },
+    problem: { uses: ["core", "lattice"] },
+    near: { uses: ["core", "lattice", "flow", "problem"] },
+    diverse: { uses: ["core", "lattice", "flow", "sfm", "disjoint", "problem", "near"] },
     catalogue: { uses: [...SOLVERS, ...problems] },
     io: { uses: ["core", "catalogue"], libraries: true },
     report: { uses: ["core", "catalogue"], libraries: true },

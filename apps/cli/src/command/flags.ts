@@ -1,4 +1,13 @@
-import { ACTION_OPTIONS, type OptionSpec, type OptionSpecs, STEERING_OPTIONS } from "@div/core";
+import {
+  ACTION_OPTIONS,
+  ACTION_TABLE,
+  ACTIONS,
+  type OptionSpec,
+  type OptionSpecs,
+  PICTURES,
+  STEERING_OPTIONS,
+  withActions,
+} from "@div/core";
 import { flagName, INPUTS, optionsOf, PROBLEMS, type ProblemName } from "@div/runner";
 
 /** An option as it is typed, with the problems that have it. */
@@ -30,20 +39,20 @@ const SWEEP_OPTIONS: OptionSpecs = {
 };
 
 /** The options that the command acts on itself. */
-const OWN_OPTIONS: OptionSpecs = {
+const OWN_OPTIONS: OptionSpecs = withActions({
   ...SWEEP_OPTIONS,
-  result: { type: "text", value: "FILE", actions: ["check"], help: "The saved solutions, as JSON, JSON lines or CSV" },
+  result: { type: "text", value: "FILE", help: "The saved solutions, as JSON, JSON lines or CSV" },
   json: { type: "switch", excludes: "csv", help: "Print JSON" },
   csv: { type: "switch", help: "Print CSV" },
   output: { type: "text", value: "FILE", help: "Write a .json, .csv, .svg, .dot or .html file, whole or not at all" },
   picture: {
-    type: ["solutions", "distances", "curve", "tradeoff", "poset"],
-    actions: ["diverse", "disjoint", "best", "explain"],
+    type: PICTURES,
+    actions: ACTIONS.filter((action) => ACTION_TABLE[action].pictures),
     help: "What an SVG or DOT file shows",
   },
   help: { type: "switch", help: "Show help" },
   version: { type: "switch", help: "Show the version" },
-};
+});
 
 export const SHORT_NAMES: Readonly<Record<string, string>> = { k: "k", output: "o", help: "h", version: "V" };
 

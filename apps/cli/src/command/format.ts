@@ -1,4 +1,4 @@
-import { InputError, quote } from "@div/core";
+import { ACTION_TABLE, InputError, quote } from "@div/core";
 import { type Format as FileFormat, INPUTS } from "@div/runner";
 import type { Command } from "./parse.js";
 
@@ -60,17 +60,10 @@ function checkPicture(command: Command, format: PictureFormat): void {
   const { action, problem, options } = command;
   const picture = pictureOf(command, format);
   const kind = format.toUpperCase();
-  if (action === "count" || action === "list" || action === "check") {
-    throw new InputError(`${action} writes JSON or CSV, not ${kind}`, { path: "--output" });
-  }
+  const { pictures } = ACTION_TABLE[action];
+  if (!pictures) throw new InputError(`${action} writes JSON or CSV, not ${kind}`, { path: "--output" });
   if (options.summary) throw new InputError(`--summary cannot be used with ${kind} output, which needs the solutions`);
-  if (
-    picture &&
-    picture !== "poset" &&
-    (action === "explain" || (PLOTS.some((plot) => plot === picture) && action !== "diverse"))
-  ) {
-    throw new InputError(`--picture ${picture} does not apply to ${action}`);
-  }
+  if (picture && !pictures.includes(picture)) throw new InputError(`--picture ${picture} does not apply to ${action}`);
   if (format === "dot" && picture && picture !== "poset" && !(picture === "solutions" && INPUTS[problem].dot)) {
     throw new InputError(`DOT holds only cuts on their network or the poset; use .svg for the ${picture}`);
   }

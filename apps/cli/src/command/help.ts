@@ -1,19 +1,8 @@
-import { ACTIONS, type ActionName, appliesTo } from "@div/core";
+import { ACTION_TABLE, ACTIONS, type ActionName, appliesTo } from "@div/core";
 import { describe, INPUTS, PROBLEMS, type ProblemName, spell } from "@div/runner";
 import { wrap } from "../text/layout.js";
 import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES } from "./flags.js";
 import type { HelpRequest } from "./parse.js";
-
-/** What each action does, and the flags of its example. */
-const ACTION_HELP: Record<ActionName, { does: string; flags: string }> = {
-  diverse: { does: "k solutions that differ as much as possible", flags: " -k 4" },
-  disjoint: { does: "The most solutions that have nothing in common", flags: " --ignore-forced" },
-  count: { does: "The exact number of solutions", flags: "" },
-  list: { does: "Every solution, each on a line", flags: " --limit 10" },
-  best: { does: "One solution: the cheapest, or one at an extreme, such as the cut nearest the source", flags: "" },
-  explain: { does: "What is in every solution, what varies, and the steps from one solution to another", flags: "" },
-  check: { does: "Whether saved solutions are feasible, and how diverse", flags: " --result saved.json" },
-};
 
 const EXITS =
   "Exit codes: 0 done, 1 check found an infeasible solution, 2 bad usage or input, 3 no solution exists, " +
@@ -51,15 +40,15 @@ function flagSections(request: HelpRequest, width: number): string[][] {
 }
 
 function examples({ action, problem }: HelpRequest): string[] {
-  const line = (act: ActionName, on: ProblemName, flags = ACTION_HELP[act].flags): string =>
-    `  div ${act} ${on} examples/${INPUTS[on].example}${flags}`;
+  const line = (act: ActionName, on: ProblemName, flags = ACTION_TABLE[act].example): string =>
+    `  div ${act} ${on} examples/${INPUTS[on].example} ${flags ?? ""}`.trimEnd();
   if (action) return (problem ? [problem] : PROBLEMS).map((on) => line(action, on));
   if (problem) return ACTIONS.map((act) => line(act, problem));
   return [
     line("diverse", "cuts"),
     "  div list cuts examples/pipeline.csv --source reservoir --sink town",
-    line("diverse", "matchings", " --output report.html"),
-    line("best", "prices", " --by high --json"),
+    line("diverse", "matchings", "--output report.html"),
+    line("best", "prices", "--by high --json"),
     line("explain", "solutions"),
   ];
 }
@@ -94,8 +83,8 @@ export function helpText(request: HelpRequest, width: number): string {
       `Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`,
       ...(action || problem ? [] : [`       ${WORKER_USAGE}`]),
     ],
-    prose(action ? `${ACTION_HELP[action].does}.` : "Finds several really different optimal answers."),
-    action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_HELP[name].does),
+    prose(action ? `${ACTION_TABLE[action].help}.` : "Finds several really different optimal answers."),
+    action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_TABLE[name].help),
     problem ? [] : menu("Problems:", PROBLEMS, (name) => describe(name).words.title),
     ["Examples:", ...examples(request)],
     ["Input (a FILE of - is standard input):", ...inputs],

@@ -1,4 +1,13 @@
-import { ACTIONS, type ActionName, appliesTo, didYouMean, InputError, quote, servesNothing } from "@div/core";
+import {
+  ACTION_TABLE,
+  ACTIONS,
+  type ActionName,
+  appliesTo,
+  didYouMean,
+  InputError,
+  quote,
+  servesNothing,
+} from "@div/core";
 import {
   checkFiles,
   optionsOf,
@@ -92,7 +101,8 @@ function checkSweep(action: ActionName, values: OwnOptions): void {
   const { each, threads, queue, resume, output } = values;
   const idle = (["threads", "queue", "resume"] as const).find((name) => values[name] !== undefined);
   if (each === undefined && idle) throw new InputError(`--${idle} applies only with --each TABLE`);
-  if (each !== undefined && action === "list") throw new InputError("--each applies to every action but list");
+  if (each !== undefined && ACTION_TABLE[action].gives === "stream")
+    throw new InputError(`--each applies to every action but ${action}`);
   if (threads && queue) throw new InputError("with --queue the workers do the work, so give --threads to div worker");
   if (resume && output === undefined) throw new InputError("--resume needs the --output FILE of the interrupted run");
 }
@@ -118,7 +128,8 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   const isWhole = each === undefined;
   if (isWhole && files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${USAGE})`);
   checkFiles(problem, files);
-  if (isWhole && action === "check" && result === undefined) throw new InputError("check needs --result FILE");
+  if (isWhole && ACTION_TABLE[action].options.includes("result") && result === undefined)
+    throw new InputError(`${action} needs --result FILE`);
   const specs = optionsOf(problem);
   const idle = isWhole ? idleOption(action, problem, options) : undefined;
   if (idle) throw new InputError(idle);

@@ -1,11 +1,9 @@
-import { checkExact, figure, fromUnits, InputError, LimitError, quote, type RunOptions } from "@div/core";
+import { checkExact, divisor, figure, fromUnits, InputError, LimitError, quote, type RunOptions } from "@div/core";
 import { type Lattice, leftRightOrder } from "@div/lattice";
+import type { CustomMeasure, MeasureName } from "@div/problem";
+import { concaveSpread, numberedChains, spreadOn } from "@div/problem";
 import { MAX_SIZE, type Minimum, minimizeOverIdeals, NotSubmodularError, type SubmodularFunction } from "@div/sfm";
-import type { CustomMeasure, MeasureName } from "../types.js";
-import { divisor } from "../weights.js";
-import { numberedChains } from "./chains.js";
 import { customObjective, pairwiseObjective, readLevels, separableObjective } from "./objectives.js";
-import { concaveSpread, spreadOn } from "./spread.js";
 
 /** The best nested solutions found: solution a is the ideal {v : `levels[v]` ≤ a}. */
 export interface SfmLevels {

@@ -2,10 +2,9 @@
 // in solution i. They are submodular by Lemma 11, and for `abs` modular by Lemma 30.
 import { groupBy, InputError, quote } from "@div/core";
 import type { Lattice } from "@div/lattice";
+import type { CustomMeasure, Spread } from "@div/problem";
+import { pairwiseTotal } from "@div/problem";
 import type { SubmodularFunction } from "@div/sfm";
-import type { CustomMeasure } from "../types.js";
-import { pairwiseTotal } from "./chains.js";
-import type { Spread } from "./spread.js";
 
 /** Writes each node's level: the number of solutions that lack it. */
 export function readLevels(set: Uint8Array, k: number, levels: Int32Array): Int32Array {

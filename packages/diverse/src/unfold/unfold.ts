@@ -1,9 +1,9 @@
 import { checkpoint, type Rows, type RunOptions } from "@div/core";
 import { expectProved } from "@div/flow";
 import type { Lattice } from "@div/lattice";
+import type { CustomMeasure, MeasureName } from "@div/problem";
 import { keepsOrder } from "../closure.js";
 import { hasMoreThan } from "../repeats.js";
-import type { CustomMeasure, MeasureName } from "../types.js";
 import type { WorkingWeights } from "../weights.js";
 import { Ideals, type Move } from "./ideals.js";
 import { replaceFromList, responder } from "./replace.js";

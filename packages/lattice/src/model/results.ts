@@ -1,5 +1,5 @@
-import type { Figures, RunOptions } from "@div/core";
-import type { SteeringOptions } from "./types.js";
+import type { Figures, Noted, RunOptions } from "@div/core";
+import type { ResultOptions, SteeringOptions } from "./types.js";
 
 /** Options of `countSolutions`. */
 export interface CountOptions extends RunOptions, SteeringOptions {
@@ -8,12 +8,11 @@ export interface CountOptions extends RunOptions, SteeringOptions {
 }
 
 /** The number of solutions. */
-export interface CountResult {
+export interface CountResult extends Noted {
   /** In decimal digits. */
   count: string;
   /** False where amounts had to be rounded, so that the count is that of the rounded instance. */
   exact?: boolean;
-  notes: string[];
 }
 
 /** Options of `listSolutions`. */
@@ -22,8 +21,25 @@ export interface ListOptions extends RunOptions, SteeringOptions {
   readonly limit?: number;
 }
 
+/** Options of `disjointSolutions`. */
+export interface DisjointOptions extends ResultOptions {
+  /** Let the solutions share the elements that every solution has. */
+  readonly ignoreForced?: boolean;
+}
+
+/** A largest set of pairwise disjoint solutions, from the bottom of the lattice upwards. */
+export interface DisjointResult<S, F = Figures> extends Noted {
+  /** The number of solutions. */
+  size: number;
+  /** The number of elements that every solution has. Unless they are ignored, one of them leaves room for one solution. */
+  forced: number;
+  /** For each solution, the figures to choose it by, where the problem has such. A summary keeps them. */
+  figures?: F[];
+  solutions: S[];
+}
+
 /** One extreme or cheapest solution. */
-export interface BestResult<S> {
+export interface BestResult<S, F = Figures> extends Noted {
   /** What made it the best, such as "source" or "egalitarian". */
   by: string;
   /** Its total cost, where it was chosen by cost. */
@@ -33,9 +49,8 @@ export interface BestResult<S> {
   optimal?: boolean;
   upperBound?: number;
   /** For each solution, the figures to choose it by, where the problem has such. A summary keeps them. */
-  figures?: Figures[];
+  figures?: F[];
   solutions: S[];
-  notes: string[];
 }
 
 /** A join-irreducible, told by what it does to a solution. Elements are spelled as `require` takes them. */
@@ -52,7 +67,7 @@ export interface StepPoset {
 }
 
 /** What all solutions share, what varies and between which extremes. Elements are spelled as `require` takes them. */
-export interface Explanation {
+export interface Explanation extends Noted {
   /** The number of solutions in decimal digits, where that is cheap to know. */
   count?: string;
   /** A lower bound, where `count` is absent. */
@@ -72,5 +87,4 @@ export interface Explanation {
   independentParts: number;
   /** Absent when there are too many join-irreducibles to show. */
   poset?: StepPoset;
-  notes: string[];
 }

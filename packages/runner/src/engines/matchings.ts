@@ -1,3 +1,3 @@
-export { perform } from "@div/diverse";
 export { readPreferences as read } from "@div/io";
+export { perform } from "@div/problem";
 export { matchingProblem as problem } from "@div/stable-matching";

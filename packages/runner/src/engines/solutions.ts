@@ -1,5 +1,6 @@
 import { readChains } from "@div/io";
 import type { Engine } from "../inputs.js";
 
-export { chainProblem as problem, perform } from "@div/diverse";
+export { chainProblem as problem } from "@div/diverse";
+export { perform } from "@div/problem";
 export const read: Engine["read"] = ([source], options) => readChains(source, options);

@@ -1,4 +1,4 @@
-import { asPrinted, didYouMean, expectNames, InputError, Labels, namePairs, quote } from "@div/core";
+import { asPrinted, didYouMean, expectName, expectNames, InputError, Labels, namePairs, quote } from "@div/core";
 import type { Naming, SteeringOptions } from "@div/lattice";
 import type { Matching } from "../types.js";
 import { type Instance, leftOf } from "./instance.js";
@@ -10,6 +10,18 @@ export interface Demand {
   readonly text: string;
   /** −1 when the two can never be matched. */
   readonly pair: number;
+}
+
+/** What stands between the two names in the text of a pair, as it is typed or printed. */
+const JOINT = /,| [–→=] |: /;
+
+/** The texts of pairs. Two names that cannot both be texts of pairs are one pair, as a result gives it. */
+export function spellPairs(given: unknown, path: string): string[] {
+  const all = [given].flat();
+  const isOnePair = all.length === 2 && !all.some(Array.isArray) && !all.every((entry) => JOINT.test(String(entry)));
+  return (isOnePair ? [all] : all).map((pair) =>
+    Array.isArray(pair) ? pair.map((name) => expectName(name, path)).join() : expectName(pair, path),
+  );
 }
 
 /** Translates between pair ids and the user's names. */

@@ -1,0 +1,97 @@
+// All that the search knows of a problem.
+import type { Note } from "@div/core";
+import type { Results } from "@div/problem";
+import type { Goal, Objective } from "./objective.js";
+
+/** @internal A solution as the search holds it. Costs and weights are whole numbers. */
+export interface Solution {
+  /** A 1 for each part of the ground that it takes, such as the nodes on one side of a cut. */
+  readonly side: Uint8Array;
+  /** In rising order. */
+  readonly elements: Int32Array;
+  readonly cost: number;
+  readonly weight: number;
+  /** Equal solutions have the same fingerprint, and others almost never do. */
+  readonly print: number;
+}
+
+/** @internal Parts in which two sides differ, and which they can swap whatever the other pieces do. */
+export interface Piece {
+  readonly parts: number[];
+  /** What the first side's cost and price gain when it takes this piece as the second has it. */
+  cost: number;
+  price: number;
+}
+
+/** @internal k solutions that minimize a · cost + b · loss for some a and b, with the cost and the loss of all k together. */
+export interface Corner {
+  readonly cost: number;
+  readonly loss: number;
+  sides(): Uint8Array[];
+  /** A proved bound on the loss of any k solutions that cost at most this much together. */
+  boundAt(cost: number): number;
+}
+
+/**
+ * @internal Finds the corner for whole a and b. Where those are large they may be rounded. The bound still holds then,
+ * but only an `exact` corner is sure to lie on the frontier.
+ */
+export type Frontier = (a: number, b: number, precision?: "exact") => Corner;
+
+/** @internal A listing of the solutions that are within the budget and meet the demands. */
+export interface Listing {
+  readonly steps: number;
+  /** About how many more solutions are known to come. */
+  readonly expected: number;
+  /** Every solution once. In `any` order, the memory stays small. */
+  solutions(order: "cheapest first" | "any"): Generator<Solution>;
+}
+
+/** @internal The solutions of one instance that are within a budget. Each `pause` is called often, and may throw to end the work. */
+export interface Ground<S = unknown> {
+  /** The most that a solution may cost. */
+  readonly budget: number;
+  /** It may miss a demand. */
+  readonly cheapest: Solution;
+  /** For each demand, the elements of which a solution must hold one. */
+  readonly demanded: readonly number[][];
+  readonly weight: Float64Array;
+  /** Where elements come in pairs that count as the same for a part of their weight: each one's mate, and that part. */
+  readonly twins?: { readonly mate: Int32Array; readonly weight: Float64Array };
+  /** The steps in one pass over it. */
+  readonly pass: number;
+  /** The steps that {@link cheapestAt} has taken. */
+  steps(): number;
+  solutionAt(side: Uint8Array): Solution;
+  /** The weight of the elements that two solutions share. */
+  sharedWeight(a: Solution, b: Solution): number;
+  /** The side with the least rate · cost + price, among those that meet the demands as `like` does. */
+  cheapestAt(rate: number, prices: Float64Array, like: Solution): Uint8Array;
+  /** `start` is a solution that meets the demands. */
+  frontier(objective: Objective, start: Solution, pause: () => void): Frontier;
+  pieces(a: Solution, b: Solution, prices: Float64Array): Piece[];
+  list(pause: () => void): Listing;
+  /** A solution in the user's names. */
+  named(solution: Solution): S;
+}
+
+/** @internal How the whole numbers of a ground stand for the user's amounts, and what the user should know of them. */
+export interface Terms<S> {
+  /** Costs are in units of 10^−`places`, and weights in units of 10^−`weightPlaces`. */
+  readonly places: number;
+  readonly weightPlaces: number;
+  /** −1 where the user's values are the negated costs, so that high is good. */
+  readonly sign: 1 | -1;
+  /** Says so where amounts were rounded. Nothing is then called optimal. */
+  readonly rounded?: Note;
+  readonly notes: readonly string[];
+  /** Where these are only some of the problem's solutions: makes a result claim only what holds of all. */
+  widen?(result: Results<S>["diverse"]): Results<S>["diverse"];
+}
+
+/** @internal An instance with its costs. */
+export interface Costed<S> extends Terms<S> {
+  objective(goal: Goal): Objective;
+  /** @param budgetAt Gives the budget from the cost of the best solution before any steering. */
+  ground(budgetAt: (least: number) => number): Ground<S>;
+}

@@ -1,0 +1,113 @@
+import type { Ground, Solution } from "../ground.js";
+import type { Objective } from "../objective.js";
+
+/** What a search is given. */
+export interface Task {
+  readonly ground: Ground;
+  readonly objective: Objective;
+}
+
+/** A loss that no k solutions can go below, as if each element could be held as often as suits it. */
+export function plainBound({ ground, objective }: Task): number {
+  let least = 0;
+  for (let held = 0; held < objective.k; held++) least += Math.min(0, objective.marginal(held));
+  return ground.weight.reduce((sum, weight) => sum + weight * least, 0);
+}
+
+/** Solutions that come and go, with their loss and what any other would add to it. */
+export class Tally {
+  loss = 0;
+  /** What each element would add. */
+  readonly price: Float64Array;
+  readonly #ground: Ground;
+  readonly #held: Int32Array;
+  readonly #marginals: Float64Array;
+
+  constructor({ ground, objective }: Task) {
+    this.#ground = ground;
+    this.#held = new Int32Array(ground.weight.length);
+    this.#marginals = Float64Array.from({ length: objective.k + 1 }, (_, held) => objective.marginal(held));
+    this.price = ground.weight.map((weight) => weight * this.#marginals[0]);
+  }
+
+  add(solution: Solution): void {
+    this.loss += priceOf(solution, this.price);
+    this.#count(solution, 1);
+  }
+
+  remove(solution: Solution): void {
+    this.#count(solution, -1);
+    this.loss -= priceOf(solution, this.price);
+  }
+
+  /** The loss of some solutions, while the tally is empty. */
+  lossOf(members: readonly Solution[]): number {
+    for (const member of members) this.add(member);
+    const { loss } = this;
+    for (const member of members) this.remove(member);
+    return loss;
+  }
+
+  #count({ elements }: Solution, step: number): void {
+    const { twins } = this.#ground;
+    for (let at = 0; at < elements.length; at++) {
+      const element = elements[at];
+      this.#held[element] += step;
+      this.#reprice(element);
+      if (twins) this.#reprice(twins.mate[element]);
+    }
+  }
+
+  #reprice(element: number): void {
+    const { weight, twins } = this.#ground;
+    const held = this.#held[element];
+    const common = twins ? twins.weight[element] : 0;
+    this.price[element] = (weight[element] - common) * this.#marginals[held];
+    if (twins && common > 0) this.price[element] += common * this.#marginals[held + this.#held[twins.mate[element]]];
+  }
+}
+
+/** The sum of the prices of a solution's elements. */
+export function priceOf({ elements }: Solution, price: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < elements.length; at++) sum += price[elements[at]];
+  return sum;
+}
+
+/** k solutions with their loss. */
+export interface Family {
+  readonly members: readonly Solution[];
+  readonly loss: number;
+}
+
+/** Past this many members, the closest pair is too slow to find at every tie. */
+export const MOST_COMPARED = 32;
+
+/** How much further apart the closest pair of `a` is than that of `b`. Where they tie, the next closest decide. */
+function gainInDistance(task: Task, a: Family, b: Family): number {
+  if (!task.objective.separates || a.members.length > MOST_COMPARED) return 0;
+  const [ours, theirs] = [a, b].map(({ members }) =>
+    members
+      .flatMap((x, at) => members.slice(0, at).map((y) => x.weight + y.weight - 2 * task.ground.sharedWeight(x, y)))
+      .sort((x, y) => x - y),
+  );
+  return ours.map((distance, at) => distance - theirs[at]).find((gain) => gain !== 0) ?? 0;
+}
+
+/** How many different solutions a family has. */
+export function distinctIn({ members }: Family): number {
+  return new Set(members.map(({ print }) => print)).size;
+}
+
+export function costOf({ members }: Pick<Family, "members">): number {
+  return members.reduce((sum, { cost }) => sum + cost, 0);
+}
+
+/**
+ * Whether `a` is better than `b`. At equal losses it has more distinct solutions, then a closest pair that is further
+ * apart if the objective asks for that, and then a lower cost.
+ */
+export function isBetter(task: Task, a: Family, b: Family): boolean {
+  const gain = b.loss - a.loss || distinctIn(a) - distinctIn(b) || gainInDistance(task, a, b);
+  return (gain || costOf(b) - costOf(a)) > 0;
+}

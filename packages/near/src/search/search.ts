@@ -1,0 +1,140 @@
+import { checkpoint, InfeasibleError, LimitError, type RunOptions, seededRandom } from "@div/core";
+import { EFFORT, PASSES_IN_A_PAUSE, SPENT, stepsFor, untilSpent } from "../effort.js";
+import type { Ground, Listing, Solution } from "../ground.js";
+import { balanced } from "./balance.js";
+import { bracketOf } from "./bracket.js";
+import { bestOf } from "./branch.js";
+import { Improver, type Reach } from "./improve.js";
+import { type Family, plainBound, type Task } from "./loss.js";
+import { Pool } from "./pool.js";
+import { spreadOut } from "./spread.js";
+
+/** The most solutions that are listed in the hope that they are all. Branching over more would seldom finish. */
+const FEW = 2000;
+/** Without a solution the search has nowhere to start, so the first may take this many times the listing's steps. */
+const FIRST_SOLUTION = 20;
+/** Rounds without a better family, after which the search ends early. On a large instance the steps end it sooner. */
+const PATIENCE = 300;
+/** Families tried from the pool alone in each round. They need no flow, so several cost less than the round's one descent. */
+const KICKS = 10;
+/** The share of the branching's steps for a try that is early, or that cannot prove anything since the list is partial. */
+const SHORT_BRANCHING = 0.2;
+/** What a swap counts for, in passes. It takes about ten, so balancing three corners adds a third to the bound's steps. */
+const PASSES_IN_A_SWAP = 100;
+/** With fewer swaps than this for each member, a corner cannot be balanced, and is not worth building. */
+const FEWEST_SWAPS = 0.1;
+
+/** The best family found, and what is proved. */
+export interface Found extends Family {
+  /** No family has a lower loss. */
+  readonly bound: number;
+  /** The number of all solutions, where they are few. */
+  readonly total?: number;
+}
+
+/** The error for demands that no solution within the budget meets. */
+export function noneRequired(): InfeasibleError {
+  return new InfeasibleError("no solution within the budget has all that is required");
+}
+
+/** The cheapest solutions, and whether they are all. There is at least one. */
+function listFew(ground: Ground, run: RunOptions): { solutions: Solution[]; complete: boolean } {
+  const steps = stepsFor(EFFORT.listing, ground.pass);
+  const solutions: Solution[] = ground.demanded.length === 0 ? [ground.cheapest] : [];
+  const listing: Listing = ground.list(() => {
+    checkpoint(run, "listing", listing.steps, steps);
+    if (solutions.length === 0 && listing.steps < FIRST_SOLUTION * steps) return;
+    if (listing.steps > steps || solutions.length + listing.expected > FEW) throw SPENT;
+  });
+  const complete = untilSpent(() => {
+    let count = 0;
+    for (const solution of listing.solutions("cheapest first")) solutions[count++] = solution;
+  });
+  if (solutions.length > 0) return { solutions, complete };
+  if (complete) throw noneRequired();
+  throw new LimitError("the search ended without a solution that has all that is required; there may be none");
+}
+
+/** Iterated local search from the best family, until the bound is met or the patience ends. */
+function iterate(improver: Improver, reach: Reach, bound: number): void {
+  for (let idle = 0; idle < PATIENCE && improver.best.loss > bound; idle++) {
+    const before = improver.best.loss;
+    improver.restart(improver.best.members, "pool");
+    for (let kicks = 0; kicks < KICKS; kicks++) {
+      const start = improver.current();
+      improver.kick();
+      improver.descend("pool");
+      if (improver.current().loss > start.loss && kicks < KICKS - 1) improver.restart(start.members, "pool");
+    }
+    if (reach === "flows") improver.wander();
+    improver.descend(reach);
+    if (improver.best.loss < before) idle = 0;
+  }
+}
+
+/** A proved bound on the loss, and families from the frontier to start from. Their members join the pool. */
+function fromFrontier(task: Task, pool: Pool, run: RunOptions): { bound: number; starts: Solution[][] } {
+  const { ground, objective } = task;
+  const steps = stepsFor(EFFORT.bounding, ground.pass);
+  let taken = 0;
+  const frontier = ground.frontier(objective, pool.fit[0], () => {
+    taken += PASSES_IN_A_PAUSE * ground.pass;
+    checkpoint(run, "bounding", taken, steps);
+    if (taken > steps) throw SPENT;
+  });
+  const { corners, bound } = bracketOf(task, pool.fit[0], frontier);
+  const swaps = steps / (PASSES_IN_A_SWAP * ground.pass);
+  const starts = swaps < FEWEST_SWAPS * objective.k ? [] : corners.map((corner) => balanced(ground, corner, swaps));
+  for (const member of starts.flat()) pool.add(member);
+  return { bound, starts };
+}
+
+/**
+ * k solutions within the budget with as little loss as a bounded search finds. Where the solutions are few it lists them
+ * all and proves the best. Otherwise the frontier gives a bound and a start, from which a local search goes on.
+ */
+export function search(task: Task, run: RunOptions): Found {
+  const { ground } = task;
+  const random = seededRandom(1);
+  const { solutions, complete } = listFew(ground, run);
+  const pool = new Pool(ground, random);
+  for (const solution of solutions) pool.add(solution);
+  const steps = stepsFor(EFFORT.improving, ground.pass);
+  let share = task.objective.firstShare;
+  const improver: Improver = new Improver(task, pool, random, () => {
+    checkpoint(run, "searching", improver.steps, steps);
+    if (improver.steps > share * steps) throw SPENT;
+  });
+  const reaches: Reach[] = complete ? ["pool"] : ["pool", "pieces", "flows"];
+  const reach = reaches[reaches.length - 1];
+  const total = complete ? solutions.length : undefined;
+  const branch = (bound: number, part: number): Found => {
+    const limits = { bound, steps: part * EFFORT.branching.steps };
+    const { family, proved } = bestOf(task, complete ? solutions : pool.fit, improver.best, limits);
+    improver.best = family;
+    return { ...family, bound: complete && proved ? family.loss : bound, total };
+  };
+
+  // A first try often meets the plain bound, or leaves branching little to do.
+  untilSpent(() => improver.descend(reach));
+  const first = branch(plainBound(task), SHORT_BRANCHING);
+  const spread = (found: Found): Found => ({
+    ...found,
+    ...spreadOut(task, found, pool, stepsFor(EFFORT.spreading, ground.pass), random),
+  });
+  if (first.loss <= first.bound) return spread(first);
+
+  const { bound, starts } = fromFrontier(task, pool, run);
+  share = 1;
+  untilSpent(() => {
+    for (const step of reaches) {
+      for (const members of starts) {
+        if (improver.best.loss <= bound) return;
+        improver.restart(members, step);
+        improver.descend(step);
+      }
+    }
+    iterate(improver, reach, bound);
+  });
+  return spread(branch(bound, complete ? 1 : SHORT_BRANCHING));
+}

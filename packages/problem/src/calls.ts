@@ -1,0 +1,82 @@
+// The types of a problem's one-call functions, whose results depend on the options that they are given.
+import type { ActionName, Figures, Noted } from "@div/core";
+import type { BestResult, DisjointOptions, DisjointResult, ListOptions, ResultOptions, Summarized } from "@div/lattice";
+import { perform } from "./perform.js";
+import type { DiverseOptions, DiverseResult, ToleranceFacts } from "./results.js";
+import type { Problem } from "./space.js";
+
+/** The types of one problem. */
+export interface ProblemTypes {
+  /** The options of a call, which the other members may depend on. */
+  given: unknown;
+  instance: unknown;
+  /** What each action takes beside its usual options. */
+  options: Record<keyof UsualOptions, object>;
+  /** An element as results give it. `require` and `forbid` take that as well as text. */
+  element: unknown;
+  facts: object;
+  solution: unknown;
+  figures: Figures;
+  /** What a diverse result also has under a tolerance. */
+  near: unknown;
+}
+
+interface UsualOptions {
+  diverse: DiverseOptions;
+  disjoint: DisjointOptions;
+  best: ResultOptions;
+  list: ListOptions;
+}
+
+/** The options `O`, in which `require` and `forbid` also take elements of the type `E`. With no such type, they are gone. */
+export type Steered<O, E> = Omit<O, "require" | "forbid"> &
+  ([E] extends [never] ? unknown : { readonly [K in "require" | "forbid"]?: string | E | readonly (string | E)[] });
+
+/** All that an action takes. */
+export type OptionsOf<T extends ProblemTypes, A extends keyof UsualOptions> = Steered<
+  UsualOptions[A] & T["options"][A],
+  T["element"]
+>;
+
+type NoOthers<O, Known> = { readonly [K in Exclude<keyof O, keyof Known>]?: undefined };
+
+type IfWithin<O, R> = 0 extends 1 & O ? unknown : O extends { readonly within: number | string } ? R : unknown;
+
+/** A result with the problem's facts. Only a summary can lack the figures of a problem that has them. */
+type Whole<T extends ProblemTypes, R, O> = T["facts"] &
+  Summarized<R, O> &
+  (Figures extends T["figures"] ? unknown : "summary" extends keyof O ? unknown : { figures: T["figures"][] });
+
+interface Shapes<T extends ProblemTypes, S, O> {
+  diverse: Whole<T, DiverseResult<S, T["figures"]> & IfWithin<O, Required<ToleranceFacts> & T["near"]>, O>;
+  disjoint: Whole<T, DisjointResult<S, T["figures"]>, O>;
+  best: Whole<T, BestResult<S, T["figures"]>, O>;
+  list: IterableIterator<S> & Noted;
+}
+
+/** What an action gives for the options `O`. */
+export type ResultOf<T extends ProblemTypes, A extends keyof UsualOptions, O> = Shapes<
+  T,
+  (T & { given: O })["solution"] & IfWithin<O, { value: number }>,
+  O
+>[A];
+
+/** An action on the instances of one problem. */
+export interface Call<T extends ProblemTypes, A extends keyof UsualOptions> {
+  /** @hidden */
+  (instance: T["instance"], options?: undefined): ResultOf<T, A, object>;
+  <const O extends OptionsOf<T, A> & NoOthers<O, OptionsOf<T, A>>>(
+    instance: T["instance"],
+    options?: O,
+  ): ResultOf<T, A, O>;
+  /**
+   * @deprecated One of these options is unknown to this function, and will be ignored. Check its spelling.
+   * @hidden
+   */
+  <const O extends OptionsOf<T, A> & object>(instance: T["instance"], options?: O): ResultOf<T, A, O>;
+}
+
+/** @internal The one-call function of an action. */
+export function callOf(problem: Problem<never, unknown, object, never>, action: ActionName): never {
+  return ((instance: never, options: unknown): unknown => perform(problem, action, instance, options)) as never;
+}

@@ -1,0 +1,14 @@
+export { budgetOf } from "./budget.js";
+export * from "./calls.js";
+export { checkWithin } from "./check.js";
+export { type Judge, judgeSolutions } from "./judge.js";
+export * from "./measures/chains.js";
+export { describeSolutions, type ScoredElement } from "./measures/describe.js";
+export * from "./measures/family.js";
+export * from "./measures/resolve.js";
+export * from "./measures/score.js";
+export * from "./measures/spread.js";
+export { answer, openLattice, perform } from "./perform.js";
+export type * from "./results.js";
+export * from "./space.js";
+export { verifier, withdrawProofs } from "./verify.js";

@@ -1,0 +1,82 @@
+import {
+  ACTION_OPTIONS,
+  ACTION_TABLE,
+  type ActionName,
+  type Description,
+  type Figures,
+  InputError,
+  joinNotes,
+  notesOf,
+  say,
+} from "@div/core";
+import type { Lattice } from "@div/lattice";
+import { checkWithin } from "./check.js";
+import { withFigures } from "./figures.js";
+import { settleOptions } from "./options.js";
+import type { Action, ActionOptions, Problem, Results, Space } from "./space.js";
+import { expectFinite, withdrawProofs } from "./verify.js";
+
+/** The check of saved solutions, beside the best that the space's `diverse` finds. */
+function checkOf({ trial, actions: { diverse } }: Space<unknown, unknown>, steering: ActionOptions): Action<object> {
+  return (own, saved) => {
+    const afresh =
+      diverse && ((k: number): Results<unknown>["diverse"] => diverse({ ...own, k, nested: true, summary: true }));
+    return checkWithin(trial(), saved, steering, undefined, afresh);
+  };
+}
+
+/** @internal Calls an action with its own options. Throws if it does not follow a special option. */
+export function answer<R>(
+  action: Action<R>,
+  { name, options: specs }: Pick<Description, "name" | "options">,
+  options: ActionOptions,
+  saved?: readonly unknown[],
+): R {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== false);
+  const all = { ...ACTION_OPTIONS, ...specs };
+  const [path] = given.find(([key]) => all[key]?.special && !action.follows?.includes(key)) ?? [];
+  if (path) throw new InputError(say`cannot be used with ${action.method ?? name}`, { path });
+  return action(Object.fromEntries(given.filter(([key]) => Object.hasOwn(ACTION_OPTIONS, key))), saved);
+}
+
+/**
+ * @internal Does an action on an instance of a problem. The result begins with the instance's facts.
+ * @typeParam R The result as the caller's options shape it.
+ */
+export function perform<R, I, S, F extends object, O>(
+  problem: Problem<I, S, F, O>,
+  action: ActionName,
+  instance: I,
+  given: unknown,
+  saved?: readonly unknown[],
+): R {
+  const { description } = problem;
+  const { options, slips } = settleOptions(problem, action, given);
+  const space = problem.open(instance, options, action);
+  const method = { check: checkOf(space, options), ...space.actions }[action] as
+    | Action<Results<S>["diverse"]>
+    | undefined;
+  if (!method) throw new InputError(`${action} does not apply to these ${description.name}`);
+  const solve = (chosen: ActionOptions): Results<S>["diverse"] => answer(method, description, chosen, saved);
+  const { gives } = ACTION_TABLE[action];
+  const figuresOf = gives === "solutions" && description.figures?.(space.facts, instance as never).of;
+  const figures = figuresOf && ((solution: S): Figures => expectFinite(figuresOf(solution)));
+  const result = figures ? withFigures(solve, options, figures) : solve(options);
+  result.notes = joinNotes(slips, result.notes);
+  result.codedNotes = notesOf(result.notes);
+  if (space.rounded) withdrawProofs(result);
+  return expectFinite(gives === "stream" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
+}
+
+/** @internal The steered lattice of an instance, with its facts. */
+export function openLattice<I, S, F, O>(
+  problem: Problem<I, S, F, O>,
+  instance: I,
+  given: unknown,
+): Lattice<S> & { facts: F } {
+  const { options, slips } = settleOptions(problem, "explain", given);
+  const space = problem.open(instance, options, "explain");
+  const lattice = space.lattice?.();
+  if (!lattice) throw new InputError(`${problem.description.name} form no lattice`);
+  return { ...lattice, notes: joinNotes(slips, lattice.notes), facts: space.facts };
+}
