@@ -28,7 +28,8 @@ function sheet({ best }: ClosureFacts, instance: AnyItems): Sheet<Closure> {
   const { ids, values, labels } = packItems(instance);
   const names = new Labels(ids);
   const name = (key: Key): string => {
-    const [id, label] = [ids[Number(key)], labels?.[Number(key)]];
+    const id = ids[Number(key)];
+    const label = labels?.[Number(key)];
     return label && label !== id ? `${label} (${id})` : id;
   };
   const keysOf = ({ items }: Closure): number[] =>

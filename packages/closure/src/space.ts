@@ -27,7 +27,7 @@ import { allClosures } from "./lattice.js";
 import { packItems } from "./pack.js";
 import type { AnyItems, Closure, ClosureFacts } from "./types.js";
 
-/** Selections that share more than this are hardly alternatives. */
+/** Selections that share more than this are hardly alternatives. Good ones all hold the same core, so it is high. */
 const MOSTLY = 0.9;
 const TRY_WITHIN = note(
   "try-within",

@@ -28,7 +28,8 @@ export class Labels {
 export function namePairs(text: string): [string, string][] {
   const pairs: [string, string][] = [];
   for (let at = text.indexOf(","); at >= 0; at = text.indexOf(",", at + 1)) {
-    const [first, second] = [text.slice(0, at), text.slice(at + 1)];
+    const first = text.slice(0, at);
+    const second = text.slice(at + 1);
     pairs.push([first, second]);
     if (first !== first.trim() || second !== second.trim()) pairs.push([first.trim(), second.trim()]);
   }

@@ -1,5 +1,6 @@
 // Control characters, line separators and the marks that reorder text on a screen.
 const UNPRINTABLE = /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g;
+/** One line of a terminal. */
 const LONGEST_QUOTE = 80;
 
 /** @internal `text` with every character that a terminal would act on written as a `\uXXXX` escape. */

@@ -53,10 +53,11 @@ function brokenImplication(names: Names, rules: readonly Implication[], picks: r
   };
   const at = rules.findIndex((rule) => reaches(rule.if) && !reaches(rule.then));
   if (at < 0) return undefined;
-  const [premise, conclusion] = [rules[at].if, rules[at].then].map((pair) => pair.map(String));
-  const spell = ([chain, element]: string[]): string => `${quote(chain)} at or past ${quote(element)}`;
-  const actual = picks[names.chains.find(conclusion[0])];
-  return `implications[${at}] is broken: ${spell(premise)} needs ${spell(conclusion)}, but it is at ${quote(actual)}`;
+  const conclusion = rules[at].then;
+  const spell = ([chain, element]: Implication["if"]): string =>
+    `${quote(String(chain))} at or past ${quote(String(element))}`;
+  const actual = picks[names.chains.find(String(conclusion[0]))];
+  return `implications[${at}] is broken: ${spell(rules[at].if)} needs ${spell(conclusion)}, but it is at ${quote(actual)}`;
 }
 
 /** The cost of each element, by its id. A chain without costs adds nothing. */

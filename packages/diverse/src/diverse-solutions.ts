@@ -25,10 +25,8 @@ const DIGITS = note("digits", "The diversity is past 2^53, so it is given to 16 
 /** An optimum of `abs` with an odd one out halfway, where that scores the same, since it then repeats neither extreme. */
 function withMiddle(lattice: Lattice, found: Nested, k: number): Nested {
   const { levels } = extremeLevels(lattice, k);
-  const [ours, theirs] = [levels, found.levels].map((each) =>
-    score(lattice, multiplicities(lattice.elements, each), k, "abs"),
-  );
-  return ours >= theirs ? { ...found, levels } : found;
+  const scoreOf = (each: Int32Array): number => score(lattice, multiplicities(lattice.elements, each), k, "abs");
+  return scoreOf(levels) >= scoreOf(found.levels) ? { ...found, levels } : found;
 }
 
 function solverFor(

@@ -11,9 +11,8 @@ import {
 } from "@div/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { type CustomMeasure, concaveSpread, type MeasureName } from "../src/index.js";
 import { sfmLevels } from "../src/sfm/levels.js";
-import { concaveSpread } from "../src/sfm/spread.js";
-import type { CustomMeasure, MeasureName } from "../src/types.js";
 
 type Truth = Parameters<typeof diversityOf>[1];
 

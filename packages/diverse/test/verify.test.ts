@@ -1,5 +1,6 @@
 import { DivError } from "@div/core";
 import { chainLattice } from "@div/lattice";
+import { closedSets, withTolerance } from "@div/near";
 import { expect, test } from "vitest";
 import { chainProblem, costsOf, perform, pricedLattice } from "../src/index.js";
 
@@ -15,10 +16,14 @@ const instance = {
 function faulty(otherInstance, otherOptions = {}) {
   return {
     ...chainProblem,
-    open: (given, options, action) => ({
-      ...chainProblem.open({ ...given, ...otherInstance }, { ...options, ...otherOptions }, action),
-      trial: chainProblem.open(given, options, action).trial,
-    }),
+    open(given, options, action) {
+      const other = { ...given, ...otherInstance };
+      const lattice = chainLattice(other);
+      const costs = costsOf(lattice, (id) => other.chains.flatMap((chain) => chain.costs)[id], 100);
+      const costed = () => closedSets(pricedLattice(lattice, costs, { ...options, ...otherOptions }), {});
+      const space = chainProblem.open(given, options, action);
+      return { ...space, actions: withTolerance({}, costed, options, space.trial) };
+    },
   };
 }
 

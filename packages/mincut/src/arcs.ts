@@ -24,7 +24,8 @@ function renumbered({ graph, sources, sinks }: CutProblem): Omit<FlowArcs, "capa
     countedAs[v] ||= ++size;
     return countedAs[v] - 1;
   };
-  const [tails, heads] = [graph.tails.map(nodeOf), graph.heads.map(nodeOf)];
+  const tails = graph.tails.map(nodeOf);
+  const heads = graph.heads.map(nodeOf);
   return { size, source: 0, sink: 1, tails, heads };
 }
 
@@ -46,7 +47,8 @@ function vertexArcs(problem: CutProblem): FlowArcs {
   const node = new Int32Array(2 * graph.vertexCount).map((_, v) => v);
   for (const group of [sources, sinks]) for (const v of group) node.fill(2 * group[0], 2 * v, 2 * v + 2);
   const room = graph.vertexCount + 2 * graph.tails.length;
-  const [tails, heads] = [new Int32Array(room), new Int32Array(room)];
+  const tails = new Int32Array(room);
+  const heads = new Int32Array(room);
   let count = 0;
   const add = (tail: number, head: number): void => {
     tails[count] = node[tail];
@@ -60,7 +62,8 @@ function vertexArcs(problem: CutProblem): FlowArcs {
   }
   const capacity = new Float64Array(count).fill(1).fill(Number.POSITIVE_INFINITY, graph.vertexCount);
   if (capacities) capacity.set(capacities);
-  const [source, sink] = [2 * sources[0], 2 * sinks[0]];
+  const source = 2 * sources[0];
+  const sink = 2 * sinks[0];
   return {
     size: node.length,
     source,

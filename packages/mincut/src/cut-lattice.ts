@@ -47,7 +47,8 @@ function mistakable({ graph, sources, sinks }: CutProblem): Note[] {
     graph.labels?.findIndex((label, vertex) => label !== undefined && (terminals.get(label) ?? vertex) !== vertex) ??
     -1;
   if (other < 0) return [];
-  const [name, id] = [graph.labels?.[other], idOf(graph, other)].map(quote);
+  const name = quote(graph.labels?.[other]);
+  const id = quote(idOf(graph, other));
   return [
     note(
       "terminal-as-id",

@@ -2,7 +2,7 @@ import { jsonText, TextBuffer } from "@div/core";
 import type { CutProblem } from "./problem.js";
 import { labeller } from "./vertices.js";
 
-/** Edges are written in blocks whose indices differ only in this many low bits. */
+/** Edges are written in blocks whose indices differ only in this many low bits. 512 edges make a short string. */
 const BLOCK_BITS = 9;
 
 function isSame(a: Int32Array, b: Int32Array): boolean {

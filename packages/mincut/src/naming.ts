@@ -19,7 +19,8 @@ export function edgeFinder(problem: CutProblem): (from: number, to: number) => n
       );
     }
     const { start, items } = index;
-    let [low, high] = [start[tail], start[tail + 1]];
+    let low = start[tail];
+    let high = start[tail + 1];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (heads[items[middle]] < head) low = middle + 1;

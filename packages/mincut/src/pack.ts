@@ -83,7 +83,8 @@ function fromObjects(graph: Graph, options: CutOptions): PackedGraph {
     const path = `nodes[${i}].id`;
     if (ids.intern(expectName(id, path)) < i) throw new InputError(`the id ${quote(id)} is used twice`, { path });
   }
-  const [tails, heads] = [new Int32Array(edges.length), new Int32Array(edges.length)];
+  const tails = new Int32Array(edges.length);
+  const heads = new Int32Array(edges.length);
   for (const [i, { source, target }] of edges.entries()) {
     tails[i] = ids.intern(typeof source === "string" ? source : expectName(source, `edges[${i}].source`));
     heads[i] = ids.intern(typeof target === "string" ? target : expectName(target, `edges[${i}].target`));

@@ -52,7 +52,8 @@ export function settle(input: AnyGraph, options: CutOptions): CutProblem {
     throw new InputError("capacities cannot be both chosen and ignored as unit", { path: "capacity" });
   }
   const graph = packGraph(input, options);
-  const [sources, sinks] = [terminals(graph, options, "source"), terminals(graph, options, "sink")];
+  const sources = terminals(graph, options, "source");
+  const sinks = terminals(graph, options, "sink");
   const isSource = new Set(sources);
   const both = sinks.find((sink) => isSource.has(sink));
   if (both !== undefined) throw new InputError(`${quote(idOf(graph, both))} is both a source and a sink`);

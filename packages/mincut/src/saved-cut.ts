@@ -21,7 +21,8 @@ function vertexResolver({ graph, sources, sinks }: CutProblem): Resolver {
 
 function edgeResolver(problem: CutProblem): Resolver {
   const { graph } = problem;
-  const [find, between] = [idFinder(graph), edgeFinder(problem)];
+  const find = idFinder(graph);
+  const between = edgeFinder(problem);
   return (saved, path, taken) => {
     const { index, source, target } = expectObject(saved, path);
     const given = index == null ? undefined : expectInteger(index, 0, `${path}.index`);

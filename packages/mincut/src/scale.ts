@@ -52,7 +52,8 @@ function bottleneckBound(network: Network, arcs: FlowArcs): number {
     return markReachable(network, new Uint8Array(network.size).fill(1, source, source + 1), "forward");
   };
   const thresholds = capacity.filter(Number.isFinite).sort();
-  let [low, high] = [-1, thresholds.length - 1];
+  let low = -1;
+  let high = thresholds.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (reachedAbove(thresholds[middle] ?? 0)[sink] === 1) low = middle + 1;

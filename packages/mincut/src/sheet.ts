@@ -45,7 +45,8 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
   const name = (key: Key): string => (vertices ? nameOf(graph, Number(key)) : edgeName(Number(key)));
   const side = (ids: string[], role: string): string =>
     expectList(ids, `${role}s`).length === 1 ? labels?.[find(ids[0])] || ids[0] : counted(ids.length, role);
-  const [from, to] = [side(sources, "source"), side(sinks, "sink")];
+  const from = side(sources, "source");
+  const to = side(sinks, "sink");
   const keysOf = (cut: Cut): number[] =>
     "vertices" in cut ? cut.vertices.map(find) : cut.edges.map(({ index }) => index);
   return {

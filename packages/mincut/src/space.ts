@@ -11,7 +11,7 @@ import { pricedCuts } from "./priced.js";
 import { settle } from "./problem.js";
 import type { AnyGraph, Cut, CutFacts, CutOptions } from "./types.js";
 
-/** Minimum cuts that share more than this are hardly alternatives. */
+/** Minimum cuts that share more than they differ are hardly alternatives. */
 const MOSTLY = 0.5;
 
 function suggestion(unique: boolean, shared: number, { capacity, weigh, cut }: CutFacts): Note {

@@ -57,7 +57,9 @@ function objectiveFor(lattice: Lattice, k: number, measure: MeasureName | Custom
 
 function checkSize({ size }: Lattice, k: number, measure: MeasureName | CustomMeasure): void {
   if ((size - 2) * k <= MAX_SIZE) return;
-  const [nodes, all, most] = [size - 2, (size - 2) * k, MAX_SIZE].map(figure);
+  const nodes = figure(size - 2);
+  const all = figure((size - 2) * k);
+  const most = figure(MAX_SIZE);
   const hasFlow = typeof measure === "string" && measure !== "spread";
   const advice = hasFlow ? "use the flow solver" : "lower k, or use sum, cov or abs with the flow solver";
   throw new LimitError(

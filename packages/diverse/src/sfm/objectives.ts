@@ -59,7 +59,8 @@ export function separableObjective(
   worth: Float64Array,
 ): SubmodularFunction {
   const { enter, leave } = lattice.elements;
-  const [entering, leaving] = [groupBy(lattice.size, enter), groupBy(lattice.size, leave)];
+  const entering = groupBy(lattice.size, enter);
+  const leaving = groupBy(lattice.size, leave);
   const initial = enter.map((v) => (v === 0 ? k : 0));
   const f = byMultiplicity(lattice, k, (multiplicity) => {
     let total = 0;

@@ -3,8 +3,11 @@ import { listIdeals } from "@div/lattice";
 import { closureSolver } from "../closure.js";
 import type { Ideals, Move } from "./ideals.js";
 
-/** Tries among the equally good answers of one maximum flow. */
+/** The passes that a maximum flow counts for, and the tries among its equally good answers, which cost less than another flow. */
+const FLOW_PASSES = 10;
 const SAMPLES = 6;
+/** The most solutions that are listed beyond those needed. Neighbours in a listing are alike, so more would add little choice. */
+const SPARE = 200;
 
 /**
  * The move that takes one member to a solution not yet in the family, among those with the greatest sum of
@@ -19,8 +22,9 @@ export function responder(ideals: Ideals, weight: Float64Array): Move {
     const own = ideals.members[member];
     const others = (e: number): number => multiplicity[e] - own[elements.enter[e]] + own[elements.leave[e]];
     const network = solve((e) => weight[e] * (2 * others(e) - k + 1));
-    const [least, barred] = [cutSide(network, "source"), cutSide(network, "sink")];
-    ideals.budget -= (10 + SAMPLES) * ideals.pass;
+    const least = cutSide(network, "source");
+    const barred = cutSide(network, "sink");
+    ideals.budget -= (FLOW_PASSES + SAMPLES) * ideals.pass;
     for (let sample = 0; sample < SAMPLES; sample++) {
       const ideal = least.slice();
       const share = ideals.random() ** 2;
@@ -41,7 +45,7 @@ export function replaceFromList(ideals: Ideals, weight: Float64Array): void {
   const k = ideals.members.length;
   const wanted = k - ideals.distinct;
   if (wanted === 0) return;
-  const spare = Math.max(0, Math.min(200, Math.floor(ideals.budget / ideals.pass)));
+  const spare = Math.max(0, Math.min(SPARE, Math.floor(ideals.budget / ideals.pass)));
   const candidates: { ideal: Uint8Array; overlap: number }[] = [];
   for (const ideal of listIdeals(ideals.lattice)) {
     if (ideals.copies(ideals.printOf(ideal)) > 0) continue;

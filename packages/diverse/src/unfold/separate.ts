@@ -1,8 +1,12 @@
 import type { Ideals, Move } from "./ideals.js";
 
+/** Moves in a row, for each member, that may gain nothing. Only the closest two move, so a few tries are enough. */
+const PATIENCE = 8;
+
 function distance({ lattice, members }: Ideals, weight: Float64Array, i: number, j: number): number {
   const { enter, leave } = lattice.elements;
-  const [a, b] = [members[i], members[j]];
+  const a = members[i];
+  const b = members[j];
   let total = 0;
   for (let e = 0; e < enter.length; e++) {
     if (a[enter[e]] - a[leave[e]] !== b[enter[e]] - b[leave[e]]) total += weight[e];
@@ -12,7 +16,8 @@ function distance({ lattice, members }: Ideals, weight: Float64Array, i: number,
 
 /** Positive when the first distances are better: the smallest decides, then the next smallest, and so on. */
 function compare(after: readonly number[], before: readonly number[]): number {
-  const [a, b] = [after, before].map((distances) => Float64Array.from(distances).sort());
+  const a = Float64Array.from(after).sort();
+  const b = Float64Array.from(before).sort();
   const at = a.findIndex((value, i) => value !== b[i]);
   return at < 0 ? 0 : a[at] - b[at];
 }
@@ -26,7 +31,7 @@ export function separate(ideals: Ideals, moves: readonly Move[], weight: Float64
   const row = (i: number): number[] => everyone.map((j) => (i === j ? Infinity : distance(ideals, weight, i, j)));
   const matrix = everyone.map(row);
 
-  for (let failures = 0; failures < 8 * k && ideals.budget > 0; failures++) {
+  for (let failures = 0; failures < PATIENCE * k && ideals.budget > 0; failures++) {
     const nearest = matrix.map((distances) => Math.min(...distances));
     const least = Math.min(...nearest);
     const crowded = everyone.filter((i) => nearest[i] === least);

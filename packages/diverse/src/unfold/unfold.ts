@@ -10,9 +10,9 @@ import { replaceFromList, responder } from "./replace.js";
 import { separate } from "./separate.js";
 import { swapper } from "./swap.js";
 
-/** Steps that any run may spend on repeats, and at most on distances. */
+/** Steps that any run may spend on repeats, and at most on distances. They take less time than starting the command. */
 const BASE_BUDGET = 10_000_000;
-/** The most steps for building the k ideals, and for comparing them afterwards. */
+/** The most steps for building the k ideals, and for comparing them afterwards. That is a few seconds. */
 const LARGEST = 1_000_000_000;
 
 /** What to unfold. */
@@ -64,9 +64,11 @@ export function unfold(lattice: Lattice, unfolding: Unfolding, run: RunOptions):
   const ideals = new Ideals(lattice, levels, multiplicity, k);
   const swap = swapper(ideals);
   ideals.budget = BASE_BUDGET + Math.min(4 * k * ideals.pass, LARGEST / 4);
+  // A swap picks its partner at random, so the patience lets each member be picked a few times.
   removeRepeats(ideals, [swap], 20 + 4 * k, run);
 
   const all = [swap];
+  // A response is a maximum flow, so it is used only where the budget pays for one.
   if (exact && (measure === "sum" || measure === "cov") && ideals.pass < BASE_BUDGET / 20) {
     const respond = responder(ideals, weights.weight);
     // Under `cov` only a repeat is free to move.

@@ -39,7 +39,8 @@ export function contract(draft: LatticeDraft<unknown>): Contraction | undefined 
   const order = groupBy(count, of).items;
 
   // What follows the top is in no ideal, and what precedes the bottom is in all.
-  const [BELOW, ABOVE] = [1, 2];
+  const BELOW = 1;
+  const ABOVE = 2;
   const side = new Uint8Array(count);
   side[of[draft.top]] = ABOVE;
   for (let i = 0; i < order.length; i++) {
@@ -83,7 +84,8 @@ function liveElements(elements: Elements, { node }: Contraction): Elements {
     if (count < live.length) for (let i = 0; i < count; i++) picked[i] = from[live[i]];
     return picked;
   };
-  const [enter, leave] = [pick(elements.enter), pick(elements.leave)];
+  const enter = pick(elements.enter);
+  const leave = pick(elements.leave);
   for (let e = 0; e < count; e++) {
     enter[e] = node[enter[e]];
     leave[e] = node[leave[e]];

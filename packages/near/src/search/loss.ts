@@ -86,11 +86,12 @@ export const MOST_COMPARED = 32;
 /** How much further apart the closest pair of `a` is than that of `b`. Where they tie, the next closest decide. */
 function gainInDistance(task: Task, a: Family, b: Family): number {
   if (!task.objective.separates || a.members.length > MOST_COMPARED) return 0;
-  const [ours, theirs] = [a, b].map(({ members }) =>
+  const distancesIn = ({ members }: Family): number[] =>
     members
       .flatMap((x, at) => members.slice(0, at).map((y) => x.weight + y.weight - 2 * task.ground.sharedWeight(x, y)))
-      .sort((x, y) => x - y),
-  );
+      .sort((x, y) => x - y);
+  const ours = distancesIn(a);
+  const theirs = distancesIn(b);
   return ours.map((distance, at) => distance - theirs[at]).find((gain) => gain !== 0) ?? 0;
 }
 

@@ -5,7 +5,7 @@ import type { Pool } from "./pool.js";
 
 /** Tries in a row, for each member, that gain nothing before it stops. Most partners of a member are met by then. */
 const PATIENCE = 60;
-/** What a try counts for, in passes over the landscape. */
+/** What a try counts for, in passes over the ground: it finds the pieces and builds two solutions. */
 const PASSES_IN_A_TRY = 10;
 
 /** About half of the pieces, at random, whose costs add up to between `least` and `most`. Nothing if no such are found. */
