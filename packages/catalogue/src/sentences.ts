@@ -1,4 +1,4 @@
-import { type Description, decimalPlaces, type Figures, figure, type Sheet } from "@div/core";
+import { type Description, decimalPlaces, type Figures, figure, type SolutionSheet } from "@div/core";
 import type { DiverseResult, ToleranceFacts } from "@div/diverse";
 
 type Scores = Omit<DiverseResult<unknown>, "solutions">;
@@ -32,9 +32,9 @@ export function budgetSentence({ within, best, budget }: ToleranceFacts): string
 }
 
 /** What cuts within a tolerance have in common, and how far that is from the least possible. */
-export function overlapSentences(result: Scores, { weighs, elements }: Sheet): string[] {
+export function overlapSentences(result: Scores, { weight, titles, elements }: SolutionSheet): string[] {
   const { k, measure, shared = 0, overlap = 0, lowerBound = 0, optimal } = result;
-  const amount = `${percent(shared)} of their ${weighs ?? elements}`;
+  const amount = `${percent(shared)} of their ${weight ? titles.at(-1)?.toLowerCase() : elements}`;
   const some = k > 2 ? `Any two share ${amount} on average.` : `They share ${amount}.`;
   const common = shared === 0 ? `No two have any ${elements} in common.` : some;
   const least = lowerBound >= 1000 ? Math.floor(lowerBound) : lowerBound;

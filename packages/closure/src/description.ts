@@ -9,7 +9,7 @@ import {
   type Key,
   Labels,
   quote,
-  type Sheet,
+  type SolutionSheet,
   STEERING_OPTIONS,
   TOLERANCE_OPTIONS,
 } from "@div/core";
@@ -24,7 +24,7 @@ function difference(a: number, b: number): number {
 }
 
 /** Selections for people. A row's key is the number of its item. */
-function sheet({ best }: ClosureFacts, instance: AnyItems): Sheet<Closure> {
+function sheet({ best }: ClosureFacts, instance: AnyItems): SolutionSheet<Closure> {
   const { ids, values, labels } = packItems(instance);
   const names = new Labels(ids);
   const name = (key: Key): string => {
@@ -40,16 +40,12 @@ function sheet({ best }: ClosureFacts, instance: AnyItems): Sheet<Closure> {
   return {
     noun: "selection",
     facts: [["Best value", figure(best)]],
-    distance: "The number of items in one selection but not the other.",
-    row: ["item", "items"],
     elements: "items",
     titles: ["Item", "Value"],
     describe: (key) => [name(key), figure(values[Number(key)])],
     cells: (closure, visit) => {
       for (const key of keysOf(closure)) visit(key, "●");
     },
-    absent: "·",
-    shading: "A filled cell is an item that the selection holds, with its value.",
     grade: (_, key) => ({ text: "●", detail: figure(values[Number(key)]), shade: 1 }),
     shared: name,
     entries: (closure) => keysOf(closure).map(name),
@@ -75,6 +71,7 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
     value: "value",
     figures: { value: "Value", givesUp: "Gives up", items: "Items" },
     ends: ["smallest selection", "largest selection"],
+    shading: "A filled cell is an item that the selection holds, with its value.",
   },
   options: {
     by: {

@@ -1,4 +1,5 @@
 import type { OptionSpecs } from "./options.js";
+import type { SolutionSheet } from "./sheet.js";
 
 /** @internal All that readers, reports and front ends know of a problem with instances `I`, solutions `S` and facts `F`. */
 export interface Description<I = unknown, S = unknown, F = unknown> {
@@ -17,7 +18,11 @@ export interface Description<I = unknown, S = unknown, F = unknown> {
   readonly isInstanceOptional?: boolean;
   /** Sentences on how the instance was taken. */
   heading(facts: F, instance: I): string[];
-  sheet(facts: F, instance: I): Sheet<S>;
+  sheet(facts: F, instance: I): SolutionSheet<S>;
+  /** What follows a number of solutions where the lattice holds only some of them, such as " under this tie-break". */
+  scope?(facts: F): string;
+  /** Whether a result draws on several lattices, so that no one poset explains it. */
+  severalLattices?(facts: F): boolean;
   /** Gives the figures to choose a solution by. `words.figures` has their titles. */
   figures?(facts: F, instance: I): { of(solution: S): Figures };
 }
@@ -31,7 +36,7 @@ export interface Words {
   readonly title: string;
   /** A solution in short, such as "cut". */
   readonly short: string;
-  /** How `require` and `forbid` spell an element. */
+  /** How `require` and `forbid` spell an element. Without this, an explanation gives ranges and not elements. */
   readonly element?: string;
   /** What each choice of `by` picks, as it follows the noun. The least solution is first and the greatest second. */
   readonly best: Readonly<Record<string, string>>;
@@ -44,6 +49,17 @@ export interface Words {
   readonly warnings?: readonly string[];
   /** What the least and the greatest solution are called. */
   readonly ends: readonly [bottom: string, top: string];
+  /** What the rows of a sheet are, in the plural. By default they are its elements. */
+  readonly rows?: string;
+  /** What a cell holds, such as "Partner". Without this, a cell only marks that a solution holds the row. */
+  readonly cell?: string;
+  /** Stands for a missing cell, where having none is worse than any grade. */
+  readonly absent?: string;
+  /** How to read the cells in text, and their grades in a picture. */
+  readonly legend?: string;
+  readonly shading?: string;
+  /** What the distance between two solutions counts, if the elements in only one of them would not say it well. */
+  readonly distance?: string;
 }
 
 /** @internal A cell of a solution's row. */
@@ -88,62 +104,6 @@ export interface VectorTable extends StoredForm {
   readonly namesIn: string;
   /** The names in an instance. */
   names(instance: unknown): string[];
-}
-
-/** @internal What a row of a sheet stands for: an edge, a left agent, an item or a chain. */
-export type Key = string | number;
-
-/** @internal One instance's solutions for people: a table with a row for each key and a column for each solution. */
-export interface Sheet<S = unknown> {
-  /** A solution in full, such as "minimum vertex cut". */
-  readonly noun: string;
-  /** What follows the noun in a title, such as " from a to b". */
-  readonly where?: string;
-  /** The main facts of the instance, each with its name. */
-  readonly facts: readonly (readonly [name: string, value: string])[];
-  /** What the distance between two solutions counts. */
-  readonly distance: string;
-  /** True where the solutions come from several lattices, so that no one poset explains them. */
-  readonly severalLattices?: boolean;
-  /** What the weights of elements measure, such as "capacity". By default they count the elements. */
-  readonly weighs?: string;
-  /** What a row is called, and what the elements of solutions are. */
-  readonly row: readonly [one: string, many: string];
-  readonly elements: string;
-  /** The titles of the columns that describe a row, and their cells. */
-  readonly titles: readonly string[];
-  describe(key: Key): string[];
-  /** Calls `visit` with each cell of a solution's column. Throws if the solution does not fit the instance. */
-  cells(solution: S, visit: (key: Key, cell: string) => void): void;
-  /** Stands where a solution has no cell. */
-  readonly absent?: string;
-  /** Whether having no cell is worse than any grade. */
-  readonly absentIsWorst?: boolean;
-  /** The title of a lone solution's column. Without it, the rows say it all. */
-  readonly valueTitle?: string;
-  /** How to read the cells. */
-  readonly legend?: string;
-  /** What a row counts for in distances. 1 by default. */
-  weight?(key: Key): number;
-  /** A cell in a picture: its text, a detail beside it and a shade from 0 upwards. `shading` says how to read those. */
-  grade?(solution: S, key: Key): { text: string; detail: string; shade: number };
-  readonly shading?: string;
-  /** A row that is the same in every solution, as an item of a list. */
-  shared(key: Key, cell: string): string;
-  /** A whole solution as a list of short entries. */
-  entries(solution: S): string[];
-  /** A second table about these solutions, with a row of titles and then a column for each. */
-  annex?(solutions: readonly S[]): { title: string; rows: string[][] };
-  /** What a count or an explanation is about, where that is only some of the solutions. */
-  readonly scope?: string;
-  /** Lists of what the table does not show about these solutions. */
-  remarks?(solutions: readonly S[]): [title: string, items: string[]][];
-  /** What stands between the two names of an element in a picture. Absent where an element has one name. */
-  readonly joint?: string;
-  /** The labels of the names in an element, as `require` spells it, where they say more than the names. */
-  labels?(element: string): string[] | undefined;
-  /** Says what varies better than lists of elements would, as a table with titles. */
-  ranges?(): string[][];
 }
 
 /** @internal A solution's value, which it has where the solutions differ in cost. */

@@ -1,6 +1,6 @@
 export * from "./actions.js";
 export { decimalPlaces, divisor, exactUnits, fromUnits, toUnits } from "./decimal.js";
-export type { Cell, Description, Figures, Key, RowTable, SavedRow, Sheet, VectorTable } from "./description.js";
+export type { Cell, Description, Figures, RowTable, SavedRow, VectorTable } from "./description.js";
 export { valueIn } from "./description.js";
 export { type Components, groupBy, labelPieces, type Rows, strongComponents } from "./digraph.js";
 export * from "./errors.js";
@@ -15,6 +15,7 @@ export { type Mention, option, type Phrase, type Speller, say, wordsOf } from ".
 export { asPrinted } from "./printed.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";
 export { seededRandom } from "./random.js";
+export type { Key, Sheet, SolutionSheet } from "./sheet.js";
 export { didYouMean, jsonText, nearest, printable, quote } from "./text.js";
 export { TextBuffer } from "./text-buffer.js";
 export * from "./validate.js";

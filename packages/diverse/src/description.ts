@@ -6,7 +6,7 @@ import {
   figure,
   InputError,
   quote,
-  type Sheet,
+  type SolutionSheet,
   STEERING_OPTIONS,
   TOLERANCE_OPTIONS,
 } from "@div/core";
@@ -22,14 +22,12 @@ export function chainNames({ chains }: ChainProblem): string[] {
   return chains.map(({ name }) => String(name));
 }
 
-function sheet(_: unknown, problem: ChainProblem): Sheet<ChainSolution> {
+function sheet(_: unknown, problem: ChainProblem): SolutionSheet<ChainSolution> {
   expectList(expectObject(problem, "chains").chains, "chains.chains");
   const { chains } = problem;
   return {
     noun: "solution",
     facts: [],
-    distance: "Each chain in which the choice differs adds 2.",
-    row: ["chain", "chains"],
     elements: "elements",
     titles: ["Chain"],
     describe: (at) => [String(chains[Number(at)].name)],
@@ -39,8 +37,6 @@ function sheet(_: unknown, problem: ChainProblem): Sheet<ChainSolution> {
       }
       for (let at = 0; at < elements.length; at++) visit(at, elements[at]);
     },
-    valueTitle: "Element",
-    shading: "A cell holds the chosen element and its place in the chain. Darker is further along.",
     grade: (solution, at) => {
       const element = solution.elements[Number(at)];
       const { name, elements } = chains[Number(at)];
@@ -65,6 +61,10 @@ export const chainDescription: Description<ChainProblem, ChainSolution, Partial<
     best: { bottom: "that is earliest in every chain", top: "that is latest in every chain", cost: "that costs least" },
     value: "cost",
     ends: ["least solution", "greatest solution"],
+    rows: "chains",
+    cell: "Element",
+    shading: "A cell holds the chosen element and its place in the chain. Darker is further along.",
+    distance: "Each chain in which the choice differs adds 2.",
   },
   options: {
     by: {

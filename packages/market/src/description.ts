@@ -1,4 +1,4 @@
-import type { Description, Figures, Key, Sheet } from "@div/core";
+import type { Description, Figures, Key, SolutionSheet } from "@div/core";
 import { counted, decimalPlaces, expectList, figure, InputError } from "@div/core";
 import type { AnyMarket, MarketFacts, PriceFigures, Prices } from "./types.js";
 
@@ -60,7 +60,7 @@ function figures({ items, assignment, values, step }: MarketFacts): { of(solutio
 function sheet(
   { rule, items, assignment, lowest, highest, step, values }: MarketFacts,
   market?: AnyMarket,
-): Sheet<Prices> {
+): SolutionSheet<Prices> {
   expectList(items, "items");
   const buyers = new Map(assignment.map(([bidder, item]) => [item, bidder]));
   const valueOfItem = new Map(assignment.map(([, item], at) => [item, values?.[at]]));
@@ -77,8 +77,6 @@ function sheet(
   return {
     noun: rule === "core" ? "core price vector" : "market-clearing price vector",
     facts: [["Rule", rule]],
-    distance: "Each item whose price differs adds 2.",
-    row: ["item", "items"],
     elements: "prices",
     titles,
     describe,
@@ -88,8 +86,6 @@ function sheet(
       }
       for (let at = 0; at < prices.length; at++) visit(at, cell(prices[at], at));
     },
-    valueTitle: "Price",
-    legend: "In brackets: the buyer's gain, which is its value of the item less the price.",
     shared: (key, price) => {
       const item = items[Number(key)];
       return `${item} ${buyers.has(item) ? `to ${buyers.get(item)}` : "unsold"} at ${price}`;
@@ -97,7 +93,8 @@ function sheet(
     entries: ({ prices }) => prices.map((price, at) => `${items[at]}: ${price}`),
     remarks: () => [["Bidders with no item", (market?.bidders ?? []).map(String).filter((one) => !served.has(one))]],
     joint: ": ",
-    ranges: () => [titles, ...items.map((_, at) => describe(at))],
+    annex: (vectors) =>
+      vectors.length > 0 ? undefined : { title: "Ranges", rows: [titles, ...items.map((_, at) => describe(at))] },
   };
 }
 
@@ -110,6 +107,10 @@ export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
     figures: { totalValue: "Total value", revenue: "Revenue", totalGain: "Bidders' gain", leastGain: "Least gain" },
     warnings: ["overpaying"],
     ends: ["lowest vector", "highest vector"],
+    rows: "items",
+    cell: "Price",
+    legend: "In brackets: the buyer's gain, which is its value of the item less the price.",
+    distance: "Each item whose price differs adds 2.",
   },
   options: {
     by: { type: ["low", "high"], actions: ["best"], help: "The lowest or highest prices", usual: "low" },

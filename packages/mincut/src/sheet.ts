@@ -1,4 +1,14 @@
-import { counted, expectList, few, figure, InputError, type Key, namePairs, quote, type Sheet } from "@div/core";
+import {
+  counted,
+  expectList,
+  few,
+  figure,
+  InputError,
+  type Key,
+  namePairs,
+  quote,
+  type SolutionSheet,
+} from "@div/core";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
 import { idFinder, idOf, knownVertices } from "./vertices.js";
 
@@ -30,7 +40,7 @@ export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
 }
 
 /** Cuts for people. A row's key is the number of its edge or vertex. */
-export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
+export function cutSheet(facts: CutFacts, graph: PackedGraph): SolutionSheet<Cut> {
   if (!ArrayBuffer.isView(graph?.tails)) throw new InputError("expected what packGraph returns", { path: "graph" });
   const { directed, sources, sinks } = facts;
   const { tails, heads, twoWay, labels } = graph;
@@ -38,7 +48,6 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
   const find = knownVertices(graph);
   const lookUp = idFinder(graph);
   const weighted = facts.capacity !== null;
-  const byCapacity = weighted && facts.weigh === "capacity";
   const capacity = (key: Key): number => (vertices ? graph.vertexCapacities : graph.capacities)?.[Number(key)] ?? 1;
   const edgeName = (edge: number): string =>
     `#${edge} ${nameOf(graph, tails[edge])} ${directed && !twoWay?.[edge] ? "→" : "–"} ${nameOf(graph, heads[edge])}`;
@@ -57,9 +66,6 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
       ["Graph", directed ? "directed" : "undirected"],
       facts.capacity === null ? ["Capacities", "all 1"] : ["Capacities from", facts.capacity],
     ],
-    distance: `The ${byCapacity ? "total capacity of the" : "number of"} ${facts.cut} in one cut but not the other.`,
-    weighs: byCapacity ? "capacity" : undefined,
-    row: vertices ? ["vertex", "vertices"] : ["edge", "edges"],
     elements: facts.cut,
     titles: [vertices ? "Vertex" : "Edge", ...(weighted ? ["Capacity"] : [])],
     describe: (key) => [name(key), ...(weighted ? [figure(capacity(key))] : [])],
@@ -69,8 +75,7 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): Sheet<Cut> {
         else throw new InputError(`the result names edge ${quote(key)}, which the graph does not have`);
       }
     },
-    absent: "·",
-    weight: byCapacity ? capacity : undefined,
+    weight: weighted && facts.weigh === "capacity" ? capacity : undefined,
     shared: (key) => (weighted ? `${name(key)} (capacity ${figure(capacity(key))})` : name(key)),
     entries: (cut) => keysOf(cut).map(name),
     joint: vertices ? undefined : directed ? " → " : " – ",

@@ -75,13 +75,13 @@ function download(csv: string | undefined): Content {
 }
 
 function solutionTables(scene: Scene, csv?: () => string): Content {
-  const { count, noun, focus, sheet, solutions } = scene;
+  const { count, noun, focus, sheet, words, solutions } = scene;
   const chosen = spaced(count, MOST_LISTED, focus);
   return [
     count > 0 && tag("h2", {}, `The ${noun}${count === 1 ? "" : "s"} in full`),
     count > 0 && download(csv?.()),
     chosen.length < count && tag("p", {}, `${chosen.length} of the ${counted(count, noun)}, evenly spaced.`),
-    count > 0 && sheet.legend && tag("p", {}, sheet.legend),
+    count > 0 && words.legend && tag("p", {}, words.legend),
     chosen.map((index) => {
       const remarks = (sheet.remarks?.([solutions[index]]) ?? []).filter(([, items]) => items.length > 0);
       const below = remarks.map(([title, items]) => tag("p", {}, `${title}: ${few(items, MOST_REMARKED)}.`));
@@ -109,6 +109,7 @@ function explanationTables(explanation: Explanation, scene: Scene): Content {
 /** One page with what a person decides by, then the solutions in full, and the theory last. It has no script and loads nothing. */
 export async function htmlReport(scene: Scene, title = headline(scene), csv?: () => string): Promise<string> {
   const { notes } = scene.subject.result;
+  const { figureLegend } = scene.words;
   const cards: Partial<Record<Picture, Content>> = {};
   for (const picture of PICTURES) {
     const drawn = await figureOf(scene, picture);
@@ -126,7 +127,7 @@ export async function htmlReport(scene: Scene, title = headline(scene), csv?: ()
     tag("h1", {}, title),
     tag("p", {}, keyFacts(scene)),
     notes.length > 0 && tag("ul", {}, each("li", notes)),
-    scene.figures.length > 0 && [table(scene.figures), scene.figureLegend && tag("p", {}, scene.figureLegend)],
+    scene.figures.length > 0 && [table(scene.figures), figureLegend && tag("p", {}, figureLegend)],
     [cards.solutions, cards.tradeoff, annexTable(scene), solutionTables(scene, csv), cards.distances, cards.curve],
     scene.explanation && explanationTables(scene.explanation, scene),
     cards.poset,

@@ -38,7 +38,7 @@ async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explan
     throw new InputError(say`the poset holds only the best solutions, so it cannot be drawn with ${option("within")}`);
   }
   const explain = (run: RunOptions): Promise<Explanation> => solve({ ...outcome, action: "explain" }, run);
-  if (!describe(outcome.problem).sheet(outcome.result, outcome.instance).severalLattices) {
+  if (!describe(outcome.problem).severalLattices?.(outcome.result)) {
     return needed ? explain({}) : ifCheap(outcome, explain);
   }
   if (!needed) return undefined;

@@ -65,6 +65,12 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       "Firsts counts the left agents who got their first choice. Mean and worst describe how each side ranks its partners, where 1 is best. Empty counts the right agents with no partner, and Unfilled those with a place free.",
     warnings: ["places-fewer", "seats-missing"],
     ends: ["left side's best", "right side's best"],
+    rows: "agents",
+    cell: "Partner",
+    absent: "(unmatched)",
+    legend: "In brackets: the left agent's rank of its partner / the partner's rank of it. 1 is a first choice.",
+    shading: "A cell holds the partner, the agent's rank of it / its rank of the agent. Darker is worse for the agent.",
+    distance: "The number of pairs in one matching but not the other: 2 for each agent who changes partner.",
   },
   options: {
     by: {
@@ -113,5 +119,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
   isInstanceOptional: true,
   heading: matchingHeading,
   sheet: matchingSheet,
+  scope: ({ ties }) => (ties ? " under this one tie-break" : ""),
+  severalLattices: ({ ties }) => ties === "explore",
   figures: matchingFigures,
 };

@@ -1,4 +1,4 @@
-import { counted, figure, type Sheet } from "@div/core";
+import { counted, figure, type SolutionSheet } from "@div/core";
 import { hasProjects, loadOf, seatsOf } from "./figures.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
@@ -62,16 +62,12 @@ function fullness(instance: AnyPreferences, matchings: readonly Matching[]): { t
 }
 
 /** Matchings for people. A row's key is the name of a left agent. */
-export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences): Sheet<Matching> {
+export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences): SolutionSheet<Matching> {
   const partners = ({ pairs }: Matching, from: number, to: number): string[] =>
     pairs.slice(from, to).map(([, right]) => right);
   return {
     noun: ties ? "weakly stable matching" : "stable matching",
     facts: ties ? [["Ties", ties]] : [],
-    distance: "The number of pairs in one matching but not the other: 2 for each agent who changes partner.",
-    severalLattices: ties === "explore",
-    scope: ties ? "under this one tie-break" : undefined,
-    row: ["agent", "agents"],
     elements: "pairs",
     titles: ["Agent"],
     describe: (agent) => [String(agent)],
@@ -84,11 +80,6 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
         visit(agent, cells.join(", "));
       }
     },
-    absent: "(unmatched)",
-    absentIsWorst: true,
-    valueTitle: "Partner",
-    legend: "In brackets: the left agent's rank of its partner / the partner's rank of it. 1 is a first choice.",
-    shading: "A cell holds the partner, the agent's rank of it / its rank of the agent. Darker is worse for the agent.",
     grade: (matching, agent) => {
       const { pairs, ranks } = matching;
       const from = pairs.findIndex(([left]) => left === agent);
@@ -101,7 +92,7 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
       ...pairs.map((pair) => pair.join(" – ")),
       ...SIDES.flatMap((side) => alone[side].map((name) => `${name} (unmatched ${side})`)),
     ],
-    annex: instance && ((matchings: readonly Matching[]) => fullness(instance, matchings)),
+    annex: (matchings) => (instance && matchings.length > 0 ? fullness(instance, matchings) : undefined),
     remarks: unmatched,
     joint: " with ",
   };

@@ -50,5 +50,5 @@ export function figureBlocks(figures: readonly Figures[] | undefined, { words, w
     if (spanOf([...tables[tables.length - 1], column]) > width) tables.push([numbers]);
     tables[tables.length - 1].push(column);
   }
-  return [...tables.map(sideBySide), words.figureLegend ? prose(words.figureLegend, width) : []];
+  return [...tables.map(sideBySide), prose(words.figureLegend ?? "", width)];
 }

@@ -1,11 +1,11 @@
-import { counted, few, figure, type Key, type Sheet, valueIn } from "@div/core";
+import { counted, few, figure, type Key, type SolutionSheet, valueIn } from "@div/core";
 import { type Block, column, columnsOf, prose, series, sideBySide, spanOf } from "./layout.js";
 import { MOST_ROWS, type Page, SEE_ALL } from "./page.js";
 
 const MOST_SHARED = 12;
 
 /** The rows that are the same in every solution, with their cell, and the others in order of appearance. */
-function splitRows(solutions: ReadonlyMap<number, unknown>, { cells }: Sheet): [[Key, string][], Key[]] {
+function splitRows(solutions: ReadonlyMap<number, unknown>, { cells }: SolutionSheet): [[Key, string][], Key[]] {
   const rows = new Map<Key, { cell: string; alike: number }>();
   for (const solution of solutions.values()) {
     cells(solution, (key, cell) => {
@@ -30,30 +30,31 @@ function firstRows(keys: readonly Key[]): readonly Key[] {
   return keys.filter((key) => (key as number) <= last);
 }
 
-function cellsOf(solution: unknown, keys: readonly Key[], sheet: Sheet): string[] {
-  const cells = new Map(keys.map((key) => [key, sheet.absent ?? ""]));
+function cellsOf(solution: unknown, keys: readonly Key[], { sheet, words }: Page): string[] {
+  const cells = new Map(keys.map((key) => [key, words.absent ?? "·"]));
   sheet.cells(solution, (key, cell) => cells.has(key) && cells.set(key, cell));
   return [...cells.values()];
 }
 
-function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], { sheet, words, width }: Page): Block[] {
+function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], page: Page): Block[] {
+  const { sheet, words, width } = page;
   const lone = solutions.size === 1;
   const shown = firstRows(keys);
   const columns = columnsOf([sheet.titles, ...shown.map((key) => sheet.describe(key))]);
   let fitted = 0;
   for (const [number, solution] of solutions) {
-    const next = column([lone ? (sheet.valueTitle ?? "") : String(number), ...cellsOf(solution, shown, sheet)]);
+    const next = column([lone ? (words.cell ?? "") : String(number), ...cellsOf(solution, shown, page)]);
     if (fitted >= 2 && spanOf([...columns, next]) > width) break;
-    if (!lone || sheet.valueTitle) columns.push(next);
+    if (!lone || words.cell) columns.push(next);
     fitted++;
   }
   const hidden: string[] = [];
   if (keys.length > shown.length)
-    hidden.push(`${figure(keys.length - shown.length)} of the ${counted(keys.length, ...sheet.row)}`);
+    hidden.push(`${figure(keys.length - shown.length)} of the ${figure(keys.length)} ${words.rows ?? sheet.elements}`);
   if (solutions.size > fitted)
     hidden.push(`${figure(solutions.size - fitted)} of the ${counted(solutions.size, words.short)}`);
-  const foot = [sheet.legend, hidden.length > 0 && `Not shown: ${few(hidden)}. ${SEE_ALL}`];
-  return [sideBySide(columns), foot.flatMap((text) => (text ? prose(text, width) : []))];
+  const foot = [words.legend ?? "", hidden.length > 0 ? `Not shown: ${few(hidden)}. ${SEE_ALL}` : ""];
+  return [sideBySide(columns), prose(foot, width)];
 }
 
 /** Each different solution under its first number, and the repeats in words. */

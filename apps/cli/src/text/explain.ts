@@ -1,7 +1,7 @@
 import { counted, few, figure, printable, roughCount } from "@div/core";
 import type { Explanation, StepPoset } from "@div/lattice";
 import { type Block, columnsOf, prose, series, sideBySide } from "./layout.js";
-import { MOST_ROWS, type Page, scopeOf } from "./page.js";
+import { MOST_ROWS, type Page } from "./page.js";
 import { shorten } from "./width.js";
 
 const MOST_LISTED = 24;
@@ -10,11 +10,14 @@ const STEP_LINES = 4;
 const SEE_ALL = "Use --json to see all.";
 
 /** A step is a join-irreducible. */
-function overview({ count, countAtLeast, joinIrreducibles, independentParts }: Explanation, page: Page): string {
-  const { noun } = page.sheet;
-  if (count === "1") return `The ${noun} is unique${scopeOf(page)}.`;
+function overview(
+  { count, countAtLeast, joinIrreducibles, independentParts }: Explanation,
+  { sheet, scope }: Page,
+): string {
+  const { noun } = sheet;
+  if (count === "1") return `The ${noun} is unique${scope}.`;
   const known = count ?? countAtLeast;
-  const many = known ? `There are ${roughCount(known, count !== undefined, noun)}${scopeOf(page)}. ` : "";
+  const many = known ? `There are ${roughCount(known, count !== undefined, noun)}${scope}. ` : "";
   const parts = independentParts > 1 ? `, in ${figure(independentParts)} independent groups` : "";
   const steps = counted(joinIrreducibles, "step leads", "steps lead");
   return `${many}${steps} from one extreme to the other${parts}.`;
@@ -46,7 +49,7 @@ export function explainBlocks(result: Explanation, page: Page): Block[] {
   const { sheet, words, width } = page;
   const { forced, varying, never = [], bottom, top, poset } = result;
   const summary = prose(overview(result, page), width);
-  const ranges = sheet.ranges?.();
+  const ranges = sheet.annex?.([])?.rows;
   if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS)];
   const element = (spelling: string): string => {
     const labels = sheet.labels?.(spelling);

@@ -4,12 +4,12 @@ import { curveBlock, figureBlocks, tradeoffBlocks } from "./charts.js";
 import { compare } from "./compare.js";
 import { explainBlocks } from "./explain.js";
 import { type Block, prose } from "./layout.js";
-import { type Page, scopeOf } from "./page.js";
+import type { Page } from "./page.js";
 import { bestSentence, checkBlock, disjointSentence, diverseSentences } from "./results.js";
 
 function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, page: Page): Block[] {
   const { action, result } = outcome;
-  const say = (...sentences: string[]): Block => sentences.flatMap((text) => (text ? prose(text, page.width) : []));
+  const say = (...sentences: string[]): Block => prose(sentences, page.width);
   const show = (solutions: readonly unknown[] | undefined, allDiffer = true): Block[] =>
     solutions ? compare(solutions, allDiffer, page) : [];
   const figures = figureBlocks((result as { figures?: Figures[] }).figures, page);
@@ -28,9 +28,7 @@ function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, pa
       return [say(bestSentence(result, page)), ...figures, ...show(result.solutions)];
     case "count":
       return [
-        [
-          `${counted(result.count, page.sheet.noun)}${scopeOf(page)}${result.exact === false ? ", after rounding" : ""}.`,
-        ],
+        [`${counted(result.count, page.sheet.noun)}${page.scope}${result.exact === false ? ", after rounding" : ""}.`],
       ];
     case "explain":
       return explainBlocks(result, page);
@@ -55,8 +53,9 @@ export function* textPieces(outcome: Outcome, width: number): Generator<string> 
     ...description.heading(outcome.result, outcome.instance),
     budgetSentence(outcome.result as object),
   ];
-  const heading = sentences.flatMap((sentence) => (sentence ? prose(sentence, width) : []));
+  const heading = prose(sentences, width);
   const warnings = outcome.result.notes.filter((_, at) => isWarning(outcome, at)).flatMap((text) => prose(text, width));
-  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words: description.words, width })];
+  const scope = description.scope?.(outcome.result) ?? "";
+  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words: description.words, scope, width })];
   yield blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }

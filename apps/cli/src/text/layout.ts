@@ -19,9 +19,9 @@ export function wrap(words: readonly string[], width: number, indent = ""): stri
   return lines;
 }
 
-/** Sentences as a paragraph. */
-export function prose(text: string, width: number): string[] {
-  return wrap(text.split(" "), width);
+/** Each text that is not empty as a paragraph. */
+export function prose(texts: string | readonly string[], width: number): string[] {
+  return [texts].flat().flatMap((text) => (text ? wrap(text.split(" "), width) : []));
 }
 
 /** A title and the first `most` items after it, with a count of the rest. Nothing when there are no items. */

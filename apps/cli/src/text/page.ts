@@ -1,9 +1,11 @@
-import { type Description, figure, type Sheet } from "@div/core";
+import { type Description, figure, type SolutionSheet } from "@div/core";
 
 /** What is needed to word a result. */
 export interface Page {
-  readonly sheet: Sheet;
+  readonly sheet: SolutionSheet;
   readonly words: Description["words"];
+  /** What follows a number of solutions that is not that of all. */
+  readonly scope: string;
   readonly width: number;
 }
 
@@ -14,9 +16,4 @@ export const SEE_ALL = "Use --csv or --json to see all.";
 /** A diversity. Only `spread` has digits that are not exact. */
 export function score(value: number, measure: string): string {
   return figure(measure === "spread" ? Number(value.toFixed(4)) : value);
-}
-
-/** What follows a number of solutions that is not that of all. */
-export function scopeOf({ sheet }: Page): string {
-  return sheet.scope ? ` ${sheet.scope}` : "";
 }

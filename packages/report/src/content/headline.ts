@@ -42,9 +42,14 @@ export function keyFacts(scene: Scene): string {
 }
 
 /** How many solutions there are and how much varies, in a line. */
-export function latticeFacts({ count, countAtLeast, forced, varying }: Explanation, { sheet, noun }: Scene): string {
+export function latticeFacts(
+  { count, countAtLeast, forced, varying }: Explanation,
+  { sheet, words, noun }: Scene,
+): string {
   const digits = count ?? countAtLeast;
   const total = digits === undefined ? "" : `${capitalized(roughCount(digits, count !== undefined, noun))} in all. `;
-  const [fixed, free] = sheet.ranges ? ["that are fixed", "With a range"] : [`in every ${noun}`, "In some but not all"];
+  const [fixed, free] = words.element
+    ? [`in every ${noun}`, "In some but not all"]
+    : ["that are fixed", "With a range"];
   return `${total}${capitalized(sheet.elements)} ${fixed}: ${figure(forced.length)}. ${free}: ${figure(varying.length)}.`;
 }

@@ -18,10 +18,9 @@ export function listing<T>(columns: string[], entries: readonly T[], row: (entry
 }
 
 /** One solution as a table. */
-export function solutionListing({ sheet, solutions }: Scene, index: number): Listing {
-  const { titles, valueTitle } = sheet;
+export function solutionListing({ sheet, words, solutions }: Scene, index: number): Listing {
   const cells: [Key, string][] = [];
   sheet.cells(solutions[index], (key, cell) => cells.push([key, cell]));
-  const columns = valueTitle ? [...titles, valueTitle] : [...titles];
+  const columns = words.cell ? [...sheet.titles, words.cell] : [...sheet.titles];
   return listing(columns, cells, ([key, cell]) => [...sheet.describe(key), cell].slice(0, columns.length));
 }

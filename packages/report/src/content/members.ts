@@ -1,24 +1,19 @@
-import { expectList, expectObject, type Key, type Sheet } from "@div/core";
+import { type Description, expectList, expectObject, type Key, type SolutionSheet } from "@div/core";
 
-/** Solutions as sets of weighted elements, whatever the problem. */
-export interface Members {
-  /** Where a row says it all, as for cuts, an element is the row's key. */
-  of(solution: number): Key[];
-  weight(key: Key): number;
-}
+/** The elements of a solution, by its number. Where a cell only marks a row, as for cuts, an element is the row's key. */
+export type Members = (solution: number) => Key[];
 
-/** The elements of solutions, each of which has one of `fields`. Reading one that does not fit the instance throws. */
-export function membersOf(solutions: readonly unknown[], sheet: Sheet, fields: readonly string[]): Members {
-  const of = (at: number): Key[] => {
+/** The elements of solutions. Reading one that does not fit the instance throws. */
+export function membersOf(solutions: readonly unknown[], sheet: SolutionSheet, { table, words }: Description): Members {
+  return (at: number): Key[] => {
     const path = `subject.result.solutions[${at}]`;
     const solution = expectObject(solutions[at], path);
-    const field = fields.find((name) => name in solution) ?? fields[0];
+    const field = table.fields.find((name) => name in solution) ?? table.fields[0];
     expectList(solution[field], `${path}.${field}`);
     const keys: Key[] = [];
-    sheet.cells(solution, (key, cell) => keys.push(sheet.valueTitle ? `${cell.length}:${cell}${key}` : key));
+    sheet.cells(solution, (key, cell) => keys.push(words.cell ? `${cell.length}:${cell}${key}` : key));
     return keys;
   };
-  return { of, weight: sheet.weight ?? (() => 1) };
 }
 
 function hashOf(keys: readonly Key[]): number {
@@ -37,11 +32,11 @@ export function repeatsOf(members: Members, count: number): number[][] {
   const groups: number[][] = [];
   const byHash = new Map<number, { numbers: number[]; keys?: Set<Key> }[]>();
   for (let solution = 0; solution < count; solution++) {
-    const keys = members.of(solution);
+    const keys = members(solution);
     const hash = hashOf(keys);
     const alike = byHash.get(hash) ?? [];
     const equal = alike.find((group) => {
-      group.keys ??= new Set(members.of(group.numbers[0]));
+      group.keys ??= new Set(members(group.numbers[0]));
       return group.keys.size === keys.length && keys.every((key) => group.keys?.has(key));
     });
     if (equal) equal.numbers.push(solution);

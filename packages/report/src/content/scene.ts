@@ -2,6 +2,7 @@ import { describe, type Explanation, figureRows } from "@div/catalogue";
 import {
   type ActionName,
   counted,
+  type Description,
   expectInteger,
   expectList,
   expectObject,
@@ -10,7 +11,7 @@ import {
   figure,
   InputError,
   quote,
-  type Sheet,
+  type SolutionSheet,
   valueIn,
 } from "@div/core";
 import { COLOURS, DIMMED, type Mark } from "../draw/palette.js";
@@ -25,18 +26,16 @@ export type SubjectOf<P extends Subject["problem"]> = Extract<Subject, { problem
 export interface Scene {
   readonly subject: Subject;
   readonly action: ActionName;
-  readonly sheet: Sheet;
+  readonly sheet: SolutionSheet;
+  readonly words: Description["words"];
   readonly explanation?: Explanation;
   readonly solutions: readonly unknown[];
   /** The number of solutions. */
   readonly count: number;
   /** What one solution is called, such as "cut". */
   readonly noun: string;
-  /** What a solution's value is called. */
-  readonly valueName: string;
   /** The figures of each solution, under a row of titles. Empty where the result has none. */
   readonly figures: readonly (readonly string[])[];
-  readonly figureLegend?: string;
   readonly members: Members;
   /** For each distinct solution, the numbers of those equal to it. */
   readonly repeats: readonly (readonly number[])[];
@@ -59,13 +58,8 @@ function actionOf({ action, result }: Subject): ActionName {
 
 /** Checks a subject and finds its repeats. Linear in the size of the result. */
 export function sceneOf(subject: Subject, focus?: number): Scene {
-  const {
-    table,
-    words,
-    instanceKey,
-    isInstanceOptional,
-    sheet: sheetOf,
-  } = describe(expectObject(subject, "subject").problem, "subject.problem");
+  const description = describe(expectObject(subject, "subject").problem, "subject.problem");
+  const { words, instanceKey, isInstanceOptional } = description;
   const result = expectObject(subject.result, "subject.result");
   expectList(result.notes, "subject.result.notes");
   const action = actionOf(subject);
@@ -83,20 +77,20 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
   }
   const instance = instanceKey && Reflect.get(subject, instanceKey);
   if (instanceKey && !isInstanceOptional) expectObject(instance, `subject.${instanceKey}`);
-  const sheet = sheetOf(result, instance);
-  const members = membersOf(solutions, sheet, table.fields);
+  const sheet = description.sheet(result, instance);
+  const members = membersOf(solutions, sheet, description);
   const repeats = repeatsOf(members, count);
+  const figures = figureRows(words, result.figures as Figures[] | undefined);
   return {
     subject,
     action,
     sheet,
+    words,
     explanation,
     solutions,
     count,
     noun: words.short,
-    valueName: words.value ?? "cost",
-    figures: figureRows(words, result.figures as Figures[] | undefined),
-    figureLegend: words.figureLegend,
+    figures,
     members,
     repeats,
     focus,
@@ -145,7 +139,7 @@ export function seriesCaptions({ repeats, noun }: Scene, series: readonly Series
 }
 
 /** "Cut 2", with its value where it has one. */
-export function solutionName({ noun, valueName, solutions }: Scene, index: number): string {
+export function solutionName({ noun, words, solutions }: Scene, index: number): string {
   const value = valueIn(solutions[index]);
-  return `${capitalized(noun)} ${index + 1}${value === undefined ? "" : ` (${valueName} ${figure(value)})`}`;
+  return `${capitalized(noun)} ${index + 1}${value === undefined ? "" : ` (${words.value ?? "cost"} ${figure(value)})`}`;
 }

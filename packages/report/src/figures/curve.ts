@@ -20,7 +20,7 @@ export async function curveFigure({ noun }: Scene, { curve = [], measure, optima
 }
 
 /** The overlap or the diversity against the mean cost, with the result itself as a point. */
-export async function tradeoffFigure({ noun, solutions, valueName }: Scene, result: Result): Promise<Figure> {
+export async function tradeoffFigure({ noun, solutions, words }: Scene, result: Result): Promise<Figure> {
   const { tradeoff = [], k, measure } = result;
   const points = tradeoff.map(({ meanCost, overlap, diversity }) => ({ x: meanCost, y: overlap ?? diversity ?? 0 }));
   const [name, best] = tradeoff[0].overlap === undefined ? ["Diversity", "greatest"] : ["Overlap", "least"];
@@ -29,10 +29,10 @@ export async function tradeoffFigure({ noun, solutions, valueName }: Scene, resu
   const own = { x: mean, y: result.overlap ?? result.diversity, text: `These ${noun}s` };
   const mark = result.budget !== undefined && values.length === k ? own : undefined;
   return {
-    ...(await drawPlot({ points, titles: [`Mean ${valueName} of the ${noun}s`, name], mark })),
+    ...(await drawPlot({ points, titles: [`Mean ${words.value} of the ${noun}s`, name], mark })),
     saysNothing: points.length < 2,
     title: "What a tolerance buys",
-    subtitle: `The ${best} ${name.toLowerCase()} (${shorten(measure)}) that ${counted(k, noun)} can have at each mean ${valueName}.`,
+    subtitle: `The ${best} ${name.toLowerCase()} (${shorten(measure)}) that ${counted(k, noun)} can have at each mean ${words.value}.`,
     captions: [
       `A tolerance limits each ${noun} and not their mean, so it must be a little wider than the plot suggests.`,
     ],

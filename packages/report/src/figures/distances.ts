@@ -1,5 +1,4 @@
 import { counted, decimalPlaces, figure, fromUnits, type Key, toUnits } from "@div/core";
-import type { Members } from "../content/members.js";
 import { type Scene, spaced } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
@@ -10,15 +9,16 @@ const MOST_SOLUTIONS = 16;
 const [LEFT, TOP, ROW] = [44, 24, 32];
 
 /** The weighted Hamming distances between at most 31 solutions, with decimals summed exactly. */
-function distanceMatrix(members: Members, chosen: readonly number[]): number[][] {
+function distanceMatrix({ members, sheet }: Scene, chosen: readonly number[]): number[][] {
+  const weigh = (key: Key): number => sheet.weight?.(key) ?? 1;
   const holders = new Map<Key, number>();
   chosen.forEach((solution, bit) => {
-    for (const key of members.of(solution)) holders.set(key, (holders.get(key) ?? 0) | (1 << bit));
+    for (const key of members(solution)) holders.set(key, (holders.get(key) ?? 0) | (1 << bit));
   });
   let places = 0;
-  for (const key of holders.keys()) places = Math.max(places, decimalPlaces(members.weight(key)));
+  for (const key of holders.keys()) places = Math.max(places, decimalPlaces(weigh(key)));
   const weights = new Map<number, number>();
-  for (const [key, set] of holders) weights.set(set, (weights.get(set) ?? 0) + toUnits(members.weight(key), places));
+  for (const [key, set] of holders) weights.set(set, (weights.get(set) ?? 0) + toUnits(weigh(key), places));
   const distance = (a: number, b: number): number => {
     let units = 0;
     for (const [set, weight] of weights) units += (((set >> a) ^ (set >> b)) & 1) * weight;
@@ -28,10 +28,11 @@ function distanceMatrix(members: Members, chosen: readonly number[]): number[][]
 }
 
 /** The distance between each two solutions, as a shaded matrix with the numbers written in. */
-export async function distancesFigure({ sheet, members, count, focus, noun }: Scene): Promise<Figure> {
+export async function distancesFigure(scene: Scene): Promise<Figure> {
+  const { sheet, words, count, focus, noun } = scene;
   const { scaleLinear } = await import("d3-scale");
   const chosen = spaced(count, MOST_SOLUTIONS, focus);
-  const matrix = distanceMatrix(members, chosen);
+  const matrix = distanceMatrix(scene, chosen);
   const shading = scaleLinear([0, Math.max(...matrix.flat()) || 1], SHADES);
   const column = Math.max(46, ...matrix.flat().map((value) => textWidth(figure(value), 12) + 14));
   const rows = matrix.map((distances, a) => {
@@ -56,13 +57,14 @@ export async function distancesFigure({ sheet, members, count, focus, noun }: Sc
     ];
   });
   const part = chosen.length < count ? [`Shows ${chosen.length} of the ${counted(count, noun)}, evenly spaced.`] : [];
+  const amount = sheet.weight ? `total ${sheet.titles.at(-1)?.toLowerCase()} of the` : "number of";
   return {
     width: LEFT + chosen.length * column,
     height: TOP + chosen.length * ROW,
     body: tag("g", { "text-anchor": "middle" }, rows),
     saysNothing: new Set(matrix.flatMap((distances, a) => distances.slice(0, a))).size === 1,
     title: `Distances between the ${noun}s`,
-    subtitle: sheet.distance,
+    subtitle: words.distance ?? `The ${amount} ${sheet.elements} in one ${noun} but not the other.`,
     captions: [`Rows and columns are ${noun}s. Darker is further apart, and 0 is a repeat.`, ...part],
   };
 }

@@ -1,5 +1,5 @@
 import type { Explanation, Step } from "@div/catalogue";
-import { counted, figure, namePairs, type Sheet } from "@div/core";
+import { counted, figure, namePairs, type SolutionSheet } from "@div/core";
 import { latticeFacts } from "../content/headline.js";
 import type { Scene } from "../content/scene.js";
 import { type Drawing, type Figure, LEAST_WIDTH } from "../draw/figure.js";
@@ -18,14 +18,14 @@ interface Diagram extends Omit<Figure, keyof Drawing> {
 }
 
 /** An element, given as `require` takes it, by its labels. One that can be read in several ways stays as it is. */
-function spelled({ joint, labels }: Sheet, element: string): string {
+function spelled({ joint, labels }: SolutionSheet, element: string): string {
   const pairs =
     joint && element.length <= MOST.characters ? namePairs(element).filter((pair) => pair.join() === element) : [];
   const names = labels?.(element) ?? (pairs.length === 1 ? pairs[0] : undefined);
   return names?.map((name) => shorten(name)).join(joint) ?? shorten(element, 48);
 }
 
-function stepLines({ removes, adds }: Step, sheet: Sheet): string[] {
+function stepLines({ removes, adds }: Step, sheet: SolutionSheet): string[] {
   const lines = (sign: string, elements: string[]): string[] => {
     const shown = elements.length > MOST.elements ? elements.slice(0, MOST.elements - 1) : elements;
     const rest = shown.length < elements.length ? [`${figure(elements.length - shown.length)} more`] : [];

@@ -1,4 +1,4 @@
-import { counted, few, figure, type Key } from "@div/core";
+import { few, figure, type Key } from "@div/core";
 import { headline, keyFacts } from "../content/headline.js";
 import { type Scene, seriesCaptions, seriesOf } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
@@ -9,7 +9,7 @@ const FEW_ROWS = 12;
 
 /** The solutions side by side. It is the picture of any problem that has none of its own. */
 export async function sheetFigure(scene: Scene): Promise<Figure> {
-  const { sheet, solutions, figures } = scene;
+  const { sheet, words, solutions, figures } = scene;
   const series = seriesOf(scene);
   const shown = series.map(({ index }) => solutions[index]);
   const columns = shown.map((solution) => {
@@ -23,7 +23,7 @@ export async function sheetFigure(scene: Scene): Promise<Figure> {
   const cell = (key: Key, at: number): Cell => {
     const text = columns[at].get(key);
     return text === undefined
-      ? { text: sheet.absent ?? "", ...(sheet.absentIsWorst && { shade: Infinity }) }
+      ? { text: words.absent ?? "·", shade: words.absent ? Infinity : undefined }
       : { text, shade: 1, ...sheet.grade?.(shown[at], key) };
   };
   const table = rows.map((row) => ({
@@ -37,7 +37,7 @@ export async function sheetFigure(scene: Scene): Promise<Figure> {
   const which = varying > 0 ? `${rows.length} that vary most` : `first ${rows.length}`;
   const part =
     rows.length < keys.length &&
-    `${figure(varying)} of ${counted(keys.length, ...sheet.row)} vary here. Shows the ${which}.`;
+    `${figure(varying)} of ${figure(keys.length)} ${words.rows ?? sheet.elements} vary here. Shows the ${which}.`;
   const remarks = (sheet.remarks?.(shown) ?? []).map(
     ([title, items]) => items.length > 0 && `${title}: ${few(items, 8)}.`,
   );
@@ -45,7 +45,7 @@ export async function sheetFigure(scene: Scene): Promise<Figure> {
     ...(await grid(sheet.titles[0], series, table, totals.slice(1))),
     title: headline(scene),
     subtitle: keyFacts(scene),
-    captions: [sheet.shading, part, ...remarks, ...seriesCaptions(scene, series)].filter(
+    captions: [words.shading, part, ...remarks, ...seriesCaptions(scene, series)].filter(
       (text) => typeof text === "string",
     ),
   };

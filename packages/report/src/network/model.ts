@@ -62,7 +62,7 @@ export interface ShownCuts extends Wanted {
 
 export function shownCuts(scene: Scene, { graph, result }: SubjectOf<"cuts">): ShownCuts {
   const series = seriesOf(scene);
-  const cuts = series.map(({ index }) => scene.members.of(index) as number[]);
+  const cuts = series.map(({ index }) => scene.members(index) as number[]);
   const sources = result.sources.map(knownVertices(graph));
   const sinks = result.sinks.map(knownVertices(graph));
   const flowing = {
@@ -79,7 +79,7 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
   const { series, cuts, sources, sinks, vertexCuts } = shown;
   const excerpt = excerptOf(graph, shown);
   const holding = holders(series, cuts);
-  const inAny = new Set(scene.repeats.flatMap(([index]) => scene.members.of(index) as number[]));
+  const inAny = new Set(scene.repeats.flatMap(([index]) => scene.members(index) as number[]));
 
   const sites = excerpt.vertices.map(
     (vertex): Site => ({

@@ -34,7 +34,7 @@ export function summaryOf(outcome: Outcome): Summary {
     facts.push(...figuresOf(result));
     pictures.push(...(["tradeoff", "curve"] as const).filter((plot) => result[plot]));
   }
-  if (!sheet.severalLattices && outcome.options.within === undefined) pictures.push("poset");
+  if (!describe(problem).severalLattices?.(result) && outcome.options.within === undefined) pictures.push("poset");
   return { count, facts: [...facts, ...sheet.facts, ["Read as", format]], notes: result.notes, pictures };
 }
 
