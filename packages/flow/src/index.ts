@@ -1,5 +1,6 @@
 export { type CutProof, expectProved, proveCut, provedCutBound, proveLevels } from "./certificate.js";
 export { refineLevels } from "./exact-levels.js";
-export { type LevelGraph, LevelSolver, levelBound, type Reward, type Tariff } from "./levels.js";
+export { type LevelGraph, LevelSolver, levelBound, type Reward } from "./levels.js";
 export { maximizeFlow, RepeatedFlow } from "./max-flow.js";
 export { createNetwork, cutSide, markReachable, type Network } from "./network.js";
+export type { Tariff } from "./tariff.js";
