@@ -369,6 +369,9 @@ importers:
       '@div/core':
         specifier: workspace:^
         version: link:../core
+      '@div/flow':
+        specifier: workspace:^
+        version: link:../flow
       '@viz-js/viz':
         specifier: 3.31.0
         version: 3.31.0

@@ -28,7 +28,7 @@ function layersWith(problems: readonly string[]): Record<string, Layer> {
     diverse: { uses: ["core", "lattice", "flow", "sfm", "disjoint", "problem", "near"] },
     catalogue: { uses: [...SOLVERS, ...problems] },
     io: { uses: ["core", "catalogue"], libraries: true },
-    report: { uses: ["core", "catalogue"], libraries: true },
+    report: { uses: ["core", "flow", "catalogue"], libraries: true },
     runner: { uses: [...SOLVERS, ...problems, "catalogue", "io", "report"] },
     sweep: { uses: [...SOLVERS, ...problems, "catalogue", "io", "runner"], libraries: true, node: true },
   };

@@ -171,8 +171,8 @@ test("@div/sweep runs on threads, and its types compile", () => {
   expect(run(folder, "node", "typed.mjs")).toBe("2\n");
 });
 
-test.each(["@div/io", "@div/report"])("%s needs no solver, at run time or for its types", (name) => {
-  expect(withDependencies(name)).toEqual([name, "@div/core"]);
+test.each(["@div/io", "@div/report"])("%s needs no problem, at run time or for its types", (name) => {
+  expect(withDependencies(name)).toEqual([name, "@div/core", ...(name === "@div/report" ? ["@div/flow"] : [])]);
   const folder = project(name.slice("@div/".length), ...withDependencies(name).map(tarball));
   writeFileSync(join(folder, "typed.mts"), `import * as all from "${name}"; console.log(Object.keys(all).join());`);
   compile(folder, "typed.mts");

@@ -1,8 +1,7 @@
 import type { PackedGraph } from "@div/catalogue";
 import type { Point } from "../draw/graphviz.js";
+import { endsOf, type ShownCuts } from "./cuts.js";
 import type { Ground } from "./ground.js";
-import type { ShownCuts } from "./model.js";
-import { endsOf } from "./overview.js";
 import { incidenceOf } from "./search.js";
 
 /** Pixels to a cell of the grid on which borders are traced. */
@@ -14,7 +13,7 @@ const TOUCH = 5;
 const LONGEST_GAP = 120;
 
 /** 1 for each vertex that the sources still reach, 0 for each that still reaches a sink, and −1 for the rest. */
-function sidesOf(graph: PackedGraph, directed: boolean, shown: ShownCuts): (cut: readonly number[]) => Int8Array {
+function sidesOf(graph: PackedGraph, shown: ShownCuts): (cut: readonly number[]) => Int8Array {
   const { start, items, ends } = incidenceOf(graph);
   return (cut) => {
     const closed = new Set(cut);
@@ -25,7 +24,7 @@ function sidesOf(graph: PackedGraph, directed: boolean, shown: ShownCuts): (cut:
       for (const vertex of queue) {
         for (const item of items.subarray(start[vertex], start[vertex + 1])) {
           const next = ends[item ^ 1];
-          const runs = !directed || graph.twoWay?.[item >> 1] === 1 || (item & 1) !== mark;
+          const runs = !shown.directed || graph.twoWay?.[item >> 1] === 1 || (item & 1) !== mark;
           if (!runs || side[next] >= 0 || closed.has(shown.vertexCuts ? next : item >> 1)) continue;
           side[next] = mark;
           if (!graph.zones?.[next]) queue.push(next);
@@ -83,17 +82,12 @@ function stretches(
  * For each cut, the lines between the ground on the source's side and that on the sink's. Each is traced a little further
  * towards the sink than the last, so that cuts which share a stretch lie side by side there.
  */
-export async function bordersOf(
-  graph: PackedGraph,
-  directed: boolean,
-  shown: ShownCuts,
-  ground: Ground,
-): Promise<Point[][][]> {
+export async function bordersOf(graph: PackedGraph, shown: ShownCuts, ground: Ground): Promise<Point[][][]> {
   const [{ blur2 }, { contours }] = await Promise.all([import("d3-array"), import("d3-contour")]);
   const [columns, rows] = [Math.ceil(ground.width / CELL), Math.ceil(ground.height / CELL)];
   const cellOf = ({ x, y }: Point): number => Math.floor(y / CELL) * columns + Math.floor(x / CELL);
   const isInner = ({ x, y }: Point): boolean => Math.min(x, y, ground.width - x, ground.height - y) > 3 * CELL;
-  const sides = sidesOf(graph, directed, shown);
+  const sides = sidesOf(graph, shown);
   return shown.cuts.map((cut, place) => {
     const field = new Float32Array(columns * rows).fill(-1);
     const near = field.slice();

@@ -1,5 +1,6 @@
 import type { PackedGraph } from "@div/catalogue";
-import { type Flowing, type FlowPath, flowPaths } from "./flow-paths.js";
+import type { ShownCuts } from "./cuts.js";
+import { type FlowPath, flowPaths } from "./flow-paths.js";
 import { edgesOf, routesOf, spanning } from "./routes.js";
 import { type Incidence, incidenceOf, search } from "./search.js";
 
@@ -23,12 +24,6 @@ export interface Excerpt {
   readonly partial: ReadonlySet<number>;
 }
 
-/** What an excerpt should show. */
-export interface Wanted extends Flowing {
-  /** The edges or vertices of each cut. */
-  readonly cuts: readonly (readonly number[])[];
-}
-
 const WHOLE = { vertices: 100, edges: 250 };
 const MOST = {
   terminals: 6,
@@ -46,7 +41,7 @@ export function isSmall({ vertexCount, tails }: PackedGraph): boolean {
 }
 
 /** Whether an excerpt would hold only a sample of the cuts. */
-export function isSampled(graph: PackedGraph, { cuts }: Wanted): boolean {
+export function isSampled(graph: PackedGraph, { cuts }: ShownCuts): boolean {
   return !isSmall(graph) && new Set(cuts.flat()).size > MOST.members;
 }
 
@@ -74,7 +69,7 @@ function partialVertices({ start, items, ends }: Incidence, vertices: Set<number
  * A small graph whole. Of a large one: the terminals, the cuts, the paths of a maximum flow, short paths that join
  * the rest without crossing a cut edge, and a little of their surroundings. Loops are never drawn.
  */
-export function excerptOf(graph: PackedGraph, wanted: Wanted): Excerpt {
+export function excerptOf(graph: PackedGraph, shown: ShownCuts): Excerpt {
   const { tails, heads, vertexCount } = graph;
   if (isSmall(graph)) {
     const edges = [...tails.keys()].filter((edge) => tails[edge] !== heads[edge]);
@@ -87,21 +82,21 @@ export function excerptOf(graph: PackedGraph, wanted: Wanted): Excerpt {
     };
   }
   const incidence = incidenceOf(graph);
-  const vertices = new Set([wanted.sources, wanted.sinks].flatMap((side) => side.slice(0, MOST.terminals)));
+  const vertices = new Set([shown.sources, shown.sinks].flatMap((side) => side.slice(0, MOST.terminals)));
   const edges = new Set<number>();
   const addEdge = (edge: number): void => {
     edges.add(edge);
     vertices.add(tails[edge]).add(heads[edge]);
   };
-  const share = isSampled(graph, wanted) ? Math.ceil(MOST.sampled / wanted.cuts.length) : Infinity;
-  for (const member of wanted.cuts.flatMap((cut) => cut.slice(0, share))) {
-    if (wanted.vertexCuts) vertices.add(member);
+  const share = isSampled(graph, shown) ? Math.ceil(MOST.sampled / shown.cuts.length) : Infinity;
+  for (const member of shown.cuts.flatMap((cut) => cut.slice(0, share))) {
+    if (shown.vertexCuts) vertices.add(member);
     else addEdge(member);
   }
 
   const closed = new Uint8Array(tails.length);
-  if (!wanted.vertexCuts) for (const cut of wanted.cuts) for (const edge of cut) closed[edge] = 1;
-  const paths = isSampled(graph, wanted) ? undefined : flowPaths(graph, wanted);
+  if (!shown.vertexCuts) for (const cut of shown.cuts) for (const edge of cut) closed[edge] = 1;
+  const paths = isSampled(graph, shown) ? undefined : flowPaths(graph, shown);
   for (const path of paths ?? []) vertices.add(path.vertices[0]).add(path.vertices[path.edges.length]);
   const forest = search(incidence, [...vertices], closed);
   const stretches = stretchesOf(paths ?? [], vertices);

@@ -8,11 +8,12 @@ import { BADGE_HEIGHT, badge, EVERY, INK, MUTED, PAPER } from "../draw/palette.j
 import { label, shorten } from "../draw/text.js";
 import { badgeBoxes, linkBadges, linkNote, rowWidth, siteName } from "./annotations.js";
 import { Board, type Box } from "./board.js";
+import { type ShownCuts, shownCuts } from "./cuts.js";
 import { isSampled, isSmall } from "./excerpt.js";
 import { groundOf, isMapLike } from "./ground.js";
 import { coursesOf, drawLink, OTHER_CUT_STYLE, ROUTE_STYLE } from "./links.js";
 import { mapFigure } from "./map.js";
-import { type Link, type Network, networkOf, type ShownCuts, type Site, shownCuts } from "./model.js";
+import { type Link, type Network, networkOf, type Site } from "./model.js";
 import { overviewFigure } from "./overview.js";
 import { panels } from "./panels.js";
 import { boundsOf, place } from "./positions.js";
@@ -159,7 +160,7 @@ export async function networkFigure(scene: Scene, subject: SubjectOf<"cuts">): P
   return {
     ...together,
     ...words,
-    legend: legendOf(marked, subject.result.cut === "vertices"),
+    legend: legendOf(marked, shown.vertexCuts),
     captions: [...network.captions, ...captions(true), ...(weighted ? ["Numbers in italics are capacities."] : [])],
   };
 }

@@ -1,16 +1,8 @@
 // The paths of a maximum flow. A picture that holds them all has no smaller cut than its network.
 import type { PackedGraph } from "@div/catalogue";
-import { type Incidence, incidenceOf } from "./search.js";
-
-/** How the network was cut. */
-export interface Flowing {
-  readonly sources: readonly number[];
-  readonly sinks: readonly number[];
-  readonly vertexCuts: boolean;
-  readonly directed: boolean;
-  /** Whether the graph's capacities count. */
-  readonly weighted: boolean;
-}
+import { fromUnits, toUnits } from "@div/core";
+import { createNetwork, type Network, RepeatedFlow } from "@div/flow";
+import type { ShownCuts } from "./cuts.js";
 
 /** A path from a source to a sink, with what it carries. `edges[i]` leads from `vertices[i]` to the next. */
 export interface FlowPath {
@@ -21,89 +13,72 @@ export interface FlowPath {
 
 /** A flow of more paths than this could not be drawn. */
 const MOST_PATHS = 300;
-/** What is left of a capacity, as a share of the amount taken from it, is only rounding below this. */
-const DUST = 1e-12;
+/** The flow is in whole units. Its value gets this many digits, which keeps every sum well below 2^53. */
+const DIGITS = 14;
 
 /**
- * The graph with each vertex v as an arc from node 2v to node 2v + 1, and after those an arc each way for each edge.
- * `room` has two entries for each arc: forwards, and then backwards.
+ * The graph with each vertex v as an arc from node 2v to node 2v + 1, and then an arc each way for each edge. The last
+ * two nodes stand for all sources and all sinks, and hold just the cut's value, so that no excess is left over.
  */
-function splitNetwork(graph: PackedGraph, flowing: Flowing): { arcs: Incidence; room: Float64Array } {
+function splitNetwork(graph: PackedGraph, shown: ShownCuts, places: number): Network {
   const { vertexCount, zones, twoWay } = graph;
-  const { sources, sinks, vertexCuts, directed, weighted } = flowing;
-  const count = vertexCount + 2 * graph.tails.length;
+  const { sources, sinks, vertexCuts, directed, weighted, cutValue } = shown;
+  const count = vertexCount + 2 * graph.tails.length + sources.length + sinks.length;
   const tails = new Int32Array(count);
   const heads = new Int32Array(count);
-  const room = new Float64Array(2 * count);
-  const set = (arc: number, tail: number, head: number, capacity: number): void => {
-    tails[arc] = tail;
-    heads[arc] = head;
-    room[2 * arc] = capacity;
+  const units = new Float64Array(count);
+  let added = 0;
+  const add = (tail: number, head: number, capacity: number): void => {
+    tails[added] = tail;
+    heads[added] = head;
+    units[added++] = toUnits(capacity, places);
   };
   for (let v = 0; v < vertexCount; v++) {
     const capacity = vertexCuts ? ((weighted ? graph.vertexCapacities?.[v] : 1) ?? 1) : Infinity;
-    set(v, 2 * v, 2 * v + 1, zones?.[v] ? 0 : capacity);
+    add(2 * v, 2 * v + 1, zones?.[v] ? 0 : Math.min(capacity, cutValue));
   }
-  for (const v of [...sources, ...sinks]) room[2 * v] = Infinity;
   for (const [edge, tail] of graph.tails.entries()) {
-    const head = graph.heads[edge];
     const given = graph.capacities?.[edge] ?? 1;
-    const capacity = vertexCuts ? given && Infinity : weighted ? given : 1;
-    set(vertexCount + 2 * edge, 2 * tail + 1, 2 * head, capacity);
-    set(vertexCount + 2 * edge + 1, 2 * head + 1, 2 * tail, directed && !twoWay?.[edge] ? 0 : capacity);
+    const capacity = Math.min(vertexCuts ? given && Infinity : weighted ? given : 1, cutValue);
+    add(2 * tail + 1, 2 * graph.heads[edge], capacity);
+    add(2 * graph.heads[edge] + 1, 2 * tail, directed && !twoWay?.[edge] ? 0 : capacity);
   }
-  return { arcs: incidenceOf({ vertexCount: 2 * vertexCount, tails, heads }), room };
+  for (const v of sources) add(2 * vertexCount, 2 * v + 1, cutValue);
+  for (const v of sinks) add(2 * v, 2 * vertexCount + 1, cutValue);
+  const network = createNetwork(2 * vertexCount + 2, tails, heads);
+  for (const [arc, slot] of network.slot.entries()) network.residual[slot] = units[arc];
+  network.excess.set([units[count - 1], -units[count - 1]], 2 * vertexCount);
+  return network;
 }
 
-/** Takes a shortest path with room out of `room`, as the positions in it and the amount. */
-function takePath(
-  { start, items, ends }: Incidence,
-  room: Float64Array,
-  { sources, sinks }: Flowing,
-): [number[], number] | undefined {
-  const via = new Int32Array(start.length).fill(-1);
-  const queue = sources.map((vertex) => 2 * vertex);
-  const isStart = new Set(queue);
-  const isGoal = new Set(sinks.map((vertex) => 2 * vertex + 1));
-  for (const node of queue) {
-    if (isGoal.has(node)) {
-      const steps: number[] = [];
-      for (let at = node; !isStart.has(at); at = ends[via[at]]) steps.push(via[at]);
-      const amount = steps.reduce((least, step) => Math.min(least, room[step]), Infinity);
-      for (const step of steps) room[step] = room[step] - amount > DUST * amount ? room[step] - amount : 0;
-      return [steps.reverse(), amount];
+/** A maximum flow as paths, the shortest first, or nothing if they are too many. */
+export function flowPaths(graph: PackedGraph, shown: ShownCuts): FlowPath[] | undefined {
+  const places = Math.max(0, DIGITS - 1 - Math.floor(Math.log10(shown.cutValue || 1)));
+  const network = splitNetwork(graph, shown, places);
+  // Its search trees find far shorter paths than pseudoflow does.
+  new RepeatedFlow(network).maximize(() => {});
+  const { size, start, head, mate, slot, residual } = network;
+  const arcAt = new Int32Array(head.length).fill(-1);
+  for (let arc = 0; arc < slot.length; arc++) arcAt[slot[arc]] = arc;
+  const paths: FlowPath[] = [];
+  while (paths.length <= MOST_PATHS) {
+    // A breadth-first search along the arcs with flow. An arc's flow is the residual capacity of its way back.
+    const wayBack = new Map([[size - 2, -1]]);
+    for (const node of wayBack.keys()) {
+      for (let s = start[node]; s < start[node + 1]; s++) {
+        if (arcAt[s] >= 0 && residual[mate[s]] > 0 && !wayBack.has(head[s])) wayBack.set(head[s], mate[s]);
+      }
     }
-    for (const step of items.subarray(start[node], start[node + 1])) {
-      const next = ends[step ^ 1];
-      if (room[step] === 0 || via[next] >= 0 || isStart.has(next)) continue;
-      via[next] = step;
-      queue.push(next);
-    }
+    const steps: number[] = [];
+    for (let s = wayBack.get(size - 1) ?? -1; s >= 0; s = wayBack.get(head[s]) ?? -1) steps.push(s);
+    if (steps.length === 0) return paths;
+    const units = steps.reduce((least, s) => Math.min(least, residual[s]), Infinity);
+    for (const s of steps) residual[s] -= units;
+    // Every second step crosses an edge. The last step starts at a sink.
+    const crossings = steps.reverse().filter((_, at) => at % 2 === 1);
+    const vertices = [...crossings, steps[steps.length - 1]].map((s) => head[s] >> 1);
+    const edges = crossings.map((s) => (arcAt[mate[s]] - graph.vertexCount) >> 1);
+    paths.push({ vertices, edges, amount: fromUnits(units, places) });
   }
   return undefined;
-}
-
-/** A maximum flow as paths, by Edmonds and Karp's method, or nothing if it takes too many. O(paths · edges). */
-export function flowPaths(graph: PackedGraph, flowing: Flowing): FlowPath[] | undefined {
-  const { vertexCount } = graph;
-  const { arcs, room } = splitNetwork(graph, flowing);
-  for (let count = 0, path = takePath(arcs, room, flowing); path; path = takePath(arcs, room, flowing)) {
-    if (++count > MOST_PATHS) return undefined;
-    for (const step of path[0]) room[step ^ 1] += path[1];
-  }
-  // An arc carries what it could take back, less what the same edge carries the other way.
-  const flow = room.map((_, step) => (step & 1 ? 0 : room[step + 1]));
-  for (let step = 2 * vertexCount; step < flow.length; step += 4) {
-    const both = Math.min(flow[step], flow[step + 2]);
-    flow[step] -= both;
-    flow[step + 2] -= both;
-  }
-  const paths: FlowPath[] = [];
-  for (let path = takePath(arcs, flow, flowing); path; path = takePath(arcs, flow, flowing)) {
-    const used = path[0].map((step) => step >> 1);
-    const edges = used.filter((arc) => arc >= vertexCount).map((arc) => (arc - vertexCount) >> 1);
-    if (paths.push({ vertices: used.filter((arc) => arc < vertexCount), edges, amount: path[1] }) > MOST_PATHS)
-      return undefined;
-  }
-  return paths;
 }

@@ -9,9 +9,8 @@ import { BADGE_HEIGHT, badge, badgeWidth, FAINT, INK, type Mark, MUTED, PAPER } 
 import { siteName } from "./annotations.js";
 import { Board } from "./board.js";
 import { bordersOf } from "./borders.js";
+import { endsOf, type ShownCuts, sizesOf } from "./cuts.js";
 import { type Ground, strokes } from "./ground.js";
-import type { ShownCuts } from "./model.js";
-import { endsOf, sizesOf } from "./overview.js";
 
 /** With up to this many, the vertices of the cuts get their names. A few terminals always do. */
 const MOST_NAMED = 30;
@@ -45,7 +44,7 @@ export async function mapFigure(
   ground: Ground,
 ): Promise<Figure> {
   const { series, cuts, sources, sinks, vertexCuts } = shown;
-  const borders = await bordersOf(graph, result.directed, shown, ground);
+  const borders = await bordersOf(graph, shown, ground);
   const edges = strokes(ground, graph.tails.length, (edge) => [graph.tails[edge], graph.heads[edge]]);
   const ends = cuts.map((cut) => cut.flatMap((member) => endsOf(graph, shown, member)));
   const layers = series.map(({ colour }, at) => {

@@ -1,8 +1,9 @@
-import { idOf, knownVertices } from "@div/catalogue";
-import { counted, figure } from "@div/core";
-import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf, solutionName } from "../content/scene.js";
+import { idOf } from "@div/catalogue";
+import { figure } from "@div/core";
+import { type Scene, type Series, type SubjectOf, seriesCaptions, solutionName } from "../content/scene.js";
 import type { Point } from "../draw/graphviz.js";
-import { excerptOf, type Wanted } from "./excerpt.js";
+import { shownCuts, sizeOf } from "./cuts.js";
+import { excerptOf } from "./excerpt.js";
 
 /** A vertex as it is drawn. */
 export interface Site {
@@ -45,40 +46,18 @@ export interface Network {
   readonly captions: readonly string[];
 }
 
-function holders(series: readonly Series[], cuts: Wanted["cuts"]): (member: number) => Series[] {
-  const sets = cuts.map((cut) => new Set(cut));
-  return (member: number): Series[] => series.filter((_, place) => sets[place].has(member));
-}
-
 function positionOf({ graph }: SubjectOf<"cuts">, vertex: number): Point | undefined {
   const [x, y] = [graph.x?.[vertex] ?? Number.NaN, graph.y?.[vertex] ?? Number.NaN];
   return Number.isFinite(x) && Number.isFinite(y) ? { x, y: -y } : undefined;
 }
 
-/** The cuts that get a colour, and their terminals, by number. */
-export interface ShownCuts extends Wanted {
-  readonly series: readonly Series[];
-}
-
-export function shownCuts(scene: Scene, { graph, result }: SubjectOf<"cuts">): ShownCuts {
-  const series = seriesOf(scene);
-  const cuts = series.map(({ index }) => scene.members(index) as number[]);
-  const sources = result.sources.map(knownVertices(graph));
-  const sinks = result.sinks.map(knownVertices(graph));
-  const flowing = {
-    vertexCuts: result.cut === "vertices",
-    directed: result.directed,
-    weighted: result.capacity !== null,
-  };
-  return { series, cuts, sources, sinks, ...flowing };
-}
-
 /** Chooses what to draw of a network and its cuts, and says what that leaves out. */
 export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = shownCuts(scene, subject)): Network {
-  const { graph, result } = subject;
-  const { series, cuts, sources, sinks, vertexCuts } = shown;
+  const { graph } = subject;
+  const { series, cuts, sources, sinks, vertexCuts, directed, weighted, cutValue } = shown;
   const excerpt = excerptOf(graph, shown);
-  const holding = holders(series, cuts);
+  const sets = cuts.map((cut) => new Set(cut));
+  const holding = (member: number): Series[] => series.filter((_, place) => sets[place].has(member));
   const inAny = new Set(scene.repeats.flatMap(([index]) => scene.members(index) as number[]));
 
   const sites = excerpt.vertices.map(
@@ -97,26 +76,26 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     (edge): Link => ({
       from: site(graph.tails[edge]),
       to: site(graph.heads[edge]),
-      oneWay: result.directed && !graph.twoWay?.[edge],
+      oneWay: directed && !graph.twoWay?.[edge],
       cuts: vertexCuts ? [] : holding(edge),
       inOtherCut: !vertexCuts && inAny.has(edge) && holding(edge).length === 0,
       length: 1,
-      capacity: vertexCuts || result.capacity === null ? undefined : graph.capacities?.[edge],
+      capacity: vertexCuts || !weighted ? undefined : graph.capacities?.[edge],
     }),
   );
   for (const { from, to, edges, amount } of excerpt.shortcuts) {
-    const oneWay = result.directed && amount !== undefined;
-    const capacity = vertexCuts || result.capacity === null ? undefined : amount;
+    const oneWay = directed && amount !== undefined;
+    const capacity = vertexCuts || !weighted ? undefined : amount;
     links.push({ from: site(from), to: site(to), oneWay, cuts: [], length: edges.length, capacity });
   }
 
   if (!excerpt.isFaithful) {
     const ends = { from: site(sources[0]), to: site(sinks[0]) };
-    links.push({ ...ends, oneWay: result.directed, cuts: [], length: 1, capacity: result.cutValue, isRest: true });
+    links.push({ ...ends, oneWay: directed, cuts: [], length: 1, capacity: cutValue, isRest: true });
   }
 
   const legend = series.map((one, place) => {
-    const size = vertexCuts ? counted(cuts[place].length, "vertex", "vertices") : counted(cuts[place].length, "edge");
+    const size = sizeOf(cuts[place], vertexCuts);
     const drawn = [...sites, ...links].filter((part) => part.cuts.includes(one)).length;
     const share = drawn < cuts[place].length ? `, ${drawn} drawn` : "";
     return { series: one, text: `${solutionName(scene, one.index)}: ${size}${share}` };
@@ -130,5 +109,5 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
   if (!excerpt.isFaithful)
     captions.push("Only a sample is drawn. One dashed line from source to sink stands for the rest.");
   if (cuts[0]?.length === 0) captions.push("No flow can reach the sink, so the minimum cut is empty.");
-  return { sites, links, directed: result.directed, isFaithful: excerpt.isFaithful, legend, captions };
+  return { sites, links, directed, isFaithful: excerpt.isFaithful, legend, captions };
 }

@@ -6,27 +6,10 @@ import type { Drawing, Figure } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
 import { badge, MUTED, RULE } from "../draw/palette.js";
 import { label, textWidth } from "../draw/text.js";
-import type { ShownCuts } from "./model.js";
+import { endsOf, type ShownCuts, sizesOf } from "./cuts.js";
 import { incidenceOf, search } from "./search.js";
 
 const PROFILE = { width: 540, row: 42, bins: 27 };
-
-/** The two ends of a cut edge, or a cut vertex twice. */
-export function endsOf(graph: PackedGraph, { vertexCuts }: ShownCuts, member: number): [number, number] {
-  return vertexCuts ? [member, member] : [graph.tails[member], graph.heads[member]];
-}
-
-/** Each cut's size, and how much of it is in none of the others shown. */
-export function sizesOf({ cuts, vertexCuts }: ShownCuts): string[] {
-  const holders = new Map<number, number>();
-  for (const cut of cuts) for (const member of cut) holders.set(member, (holders.get(member) ?? 0) + 1);
-  return cuts.map((cut) => {
-    const size = vertexCuts ? counted(cut.length, "vertex", "vertices") : counted(cut.length, "edge");
-    return cuts.length > 1
-      ? `${size}, ${figure(cut.filter((member) => holders.get(member) === 1).length)} its own`
-      : size;
-  });
-}
 
 /** For each cut, a histogram of how far its members lie on the way from the sources to the sinks. */
 function profiles(graph: PackedGraph, shown: ShownCuts): Drawing {
