@@ -41,7 +41,8 @@ function elementsOf(solution: unknown): Set<unknown> {
 }
 
 function shareElement(a: unknown, b: unknown): boolean {
-  const [first, second] = [elementsOf(a), elementsOf(b)];
+  const first = elementsOf(a);
+  const second = elementsOf(b);
   for (const element of first) if (second.has(element)) return true;
   return first.size === 0 && second.size === 0;
 }

@@ -7,7 +7,7 @@ import { type DisjointLevels, disjointLevels, nestedRows } from "./sweep.js";
 
 const TOO_MANY = say`elements in the solutions (${option("summary", true)} leaves them out)`;
 
-/** Deals each element to the solutions that hold it. O(elements + output). */
+/** Adds each element to the solutions that hold it. O(elements + output). */
 function solutionsAt<S>({ elements, naming }: Lattice<S>, { count, levels }: DisjointLevels, run: RunOptions): S[] {
   const { id, enter, leave } = elements;
   let total = 0;
@@ -45,7 +45,7 @@ function countForced({ size, elements }: Lattice): number {
   return elements.id.filter((_, e) => elements.enter[e] === 0 && elements.leave[e] === size - 1).length;
 }
 
-/** @internal What follows from `forced` of `all` the elements being in every solution. */
+/** @internal What a result says when `forced` of `all` the elements are in every solution. */
 export function forcedNote(forced: number, all: number, ignoreForced: boolean | undefined): Note | undefined {
   if (forced === all) return note("unique", "There is only one solution.");
   if (forced === 0) return undefined;

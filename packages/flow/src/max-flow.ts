@@ -4,7 +4,7 @@ import type { Network } from "./network.js";
 import { Pseudoflow } from "./pseudoflow.js";
 import { SearchTrees } from "./search-trees.js";
 
-/** Search trees may spend this many passes over the network on mending before pseudoflow takes over. */
+/** Passes that search trees may spend on mending. An easy flow needs about one, so past this pseudoflow takes over. */
 const MENDING_PASSES = 2;
 
 /** Whether every slot into a deficit is full, which is how the first pass leaves many a network. */

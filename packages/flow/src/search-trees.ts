@@ -7,6 +7,7 @@ const RECEIVING = 2;
 const ORPHAN = -1;
 const ROOT = -2;
 const FAR = 0x7fffffff;
+/** Active nodes whose slots are fetched together: enough to overlap cache misses, and few enough to stay cached. */
 const BATCH = 32;
 
 /**
@@ -135,7 +136,8 @@ export class SearchTrees {
   /** Sends all that fits along the path through a slot from a sending tree to a receiving one. */
   #augment(bridge: number): void {
     const { head, mate, residual } = this.#network;
-    const [from, to] = [head[mate[bridge]], head[bridge]];
+    const from = head[mate[bridge]];
+    const to = head[bridge];
     const amount = Math.min(residual[bridge], this.#room(from, SENDING), this.#room(to, RECEIVING));
     residual[bridge] -= amount;
     residual[mate[bridge]] += amount;

@@ -9,6 +9,7 @@ import { coverArcs } from "./poset/reach.js";
 
 /** The work allowed for counting. It is in steps, not seconds, so that every machine gives the same explanation. */
 const COUNTING_STEPS = 3_000_000;
+/** Nobody reads more steps than this, and their covers can grow with the square. */
 const LARGEST_POSET = 300;
 
 function stepPoset({ elements }: Lattice, skeleton: Skeleton, labels: readonly string[]): StepPoset {

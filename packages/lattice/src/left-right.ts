@@ -89,7 +89,8 @@ function tupleNaming<S>({ elements: { id }, naming }: Lattice<S>, k: number): Na
  */
 export function leftRightLattice<S>(lattice: Lattice<S>, k: number): Lattice<S[]> {
   const { size, arcs } = leftRightOrder(lattice, k);
-  const [elements, naming] = [copyElements(lattice, k), tupleNaming(lattice, k)];
+  const elements = copyElements(lattice, k);
+  const naming = tupleNaming(lattice, k);
   return createLattice({ size: size + 2, bottom: size, top: size + 1, arcs, elements, naming, notes: lattice.notes });
 }
 

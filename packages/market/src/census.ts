@@ -25,7 +25,8 @@ function countSimple({ width, links }: Groups, part: readonly number[]): bigint 
 export function takeCensus(space: PriceSpace, run: RunOptions): Census {
   const groups = groupItems(space, run);
   const parts = independentParts(groups);
-  const [small, large] = [parts.filter((part) => part.length <= 2), parts.filter((part) => part.length > 2)];
+  const small = parts.filter((part) => part.length <= 2);
+  const large = parts.filter((part) => part.length > 2);
   const open = new Set(large.flat());
   const longestChain = (part: readonly number[]): bigint => part.reduce((sum, g) => sum + BigInt(groups.width[g]), 1n);
   return {

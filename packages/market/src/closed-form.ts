@@ -26,7 +26,8 @@ export function nestedOptimum({ width }: PriceSpace, k: number, measure: ClosedM
 
 /** Σ μ(k − μ) when k vectors share `prices` prices as evenly as they can. */
 function evenSum(prices: number, k: number): number {
-  const [share, larger] = [Math.floor(k / prices), k % prices];
+  const share = Math.floor(k / prices);
+  const larger = k % prices;
   return k * k - larger * (share + 1) ** 2 - (prices - larger) * share ** 2;
 }
 

@@ -4,7 +4,7 @@ import { type Census, takeCensus } from "./census.js";
 import { smallLattice } from "./explicit.js";
 import { labelAt, type PriceSpace, priceAt, priceNotes, varyingItems } from "./space.js";
 
-/** The most elements and arcs of a lattice that is built only to explain it. */
+/** The most elements and arcs of a lattice that is built only to explain it, so that explaining stays quick. */
 const BUDGET = 50_000;
 const DIGITS = note("digits", "The number of steps is given to 16 digits.");
 
@@ -18,7 +18,8 @@ function detailsOf(space: PriceSpace, { simple, restAtLeast }: Census, run: RunO
   const notes = poset ? [] : [note("poset-left-out", "The steps are left out, since there are too many to show.")];
   const count = restAtLeast === 1n ? simple.toString() : known?.count;
   if (count !== undefined) return { count, ...poset, notes };
-  const [chains, searched] = [simple * restAtLeast, BigInt(known?.countAtLeast ?? 1)];
+  const chains = simple * restAtLeast;
+  const searched = BigInt(known?.countAtLeast ?? 1);
   notes.unshift(
     note("count-bounded", "Counting the solutions exactly would take long, so only a lower bound is given."),
   );

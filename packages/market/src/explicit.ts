@@ -41,7 +41,8 @@ function offsets(sizes: Float64Array, extra: number): Int32Array {
 
 /** Node `before[g] + t` says that group `g` has risen by at least `t`. Past its slack it takes linked groups along. */
 function arcsOf({ groups, links, arcs }: Plan, before: Int32Array): Arcs {
-  const [tails, heads] = [new Int32Array(arcs), new Int32Array(arcs)];
+  const tails = new Int32Array(arcs);
+  const heads = new Int32Array(arcs);
   let count = 0;
   for (const [g, { to, slack }] of links.entries()) {
     for (let a = 0; a < to.length; a++) {

@@ -62,7 +62,8 @@ export function optimalAssignment(
   const { rule, bidders, items } = terms;
   const sales = salesOf(terms, findOptimum(terms, options).state);
   const total = sales.reduce((sum, [b, j]) => sum + BigInt(valueAt(terms, b, j)), 0n);
-  const [served, sold] = [new Set(sales.map(([b]) => b)), new Set(sales.map(([, j]) => j))];
+  const served = new Set(sales.map(([b]) => b));
+  const sold = new Set(sales.map(([, j]) => j));
   return {
     rule,
     value: moneyOf(terms, Number(total)),

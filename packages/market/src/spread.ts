@@ -4,9 +4,9 @@ import { type Family, nestedOptimum } from "./closed-form.js";
 import { moneyOf } from "./money.js";
 import { type PriceSpace, slackOf, varyingItems, widest } from "./space.js";
 
-/** The most pairs of prices that one move compares. */
+/** The most pairs of prices that one move compares. Each is an arc of a network, so memory sets the limit. */
 const MOST_PAIRS = 20_000_000;
-/** Gains are scaled to whole numbers that add up to about this. */
+/** Gains are scaled to whole numbers that add up to about this, which leaves sums room below 2^53. */
 const RESOLUTION = 2 ** 50;
 
 /** k nested vectors over the items that vary. Item `i` of vector `a` has risen by `rise[a * items.length + i]`. */
@@ -34,7 +34,8 @@ function moved(nest: Nest, by: number, run: RunOptions): Nest {
   const gain = new Float64Array(rise.length);
   const arcs: [tail: number, head: number, capacity: number][] = [];
   for (let high = 0; high < rise.length; high++) {
-    const [i, first] = [high % count, high - (high % count)];
+    const i = high % count;
+    const first = high - (high % count);
     if (rise[high] + by < 0 || rise[high] + by > space.width[items[i]]) gain[high] = -Infinity;
     // Where moving one price of a pair alone would break a constraint, it takes the other along.
     for (let j = 0; j < count; j++) {

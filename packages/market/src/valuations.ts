@@ -21,7 +21,8 @@ export interface Sides {
 
 /** The place of a valuation, by position and by name. */
 export function cellPlace({ bidders, items }: Sides, at: number): Place {
-  const [b, j] = [Math.floor(at / items.length), at % items.length];
+  const b = Math.floor(at / items.length);
+  const j = at % items.length;
   return { path: `valuations[${b}][${j}] (bidder ${quote(bidders[b])}, item ${quote(items[j])})` };
 }
 

@@ -10,6 +10,7 @@ import { FONT } from "./draw/text.js";
 import { figureOf, PICTURES } from "./figures/choose.js";
 import type { Picture } from "./types.js";
 
+/** These keep the page small enough to open at once and to pass around. */
 const MOST_LISTED = 50;
 const MOST_REMARKED = 200;
 const LARGEST_DOWNLOAD = 50_000_000;

@@ -5,6 +5,7 @@ import { extensionOf, flood, type Precedence } from "./precedence.js";
 import { roundingError } from "./rounding.js";
 import type { Outcome, Trail } from "./solve.js";
 
+/** Enough to catch a function that is far from submodular. Each costs two chains of values. */
 const SAMPLES = 2;
 
 /**
@@ -13,7 +14,8 @@ const SAMPLES = 2;
  */
 function testOrder(oracle: Oracle, order: Int32Array, ideal: Uint8Array): void {
   const moved = order.toSorted((u, v) => ideal[v] - ideal[u]);
-  const [values, movedValues] = [new Float64Array(order.length + 1), new Float64Array(order.length + 1)];
+  const values = new Float64Array(order.length + 1);
+  const movedValues = new Float64Array(order.length + 1);
   oracle.prefixes(order, values);
   oracle.prefixes(moved, movedValues);
   let inside = 0;

@@ -18,7 +18,7 @@ export interface Settled {
   readonly ties: { gap: number; tolerance: number };
 }
 
-/** Real values count as tied when they differ by this share of their magnitude. */
+/** Real values count as tied when they differ by this share of their magnitude, which a few roundings can cause. */
 const TIE = 16 * ROUNDOFF;
 
 function allMarked({ start, items }: Rows, v: number, set: Uint8Array, mark: number): boolean {
@@ -55,8 +55,9 @@ function sweep(task: Task, mark: 0 | 1, base: Float64Array, { added, removed, ti
 
 /**
  * Narrows the task's interval in place, keeping a minimizer inside. Marginal values only fall as a set grows, so an
- * element that pays at the lower end pays everywhere, and likewise one that costs at the upper end. Each such marginal
- * value goes into `base`, which any base of what remains completes to a base of the whole. O(size²) calls at worst.
+ * element that lowers f at the lower end does so everywhere, and likewise one that raises f at the upper end.
+ * Each such marginal value goes into `base`, which any base of what remains completes to a base of the whole.
+ * O(size²) calls at worst.
  */
 export function eliminate(task: Task, base: Float64Array, settled: Settled, run: RunOptions): void {
   const { added, removed } = settled;

@@ -40,7 +40,8 @@ export function exchange(search: Search, vertex: Vertex, first: number, last: nu
     }
     if (gain === 0) return { amount: 0, vertices: [next], shares: [1] };
     const total = owed[at] + (at === last ? 0 : gain);
-    const [kept, share] = [gain / total, owed[at] / total];
+    const kept = gain / total;
+    const share = owed[at] / total;
     amount *= kept;
     for (let j = 0; j < shares.length; j++) shares[j] *= kept;
     for (let i = first; i < at; i++) owed[i] = owed[i] * kept + share * loss[i];

@@ -1,4 +1,4 @@
-/** A column whose distance from the others' span is below this share of its length counts as dependent. */
+/** A column is dependent if its distance from the others' span is below this share of its length: 32 rounding errors. */
 const DEPENDENT = 2 ** -48;
 
 /** The inner product of two vectors of one length. */

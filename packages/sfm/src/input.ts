@@ -56,7 +56,8 @@ function pairsOf(arcs: unknown, size: number): [count: number, pair: (a: number)
 export function readArcs(arcs: unknown, size: number): Arcs {
   const [count, pairAt] = pairsOf(arcs, size);
   checkLimit(count, LIMITS.entries, "arcs");
-  const [tails, heads] = [new Int32Array(count), new Int32Array(count)];
+  const tails = new Int32Array(count);
+  const heads = new Int32Array(count);
   let kept = 0;
   for (let a = 0; a < count; a++) {
     const pair = pairAt(a);

@@ -10,7 +10,7 @@ export interface Vertex {
   readonly bulk: number;
 }
 
-/** The factorization is redone when the vertices' magnitude has moved by this factor. */
+/** The factorization is redone when the vertices' magnitude has moved by this factor, so at most 8 bits are lost. */
 const RESCALE = 2 ** 8;
 
 /** A base as a convex combination of affinely independent vertices. */
@@ -39,7 +39,7 @@ export class Mixture {
     return this.vertices.reduce((sum, vertex, j) => sum + this.weights[j] * vertex[magnitude], 0);
   }
 
-  /** Adds `weight` times a vertex. Where it depends on the others, one of them all makes way (Carathéodory). */
+  /** Adds `weight` times a vertex. Where it depends on the others, one vertex is dropped (Carathéodory). */
   include(vertex: Vertex, weight: number): void {
     for (let left = weight; left > 0; ) {
       const coordinates = this.#append(vertex, left);
@@ -57,7 +57,7 @@ export class Mixture {
 
   /**
    * Wolfe's minor cycles: adds a vertex, then moves towards the affine hull's point nearest to the origin, dropping
-   * each vertex whose weight runs out on the way. Returns false when rounding leaves the new vertex no part to play.
+   * each vertex whose weight runs out on the way. Returns false when rounding leaves the new vertex no weight.
    */
   descend(vertex: Vertex): boolean {
     if (this.#append(vertex, 0)) return false;
@@ -94,7 +94,8 @@ export class Mixture {
   /** Moves the weights along `direction` by `most`, or until one runs out. Returns the step taken. */
   #shift(direction: Float64Array, most: number): number {
     const { weights } = this;
-    let [step, blocking] = [most, -1];
+    let step = most;
+    let blocking = -1;
     for (let j = 0; j < weights.length; j++) {
       if (weights[j] + step * direction[j] >= 0) continue;
       step = weights[j] / -direction[j];

@@ -63,7 +63,8 @@ export class Oracle {
 
   /** Throws if the two sets show that the function is not submodular. */
   testPair(a: Uint8Array, b: Uint8Array): void {
-    const [fa, fb] = [this.value(a), this.value(b)];
+    const fa = this.value(a);
+    const fb = this.value(b);
     const union = this.value(a.map((member, v) => member | b[v]));
     const common = this.value(a.map((member, v) => member & b[v]));
     const excess = union - fb - (fa - common);

@@ -43,7 +43,8 @@ export function precedenceOf(size: number, { tails, heads }: Arcs): Precedence {
 export function flood(rows: Direction, v: number, set: Uint8Array, mark: number, list: Int32Array, end = 0): number {
   if (set[v] === mark) return end;
   const { start, items, resume } = rows;
-  let [filled, top] = [end, list.length];
+  let filled = end;
+  let top = list.length;
   list[--top] = v;
   set[v] = mark;
   resume[v] = start[v];

@@ -36,7 +36,10 @@ function furthestNegative(x: Float64Array, distance: Int32Array): number {
 
 /** The highest element s one step nearer than t with an arc to it, and the vertex that has them furthest apart. */
 function widestArc(vertices: readonly Vertex[], distance: Int32Array, t: number): [number, number, number] {
-  let [s, index, first, last] = [-1, 0, 0, 0];
+  let s = -1;
+  let index = 0;
+  let first = 0;
+  let last = 0;
   vertices.forEach(({ order }, j) => {
     const end = order.indexOf(t);
     for (let i = 0; i < end; i++) {

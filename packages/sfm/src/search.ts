@@ -4,7 +4,8 @@ import { MARGIN, roundingError } from "./rounding.js";
 
 /** Describes the vertex with these marginal values, which are differences of values no larger than `largest`. */
 function vertexOf(order: Int32Array, point: Float64Array, largest: number): Vertex {
-  let [reach, sum] = [0, 0];
+  let reach = 0;
+  let sum = 0;
   for (let v = 0; v < point.length; v++) {
     reach = Math.max(reach, Math.abs(point[v]));
     sum += Math.abs(point[v]);

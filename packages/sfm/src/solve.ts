@@ -10,7 +10,7 @@ import { wolfe } from "./wolfe.js";
 /** The options with their defaults filled in. */
 export type Plan = RunOptions & Required<Omit<MinimizeOptions, keyof RunOptions>>;
 
-/** How a base came about. */
+/** The searches that built a base, for the audit. */
 export interface Trail extends Settled {
   /** For each search, its elements and the orders of its vertices. */
   readonly searches: { readonly free: Int32Array; readonly orders: readonly Int32Array[] }[];
@@ -25,10 +25,10 @@ export interface Outcome extends Pick<Minimum, "gap" | "tolerance" | "optimal" |
   readonly trail: Trail;
 }
 
-/** Iterations between attempts to split. */
+/** Iterations between attempts to split. An attempt costs about one iteration, so this adds only a few per cent. */
 const SPLIT_EVERY = 16;
 
-/** Rounding excuses a gap only for real values. For integers the gap must be under its target, rounding included. */
+/** Only real values may stop at a gap of rounding size. For integers, gap and rounding must be under the target. */
 function isProved({ oracle }: Task, search: Search): boolean {
   return oracle.integer ? search.onTarget : search.settled;
 }

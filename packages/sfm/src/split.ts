@@ -18,7 +18,9 @@ function borders(search: Search, extension: Extension): Pick<Split, "order" | "f
   const { base, size, rounding } = search;
   const { order, point } = search.steepest();
   const ideal = extension.idealPrefixes(order);
-  let [from, to, unused] = [0, size, 0];
+  let from = 0;
+  let to = size;
+  let unused = 0;
   for (let i = 1; i < size; i++) {
     unused += point[order[i - 1]] - base[order[i - 1]];
     if (!ideal[i]) continue;

@@ -14,7 +14,9 @@ const PATIENCE = 50;
 export function wolfe(search: Search, budget: number, run: RunOptions, stop: (done: number) => boolean): void {
   const { mixture, base } = search;
   const unit = mixture.mean("reach");
-  let [leastNorm, leastGap, idle] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, 0];
+  let leastNorm = Number.POSITIVE_INFINITY;
+  let leastGap = Number.POSITIVE_INFINITY;
+  let idle = 0;
   for (let done = 0; done < budget && idle < PATIENCE && !search.closed && !stop(done); done++) {
     checkpoint(run, "Fujishige–Wolfe", done);
     search.iterations++;

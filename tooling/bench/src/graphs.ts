@@ -53,13 +53,16 @@ function pit(size: number, draw: Draw): string {
   const bodies = Array.from({ length: 12 }, () => [draw(side), draw(side), draw(depth), 2 + draw(depth / 2)]);
   const graph = new Dimacs();
   for (let block = 0; block < side * side * depth; block++) {
-    const [x, y, z] = [block % side, Math.floor(block / side) % side, Math.floor(block / side / side)];
+    const x = block % side;
+    const y = Math.floor(block / side) % side;
+    const z = Math.floor(block / side / side);
     const isOre = bodies.some(([a, b, c, radius]) => Math.hypot(x - a, y - b, 2 * (z - c)) < radius);
     const value = (isOre ? draw(3000) : 0) - 100 - draw(50);
     if (value > 0) graph.arc(1, block + 3, value);
     if (value < 0) graph.arc(block + 3, 2, -value);
     for (let step = 0; z > 0 && step < 9; step++) {
-      const [u, v] = [x + (step % 3) - 1, y + Math.floor(step / 3) - 1];
+      const u = x + (step % 3) - 1;
+      const v = y + Math.floor(step / 3) - 1;
       if (u >= 0 && u < side && v >= 0 && v < side) graph.arc(block + 3, 3 + u + side * (v + side * (z - 1)), 2e9);
     }
   }
@@ -70,7 +73,8 @@ function grid(size: number, draw: Draw, capacity: () => number, gate: number): s
   const side = Math.round((size / 3.2) ** 0.5);
   const graph = new Dimacs();
   for (let cell = 0; cell < side * side; cell++) {
-    const [x, v] = [cell % side, cell + 3];
+    const x = cell % side;
+    const v = cell + 3;
     if (x === 0) graph.arc(1, v, gate);
     if (x === side - 1) graph.arc(v, 2, gate);
     const neighbours = [x + 1 < side ? v + 1 : 0, cell + side < side * side ? v + side : 0];

@@ -11,7 +11,7 @@ export async function* inBatches<T>(items: AsyncIterable<T>, most = 1000): Async
         batch.push(step.value);
         pause ??= new Promise((resume) => setImmediate(resume, undefined));
         next = iterator.next();
-        // A failure is met in the next turn, or never if the reader stops first.
+        // The next turn rethrows a rejection. This keeps it from going unhandled if the reader stops first.
         next.catch(() => undefined);
       }
       if (step && batch.length < most) continue;

@@ -18,7 +18,7 @@ export class Tally {
     }
   }
 
-  /** JSON holds each row's notes, so only a table needs them told. */
+  /** JSON holds each row's notes, so they are printed only for a table. */
   lines(withNotes: boolean): string[] {
     const notes = Array.from(withNotes ? this.#notes : [], ([note, row]) => `Note, from row ${figure(row)}: ${note}`);
     const more = notes.length === MOST_NOTES ? ["Note: --json gives the notes of every row"] : [];

@@ -6,7 +6,7 @@ import { widthOf } from "../text/width.js";
 
 type Batches = AsyncIterable<readonly Answer[]>;
 
-/** The answers whose figures decide the columns. Any other figure of a later row goes into its remarks. */
+/** The answers whose figures decide the columns: few, so that output starts soon. Later figures go into the remarks. */
 const FIRST_ROWS = 100;
 
 /** A line of JSON for each answer. */

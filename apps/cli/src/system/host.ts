@@ -26,7 +26,7 @@ function channel(descriptor: 1 | 2, name: "stdout" | "stderr"): Channel {
       try {
         writeAll(descriptor, text);
       } catch (error) {
-        // A failure of standard error has nowhere to be told, and must not cost the answer.
+        // A failure of standard error cannot be reported, and must not stop the answer.
         if (name === "stdout") throw fileError(error, "write", "standard output");
       }
     },

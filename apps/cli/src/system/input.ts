@@ -3,6 +3,7 @@ import type { Source } from "@div/io";
 import { blocking, codeOf, fileError } from "./descriptor.js";
 import { fs } from "./node.js";
 
+/** Below a megabyte, reading a file in pieces saves no memory worth having. */
 const LARGE = 1 << 20;
 
 /** What messages call a file argument. */

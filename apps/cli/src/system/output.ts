@@ -3,6 +3,7 @@ import type { Channel } from "./host.js";
 import { fs, path } from "./node.js";
 import type { Target } from "./target.js";
 
+/** A chunk is as long as a pipe's usual buffer, and waits no longer than a person would notice. */
 const CHUNK_LENGTH = 1 << 16;
 const CHUNK_MILLISECONDS = 50;
 /** The signals that ask a process to end. */

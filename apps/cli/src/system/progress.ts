@@ -1,6 +1,7 @@
 import { figure, type Progress } from "@div/core";
 import type { Channel } from "./host.js";
 
+/** A shorter run needs no progress, and a faster redraw could not be read. */
 const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
 const ERASE_LINE = "\r\u001b[K";

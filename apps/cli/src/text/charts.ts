@@ -24,7 +24,7 @@ export function curveBlock({ curve = [], measure }: Scores): Block {
   return rows.length > 0 ? barChart(["k", "Diversity"], rows, "k") : [];
 }
 
-/** What each mean cost buys, and how to choose a tolerance from it. */
+/** The best overlap or diversity at each mean cost, and how to choose a tolerance from it. */
 export function tradeoffBlocks({ tradeoff = [], k }: Scores, { words, width }: Page): Block[] {
   if (tradeoff.length === 0) return [];
   const best = tradeoff[0].meanCost;

@@ -4,6 +4,7 @@ import { type Block, columnsOf, prose, series, sideBySide } from "./layout.js";
 import { MOST_ROWS, type Page } from "./page.js";
 import { shorten } from "./width.js";
 
+/** These keep an explanation to a screen or two. */
 const MOST_LISTED = 24;
 const MOST_STEPS = 15;
 const STEP_LINES = 4;
@@ -35,7 +36,8 @@ function stepTable({ steps, covers }: StepPoset, element: (spelling: string) => 
     return shown.length < spellings.length ? [...lines, `and ${figure(spellings.length - shown.length)} more`] : lines;
   };
   const rows = steps.slice(0, MOST_STEPS).flatMap((step, at) => {
-    const [removes, adds] = [brief(step.removes), brief(step.adds)];
+    const removes = brief(step.removes);
+    const adds = brief(step.adds);
     const before = covers.filter(([, later]) => later === at).map(([earlier]) => earlier + 1);
     return Array.from({ length: Math.max(1, removes.length, adds.length) }, (_, line) =>
       line === 0 ? [String(at + 1), removes[0], adds[0], few(before)] : ["", removes[line], adds[line]],

@@ -5,6 +5,7 @@ import { shorten, widthOf } from "./width.js";
 export type Block = readonly string[];
 
 const GAP = "  ";
+/** Two cells of this width still fit a wide terminal. */
 const WIDEST_CELL = 48;
 const NUMBER = /^-?[\d,.]+(e[+-]\d+|%)?$/;
 

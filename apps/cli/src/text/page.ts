@@ -9,7 +9,7 @@ export interface Page {
   readonly width: number;
 }
 
-/** The most rows of a table for people. */
+/** The most rows of a table for people, which is about one screen. */
 export const MOST_ROWS = 30;
 export const SEE_ALL = "Use --csv or --json to see all.";
 

@@ -24,7 +24,7 @@ export function checkVectorLimit({ start }: ChainTable): void {
   checkLimit(chains * start[chains], LIMITS.entries, "entries in the join-irreducibles (chains times elements)");
 }
 
-/** Implications whose solutions are the joins of `least`. Each says only what the step before it has not. */
+/** Implications whose solutions are the joins of `least`. Those implied by an earlier position are left out. */
 export function rulesOf(table: ChainTable, least: LeastSolutions, run: RunOptions): Rules {
   const rules: Rules = { premises: [], conclusions: [] };
   const add = (premise: number, conclusion: number): void => {

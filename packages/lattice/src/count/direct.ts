@@ -56,7 +56,8 @@ export class TreeCounter {
   /** Nothing comes back if `effort` runs out on the way. */
   count({ firstChain, endChain, firstLink, endLink }: Part, effort: Effort): bigint | undefined {
     const { chains, active, links } = this.#region;
-    const [degree, sides] = [this.#degree, this.#side];
+    const degree = this.#degree;
+    const sides = this.#side;
     for (let i = firstChain; i < endChain; i++) degree[chains[i]] = sides[chains[i]] = 0;
     for (let i = firstLink; i < endLink; i++) {
       for (let side = 2 * active[i]; side <= 2 * active[i] + 1; side++) {

@@ -1,5 +1,6 @@
 import { checkpoint, type RunOptions } from "@div/core";
 
+/** Rare enough that reading the clock costs nothing, and often enough to stop promptly. */
 const STEPS_BETWEEN_REPORTS = 1 << 16;
 
 /** Counts steps of work, reports them, and tells when the steps or the seconds have run out. */

@@ -4,7 +4,8 @@ import type { ChainCover } from "./cover.js";
 
 /** The first index from `from` up to `to` whose value is at least `least`, or `to`. */
 function firstAtLeast(values: Int32Array, from: number, to: number, least: number): number {
-  let [low, high] = [from, to];
+  let low = from;
+  let high = to;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle] < least) low = middle + 1;

@@ -1,6 +1,6 @@
 import type { Part, Region } from "./region.js";
 
-/** The size of one generation, in counts and in the numbers of their keys. */
+/** The size of one generation, in counts and in the numbers of their keys. Its keys then take about 32 MB. */
 const MOST_COUNTS = 1 << 19;
 const MOST_NUMBERS = 1 << 23;
 

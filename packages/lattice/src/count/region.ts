@@ -64,7 +64,8 @@ export class Region {
   /** Gives a chain of `part` new bounds, and the other chains those that follow. */
   narrow(part: Part, chain: number, low: number, high: number): void {
     const { links } = this;
-    const [firstSide, nextSide] = [this.#first, this.#sides];
+    const firstSide = this.#first;
+    const nextSide = this.#sides;
     this.#listSides(part);
     let next = this.mark;
     this.#set(chain, low, high);
@@ -106,9 +107,13 @@ export class Region {
   /** Splits what is undecided in `part` into independent parts, by breadth-first search. */
   split(part: Part): Part[] {
     const { chains, active, links } = this;
-    const [firstSide, nextSide] = [this.#first, this.#sides];
-    const [before, state] = [this.#second, this.#third];
-    const [WAITING, QUEUED, DONE] = [0, 1, 2];
+    const firstSide = this.#first;
+    const nextSide = this.#sides;
+    const before = this.#second;
+    const state = this.#third;
+    const WAITING = 0;
+    const QUEUED = 1;
+    const DONE = 2;
     this.#listSides(part);
     for (let i = part.firstChain; i < part.endChain; i++) {
       before[i] = chains[i];

@@ -55,7 +55,7 @@ export class Search {
     this.#trees = new TreeCounter(region);
   }
 
-  /** Gives up with a lower bound after `steps` steps. What it has learnt helps the next attempt. */
+  /** Gives up with a lower bound after `steps` steps. The memo is kept for the next attempt. */
   attempt(whole: Part, rule: PivotRule, steps: number): Tally {
     const known = this.#known(whole);
     if (known !== undefined) return { count: known, exact: true };

@@ -23,7 +23,7 @@ function antichainBound({ heights, silent }: ChainCover, chains: Int32Array): bi
     .reduce((sum, width) => sum + (1n << BigInt(width)) - 1n, 1n);
 }
 
-/** No one rule suits every poset, so the rules take turns with growing allowances and share what they learn. */
+/** No one rule suits every poset, so the rules take turns with growing step limits and share one memo. */
 function countPart(search: Search, part: Part, rules: readonly PivotRule[], effort: Effort): Tally {
   let count = 1n;
   let steps = 32 * (part.endChain - part.firstChain + part.endLink - part.firstLink);

@@ -42,7 +42,8 @@ export class CurrentSolution {
   read(ideal: Uint8Array): Int32Array {
     const { id, enter, leave } = this.#elements;
     const fresh = this.#candidates.subarray(0, this.#candidateCount).sort();
-    const [held, merged] = [this.#held, this.#spare];
+    const held = this.#held;
+    const merged = this.#spare;
     let count = 0;
     for (let i = 0, j = 0; i < this.#heldCount || j < fresh.length; ) {
       const e = j === fresh.length || (i < this.#heldCount && held[i] < fresh[j]) ? held[i++] : fresh[j++];

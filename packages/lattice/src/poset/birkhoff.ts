@@ -24,7 +24,7 @@ export type Representation =
     }
   | { distributive: false; witness: Witness };
 
-/** The most elements of a lattice that is written out in full. */
+/** The most elements of a lattice that is written out in full, since the work is cubic in them. */
 const LARGEST_EXPLICIT = 5000;
 
 type Fault = [kind: Witness["kind"], ...elements: number[]];
@@ -83,7 +83,8 @@ export function birkhoffRepresentation(lattice: Poset): Representation {
   if (elements.length === 0) throw new InputError("a lattice needs at least one element");
   checkLimit(elements.length, LARGEST_EXPLICIT, "elements in a lattice given in full");
   const { tails, heads } = coverArcs(skeleton);
-  const [upper, lower] = [groupBy(elements.length, tails, heads), groupBy(elements.length, heads, tails)];
+  const upper = groupBy(elements.length, tails, heads);
+  const lower = groupBy(elements.length, heads, tails);
   const closure = new Closure(upper);
   const all = [...elements.keys()];
   const irreducibles = all.filter((v) => degree(lower, v) === 1);

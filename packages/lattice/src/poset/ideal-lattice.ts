@@ -27,7 +27,8 @@ function idealNaming(poset: Poset): Naming<string[]> {
  */
 export function idealLattice(poset: Poset): Lattice<string[]> {
   const naming = idealNaming(poset);
-  const [bottom, top] = [poset.elements.length, poset.elements.length + 1];
+  const bottom = poset.elements.length;
+  const top = poset.elements.length + 1;
   const id = new Int32Array(2 * poset.elements.length).map((_, e) => e);
   const elements = {
     id,

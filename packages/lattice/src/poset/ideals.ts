@@ -46,13 +46,15 @@ export function maximalElements(poset: Poset, elements: readonly Name[]): string
 
 /** The intersection of two ideals. Throws if one is not an ideal. O(elements + relations). */
 export function meetIdeals(poset: Poset, a: readonly Name[], b: readonly Name[]): string[] {
-  const [first, second] = [idealMask(poset, a, "a"), idealMask(poset, b, "b")];
+  const first = idealMask(poset, a, "a");
+  const second = idealMask(poset, b, "b");
   return poset.elements.filter((_, v) => first[v] && second[v]);
 }
 
 /** The union of two ideals. Throws if one is not an ideal. O(elements + relations). */
 export function joinIdeals(poset: Poset, a: readonly Name[], b: readonly Name[]): string[] {
-  const [first, second] = [idealMask(poset, a, "a"), idealMask(poset, b, "b")];
+  const first = idealMask(poset, a, "a");
+  const second = idealMask(poset, b, "b");
   return poset.elements.filter((_, v) => first[v] || second[v]);
 }
 

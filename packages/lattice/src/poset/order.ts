@@ -30,7 +30,8 @@ export function strictlyReached({ start, items }: Rows, sources: Iterable<number
 /** Where `a` lies relative to `b`. O(elements + relations). */
 export function compareElements(poset: Poset, a: Name, b: Name): Comparison {
   const { labels, successors } = indexOf(poset);
-  const [u, v] = [positionOf(labels, a, "a"), positionOf(labels, b, "b")];
+  const u = positionOf(labels, a, "a");
+  const v = positionOf(labels, b, "b");
   if (u === v) return "equal";
   if (!strictlyReached(successors, [Math.min(u, v)])[Math.max(u, v)]) return "incomparable";
   return u < v ? "below" : "above";

@@ -2,8 +2,9 @@ import { checkLimit, groupBy, LIMITS } from "@div/core";
 import type { Skeleton } from "../model/skeleton.js";
 import type { Arcs } from "../model/types.js";
 
-/** The words of bits that one pass of {@link coverArcs} may hold, in each of its two tables. */
+/** The 32-bit words in each of the two tables of {@link coverArcs}, which is 16 MB. */
 const TABLE_WORDS = 1 << 22;
+/** The work is quadratic in the elements, so more would take too long. */
 const MOST_ELEMENTS = 50_000;
 
 /** Calls `visit` with the position of each bit that is set in `word`, lowest first. */

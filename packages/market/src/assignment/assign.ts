@@ -3,9 +3,9 @@ import { augmentAll } from "./augment.js";
 import { auction, groundPrices, reduceRows } from "./bidding.js";
 import { type Equilibrium, type Matrix, type RowReader, rowReader } from "./matrix.js";
 
-/** Bids in a row that one free row may set off before it is left to a path search. */
+/** The most bids in a row that one free row may set off. Longer runs are price wars, which a path search ends sooner. */
 const PATIENCE = 8;
-/** Rows that the path searches may read, for each column, before the prices are found by auction instead. */
+/** Rows that the path searches may read for each column. Past this the paths are long, and an auction is faster. */
 const SCANS_PER_COLUMN = 32;
 
 function raiseToGains(gains: Float64Array, row: number, price: Float64Array, keenest: Int32Array): void {

@@ -1,7 +1,7 @@
 import { checkpoint, type RunOptions } from "@div/core";
 import type { Equilibrium, RowReader } from "./matrix.js";
 
-/** Each round of the auction divides the least raise by this. */
+/** Each round of the auction divides the least raise by this. A larger factor means fewer but longer rounds. */
 const SCALING = 8;
 
 /** A row takes its best column and raises the price until the runner-up is `raise` better. Returns who loses it. */

@@ -5,7 +5,7 @@ import { ColumnSearch } from "./search.js";
 /**
  * The lowest prices of at least `floor` that support an optimal matching, given any prices that do. Free columns stay
  * at 0, and no free row may gain from a column. A column's distance is how far its price can fall: no further than to
- * its floor, nor than would tempt another column's row. One Dijkstra search, O(rows × columns).
+ * its floor, nor until another column's row would prefer it. One Dijkstra search, O(rows × columns).
  */
 export function lowestPrices(matrix: Matrix, state: Equilibrium, floor: Float64Array, run: RunOptions): Float64Array {
   const { columnOf, rowOf, price } = state;

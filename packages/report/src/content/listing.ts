@@ -9,9 +9,10 @@ export interface Listing {
   readonly total: number;
 }
 
+/** Keeps a page of many solutions to a few megabytes. */
 const MOST_ROWS = 200;
 
-/** A table of the first entries, each told by `row`. */
+/** A table of the first entries, each made into cells by `row`. */
 export function listing<T>(columns: string[], entries: readonly T[], row: (entry: T, at: number) => string[]): Listing {
   const rows = entries.slice(0, MOST_ROWS).map((entry, at) => row(entry, at).map((text) => shorten(text, 200)));
   return { columns, rows, total: entries.length };

@@ -49,7 +49,7 @@ export interface Series extends Mark {
   readonly focused: boolean;
 }
 
-/** A subject need not name its action, so a field that only one action's result has stands in for that. */
+/** If a subject names no action, it is inferred from a field that only that action's result has. */
 const TELLING_FIELDS = { varying: "explain", measure: "diverse", by: "best", size: "disjoint" } as const;
 
 function actionOf({ action, result }: Subject): ActionName {
@@ -106,7 +106,7 @@ export function spaced(count: number, most: number, wanted = -1): number[] {
   return chosen;
 }
 
-/** The most distinct solutions that a picture shows. */
+/** The most distinct solutions that a picture shows: each colour three times, past which they cannot be told apart. */
 const MOST_SERIES = 24;
 
 /** The first distinct solutions, each with a colour. The one in focus is always among them, and the rest are then dimmed. */

@@ -15,16 +15,20 @@ export interface Drawing {
   readonly body: Content;
 }
 
-/** A drawing with the words that go round it. */
-export interface Figure extends Drawing {
-  readonly title: string;
-  readonly subtitle: string;
+/** A drawing with the words that go below it. */
+export interface Painting extends Drawing {
   /** Each group of keys starts a new line. */
   readonly legend?: readonly (readonly Key[])[];
   /** True where it is empty or all the same, so that a report is better without it. */
   readonly saysNothing?: boolean;
   /** How to read it, and what it leaves out. */
   readonly captions: readonly string[];
+}
+
+/** A painting with its heading. */
+export interface Figure extends Painting {
+  readonly title: string;
+  readonly subtitle: string;
 }
 
 const MARGIN = 24;
@@ -39,10 +43,14 @@ function paragraph(text: string, size: number, width: number, style: Record<stri
 }
 
 function legendRows(keys: readonly Key[], width: number): Drawing {
-  let [x, y] = [0, 12];
+  let x = 0;
+  let y = 12;
   const body = keys.map(({ symbol, text }) => {
     const length = SYMBOL_WIDTH + textWidth(text, 13);
-    if (x > 0 && x + length > width) [x, y] = [0, y + 24];
+    if (x > 0 && x + length > width) {
+      x = 0;
+      y += 24;
+    }
     const place = `translate(${Math.round(x + 18)} ${y})`;
     x += length + 22;
     return tag("g", { transform: place }, symbol, label(SYMBOL_WIDTH - 18, 0, text, 13));

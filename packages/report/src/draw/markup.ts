@@ -34,6 +34,11 @@ export function rounded(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
+/** A point as path data and transforms spell it. */
+export function pointText({ x, y }: { x: number; y: number }): string {
+  return `${rounded(x)} ${rounded(y)}`;
+}
+
 /** An element. Its name and those of its attributes are trusted; values and text are not. */
 export function tag(name: string, attributes: Attributes, ...content: Content[]): Markup {
   let opening = name;

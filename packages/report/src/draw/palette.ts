@@ -1,5 +1,5 @@
 import { type Markup, tag } from "./markup.js";
-import { label } from "./text.js";
+import { CENTRED_BOLD, label } from "./text.js";
 
 export const INK = "#1f2328";
 export const MUTED = "#59636e";
@@ -53,12 +53,12 @@ export function badgeWidth(mark: Mark): number {
 
 /** A solution's number on its colour, centred on a point, so that colour is never the only cue. */
 export function badge(x: number, y: number, mark: Mark): Markup {
-  const [width, height] = [badgeWidth(mark), BADGE_HEIGHT];
-  const box = { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 };
+  const width = badgeWidth(mark);
+  const box = { x: x - width / 2, y: y - BADGE_HEIGHT / 2, width, height: BADGE_HEIGHT, rx: BADGE_HEIGHT / 2 };
   return tag(
     "g",
     { "data-solution": textOf(mark) },
     tag("rect", { ...box, fill: mark.colour.fill, stroke: PAPER, "stroke-width": 1.5 }),
-    label(x, y, textOf(mark), 12, { fill: mark.colour.ink, "font-weight": "bold", "text-anchor": "middle" }),
+    label(x, y, textOf(mark), 12, { fill: mark.colour.ink, ...CENTRED_BOLD }),
   );
 }

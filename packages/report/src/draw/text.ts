@@ -3,6 +3,8 @@ import { type Attributes, legible, type Markup, tag } from "./markup.js";
 /** Fonts of the same metrics, so that text fits wherever it is shown. */
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
+export const CENTRED_BOLD = { "font-weight": "bold", "text-anchor": "middle" };
+
 function advance(character: string): number {
   if (character >= "\u2190") return 1.05;
   if (" .,:;!'|()[]/\\fijlrtI".includes(character)) return 0.3;

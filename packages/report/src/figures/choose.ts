@@ -1,6 +1,6 @@
-import { resultOf } from "../content/headline.js";
+import { headline, keyFacts, resultOf } from "../content/headline.js";
 import type { Scene, SubjectOf } from "../content/scene.js";
-import type { Figure } from "../draw/figure.js";
+import type { Figure, Painting } from "../draw/figure.js";
 import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
 import type { Picture, Subject } from "../types.js";
@@ -24,7 +24,7 @@ export const NEEDS: Readonly<Record<Picture, string>> = {
 
 /** How a problem's solutions are drawn. */
 interface Painter<P extends Subject["problem"]> {
-  svg(scene: Scene, subject: SubjectOf<P>): Promise<Figure>;
+  svg(scene: Scene, subject: SubjectOf<P>): Promise<Painting>;
   dot?(scene: Scene, subject: SubjectOf<P>, title?: string): Promise<string>;
   /** It has something to draw for a result with no solutions. */
   readonly always?: boolean;
@@ -49,5 +49,6 @@ export async function figureOf(scene: Scene, picture: Picture): Promise<Figure |
   if (picture === "curve") return diverse?.curve?.length ? curveFigure(scene, diverse) : undefined;
   if (picture === "tradeoff") return diverse?.tradeoff?.length ? tradeoffFigure(scene, diverse) : undefined;
   const painter = painterOf(scene);
-  return count > 0 || painter.always ? painter.svg(scene, subject) : undefined;
+  if (count === 0 && !painter.always) return undefined;
+  return { ...(await painter.svg(scene, subject)), title: headline(scene), subtitle: keyFacts(scene) };
 }

@@ -5,8 +5,11 @@ import { tag } from "../draw/markup.js";
 import { INK, MUTED, PAPER, RULE, SHADES } from "../draw/palette.js";
 import { label, textWidth } from "../draw/text.js";
 
+/** A wider matrix would not fit the page. */
 const MOST_SOLUTIONS = 16;
-const [LEFT, TOP, ROW] = [44, 24, 32];
+const LEFT = 44;
+const TOP = 24;
+const ROW = 32;
 
 /** The weighted Hamming distances between at most 31 solutions, with decimals summed exactly. */
 function distanceMatrix({ members, sheet }: Scene, chosen: readonly number[]): number[][] {
@@ -36,7 +39,8 @@ export async function distancesFigure(scene: Scene): Promise<Figure> {
   const shading = scaleLinear([0, Math.max(...matrix.flat()) || 1], SHADES);
   const column = Math.max(46, ...matrix.flat().map((value) => textWidth(figure(value), 12) + 14));
   const rows = matrix.map((distances, a) => {
-    const [y, name] = [TOP + a * ROW, String(chosen[a] + 1)];
+    const y = TOP + a * ROW;
+    const name = String(chosen[a] + 1);
     const cells = distances.map((value, b) => {
       const paint = a === b ? { fill: PAPER, stroke: RULE } : { fill: shading(value) };
       return [

@@ -19,7 +19,7 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
-/** The most rows that a picture holds. */
+/** The most rows that a picture holds, which is about a printed page. */
 export const MOST_ROWS = 40;
 
 const ROW = 25;
@@ -57,15 +57,10 @@ export async function grid(
   const drawCell = ({ text, detail, shade }: Cell, x: number, y: number, total: boolean): Content => {
     const box = { x: x + 1, y: y - ROW / 2 + 1, width: column - 2, height: ROW - 2, rx: 3 };
     const paint = shade === undefined ? { fill: PAPER, stroke: RULE } : { fill: shading(shade) };
+    const style = shade === undefined ? { fill: MUTED } : { "font-weight": "bold" };
     return [
       !total && tag("rect", { ...box, ...paint }),
-      label(
-        x + 9,
-        y,
-        shorten(text, 22),
-        13,
-        total ? {} : shade === undefined ? { fill: MUTED } : { "font-weight": "bold" },
-      ),
+      label(x + 9, y, shorten(text, 22), 13, total ? {} : style),
       detail && label(x + column - 9, y, detail, 11, { "text-anchor": "end" }),
     ];
   };

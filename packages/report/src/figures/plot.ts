@@ -6,7 +6,10 @@ import { tag } from "../draw/markup.js";
 import { COLOURS, MUTED, RULE } from "../draw/palette.js";
 import { label, textWidth } from "../draw/text.js";
 
-const [WIDTH, HEIGHT, TOP] = [560, 260, 20];
+const WIDTH = 560;
+const HEIGHT = 260;
+const TOP = 20;
+/** More points than pixels add nothing, and more dots or written values would touch each other. */
 const MOST = { points: 500, dots: 40, values: 10 };
 
 /** A line through points whose y is 0 or more. */
@@ -34,7 +37,8 @@ export async function drawPlot({ points: all, titles, whole, mark }: Plot): Prom
   const left = 34 + Math.max(...y.ticks(5).map((tick) => textWidth(figure(tick), 11)));
   const [low, high] = [Math.min, Math.max].map((end) => end(...drawn.map((point) => point.x)));
   const x = scaleLinear([low, high > low ? high : low + 1], [left + 20, left + WIDTH - 20]);
-  const [colour, middle] = [COLOURS[0].fill, { "text-anchor": "middle" }];
+  const colour = COLOURS[0].fill;
+  const middle = { "text-anchor": "middle" };
 
   const yAxis = y
     .ticks(5)

@@ -4,10 +4,11 @@ import { latticeFacts } from "../content/headline.js";
 import type { Scene } from "../content/scene.js";
 import { type Drawing, type Figure, LEAST_WIDTH } from "../draw/figure.js";
 import { dotSource, dotText, layOut } from "../draw/graphviz.js";
-import { rounded, tag } from "../draw/markup.js";
+import { type Attributes, pointText, rounded, tag } from "../draw/markup.js";
 import { MUTED, SHADES } from "../draw/palette.js";
 import { label, shorten, textWidth } from "../draw/text.js";
 
+/** Past these, Graphviz takes seconds and the diagram can no longer be followed. */
 const MOST = { steps: 60, covers: 180, elements: 3, characters: 200 };
 const LINE = 15;
 
@@ -83,7 +84,7 @@ export async function posetFigure(scene: Scene, explanation: Explanation): Promi
     "dot",
   );
   const lines = curves.map((curve) => {
-    const [first, ...rest] = curve.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
+    const [first, ...rest] = curve.map(pointText);
     const [before, tip] = curve.slice(-2);
     const transform = `translate(${rest.at(-1)}) rotate(${rounded((180 / Math.PI) * Math.atan2(tip.y - before.y, tip.x - before.x))})`;
     return [
@@ -92,21 +93,13 @@ export async function posetFigure(scene: Scene, explanation: Explanation): Promi
     ];
   });
   const boxes = steps.map((text, step) => {
-    const [x, y] = [nodes[step].x - sizes[step].width / 2, nodes[step].y - sizes[step].height / 2];
-    return tag(
-      "g",
-      { "data-step": step + 1 },
-      tag("rect", { x, y, ...sizes[step], rx: 5, fill: SHADES[0], stroke: MUTED }),
-      text.map((line, row) =>
-        label(
-          x + 9,
-          y + 5 + (row + 0.5) * LINE,
-          line,
-          12,
-          row === 0 ? { "font-weight": "bold" } : line.startsWith("out:") ? { fill: MUTED } : {},
-        ),
-      ),
-    );
+    const x = nodes[step].x - sizes[step].width / 2;
+    const y = nodes[step].y - sizes[step].height / 2;
+    const styleOf = (line: string, row: number): Attributes =>
+      row === 0 ? { "font-weight": "bold" } : line.startsWith("out:") ? { fill: MUTED } : {};
+    const labels = text.map((line, row) => label(x + 9, y + 5 + (row + 0.5) * LINE, line, 12, styleOf(line, row)));
+    const box = tag("rect", { x, y, ...sizes[step], rx: 5, fill: SHADES[0], stroke: MUTED });
+    return tag("g", { "data-step": step + 1 }, box, labels);
   });
   const transform = `translate(${rounded(Math.max(0, LEAST_WIDTH - width) / 2)} 0)`;
   return { ...words, width, height, body: tag("g", { transform }, lines, boxes) };

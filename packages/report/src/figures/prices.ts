@@ -1,8 +1,7 @@
 import type { Prices } from "@div/catalogue";
 import { counted, figure } from "@div/core";
-import { headline, keyFacts } from "../content/headline.js";
 import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf } from "../content/scene.js";
-import type { Figure } from "../draw/figure.js";
+import type { Painting } from "../draw/figure.js";
 import { type Content, tag } from "../draw/markup.js";
 import { badge, badgeWidth, FAINT, INK, MUTED, RULE } from "../draw/palette.js";
 import { capitalized, label, shorten, textWidth } from "../draw/text.js";
@@ -28,7 +27,8 @@ function flagsOf(series: readonly Series[], prices: readonly number[], at: (pric
     .sort((a, b) => a - b)
     .map((price) => {
       const here = series.filter((_, place) => prices[place] === price);
-      const [x, text] = [at(price), figure(price)];
+      const x = at(price);
+      const text = figure(price);
       const start = x - badgeWidth(here[0]) / 2;
       const free = laneEnds.findIndex((end) => end <= start);
       const lane = free < 0 ? laneEnds.length : free;
@@ -66,10 +66,11 @@ function coverage(items: number, varying: number, drawn: number): string[] {
 }
 
 /** Each item's range as a bar, with the price vectors on it. The bars start together and share one scale. */
-export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">): Promise<Figure> {
+export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">): Promise<Painting> {
   const { scaleLinear } = await import("d3-scale");
   const { items, lowest, highest } = result;
   const series = seriesOf(scene);
+  const isSample = series.length < scene.repeats.length;
   const vectors = scene.solutions as Prices[];
   const spans = items.map((_, item) => highest[item] - lowest[item]);
   const { rows, varying } = chooseRows(items.length <= MOST_ROWS ? items.map(() => 1) : spans);
@@ -81,10 +82,12 @@ export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">
   const left = Math.max(widest(names, 13), widest(ranges, 11)) + 26;
   const scale = scaleLinear([0, Math.max(result.step, ...rows.map((item) => spans[item]))], [left, left + PLOT]);
 
-  let [top, width] = [0, left + PLOT + 30];
+  let top = 0;
+  let width = left + PLOT + 30;
   const lines = rows.map((item, row) => {
     const prices = series.map(({ index }) => vectors[index].prices[item]);
     const flags = flagsOf(series, prices, (price) => scale(price - lowest[item]));
+    const placeOf = (vector: Prices): number => scale(vector.prices[item] - lowest[item]);
     for (const flag of flags)
       width = Math.max(width, flag.start + rowWidth(flag.series) + textWidth(flag.text, 11) + 4);
     const bar = top + 12 + LANE * (1 + Math.max(0, ...flags.map(({ lane }) => lane)));
@@ -93,11 +96,7 @@ export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">
       label(0, bar - 16, names[row], 13),
       label(0, bar, ranges[row], 11, { fill: MUTED }),
       tag("rect", { x: left - 4, y: bar - 4, width: scale(spans[item]) - left + 8, height: 8, rx: 4, fill: FAINT }),
-      series.length < scene.repeats.length &&
-        notches(
-          vectors.map((one) => scale(one.prices[item] - lowest[item])),
-          bar,
-        ),
+      isSample && notches(vectors.map(placeOf), bar),
       drawFlags(flags, bar),
     ];
   });
@@ -119,13 +118,11 @@ export async function pricesFigure(scene: Scene, { result }: SubjectOf<"prices">
     width,
     height: top + 42,
     body: [axis, axisName, lines],
-    title: headline(scene),
-    subtitle: keyFacts(scene),
     legend: [[range, ...keys]],
     captions: [
       ...coverage(items.length, varying, rows.length),
       ...seriesCaptions(scene, series),
-      ...(series.length < scene.repeats.length ? ["Notches mark the prices of the others."] : []),
+      ...(isSample ? ["Notches mark the prices of the others."] : []),
     ],
   };
 }

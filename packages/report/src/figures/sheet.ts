@@ -1,14 +1,13 @@
 import { few, figure, type Key } from "@div/core";
-import { headline, keyFacts } from "../content/headline.js";
 import { type Scene, seriesCaptions, seriesOf } from "../content/scene.js";
-import type { Figure } from "../draw/figure.js";
+import type { Painting } from "../draw/figure.js";
 import { type Cell, chooseRows, grid } from "./grid.js";
 
 /** Up to this many rows, those that never vary are drawn too. */
 const FEW_ROWS = 12;
 
 /** The solutions side by side. It is the picture of any problem that has none of its own. */
-export async function sheetFigure(scene: Scene): Promise<Figure> {
+export async function sheetFigure(scene: Scene): Promise<Painting> {
   const { sheet, words, solutions, figures } = scene;
   const series = seriesOf(scene);
   const shown = series.map(({ index }) => solutions[index]);
@@ -43,8 +42,6 @@ export async function sheetFigure(scene: Scene): Promise<Figure> {
   );
   return {
     ...(await grid(sheet.titles[0], series, table, totals.slice(1))),
-    title: headline(scene),
-    subtitle: keyFacts(scene),
     captions: [words.shading, part, ...remarks, ...seriesCaptions(scene, series)].filter(
       (text) => typeof text === "string",
     ),

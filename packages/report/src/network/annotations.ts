@@ -7,6 +7,7 @@ import type { Board, Box } from "./board.js";
 import type { Course } from "./links.js";
 import type { Link, Site } from "./model.js";
 
+/** The places that a label tries, the best first: shares of a line, and directions from a symbol. */
 const ALONG = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75];
 const AROUND = [
   [0, -1],
@@ -27,7 +28,8 @@ export function rowWidth(marks: readonly Mark[]): number {
 /** The badges of `marks`, strung along a line whose middle is `at(0)`. */
 export function badgeBoxes(marks: readonly Mark[], at: (offset: number) => Point): Box[] {
   return marks.map((mark, place) => {
-    const [width, before] = [badgeWidth(mark), rowWidth(marks.slice(0, place))];
+    const width = badgeWidth(mark);
+    const before = rowWidth(marks.slice(0, place));
     return { ...at(before + width / 2 - rowWidth(marks) / 2), width, height: BADGE_HEIGHT };
   });
 }
@@ -35,7 +37,8 @@ export function badgeBoxes(marks: readonly Mark[], at: (offset: number) => Point
 /** Numbers a cut edge with the cuts that hold it, as near its middle as there is room. */
 export function linkBadges({ cuts }: Link, { at, length }: Course, board: Board): Content {
   if (cuts.length === 0) return undefined;
-  const [start, end] = [at(0), at(length)];
+  const start = at(0);
+  const end = at(length);
   const reading = end.x - start.x + (end.y - start.y) / 2 < 0 ? -1 : 1;
   const choices = ALONG.map((share) => badgeBoxes(cuts, (offset) => at(share * length + reading * offset)));
   return choices[board.freest(choices).choice].map((box, place) => {
@@ -63,7 +66,8 @@ export function siteName(
 ): Content {
   const text = shorten(name, 22);
   const size = role ? 15 : prominent ? 13 : 11;
-  const [width, height] = [textWidth(text, size) * (role ? 1.1 : 1) + 2, size + 1];
+  const width = textWidth(text, size) * (role ? 1.1 : 1) + 2;
+  const height = size + 1;
   const boxes = (prominent ? [2, 9, 16] : [2, 9]).flatMap((gap) =>
     AROUND.map(([across, down]) => {
       const reach = across && down ? gap - 2 : gap;
@@ -80,8 +84,10 @@ export function linkNote(link: Link, { at, length }: Course, board: Board): Cont
   const capacity = link.capacity === Infinity ? "inf" : link.capacity === undefined ? "" : figure(link.capacity);
   const text = link.length > 1 ? `${figure(link.length)} edges` : capacity;
   if (text === "") return undefined;
-  const [width, height] = [textWidth(text, 11) + 2, 12];
-  const [on, beside] = [at(length / 2), at(length / 2, 1)];
+  const width = textWidth(text, 11) + 2;
+  const height = 12;
+  const on = at(length / 2);
+  const beside = at(length / 2, 1);
   const extent = (Math.abs(beside.x - on.x) * width + Math.abs(beside.y - on.y) * height) / 2;
   const aside = extent + (link.cuts.length > 0 ? 11 : 2);
   const boxes = ALONG.flatMap((share) =>

@@ -6,8 +6,12 @@ export interface Box extends Point {
   readonly height: number;
 }
 
+export function square({ x, y }: Point, size: number): Box {
+  return { x, y, width: size, height: size };
+}
+
 /** What it costs to cover a square pixel of text or of a symbol. Covering a line costs far less. */
-export const SOLID = 1;
+const SOLID = 1;
 
 function overlap(a: Box, b: Box): number {
   const across = Math.min((a.width + b.width) / 2 - Math.abs(a.x - b.x), a.width, b.width);
@@ -37,7 +41,8 @@ export class Board {
   freest(choices: readonly (readonly Box[])[]): { choice: number; clear: boolean } {
     let best = { choice: 0, clear: false, total: Infinity };
     choices.forEach((boxes, choice) => {
-      let [total, solid] = [choice / 2, 0];
+      let total = choice / 2;
+      let solid = 0;
       for (const { box, cost } of this.#taken) {
         for (const wanted of boxes) {
           const area = overlap(box, wanted);
@@ -50,16 +55,10 @@ export class Board {
     return best;
   }
 
-  /** Two opposite corners of everything taken. */
+  /** Two opposite corners of each box taken. */
   corners(): Point[] {
-    const [least, most] = [
-      { x: Infinity, y: Infinity },
-      { x: -Infinity, y: -Infinity },
-    ];
-    for (const { box } of this.#taken) {
-      [least.x, least.y] = [Math.min(least.x, box.x - box.width / 2), Math.min(least.y, box.y - box.height / 2)];
-      [most.x, most.y] = [Math.max(most.x, box.x + box.width / 2), Math.max(most.y, box.y + box.height / 2)];
-    }
-    return [least, most];
+    return this.#taken.flatMap(({ box }) =>
+      [-0.5, 0.5].map((side) => ({ x: box.x + side * box.width, y: box.y + side * box.height })),
+    );
   }
 }

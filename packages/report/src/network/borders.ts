@@ -4,7 +4,7 @@ import { endsOf, type ShownCuts } from "./cuts.js";
 import type { Ground } from "./ground.js";
 import { incidenceOf } from "./search.js";
 
-/** Pixels to a cell of the grid on which borders are traced. */
+/** Pixels to a cell of the grid on which borders are traced: about the width of the line, so finer would not show. */
 const CELL = 3;
 /** In cells: how far the two sides are blurred into each other, and how near a line comes to an edge that it crosses. */
 const BLUR = 2;
@@ -84,7 +84,8 @@ function stretches(
  */
 export async function bordersOf(graph: PackedGraph, shown: ShownCuts, ground: Ground): Promise<Point[][][]> {
   const [{ blur2 }, { contours }] = await Promise.all([import("d3-array"), import("d3-contour")]);
-  const [columns, rows] = [Math.ceil(ground.width / CELL), Math.ceil(ground.height / CELL)];
+  const columns = Math.ceil(ground.width / CELL);
+  const rows = Math.ceil(ground.height / CELL);
   const cellOf = ({ x, y }: Point): number => Math.floor(y / CELL) * columns + Math.floor(x / CELL);
   const isInner = ({ x, y }: Point): boolean => Math.min(x, y, ground.width - x, ground.height - y) > 3 * CELL;
   const sides = sidesOf(graph, shown);

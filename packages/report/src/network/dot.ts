@@ -49,14 +49,13 @@ export async function networkDot(scene: Scene, subject: SubjectOf<"cuts">, title
     ...(placement?.captions(true) ?? []),
   ];
   const layout = placement ? "layout=neato, inputscale=72" : "rankdir=LR";
+  const arrow = directed ? "->" : "--";
   const statements = [
     `graph [label=${dotText(...heading)}, labelloc=t, fontname=Helvetica, bgcolor="${PAPER}", ${layout}]`,
     `node [fontname=Helvetica, fontsize=10, width=0.2, height=0.2, margin=0.02, color="${INK}"]`,
     `edge [fontname=Helvetica, fontsize=10, color="${FAINT}"]`,
     ...sites.map((site, at) => `n${at} [${siteAttributes(site, placement?.points[at]).join(", ")}]`),
-    ...links.map((link) => {
-      return `n${link.from} ${directed ? "->" : "--"} n${link.to} [${linkAttributes(link, directed).join(", ")}]`;
-    }),
+    ...links.map((link) => `n${link.from} ${arrow} n${link.to} [${linkAttributes(link, directed).join(", ")}]`),
   ];
   return dotSource(directed ? "digraph cuts" : "graph cuts", statements);
 }

@@ -24,16 +24,9 @@ export interface Excerpt {
   readonly partial: ReadonlySet<number>;
 }
 
+/** About as much as one page holds with legible names. An excerpt gets the same room. */
 const WHOLE = { vertices: 100, edges: 250 };
-const MOST = {
-  terminals: 6,
-  members: 72,
-  sampled: 24,
-  vertices: 110,
-  edges: 200,
-  routeLength: 4,
-  context: 32,
-};
+const MOST = { terminals: 6, members: 72, sampled: 24, vertices: 110, edges: 200, routeLength: 4, context: 32 };
 
 /** Whether a graph can be drawn whole with its names. */
 export function isSmall({ vertexCount, tails }: PackedGraph): boolean {
@@ -73,13 +66,8 @@ export function excerptOf(graph: PackedGraph, shown: ShownCuts): Excerpt {
   const { tails, heads, vertexCount } = graph;
   if (isSmall(graph)) {
     const edges = [...tails.keys()].filter((edge) => tails[edge] !== heads[edge]);
-    return {
-      vertices: Array.from({ length: vertexCount }, (_, v) => v),
-      edges,
-      shortcuts: [],
-      isFaithful: true,
-      partial: new Set(),
-    };
+    const vertices = Array.from({ length: vertexCount }, (_, v) => v);
+    return { vertices, edges, shortcuts: [], isFaithful: true, partial: new Set() };
   }
   const incidence = incidenceOf(graph);
   const vertices = new Set([shown.sources, shown.sinks].flatMap((side) => side.slice(0, MOST.terminals)));
@@ -120,11 +108,6 @@ export function excerptOf(graph: PackedGraph, shown: ShownCuts): Excerpt {
   for (let edge = 0; edge < tails.length && edges.size < MOST.edges; edge++) {
     if (drawn[tails[edge]] && drawn[heads[edge]] && tails[edge] !== heads[edge]) edges.add(edge);
   }
-  return {
-    vertices: [...vertices],
-    edges: [...edges],
-    shortcuts,
-    isFaithful: paths !== undefined,
-    partial: partialVertices(incidence, vertices, edges),
-  };
+  const partial = partialVertices(incidence, vertices, edges);
+  return { vertices: [...vertices], edges: [...edges], shortcuts, isFaithful: paths !== undefined, partial };
 }

@@ -1,13 +1,12 @@
 import type { PackedGraph } from "@div/catalogue";
-import { headline, keyFacts } from "../content/headline.js";
 import type { Scene, SubjectOf } from "../content/scene.js";
-import type { Drawing, Figure, Key } from "../draw/figure.js";
+import type { Drawing, Key, Painting } from "../draw/figure.js";
 import type { Point } from "../draw/graphviz.js";
-import { type Content, rounded, tag } from "../draw/markup.js";
+import { type Attributes, type Content, rounded, tag } from "../draw/markup.js";
 import { BADGE_HEIGHT, badge, EVERY, INK, MUTED, PAPER } from "../draw/palette.js";
-import { label, shorten } from "../draw/text.js";
+import { CENTRED_BOLD, label, shorten } from "../draw/text.js";
 import { badgeBoxes, linkBadges, linkNote, rowWidth, siteName } from "./annotations.js";
-import { Board, type Box } from "./board.js";
+import { Board, type Box, square } from "./board.js";
 import { type ShownCuts, shownCuts } from "./cuts.js";
 import { isSampled, isSmall } from "./excerpt.js";
 import { groundOf, isMapLike } from "./ground.js";
@@ -22,16 +21,18 @@ type Look = Pick<Site, "role" | "partial" | "cuts" | "inOtherCut">;
 
 const APART =
   "Too crowded for one picture, so each cut is drawn in bold on its own copy of the network, without directions. S is a source and T a sink.";
+/** With more links than this, capacities on all of them would hide the picture, so only cut edges get theirs. */
 const MOST_CAPACITIES = 60;
 /** A crowded layout is tried at these sizes before each cut gets its own copy. */
 const ENLARGEMENTS = [1, 1.2, 1.45];
+/** This many sites leave room for every name. */
 const FEW_SITES = 20;
+/** On a map of more vertices, an excerpt would no longer show where even a small cut lies. */
 const SMALL_MAP = 800;
 
 function symbolBox({ role, cuts }: Look, point: Point): Box {
   if (cuts.length > 0) return { x: point.x, y: point.y, width: rowWidth(cuts) + 4, height: BADGE_HEIGHT + 4 };
-  const size = role ? 22 : 9;
-  return { x: point.x, y: point.y, width: size, height: size };
+  return square(point, role ? 22 : 9);
 }
 
 function symbol(look: Look, { x, y }: Point): Content {
@@ -43,18 +44,12 @@ function symbol(look: Look, { x, y }: Point): Content {
     return [tag("rect", { ...outline, rx: height / 2, fill: PAPER, stroke: INK }), badges];
   }
   if (look.role) {
-    const style = { fill: PAPER, "font-weight": "bold", "text-anchor": "middle" };
+    const style = { fill: PAPER, ...CENTRED_BOLD };
     return [tag("rect", { ...outline, rx: 4, fill: INK }), label(x, y, look.role === "source" ? "S" : "T", 13, style)];
   }
   if (look.inOtherCut) return tag("rect", { ...outline, fill: INK });
-  return tag("circle", {
-    cx: x,
-    cy: y,
-    r: 3.8,
-    fill: look.partial ? PAPER : MUTED,
-    stroke: MUTED,
-    "stroke-width": 1.4,
-  });
+  const paint = { fill: look.partial ? PAPER : MUTED, stroke: MUTED, "stroke-width": 1.4 };
+  return tag("circle", { cx: x, cy: y, r: 3.8, ...paint });
 }
 
 /** The network with one mark, in place of a number for each, on what all of three or more cuts hold. */
@@ -80,7 +75,7 @@ function draw({ sites, links }: Network, points: readonly Point[], strict: boole
   if (board.isCrowded()) return undefined;
   courses.forEach(({ at, length }, link) => {
     for (let along = 0; along < length; along += 6) {
-      board.take({ ...at(along), width: 5, height: 5 }, inCut(link) ? 0.4 : 0.12);
+      board.take(square(at(along), 5), inCut(link) ? 0.4 : 0.12);
     }
   });
 
@@ -113,21 +108,15 @@ function legendOf({ legend, sites, links }: Network, vertexCuts: boolean): Key[]
     text,
   }));
   const sample = (look: Partial<Look>): Content => symbol({ cuts: [], partial: false, ...look }, { x: 0, y: 0 });
+  const line = (style: Attributes): Content => tag("path", { ...stroke, ...style });
   const others = [
     { symbol: sample({ role: "source" }), text: "Source" },
     { symbol: sample({ role: "sink" }), text: "Sink" },
-  ];
-  if (sites.some(({ partial }) => partial)) others.push({ symbol: sample({ partial: true }), text: "Has more edges" });
-  if (links.some(({ length }) => length > 1)) {
-    others.push({
-      symbol: tag("path", { ...stroke, ...ROUTE_STYLE }),
-      text: "A longer path",
-    });
-  }
-  if (sites.some(({ inOtherCut }) => inOtherCut))
-    others.push({ symbol: sample({ inOtherCut: true }), text: "In another cut" });
-  if (links.some(({ inOtherCut }) => inOtherCut))
-    others.push({ symbol: tag("path", { ...stroke, ...OTHER_CUT_STYLE }), text: "In another cut" });
+    sites.some(({ partial }) => partial) && { symbol: sample({ partial: true }), text: "Has more edges" },
+    links.some(({ length }) => length > 1) && { symbol: line(ROUTE_STYLE), text: "A longer path" },
+    sites.some(({ inOtherCut }) => inOtherCut) && { symbol: sample({ inOtherCut: true }), text: "In another cut" },
+    links.some(({ inOtherCut }) => inOtherCut) && { symbol: line(OTHER_CUT_STYLE), text: "In another cut" },
+  ].filter((key) => key !== false);
   return others.length + cuts.length <= 6 ? [[...cuts, ...others]] : [cuts, others];
 }
 
@@ -139,27 +128,23 @@ function suitsMap(graph: PackedGraph, shown: ShownCuts): boolean {
 }
 
 /** The cuts on their network, each in its own colour and with its number on every edge or vertex. */
-export async function networkFigure(scene: Scene, subject: SubjectOf<"cuts">): Promise<Figure> {
+export async function networkFigure(scene: Scene, subject: SubjectOf<"cuts">): Promise<Painting> {
   const shown = shownCuts(scene, subject);
   const ground = isSmall(subject.graph) ? undefined : groundOf(subject.graph);
   if (ground && suitsMap(subject.graph, shown)) return mapFigure(scene, subject, shown, ground);
-  if (isSampled(subject.graph, shown)) return overviewFigure(scene, subject, shown);
-  const network = networkOf(scene, subject, shown);
-  if (!network.isFaithful) return overviewFigure(scene, subject, shown);
+  const network = isSampled(subject.graph, shown) ? undefined : networkOf(scene, subject, shown);
+  if (!network?.isFaithful) return overviewFigure(scene, subject, shown);
   const { points, crowded, captions } = await place(network);
   const weighted = network.links.some(({ capacity }) => capacity !== undefined);
-  const words = { title: headline(scene), subtitle: keyFacts(scene) };
   const marked = withOneMark(network);
   let together: Drawing | undefined;
   for (const scale of ENLARGEMENTS) {
     const scaled = points.map(({ x, y }) => ({ x: scale * x, y: scale * y }));
     together ??= draw(marked, scaled, scale !== ENLARGEMENTS.at(-1));
   }
-  if (!together)
-    return { ...panels(network, crowded), ...words, captions: [APART, ...network.captions, ...captions(false)] };
+  if (!together) return { ...panels(network, crowded), captions: [APART, ...network.captions, ...captions(false)] };
   return {
     ...together,
-    ...words,
     legend: legendOf(marked, shown.vertexCuts),
     captions: [...network.captions, ...captions(true), ...(weighted ? ["Numbers in italics are capacities."] : [])],
   };

@@ -2,7 +2,7 @@ import type { PackedGraph } from "@div/catalogue";
 import type { Point } from "../draw/graphviz.js";
 
 const PAGE = { width: 860, height: 900, margin: 24 };
-/** The most strokes for the network's edges. A larger network is snapped to a coarser grid. */
+/** The most strokes for edges, which is under a megabyte of SVG. A larger network is snapped to a coarser grid. */
 const MOST_STROKES = 40_000;
 
 /** A network laid on a page at its own coordinates, with north at the top. */

@@ -1,6 +1,7 @@
 import { layOut, type Point } from "../draw/graphviz.js";
 import type { Network } from "./model.js";
 
+/** A network with fewer layers, one of them this wide, reads better in columns. */
 const SHALLOW = { layers: 6, leastWidth: 6 };
 
 /** The mean of some points. */
@@ -52,7 +53,8 @@ async function stressed({ sites, links }: Network): Promise<Point[]> {
   );
   const [source, sink] = ["source", "sink"].map((role) => centre(nodes.filter((_, site) => sites[site].role === role)));
   const angle = Math.atan2(sink.y - source.y, sink.x - source.x);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   return nodes.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
 }
 

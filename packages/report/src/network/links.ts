@@ -1,5 +1,5 @@
 import type { Point } from "../draw/graphviz.js";
-import { type Content, type Markup, rounded, tag } from "../draw/markup.js";
+import { type Content, type Markup, pointText, tag } from "../draw/markup.js";
 import { FAINT, INK, MUTED } from "../draw/palette.js";
 import type { Link } from "./model.js";
 
@@ -32,9 +32,11 @@ function clearestBow(a: Point, b: Point, points: readonly Point[], enough: numbe
 export function coursesOf(links: readonly Link[], points: readonly Point[], obstacles = points): Course[] {
   const pair = ({ from, to }: Link): number => Math.min(from, to) * points.length + Math.max(from, to);
   return links.map((link) => {
-    const [a, b] = [points[link.from], points[link.to]];
+    const a = points[link.from];
+    const b = points[link.to];
     const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
-    const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+    const dx = (b.x - a.x) / length;
+    const dy = (b.y - a.y) / length;
     const bundle = links.filter((other) => pair(other) === pair(link));
     const isWide = bundle.some((other) => other.cuts.length > 0 || other.length > 1);
     const spacing = (bundle.indexOf(link) - (bundle.length - 1) / 2) * Math.min(isWide ? 24 : 9, 200 / bundle.length);
@@ -50,13 +52,11 @@ export function coursesOf(links: readonly Link[], points: readonly Point[], obst
   });
 }
 
-function pointText({ x, y }: Point): string {
-  return `${rounded(x)} ${rounded(y)}`;
-}
-
 /** The path data of a course up to `end`, shifted `aside`. */
 export function strand({ at }: Course, end: number, aside: number): string {
-  const [a, middle, b] = [at(0, aside), at(end / 2, aside), at(end, aside)];
+  const a = at(0, aside);
+  const middle = at(end / 2, aside);
+  const b = at(end, aside);
   const control = { x: 2 * middle.x - (a.x + b.x) / 2, y: 2 * middle.y - (a.y + b.y) / 2 };
   return `M${pointText(a)}Q${pointText(control)} ${pointText(b)}`;
 }

@@ -1,13 +1,12 @@
 import { idOf } from "@div/catalogue";
 import { counted } from "@div/core";
-import { headline, keyFacts } from "../content/headline.js";
 import { type Scene, type SubjectOf, seriesCaptions, solutionName } from "../content/scene.js";
-import type { Figure, Key } from "../draw/figure.js";
+import type { Key, Painting } from "../draw/figure.js";
 import type { Point } from "../draw/graphviz.js";
 import { type Content, tag } from "../draw/markup.js";
 import { BADGE_HEIGHT, badge, badgeWidth, FAINT, INK, type Mark, MUTED, PAPER } from "../draw/palette.js";
 import { siteName } from "./annotations.js";
-import { Board } from "./board.js";
+import { Board, square } from "./board.js";
 import { bordersOf } from "./borders.js";
 import { endsOf, type ShownCuts, sizesOf } from "./cuts.js";
 import { type Ground, strokes } from "./ground.js";
@@ -42,7 +41,7 @@ export async function mapFigure(
   { graph, result }: SubjectOf<"cuts">,
   shown: ShownCuts,
   ground: Ground,
-): Promise<Figure> {
+): Promise<Painting> {
   const { series, cuts, sources, sinks, vertexCuts } = shown;
   const borders = await bordersOf(graph, shown, ground);
   const edges = strokes(ground, graph.tails.length, (edge) => [graph.tails[edge], graph.heads[edge]]);
@@ -77,7 +76,7 @@ export async function mapFigure(
   const names = (namesAll ? wanted : fewTerminals).map((vertex) => {
     const point = ground.at(vertex);
     const name = graph.labels?.[vertex] || idOf(graph, vertex);
-    return point && siteName({ name }, { ...point, width: 10, height: 10 }, true, board);
+    return point && siteName({ name }, square(point, 10), true, board);
   });
 
   const sizes = sizesOf(shown);
@@ -100,8 +99,6 @@ export async function mapFigure(
       names,
       badges,
     ],
-    title: headline(scene),
-    subtitle: keyFacts(scene),
     legend: [keys, roles],
     captions: [
       `A cut's line runs between the source's side and the sink's. ${marks}.`,

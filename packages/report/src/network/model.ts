@@ -47,7 +47,8 @@ export interface Network {
 }
 
 function positionOf({ graph }: SubjectOf<"cuts">, vertex: number): Point | undefined {
-  const [x, y] = [graph.x?.[vertex] ?? Number.NaN, graph.y?.[vertex] ?? Number.NaN];
+  const x = graph.x?.[vertex] ?? Number.NaN;
+  const y = graph.y?.[vertex] ?? Number.NaN;
   return Number.isFinite(x) && Number.isFinite(y) ? { x, y: -y } : undefined;
 }
 

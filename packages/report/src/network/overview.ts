@@ -1,8 +1,7 @@
 import type { PackedGraph } from "@div/catalogue";
 import { counted, figure } from "@div/core";
-import { headline, keyFacts } from "../content/headline.js";
 import { type Scene, type SubjectOf, seriesCaptions } from "../content/scene.js";
-import type { Drawing, Figure } from "../draw/figure.js";
+import type { Drawing, Painting } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
 import { badge, MUTED, RULE } from "../draw/palette.js";
 import { label, textWidth } from "../draw/text.js";
@@ -20,16 +19,19 @@ function profiles(graph: PackedGraph, shown: ShownCuts): Drawing {
     const counts = new Array<number>(PROFILE.bins).fill(0);
     for (const member of cut) {
       const [a, b] = endsOf(graph, shown, member);
-      const [done, left] = [Math.min(before[a], before[b]), Math.min(after[a], after[b])];
+      const done = Math.min(before[a], before[b]);
+      const left = Math.min(after[a], after[b]);
       counts[Math.round((PROFILE.bins - 1) * (done + left > 0 ? done / (done + left) : 0.5))]++;
     }
     return counts;
   });
   const sizes = sizesOf(shown);
   const left = 56 + Math.max(...sizes.map((size) => textWidth(size, 13)));
-  const [bin, height] = [PROFILE.width / PROFILE.bins, series.length * PROFILE.row];
+  const bin = PROFILE.width / PROFILE.bins;
+  const height = series.length * PROFILE.row;
   const rows = histograms.map((counts, row) => {
-    const [base, tallest] = [(row + 1) * PROFILE.row, Math.max(...counts)];
+    const base = (row + 1) * PROFILE.row;
+    const tallest = Math.max(...counts);
     const bars = counts.map((count, at) => {
       const tall = Math.max(1.5, ((PROFILE.row - 8) * count) / tallest);
       const box = { x: left + at * bin + 1, y: base - tall, width: bin - 2, height: tall };
@@ -38,24 +40,18 @@ function profiles(graph: PackedGraph, shown: ShownCuts): Drawing {
     const axis = tag("line", { x1: left, x2: left + PROFILE.width, y1: base, y2: base, stroke: RULE });
     return [badge(18, base - 12, series[row]), label(42, base - 12, sizes[row], 13), axis, bars];
   });
-  const ticks = [
-    ["Source", "start"],
-    ["Halfway", "middle"],
-    ["Sink", "end"],
-  ].map(([text, anchor], at) =>
+  const ticks = Object.entries({ Source: "start", Halfway: "middle", Sink: "end" }).map(([text, anchor], at) =>
     label(left + (at * PROFILE.width) / 2, height + 14, text, 12, { fill: MUTED, "text-anchor": anchor }),
   );
   return { width: left + PROFILE.width, height: height + 24, body: [rows, ticks] };
 }
 
 /** Where cuts lie that have too many edges or vertices to draw one by one. O(vertices + edges). */
-export function overviewFigure(scene: Scene, { graph, result }: SubjectOf<"cuts">, shown: ShownCuts): Figure {
+export function overviewFigure(scene: Scene, { graph, result }: SubjectOf<"cuts">, shown: ShownCuts): Painting {
   const network = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
   const reading = `Bars show where each cut's ${result.cut} lie, by their distances in edges from the source and the sink. Each row has its own scale.`;
   return {
     ...profiles(graph, shown),
-    title: headline(scene),
-    subtitle: keyFacts(scene),
     captions: [
       `The cuts are too large to draw one by one on the network of ${network}. ${reading}`,
       ...(shown.cuts.length > 1 ? [`"Its own" counts the ${result.cut} that are in no other cut shown.`] : []),

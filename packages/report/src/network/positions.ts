@@ -11,19 +11,25 @@ export interface Placement {
   captions(apart: boolean): string[];
 }
 
+/** In pixels. It fits a laptop's screen, and may grow by the zoom before it needs much scrolling. */
 const PAGE = { width: 860, height: 560 };
 const MOST_ZOOM = 1.6;
+/** An edge of this length has room for two badges between its ends. */
 const EDGE_LENGTH = 70;
+/** So few links would look lost if they were stretched over the page. */
 const FEW_LINKS = 14;
+/** The radius that a site keeps free: a little more than a terminal's symbol needs. */
 const CLEARANCE = 12;
-/** In median edge lengths. */
+/** In median edge lengths, which is enough for a gap still to look like one. */
 const WIDEST_GAP = 2;
 
 /** The smallest box round some points. */
 export function boundsOf(points: readonly Point[]): Point & { width: number; height: number } {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+  const x = points.reduce((least, point) => Math.min(least, point.x), Infinity);
+  const y = points.reduce((least, point) => Math.min(least, point.y), Infinity);
+  const span = (axis: "x" | "y", from: number): number =>
+    points.reduce((most, point) => Math.max(most, point[axis] - from), -Infinity);
+  return { x, y, width: span("x", x), height: span("y", y) };
 }
 
 function distance(a: Point, b: Point): number {
@@ -54,7 +60,8 @@ function medianLength(points: readonly Point[], links: readonly Link[]): number 
 
 /** Narrows wide empty bands, such as an ocean, where the clusters beside them would otherwise be too small to read. */
 function narrowed(points: readonly Point[], links: readonly Link[]): readonly Point[] {
-  const [box, edge] = [boundsOf(points), medianLength(points, links)];
+  const box = boundsOf(points);
+  const edge = medianLength(points, links);
   if (edge === 0 || edge * Math.min(PAGE.width / box.width, PAGE.height / box.height) >= EDGE_LENGTH) {
     return points;
   }
@@ -84,11 +91,16 @@ async function spread({ sites, links }: Network, points: readonly Point[]): Prom
   const nodes = points.map(({ x, y }) => ({ x, y, vx: 0, vy: 0 }));
   const lengthen = (): void => {
     for (const { from, to, cuts } of links) {
-      const [a, b] = [nodes[from], nodes[to]];
+      const a = nodes[from];
+      const b = nodes[to];
       const push = cuts.length > 0 ? 0.2 * ((28 + 20 * cuts.length) / (distance(a, b) + 1) - 1) : 0;
       if (push <= 0) continue;
-      const [dx, dy] = [(b.x - a.x) * push, (b.y - a.y) * push];
-      [a.vx, a.vy, b.vx, b.vy] = [a.vx - dx, a.vy - dy, b.vx + dx, b.vy + dy];
+      const dx = (b.x - a.x) * push;
+      const dy = (b.y - a.y) * push;
+      a.vx -= dx;
+      a.vy -= dy;
+      b.vx += dx;
+      b.vy += dy;
     }
   };
   const room = (site: number): number => CLEARANCE + (sites[site].role ? 4 : 0) + 8 * sites[site].cuts.length;

@@ -33,7 +33,8 @@ export function spanning<R extends Pick<Route, "from" | "to">>(routes: Iterable<
     return at;
   };
   return [...routes].filter(({ from, to }) => {
-    const [a, b] = [top(from), top(to)];
+    const a = top(from);
+    const b = top(to);
     if (a !== b) parent.set(a, b);
     return a !== b;
   });

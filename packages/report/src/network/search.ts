@@ -32,7 +32,9 @@ export interface Forest {
 /** Searches from distinct `roots` at once, along the edges that are not `closed`. O(vertices + edges). */
 export function search({ start, items, ends }: Incidence, roots: readonly number[], closed?: Uint8Array): Forest {
   const size = start.length - 1;
-  const [order, root, via] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
+  const order = new Int32Array(size);
+  const root = new Int32Array(size);
+  const via = new Int32Array(size);
   const depth = new Int32Array(size).fill(-1);
   let reached = 0;
   for (const vertex of roots) {

@@ -2,6 +2,7 @@ import type { Progress } from "@div/core";
 import type { Call, Reply } from "../protocol.js";
 import { createService } from "./service.js";
 
+/** Faster reports could not be read. */
 const PROGRESS_MILLISECONDS = 100;
 
 function reply(message: Reply): void {

@@ -5,6 +5,7 @@ import { asField } from "../fields.js";
 import type { Service, Summary, Vertex, View } from "../protocol.js";
 import { linesOf, summaryOf } from "./summary.js";
 
+/** A longer list to pick terminals from would make the form slow. */
 const MOST_VERTICES = 5000;
 const TYPES = { json: "application/json", csv: "text/csv", html: "text/html", svg: "image/svg+xml" };
 const CAUSES = {
@@ -24,7 +25,7 @@ async function sourceOf(file: File): Promise<Source> {
   }
 }
 
-/** The worker's side of the playground. It keeps the last job and its outcome, and words any error by them. */
+/** The worker's side of the playground. It keeps the last job and its outcome, which it needs to word errors. */
 export function createService(onProgress: (progress: Progress) => void): Service & { word(error: unknown): string } {
   let job: Job | undefined;
   let last: Outcome | undefined;
