@@ -2,10 +2,7 @@ import { type Description, joinNotes, type Note } from "@div/core";
 import { disjointSolutions } from "@div/disjoint";
 import { countSolutions, explainSolutions, extremeSolution, type Lattice, listSolutions } from "@div/lattice";
 import { type ActionOptions, type Actions, following, type Results } from "@div/problem";
-import { diverseWithShare } from "./diverse-solutions.js";
-
-/** @internal The special options that the exact solver follows. */
-export const EXACT_OPTIONS = ["curve", "nested"];
+import { diverseWithShare, EXACT_OPTIONS } from "./diverse-solutions.js";
 
 /** @internal The end of the lattice that `by` names. A problem's words have the least solution first. */
 export function endOf({ words }: Pick<Description, "words">, by?: string): { by: string; end: "bottom" | "top" } {

@@ -20,6 +20,9 @@ import { sfmLevels } from "./sfm/levels.js";
 import { unfold } from "./unfold/unfold.js";
 import { isExact, type WorkingWeights, workingWeights } from "./weights.js";
 
+/** The special options that the exact solver follows. */
+export const EXACT_OPTIONS = ["curve", "nested"];
+
 const DIGITS = note("digits", "The diversity is past 2^53, so it is given to 16 digits.");
 
 /** An optimum of `abs` with an odd one out halfway, where that scores the same, since it then repeats neither extreme. */

@@ -3,7 +3,7 @@ import { type ActionName, joinNotes, notesOf } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { closedSets, type Priced, withTolerance } from "@div/near";
 import * as now from "@div/problem";
-import { EXACT_OPTIONS, endOf, latticeActions } from "./actions.js";
+import { endOf, latticeActions } from "./actions.js";
 
 /** @internal @deprecated Use the `Space` of `@div/problem`, which lists its actions. */
 export interface Space<S, F> extends Pick<now.Space<S, F>, "facts" | "trial"> {
@@ -26,7 +26,7 @@ function adapted<I, S, F, O>(problem: Problem<I, S, F, O>): now.Problem<I, S, F,
     const { lattice, priced, extreme, own, trial } = space;
     const { by, end } = endOf(problem.description, (options as { by?: string }).by);
     const actions = { ...latticeActions(lattice, { by, end }), ...own };
-    if (own?.diverse) actions.diverse = now.following(EXACT_OPTIONS, own.diverse.bind(own));
+    if (own?.diverse) actions.diverse = now.following(["curve", "nested"], own.diverse.bind(own));
     if (extreme && action === "best" && !own?.best) {
       const { solution, notes } = extreme(end);
       actions.best = ({ summary }) => ({ by, ...(!summary && { solutions: [solution()] }), notes: joinNotes(notes) });

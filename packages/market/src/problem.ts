@@ -1,5 +1,5 @@
 import { InputError, joinNotes } from "@div/core";
-import { EXACT_OPTIONS, endOf } from "@div/diverse";
+import { endOf } from "@div/diverse";
 import { following, type Problem, type Results, type Space } from "@div/problem";
 import { priceTrial } from "./check.js";
 import { countOf } from "./count.js";
@@ -24,7 +24,7 @@ export const priceProblem: Problem<AnyMarket, Prices, MarketFacts, BestPriceOpti
       lattice: () => explicitLattice(space, "an explicit lattice", options),
       trial: () => priceTrial(space),
       actions: {
-        diverse: following(EXACT_OPTIONS, (own) => diversify(space, own)),
+        diverse: following(["curve", "nested"], (own) => diversify(space, own)),
         best({ summary }): Results<Prices>["best"] {
           const { by, end } = endOf(priceDescription, options.by);
           const solutions = [pricesAt(space, (j) => (end === "top" ? space.width[j] : 0))];

@@ -50,7 +50,7 @@ test("a graphology graph and its export go straight in", () => {
   undirected.mergeEdge("t", "s", { capacity: 2.5 });
   for (const form of [(given) => given, (given) => given.export()]) {
     expect(bestMinCut(form(mixed)).solutions).toEqual([
-      { edges: [{ index: 1, source: "t", target: "a", capacity: 3 }] },
+      { edges: [{ index: 1, source: "t", target: "a", capacity: 3, key: mixed.edges()[1] }] },
     ]);
     expect(bestMinCut(form(mixed), { vertex: true }).cutValue).toBe(9);
     expect(bestMinCut(form(undirected), { source: "s", sink: "t" })).toMatchObject({ cutValue: 2.5, directed: false });

@@ -10,7 +10,7 @@ import {
   type Trial,
   withdrawProofs,
 } from "@div/problem";
-import { diverseNearby } from "./diverse.js";
+import { diverseNearby, NEAR_OPTIONS } from "./diverse.js";
 import type { Costed } from "./ground.js";
 import { type Nearby, nearby } from "./nearby.js";
 import type { Goal } from "./objective.js";
@@ -86,7 +86,7 @@ function nearActions<S>(open: () => Nearby<S>, options: ActionOptions, trial?: (
     });
   };
   return {
-    diverse: following([], diverse, option("within")),
+    diverse: following(NEAR_OPTIONS, diverse, option("within")),
     list: (own) => answer((near) => listNearby(near, own)),
     count: (own) => answer((near) => countNearby(near, own)),
     ...(trial && { check }),

@@ -7,6 +7,9 @@ import { type Goal, leastOverlap } from "./objective.js";
 import { Tally, type Task } from "./search/loss.js";
 import { type Found, search } from "./search/search.js";
 
+/** The special options that the search follows. */
+export const NEAR_OPTIONS: readonly string[] = [];
+
 /** Throws unless all sums over k solutions are exact. An overlap is part of the solutions' costs, unless it counts elements. */
 export function checkSums({ ground, objective: { k, name } }: Task): void {
   const dearest = Math.max(Math.abs(ground.budget), Math.abs(ground.cheapest.cost));

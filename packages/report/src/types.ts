@@ -1,39 +1,10 @@
-import type {
-  AnyItems,
-  AnyPreferences,
-  BestResult,
-  ChainProblem,
-  ChainSolution,
-  Closure,
-  ClosureFacts,
-  Cut,
-  CutFacts,
-  DisjointResult,
-  DiverseResult,
-  Explanation,
-  MarketFacts,
-  Matching,
-  MatchingFacts,
-  PackedGraph,
-  Prices,
-} from "@div/catalogue";
-import type { ActionName } from "@div/core";
+import type { Drawable, Explanation } from "@div/catalogue";
+import type { ActionName, PICTURES } from "@div/core";
 
-/** The result of `diverse`, `disjoint` or `best` with its solutions, or that of `explain`. */
-export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<S> | Explanation;
+export type { ReportResult } from "@div/catalogue";
 
 /** What to draw: a result, and as much of its instance as the pictures need. */
-export type Subject = (
-  | { readonly problem: "cuts"; readonly graph: PackedGraph; readonly result: ReportResult<Cut> & CutFacts }
-  | {
-      readonly problem: "matchings";
-      readonly preferences?: AnyPreferences;
-      readonly result: ReportResult<Matching> & MatchingFacts;
-    }
-  | { readonly problem: "prices"; readonly result: ReportResult<Prices> & MarketFacts }
-  | { readonly problem: "closures"; readonly items: AnyItems; readonly result: ReportResult<Closure> & ClosureFacts }
-  | { readonly problem: "solutions"; readonly chains: ChainProblem; readonly result: ReportResult<ChainSolution> }
-) & {
+export type Subject = Drawable & {
   /** The action that gave the result. Without it, the fields that the result has must tell. */
   readonly action?: ActionName;
   /** The result of `explain` for the same instance, which adds the Hasse diagram to a result with solutions. */
@@ -44,7 +15,7 @@ export type Subject = (
 export type ReportFormat = "svg" | "dot" | "html";
 
 /** The solutions themselves, their distance matrix, the diversity against k, what a tolerance buys, or the Hasse diagram. */
-export type Picture = "solutions" | "distances" | "curve" | "tradeoff" | "poset";
+export type Picture = (typeof PICTURES)[number];
 
 /** Options of `renderReport`. */
 export interface ReportOptions {

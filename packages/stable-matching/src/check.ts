@@ -1,5 +1,5 @@
 import { InputError, joinNotes, note, quote } from "@div/core";
-import { type CheckOptions, type MeasureName, type Trial, verifier } from "@div/diverse";
+import { type CheckOptions, type MeasureName, type Trial, verifier } from "@div/problem";
 import type { Demand } from "./instance/naming.js";
 import { scoredElements, sizeOf, usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem, UNMATCHED_RANK_NOTE } from "./problem.js";
@@ -57,7 +57,7 @@ export function matchingVerifier(
 ): (match: Int32Array) => Matching {
   const textsOf = (wanted: Demand["kind"]): string[] =>
     demands.flatMap(({ kind, text }) => (kind === wanted ? text : []));
-  const trial = { ...matchingTrial(problem, {}), value: sizeOf };
+  const trial = (): Trial<Int32Array | string> => ({ ...matchingTrial(problem, {}), value: sizeOf });
   const verify = verifier(
     trial,
     { require: textsOf("require"), forbid: textsOf("forbid") },

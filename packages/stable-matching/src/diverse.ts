@@ -1,6 +1,7 @@
 import { joinNotes, note } from "@div/core";
-import { type DiverseOptions, diverseSolutions, type MeasureName, resolveDiverseOptions } from "@div/diverse";
+import { diverseSolutions } from "@div/diverse";
 import type { SteeringOptions } from "@div/lattice";
+import { type DiverseOptions, type MeasureName, resolveDiverseOptions } from "@div/problem";
 import { type Explored, explore } from "./explore/explore.js";
 import { latticeOf, type Problem } from "./problem.js";
 import { shortfallNote } from "./size/actions.js";

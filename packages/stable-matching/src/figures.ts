@@ -61,7 +61,8 @@ export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matc
   let seats: [string, number][] | undefined;
   const of = (matching: Matching | Outline): MatchingFigures => {
     const { placed, load, unmatched, ranks } = "pairs" in matching ? outlined(matching) : matching;
-    const [left, right] = [ranks.left, ranks.right].map(surveyOf);
+    const left = surveyOf(ranks.left);
+    const right = surveyOf(ranks.right);
     seats ??= [...seatsOf(instance)];
     return {
       placed,

@@ -1,7 +1,7 @@
 export { CancelledError, DivError, InfeasibleError, InputError, LimitError } from "@div/core";
 export type { DisjointOptions, DisjointResult } from "@div/disjoint";
-export type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/diverse";
 export { CountLimitError, type CountOptions, type ListOptions } from "@div/lattice";
+export type { CheckOptions, CheckResult, DiverseOptions, DiverseResult } from "@div/problem";
 export * from "./actions.js";
 export { blockingPairs } from "./check.js";
 export type { MatchingLattice } from "./problem.js";

@@ -1,5 +1,5 @@
 import { type ActionName, counted, figure, InputError, note, option, quote, say } from "@div/core";
-import { cheapestSolution, EXACT_OPTIONS, endOf, latticeActions } from "@div/diverse";
+import { cheapestSolution, endOf, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
 import { type Costed, closedSets, withTolerance } from "@div/near";
 import type { ActionOptions, Actions, Problem, Results, Space, Trial } from "@div/problem";
@@ -120,7 +120,7 @@ export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, B
     const isChosen = options.cost !== undefined || options.by === "egalitarian" || options.by === "size";
     const exact: Actions<Matching> = {
       ...latticeActions(lattice, endOf(matchingDescription, options.by)),
-      ...(ties && { diverse: following(EXACT_OPTIONS, (own) => diverseUnderTies(sides, options, own)) }),
+      ...(ties && { diverse: following(["curve", "nested"], (own) => diverseUnderTies(sides, options, own)) }),
       ...(isChosen && { best: (own) => bestBy(sides, options, own) }),
     };
     if (!yardstick) return { facts, trial, lattice, actions: exact };

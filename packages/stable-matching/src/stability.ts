@@ -13,7 +13,8 @@ export function expectPairs(matching: unknown, path: string): [string, string][]
 }
 
 function whyUnacceptable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
-  const [leftName, rightName] = [quote(left.names[a]), quote(right.names[b])];
+  const leftName = quote(left.names[a]);
+  const rightName = quote(right.names[b]);
   if (seats[b] === 0) return `${rightName} is over capacity: it has ${leftName} and no seats`;
   const listed = left.choices.subarray(left.start[a], left.start[a + 1]).includes(b);
   const ranker = supervisors ? quote(supervisors.side.names[supervisors.owner[b]]) : rightName;

@@ -1,4 +1,4 @@
-import type { MeasureName } from "@div/diverse";
+import type { MeasureName } from "@div/problem";
 import type { Instance } from "../instance/instance.js";
 import { usesRanks } from "../instance/scored.js";
 import { Family, ROUNDING } from "./family.js";

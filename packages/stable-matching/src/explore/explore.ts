@@ -1,6 +1,7 @@
 import { checkLimit, joinNotes, LIMITS, type Note, note, type RunOptions, seededRandom } from "@div/core";
-import type { DiverseOptions, DiverseResult, MeasureName } from "@div/diverse";
-import { describeSolutions, outcomeNotes, resolveDiverseOptions } from "@div/diverse";
+import { outcomeNotes } from "@div/diverse";
+import type { DiverseOptions, DiverseResult, MeasureName } from "@div/problem";
+import { describeSolutions, resolveDiverseOptions } from "@div/problem";
 import { matchingVerifier } from "../check.js";
 import type { Demand } from "../instance/naming.js";
 import { scoredElements, usesRanks } from "../instance/scored.js";

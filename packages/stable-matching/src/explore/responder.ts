@@ -13,10 +13,13 @@ import { TieBreaker } from "../ties/tie-breaker.js";
 import type { Family } from "./family.js";
 import { hintsFor, popularity } from "./hints.js";
 
-/** The greatest weight that any one consideration has against chance. */
+// A priority must lie within ±4,096, and chance adds up to 1.
+/** The greatest weight of any one consideration. A gain, a crowd and a required pair together come to four times this. */
 export const GREEDY = 800;
-/** A priority that outweighs all the others. */
+/** A priority that outweighs those 3,200, and leaves room for the 500 that prices and bonuses may add. */
 const OVERRIDING = 3500;
+/** Gains are multiplied by this and rounded, so that the chance that is added to them only breaks ties. */
+const GAIN_SCALE = 64;
 
 /** Past this many rotations a maximum flow for each tie-break would take most of the time. */
 const EXACT_NODES = 500;
@@ -42,7 +45,8 @@ export interface Floor {
   readonly placer: Placer;
 }
 
-/** Under a floor: the greed that prices can make up for, the share of them that a response keeps, and its most tie-breaks. */
+/** Under a floor: a greed that one round of prices can outweigh, the share of the prices kept from the last response, and the
+ * tie-breaks that it takes to move a price across its range. */
 const UNDER_FLOOR = { greed: 4, kept: 0.4, tries: 50 };
 
 /** The ideal that gains the most among those that hold the first so many nodes. O(nodes + elements). */
@@ -122,8 +126,7 @@ export class Responder {
     if (!lattice) return undefined;
     if (lattice.size <= 3 || lattice.size > EXACT_NODES) return solutionOf(lattice, bestPrefix(lattice, gains));
     this.flowWork += lattice.elements.id.length;
-    // A little chance decides between equal gains.
-    return cheapestSolution(lattice, (e) => -Math.round(64 * gains[e] + this.#random())).solutions[0];
+    return cheapestSolution(lattice, (e) => -Math.round(GAIN_SCALE * gains[e] + this.#random())).solutions[0];
   }
 
   /** A tie-break that places enough: one that is drawn as usual, or else one in which prices work against the gains. */
@@ -142,12 +145,16 @@ export class Responder {
   }
 
   #prioritize({ greed, heed, crowd, keep }: Temper): Float32Array {
-    const [gains, possible, hints, priority] = [this.#gains, this.#possible, this.#hints, this.#priority];
+    const gains = this.#gains;
+    const possible = this.#possible;
+    const hints = this.#hints;
+    const priority = this.#priority;
     let largest = 1;
     for (let e = 0; e < gains.length; e++)
       if (possible[e] && Math.abs(gains[e]) > largest) largest = Math.abs(gains[e]);
     const scale = greed / largest;
-    const [{ choices }, popular] = [this.#instance.left, this.#popularity];
+    const { choices } = this.#instance.left;
+    const popular = this.#popularity;
     for (let e = 0; e < gains.length; e++) {
       priority[e] = possible[e] ? scale * gains[e] + heed * hints[e] + crowd * popular[choices[e]] : -OVERRIDING;
     }

@@ -1,5 +1,5 @@
 import { checkpoint, type RunOptions } from "@div/core";
-import type { MeasureName } from "@div/diverse";
+import type { MeasureName } from "@div/problem";
 import type { Instance } from "../instance/instance.js";
 import { Family, ROUNDING } from "./family.js";
 import { GREEDY, type Responder } from "./responder.js";
@@ -45,7 +45,9 @@ export class Search {
     this.#run = run;
     const size = instance.mirror.length + instance.left.names.length + instance.right.names.length;
     this.#stepCost = size + OVERHEAD;
-    const [effort, tries] = responder.floor ? [FLOOR_EFFORT, 30] : [EFFORT, 10];
+    const effort = responder.floor ? FLOOR_EFFORT : EFFORT;
+    // A small instance gets this many tie-breaks for each entry of each member, which is far less than the whole effort.
+    const tries = responder.floor ? 30 : 10;
     this.#budget = Math.ceil(Math.max(2 * goal.k, Math.min(effort / this.#stepCost, tries * goal.k * size)));
     this.#patience = goal.k * Math.ceil(Math.sqrt(size));
   }
@@ -134,7 +136,7 @@ export class Search {
     return this.#responder.respond(family, { greed, heed: this.#strength(), crowd, keep });
   }
 
-  /** Between a tenth of chance's weight and the greatest, evenly on a logarithmic scale. */
+  /** Log-uniform from 0.08 to 800. */
   #strength(): number {
     return GREEDY * 1e-4 ** this.#random();
   }

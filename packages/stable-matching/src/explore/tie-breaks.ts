@@ -1,6 +1,7 @@
 import { InfeasibleError, option, say, seededRandom } from "@div/core";
-import { type DiverseOptions, type DiverseResult, diverseSolutions } from "@div/diverse";
+import { diverseSolutions } from "@div/diverse";
 import { extremeSolution } from "@div/lattice";
+import type { DiverseOptions, DiverseResult } from "@div/problem";
 import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
 import { asListed } from "../strict/lists.js";

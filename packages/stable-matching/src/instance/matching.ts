@@ -11,6 +11,7 @@ export interface Outline extends Pick<Matching, "unmatched"> {
   readonly load: ReadonlyMap<string, number>;
 }
 
+/** The entries in one piece of text. Short strings reuse their memory. */
 const AT_ONCE = 2000;
 
 /** The left agent of each pair. */

@@ -1,4 +1,4 @@
-import type { MeasureName, ScoredElement } from "@div/diverse";
+import type { MeasureName, ScoredElement } from "@div/problem";
 import { firstPlace, type Instance, rankOf, unmatchedRank } from "./instance.js";
 
 /** The matching that consists of these pairs, which come in the order of the left side. */

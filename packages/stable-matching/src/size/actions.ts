@@ -18,7 +18,7 @@ import {
   type Results,
   resolveDiverseOptions,
   type ToleranceFacts,
-} from "@div/diverse";
+} from "@div/problem";
 import { matchingVerifier } from "../check.js";
 import { type Explored, explore } from "../explore/explore.js";
 import { firstPlace } from "../instance/instance.js";

@@ -14,6 +14,9 @@ import { Placer } from "./placer.js";
 /** List entries visited by the tie-breaks of a full search, and the bounds on how many tie-breaks that makes. */
 const EFFORT = { entries: 20_000_000, least: 12, most: 3000 };
 
+/** A priority above the 2,000 that the hints can give and the 500 of prices and bonuses. */
+const OVERRIDING = 2500;
+
 /** The largest weakly stable matching found, with the prices that gave it. */
 export interface Largest {
   readonly match?: Int32Array;
@@ -65,11 +68,11 @@ export function findLargest(
     for (let round = from; round < to && best.size < bound; round++) {
       checkpoint(run, "placing", round, rounds);
       const heed = 10 ** (3 * random());
-      for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -2500;
+      for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -OVERRIDING;
       placer.addTo(priority);
       // Later rounds keep part of the best matching, and so search around it.
       const kept = 2 * round < rounds ? 0 : random();
-      for (const e of best.match ?? []) if (e >= 0 && random() < kept) priority[e] = 2500;
+      for (const e of best.match ?? []) if (e >= 0 && random() < kept) priority[e] = OVERRIDING;
       consider(breaker.draw(random, priority));
     }
   };

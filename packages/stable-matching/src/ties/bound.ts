@@ -1,4 +1,4 @@
-import type { MeasureName } from "@div/diverse";
+import type { MeasureName } from "@div/problem";
 import { firstPlace, type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
 import type { Candidates } from "./candidates.js";
 

@@ -5,6 +5,7 @@ import { type StrictLists, supervisedLists } from "../strict/lists.js";
 // A sort key is one exact float: the drawn number in its high bits and the entry in its low ones.
 const ENTRIES = 2 ** 27;
 const PRECISION = { alone: 2 ** 25, withPriority: 2 ** 14 };
+/** Up to this length, an insertion sort is quicker than a call of the built-in one. */
 const SHORT_TIE = 24;
 
 /** One side's ties, without the entries that can never be matched. */
@@ -85,7 +86,10 @@ export class TieBreaker {
     if (this.#instance.supervisors) return this.#drawSupervisors(this.#instance.supervisors, random, priority);
     this.#shuffle(this.#right, random, priority);
     const { target, slot, suitor } = this.#lists;
-    const [byLeft, byRight, slotOf, leftOf] = [this.#left.pairs, this.#right.pairs, this.#slotOf, this.#leftOf];
+    const byLeft = this.#left.pairs;
+    const byRight = this.#right.pairs;
+    const slotOf = this.#slotOf;
+    const leftOf = this.#leftOf;
     const { choices } = this.#instance.left;
     for (let f = 0; f < byRight.length; f++) {
       slotOf[byRight[f]] = f;
