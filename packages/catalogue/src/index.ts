@@ -13,6 +13,14 @@ export type * from "@div/market";
 export type * from "@div/mincut";
 export { idFinder, idOf, knownVertices } from "@div/mincut/description";
 export type * from "@div/stable-matching";
+export {
+  type NamedAgent,
+  type NamedCapacity,
+  type NamedPreferences,
+  type NamedProject,
+  Packer,
+  type Role,
+} from "@div/stable-matching/description";
 export * from "./read-options.js";
 export * from "./sentences.js";
 

@@ -11,6 +11,8 @@ import { FIGURE_TITLES, matchingFigures } from "./figures.js";
 import { matchingHeading, matchingSheet } from "./sheet.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
+export * from "./instance/packer.js";
+
 function rows({ pairs, ranks, unmatched }: Record<string, unknown>): Cell[][] {
   const side = (value: unknown, path: string, name: string): readonly unknown[] =>
     expectList(expectObject(value ?? {}, path)[name] ?? [], `${path}.${name}`);

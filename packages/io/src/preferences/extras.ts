@@ -1,5 +1,6 @@
 // The tables that may come with preferences: projects, the left side's capacities and a merit list.
 
+import type { NamedAgent, NamedProject } from "@div/catalogue";
 import { counted, type Note, quote } from "@div/core";
 import { checkSource, type Source } from "../source.js";
 import { bodyOf } from "../table/form.js";
@@ -16,7 +17,7 @@ import {
   isTotalHeading,
 } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
-import type { Agent, Extras, PreferenceReadOptions, Project } from "./types.js";
+import type { Extras, PreferenceReadOptions } from "./types.js";
 
 /** The tables of {@link Extras}, by the same names. */
 export type ExtraTables = { -readonly [Name in keyof Extras]?: Table };
@@ -51,7 +52,7 @@ function projectColumns(table: Table): { name: number; supervisor: number; seats
   return { name, supervisor: headed < 0 ? other : headed, seats };
 }
 
-function readProjects(whole: Table, options: PreferenceReadOptions): Project[] {
+function readProjects(whole: Table, options: PreferenceReadOptions): NamedProject[] {
   const table = withoutTitles(whole);
   const { name, supervisor, seats } = projectColumns(table);
   const [header] = table.rows;
@@ -77,7 +78,7 @@ function readProjects(whole: Table, options: PreferenceReadOptions): Project[] {
 }
 
 /** A merit list: a name a line, best first, or names with a score or a rank. Equal numbers tie. */
-function readMerit(whole: Table, options: PreferenceReadOptions): Agent {
+function readMerit(whole: Table, options: PreferenceReadOptions): NamedAgent {
   const table = withoutTitles(whole);
   const [header] = table.rows;
   const width = table.positions.length;

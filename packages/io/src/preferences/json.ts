@@ -1,41 +1,17 @@
+import type { NamedAgent, NamedCapacity, NamedPreferences, NamedProject } from "@div/catalogue";
 import type { Note } from "@div/core";
 import { JsonDocument } from "../json/document.js";
 import { type JsonPath, keysInOrder } from "../json/parse.js";
-import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
-/** The path to the choice at position `choice` of a list with its ties spread out. */
-function pathToChoice(list: readonly unknown[], choice: number): JsonPath {
-  let rest = choice;
-  for (const [at, entry] of list.entries()) {
-    const size = Array.isArray(entry) ? Math.max(1, entry.length) : 1;
-    if (rest < size) return Array.isArray(entry) ? [at, rest] : [at];
-    rest -= size;
-  }
-  return [];
+function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): NamedAgent {
+  const choices = json.list(value, path).map((entry, at) => {
+    if (typeof entry === "string") return entry;
+    return Array.isArray(entry) ? json.names(entry, [...path, at]) : json.name(entry, [...path, at]);
+  });
+  return { name, choices, place: (...steps) => json.place([...path, ...(steps as number[])]) };
 }
 
-function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): Agent {
-  const list = json.list(value, path);
-  const [choices, tied]: [(string | null)[], boolean[]] = [[], []];
-  const add = (choice: string | null, isTied: boolean): void => {
-    choices.push(choice);
-    tied.push(isTied);
-  };
-  for (let at = 0; at < list.length; at++) {
-    const entry = list[at];
-    if (!Array.isArray(entry)) add(typeof entry === "string" ? entry : json.name(entry, [...path, at]), false);
-    else if (entry.length === 0) add(null, false);
-    else for (const [k, choice] of json.names(entry, [...path, at]).entries()) add(choice, k > 0);
-  }
-  return {
-    name,
-    choices,
-    tied,
-    place: (at) => json.place([...path, ...(at === undefined ? [] : pathToChoice(list, at))]),
-  };
-}
-
-function readCapacities(json: JsonDocument, value: unknown, field: string): Capacity[] {
+function readCapacities(json: JsonDocument, value: unknown, field: string): NamedCapacity[] {
   const record = json.object(value, [field]);
   return keysInOrder(record).map((name) => ({
     name,
@@ -44,7 +20,7 @@ function readCapacities(json: JsonDocument, value: unknown, field: string): Capa
   }));
 }
 
-function readProjects(json: JsonDocument, value: unknown): Project[] {
+function readProjects(json: JsonDocument, value: unknown): NamedProject[] {
   const record = json.object(value, ["projects"]);
   return keysInOrder(record).map((name) => {
     const path = ["projects", name];

@@ -1,3 +1,4 @@
+import type { NamedAgent, NamedPreferences } from "@div/catalogue";
 import { checkLimit, InputError, LIMITS, type Mention, option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
@@ -20,7 +21,7 @@ import { withoutOtherAnswers } from "./list-columns.js";
 import { findListHeader, inListOrder, namesIn } from "./list-header.js";
 import { Roster } from "./names.js";
 import { hasPairRows, listsInPairRows } from "./pair-rows.js";
-import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
+import type { Extras, Lists, PreferenceReadOptions } from "./types.js";
 
 const SAMPLE_ROWS = 200;
 
@@ -63,10 +64,7 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
 function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
   const cells = lists.slice(0, SAMPLE_ROWS).flatMap((list) => list.slice(1).filter((cell) => !isBlank(cell)));
   if (cells.length === 0 || cells.filter(looksNumeric).length * 2 <= cells.length) return;
-  const own = new Roster(
-    lists.map(([name]) => name),
-    true,
-  );
+  const own = new Roster(lists.map(([name]) => name));
   const labelled = header?.slice(1).some((cell) => others.has(cell) || own.has(cell));
   const unknown = cells.filter((cell) => !others.has(cell)).length * 2 > cells.length;
   const bare =
@@ -103,12 +101,12 @@ function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): voi
 /** Throws if whole columns name nobody on the other side. To skip their names one by one would hide a table that is misread. */
 function refuseStrayColumns(
   { table, header, lists }: Lists,
-  agents: readonly Agent[],
+  agents: readonly NamedAgent[],
   others: Roster,
   flag: Mention,
 ): void {
   const names = agents.flatMap(({ choices }) => choices);
-  const strays = names.filter((name) => name !== null && !others.has(name)).length;
+  const strays = names.filter((name) => !others.has(String(name))).length;
   const isKnown = namesIn(withNames({ ...table, rows: [[""]] }, others.names), table);
   const cells = (column: number): string[] =>
     lists.slice(0, SAMPLE_ROWS).flatMap((list) => (isBlank(list[column]) ? [] : list[column]));
@@ -128,7 +126,12 @@ function refuseStrayColumns(
   );
 }
 
-function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, options: PreferenceReadOptions): Agent[] {
+function readAgents(
+  given: Lists,
+  others: Roster,
+  { flag }: ColumnChoice,
+  options: PreferenceReadOptions,
+): NamedAgent[] {
   const { table, header, lists, place } = given;
   const oneColumn = options.layout === "columns" || header === undefined || filledLength(header) <= 2;
   const context = {
@@ -161,11 +164,11 @@ export function leftFromLists(
   targets: readonly string[],
   known: readonly string[],
   options: PreferenceReadOptions,
-): Agent[] {
+): NamedAgent[] {
   const choice = { ...given, isKnown: namesIn(withNames({ ...table, rows: [[""]] }, [...targets, ...known]), table) };
   const lists =
     options.layout === "columns" ? listsInColumns(table, choice) : listsInRows(table, choice, false, options);
-  const roster = new Roster(targets, true);
+  const roster = new Roster(targets);
   if (options.layout === undefined) refuseMatrix(lists, roster);
   return readAgents(lists, roster, given, options);
 }
@@ -184,8 +187,8 @@ export function preferencesFromLists(
       ? listsInColumns(tables[side], choice)
       : listsInRows(tables[side], choice, side === 1 && tables.length === 2, options);
   });
-  const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean), true));
-  if (projects) rosters[1] = new Roster(besides[0], true);
+  const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean)));
+  if (projects) rosters[1] = new Roster(besides[0]);
   for (const side of options.layout === undefined ? [0, 1] : []) {
     refuseMatrix(sides[side], rosters[1 - side]);
     refuseColumns(sides[side], rosters[1 - side], tables[1 - side]);

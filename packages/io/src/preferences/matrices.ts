@@ -1,3 +1,4 @@
+import type { NamedAgent, NamedCapacity, NamedPreferences } from "@div/catalogue";
 import { option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
@@ -5,7 +6,7 @@ import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
 import { addNote, isBlank, type Table, tableError } from "../table/table.js";
 import { withoutTotals } from "../table/totals.js";
 import { nameKey } from "./names.js";
-import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from "./types.js";
+import type { PreferenceReadOptions } from "./types.js";
 
 const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
 const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
@@ -68,7 +69,7 @@ function findTurns(
   return [first, false];
 }
 
-function agentsOf({ rows, columns, values }: Matrix, direction: number): Agent[] {
+function agentsOf({ rows, columns, values }: Matrix, direction: number): NamedAgent[] {
   const width = columns.names.length;
   return rows.names.map((name, row) => {
     const numbers = values.subarray(row * width, (row + 1) * width);
@@ -106,7 +107,7 @@ export function leftFromMatrix(
   whole: Table,
   choice: ColumnChoice,
   options: PreferenceReadOptions,
-): [Agent[], readonly string[]] {
+): [NamedAgent[], readonly string[]] {
   const read = readMatrix(withPlainNumbers(usefulColumns(withoutTitles(whole), choice), options), options);
   const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, addNote.bind(undefined, whole));
   return [agentsOf(matrix, options.layout === "ranks" ? 1 : -1), matrix.columns.names];
@@ -116,7 +117,7 @@ export function leftFromMatrix(
 export function preferencesFromMatrices(
   whole: readonly Table[],
   choices: readonly ColumnChoice[],
-  capacities: readonly Capacity[],
+  capacities: readonly NamedCapacity[],
   options: PreferenceReadOptions,
 ): NamedPreferences {
   const titled = whole.map((table) => withoutTitles(table));

@@ -13,11 +13,11 @@ export class Roster {
   readonly #exact: Map<string, number>;
   readonly #loose = new Map<string, number>();
 
-  /** With `loose`, a name that no agent has finds the only agent with the same {@link nameKey}. */
-  constructor(names: readonly string[], loose: boolean) {
+  /** A name that no agent has finds the only agent with the same {@link nameKey}. */
+  constructor(names: readonly string[]) {
     this.names = names;
     this.#exact = new Map(names.map((name, number) => [name, number]));
-    for (const [name, number] of loose ? this.#exact : []) {
+    for (const [name, number] of this.#exact) {
       const key = nameKey(name);
       this.#loose.set(key, this.#loose.has(key) ? -1 : number);
     }
@@ -26,10 +26,6 @@ export class Roster {
   /** The number of the agent, or −1. */
   find(name: string): number {
     return this.#exact.get(name) ?? this.#loose.get(nameKey(name)) ?? -1;
-  }
-
-  hasExactly(name: string): boolean {
-    return this.#exact.has(name);
   }
 
   has(name: string): boolean {

@@ -1,24 +1,16 @@
-import type { PackedPreferences, PackedProjects, PackedSide } from "@div/catalogue";
 import {
-  checkLimit,
-  counted,
-  didYouMean,
-  figure,
-  InputError,
-  LIMITS,
-  type Note,
-  option,
-  type Place,
-  quote,
-  say,
-} from "@div/core";
+  type NamedAgent,
+  type NamedPreferences,
+  type PackedPreferences,
+  type PackedSide,
+  Packer,
+  type Role,
+} from "@div/catalogue";
+import { counted, figure, InputError, type Note, option, type Place, quote, say } from "@div/core";
 import { noteOn } from "../source.js";
 import { Roster } from "./names.js";
-import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
-type Side = "left" | "right" | "projects";
-
-/** From this many choices on, to skip most of them shows a misreading and not a few slips. */
+/** From this many choices on, skipping most of them shows a misread table and not a few typing errors. */
 const MANY = 4;
 
 /** How to number names. */
@@ -28,136 +20,67 @@ export interface PackOptions {
   readonly loose?: boolean;
 }
 
-function rosterOf(agents: readonly Pick<Agent, "name" | "place">[], loose: boolean): Roster {
-  const names = agents.map(({ name }) => name);
-  const roster = new Roster(names, loose);
-  const twice = agents.find(({ name }, number) => roster.find(name) !== number);
-  if (twice === undefined) return roster;
-  const reason = `${quote(twice.name)} has a list already, on line ${twice.place().line}; keep one of them`;
-  throw new InputError(reason, agents[roster.find(twice.name)].place());
-}
+/** Adds what only files need: names that come twice or are spelled in two ways, and signs of a misread table. */
+class FilePacker extends Packer {
+  /** The note on the first name that was matched loosely. */
+  respelled?: Note;
+  readonly #loose: boolean;
+  readonly #rosters: Partial<Record<Role, Roster>> = {};
 
-/** Turns names into numbers, and remembers the first name of each kind that needs a note. */
-class Packer {
-  readonly #rosters: Record<Side, Roster>;
-  readonly #skipUnknown: boolean;
-  readonly #notes: Note[];
-  #skipped = 0;
-  #firstSkipped: [name: string, place: Place] | undefined;
-  #respelled = false;
-
-  constructor({ left, right, projects = [] }: NamedPreferences, options: PackOptions, notes: Note[]) {
-    const { loose = false } = options;
-    this.#rosters = { left: rosterOf(left, loose), right: rosterOf(right, loose), projects: rosterOf(projects, loose) };
-    this.#skipUnknown = options.skipUnknown ?? false;
-    this.#notes = notes;
-  }
-
-  side(agents: readonly Agent[], other: Side): PackedSide {
-    const total = agents.reduce((sum, { choices }) => sum + choices.length, 0);
-    const skippedBefore = this.#skipped;
-    checkLimit(total, LIMITS.entries, "entries in the preference lists");
-    const [start, choices, tied] = [new Int32Array(agents.length + 1), new Int32Array(total), new Uint8Array(total)];
-    for (const [number, agent] of agents.entries()) {
-      for (let at = 0; at < agent.choices.length; at++) {
-        const name = agent.choices[at];
-        choices[start[number] + at] = name === null ? -1 : this.#find(name, other, () => agent.place(at));
-        tied[start[number] + at] = Number(agent.tied[at]);
-      }
-      start[number + 1] = start[number] + agent.choices.length;
+  constructor(named: NamedPreferences, { skipUnknown = false, loose = false }: PackOptions) {
+    super(named, skipUnknown);
+    this.#loose = loose;
+    for (const role of ["left", "right", "projects"] as const) {
+      const agents = named[role] ?? [];
+      const again = agents.find(({ name }, number) => this.labels[role].find(name) !== number);
+      if (again === undefined) continue;
+      const { line } = agents[this.labels[role].find(again.name)].place();
+      throw new InputError(`${quote(again.name)} has a list already, on line ${line}; keep one of them`, again.place());
     }
-    if (2 * (this.#skipped - skippedBefore) > total && total >= MANY) {
-      const [name, place] = this.#firstSkipped as [string, Place];
-      const most = `${counted(this.#skipped - skippedBefore, "choice")} of ${figure(total)} name nobody on the other side, from ${quote(name)}`;
-      throw new InputError(
-        say`${most}; check the order of the files, ${option("layout")} and ${option("columns")}`,
-        place,
-      );
-    }
-    return { names: agents.map(({ name }) => name), start, choices, ...(tied.includes(1) && { tied }) };
   }
 
-  projects(projects: readonly Project[]): PackedProjects {
-    const owner = Int32Array.from(projects, ({ supervisor, place }) => this.#find(supervisor, "right", place, false));
-    return { names: this.#rosters.projects.names, owner, seats: this.seats(projects, "projects") };
-  }
-
-  seats(capacities: readonly Capacity[], side: Side): Float64Array {
-    const seats = new Float64Array(this.#rosters[side].names.length).fill(1);
-    const given = new Set<number>();
-    for (const capacity of capacities) {
-      if (!Number.isInteger(capacity.seats) || capacity.seats < 0) {
-        throw new InputError(`a capacity is a whole number of at least 0, got ${capacity.seats}`, capacity.place());
-      }
-      const number = this.#find(capacity.name, side, capacity.place);
-      if (number < 0) continue;
-      if (given.has(number)) throw new InputError(`${quote(capacity.name)} has a capacity already`, capacity.place());
-      given.add(number);
-      seats[number] = capacity.seats;
-    }
-    return seats;
-  }
-
-  noteSkipped(): void {
-    if (this.#firstSkipped === undefined) return;
-    const [name, { file = "", line }] = this.#firstSkipped;
-    this.#notes.push(
-      noteOn(
-        file,
-        "unknown-names",
-        `skipped ${counted(this.#skipped, "unknown name")}, from ${quote(name)} on line ${line}`,
-      ),
+  protected override side(agents: readonly NamedAgent[], role: Role): PackedSide {
+    const before = this.skipped;
+    const side = super.side(agents, role);
+    const skipped = this.skipped - before;
+    const total = side.choices.length;
+    if (!this.firstSkipped || 2 * skipped <= total || total < MANY) return side;
+    const { name, place } = this.firstSkipped;
+    const most = `${counted(skipped, "choice")} of ${figure(total)} name nobody on the other side, from ${quote(name)}`;
+    throw new InputError(
+      say`${most}; check the order of the files, ${option("layout")} and ${option("columns")}`,
+      place,
     );
   }
 
-  #find(name: string, side: Side, place: () => Place, maySkip = true): number {
-    const roster = this.#rosters[side];
-    const own = this.#rosters[side === "left" ? "right" : "left"];
+  protected override unknown(name: string, role: Role, place: () => Place, maySkip: boolean): number {
+    const { names } = this.labels[role];
+    const isOwn = this.labels[role === "left" ? "right" : "left"].find(name) >= 0;
+    if (this.#loose) this.#rosters[role] ??= new Roster(names);
     // Where one side is a, b and the other A, B, the case tells them apart.
-    const isOwn = !roster.hasExactly(name) && own.hasExactly(name);
-    const number = isOwn && /\p{L}/u.test(name) ? -1 : roster.find(name);
-    if (number >= 0 && roster.names[number] !== name && !this.#respelled) {
-      this.#respelled = true;
-      this.#notes.push(
-        noteOn(
-          place().file ?? "",
-          "names-matched",
-          `took names such as ${quote(name)} for ${quote(roster.names[number])}`,
-        ),
-      );
+    const number = isOwn && /\p{L}/u.test(name) ? -1 : (this.#rosters[role]?.find(name) ?? -1);
+    if (number < 0) {
+      const hint = say` but on the other; check the order of the files and ${option("layout")}`;
+      return super.unknown(name, role, place, maySkip, isOwn ? hint : undefined);
     }
-    if (number >= 0) return number;
-    if (!this.#skipUnknown || !maySkip) {
-      const other = isOwn
-        ? say` but on the other; check the order of the files and ${option("layout")}`
-        : maySkip
-          ? say`; ${option("skipUnknown", true)} drops such names`
-          : "";
-      const hint = (!isOwn && didYouMean(name, roster.names)) || other;
-      throw new InputError(
-        say`${quote(name)} is not ${side === "projects" ? "a project" : `on the ${side} side`}${hint}`,
-        place(),
-      );
-    }
-    this.#skipped++;
-    this.#firstSkipped ??= [name, place()];
-    return -1;
+    this.respelled ??= noteOn(
+      place().file ?? "",
+      "names-matched",
+      `took names such as ${quote(name)} for ${quote(names[number])}`,
+    );
+    return number;
   }
 }
 
-/** Numbers the agents in the order of the file. A skipped name stays as −1, so that the others keep their positions. */
+/** Numbers the agents in the order of the file, and notes the names that were skipped or matched loosely. */
 export function packPreferences(named: NamedPreferences, options: PackOptions, notes: Note[]): PackedPreferences {
-  checkLimit(named.left.length + named.right.length, LIMITS.nodes, "agents");
-  const packer = new Packer(named, options, notes);
-  const { capacities, leftCapacities, projects, merit } = named;
-  const packed = {
-    leftSide: packer.side(named.left, projects ? "projects" : "right"),
-    rightSide: packer.side(named.right, "left"),
-    ...(capacities && { seats: packer.seats(capacities, "right") }),
-    ...(leftCapacities && { leftSeats: packer.seats(leftCapacities, "left") }),
-    ...(projects && { packedProjects: packer.projects(projects) }),
-    ...(merit && { meritSide: packer.side([merit], "left") }),
-  };
-  packer.noteSkipped();
+  const packer = new FilePacker(named, options);
+  const packed = packer.pack();
+  if (packer.respelled) notes.push(packer.respelled);
+  if (packer.firstSkipped) {
+    const { name, place } = packer.firstSkipped;
+    const said = `skipped ${counted(packer.skipped, "unknown name")}, from ${quote(name)} on line ${place.line}`;
+    notes.push(noteOn(place.file ?? "", "unknown-names", said));
+  }
   return packed;
 }

@@ -1,3 +1,4 @@
+import type { NamedPreferences } from "@div/catalogue";
 import { counted, InputError, option, quote, say } from "@div/core";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
@@ -10,7 +11,7 @@ import { leftFromLists, preferencesFromLists } from "./lists.js";
 import { labelsOf, leftFromMatrix, preferencesFromMatrices } from "./matrices.js";
 import { nameKey, Roster } from "./names.js";
 import { hasPairRows } from "./pair-rows.js";
-import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
+import type { Extras, PreferenceReadOptions } from "./types.js";
 
 /** Whether a table has only a number for each name, which is all that a right side with no preferences has to say. */
 function holdsOnlyCapacities({ rows, positions }: Table): boolean {
@@ -41,12 +42,7 @@ function readOneSide(
   const names = projects
     ? [...projects.map(({ supervisor }) => supervisor), ...(capacities ?? []).map(({ name }) => name)]
     : (stated ?? targets);
-  const right = [...new Set(names)].map((name) => ({
-    name,
-    choices: [],
-    tied: [],
-    place: () => ({ file: table.file }),
-  }));
+  const right = [...new Set(names)].map((name) => ({ name, choices: [], place: () => ({ file: table.file }) }));
   return { left, right, capacities };
 }
 
@@ -74,10 +70,7 @@ function readSides(tables: readonly Table[], extras: Extras, options: Preference
   if (seats === undefined) return named;
   if (named.capacities)
     throw tableError(tables[1], "this table has a column of capacities, and there is a table of them too", 0);
-  const roster = new Roster(
-    named.right.map(({ name }) => name),
-    true,
-  );
+  const roster = new Roster(named.right.map(({ name }) => name));
   return { ...named, capacities: readCapacities(seats, (name) => roster.has(name), options) };
 }
 
@@ -88,10 +81,7 @@ export function preferencesFromTables(
   options: PreferenceReadOptions,
 ): NamedPreferences {
   const named = { ...readSides(tables, extras, options), ...extras };
-  const roster = new Roster(
-    named.right.map(({ name }) => name),
-    true,
-  );
+  const roster = new Roster(named.right.map(({ name }) => name));
   if (named.capacities) {
     const seated = new Set(named.capacities.map(({ name }) => roster.find(name)));
     const others = roster.names.filter((_, number) => !seated.has(number));

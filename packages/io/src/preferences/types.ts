@@ -1,3 +1,4 @@
+import type { NamedCapacity, NamedPreferences } from "@div/catalogue";
 import type { Place } from "@div/core";
 import type { ReadOptions } from "../format.js";
 import type { Source } from "../source.js";
@@ -21,48 +22,14 @@ export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
   readonly lottery?: boolean;
 }
 
-/** An agent and its list, still in names. */
-export interface Agent {
-  readonly name: string;
-  /** Best first. A null holds the place of an empty tie. */
-  readonly choices: readonly (string | null)[];
-  /** Whether each choice is tied with the one before it. */
-  readonly tied: readonly boolean[];
-  /** Where the agent, or one of its choices, stands in the file. */
-  place(choice?: number): Place;
-}
-
-/** The capacity of an agent. */
-export interface Capacity {
-  readonly name: string;
-  readonly seats: number;
-  place(): Place;
-}
-
-/** A project with its supervisor. */
-export interface Project extends Capacity {
-  readonly supervisor: string;
-}
-
 /** What may come with the two sides' lists. */
-export interface Extras {
-  readonly projects?: readonly Project[];
-  readonly leftCapacities?: readonly Capacity[];
-  readonly merit?: Agent;
-}
-
-/** Preferences as any format gives them, before the names are numbered. */
-export interface NamedPreferences extends Extras {
-  readonly left: readonly Agent[];
-  readonly right: readonly Agent[];
-  readonly capacities?: readonly Capacity[];
-}
+export type Extras = Pick<NamedPreferences, "projects" | "leftCapacities" | "merit">;
 
 /** One side's lists as cells: the agent's name, then its choices. */
 export interface Lists {
   readonly table: Table;
   readonly header?: readonly string[];
   readonly lists: readonly (readonly string[])[];
-  readonly capacities?: Capacity[];
+  readonly capacities?: NamedCapacity[];
   place(list: number, cell: number): Place;
 }

@@ -1,28 +1,16 @@
 import {
-  checkLimit,
   didYouMean,
   expectInteger,
   expectList,
   expectName,
   expectObject,
   InputError,
-  Labels,
-  LIMITS,
   type Note,
-  option,
   quote,
-  say,
 } from "@div/core";
-import type { PackedPreferences, PackedProjects, PackedSide } from "../types.js";
+import type { PackedPreferences } from "../types.js";
+import { type NamedAgent, type NamedCapacity, type NamedProject, Packer } from "./packer.js";
 import { Remark } from "./remark.js";
-
-/** What packing one side needs to know of the other. */
-interface Context {
-  readonly side: string;
-  readonly others: Labels;
-  /** The number that stands in for a name that `others` lacks. Throws unless such names are to be skipped. */
-  unknown(name: string, path: string): number;
-}
 
 function pathTo(field: string, name: string): string {
   return /^[A-Za-z_]\w{0,40}$/.test(name) ? `${field}.${name}` : `${field}[${quote(name)}]`;
@@ -35,95 +23,32 @@ function expectRecord(value: unknown, path: string): Record<string, unknown> {
   return record;
 }
 
-/** Numbers the entries from `from` on that are plain known names, and returns the position of the first that is not. */
-function packNames(list: readonly unknown[], from: number, others: Labels, choices: Int32Array, shift: number): number {
-  for (let i = from; i < list.length; i++) {
-    const entry = list[i];
-    const number = typeof entry === "string" ? others.find(entry) : -1;
-    if (number < 0) return i;
-    choices[shift + i] = number;
-  }
-  return list.length;
+/** Reads each entry of an object that goes by names. */
+function eachNamed<T>(value: unknown, field: string, read: (field: string, name: string, entry: unknown) => T): T[] {
+  const record = expectRecord(value, field);
+  return Object.keys(record).map((name) => read(field, name, record[name]));
 }
 
-function entryCount(list: readonly unknown[]): number {
-  let count = list.length;
-  for (let i = 0; i < list.length; i++) {
-    const entry = list[i];
-    if (typeof entry === "object" && Array.isArray(entry) && entry.length > 1) count += entry.length - 1;
-  }
-  return count;
+function agentOf(field: string, name: string, list: unknown): NamedAgent {
+  return {
+    name,
+    choices: Array.isArray(list) ? list : expectList(list, pathTo(field, name)),
+    place: (...steps) => ({ path: pathTo(field, name) + steps.map((step) => `[${step}]`).join("") }),
+  };
 }
 
-function numberOf(entry: unknown, context: Context, path: () => string): number {
-  const plain = typeof entry === "string" || Number.isSafeInteger(entry);
-  const name = plain ? String(entry) : expectName(entry, path());
-  const number = context.others.find(name);
-  return number >= 0 ? number : context.unknown(name, path());
+function capacityOf(field: string, name: string, value: unknown): NamedCapacity {
+  const path = pathTo(field, name);
+  return { name, seats: expectInteger(value, 0, path), place: () => ({ path }) };
 }
 
-function packSide(record: Record<string, unknown>, names: readonly string[], context: Context): PackedSide {
-  const lists = names.map((name) => {
-    const list = record[name];
-    return Array.isArray(list) ? list : expectList(list, pathTo(context.side, name));
-  });
-  const start = new Int32Array(names.length + 1);
-  for (let a = 0; a < lists.length; a++) {
-    const end = start[a] + (lists[a].length > LIMITS.entries ? lists[a].length : entryCount(lists[a]));
-    checkLimit(end, LIMITS.entries, "entries in the preference lists");
-    start[a + 1] = end;
-  }
-  const choices = new Int32Array(start[names.length]);
-  let tied: Uint8Array | undefined;
-  for (let a = 0; a < lists.length; a++) {
-    const list = lists[a];
-    let shift = start[a];
-    let i = packNames(list, 0, context.others, choices, shift);
-    for (; i < list.length; i = packNames(list, i + 1, context.others, choices, shift)) {
-      const entry = list[i];
-      const path = (): string => `${pathTo(context.side, names[a])}[${i}]`;
-      choices[shift + i] = Array.isArray(entry) ? -1 : numberOf(entry, context, path);
-      if (!Array.isArray(entry)) continue;
-      tied ??= new Uint8Array(choices.length);
-      for (let j = 0; j < entry.length; j++) {
-        if (j > 0) tied[++shift + i] = 1;
-        choices[shift + i] = numberOf(entry[j], context, () => `${path()}[${j}]`);
-      }
-    }
-  }
-  return { names, start, choices, tied };
-}
-
-function packSeats(capacities: unknown, field: string, { others, unknown }: Context): Float64Array | undefined {
-  if (capacities === undefined) return undefined;
-  const seats = new Float64Array(others.names.length).fill(1);
-  for (const [name, value] of Object.entries(expectRecord(capacities, field))) {
-    const path = pathTo(field, name);
-    const capacity = expectInteger(value, 0, path);
-    const b = others.find(name);
-    if (b < 0) unknown(name, path);
-    else seats[b] = capacity;
-  }
-  return seats;
-}
-
-function packProjects(value: unknown, supervisors: Labels): PackedProjects {
-  const record = expectRecord(value, "projects");
-  const names = Object.keys(record);
-  const owner = new Int32Array(names.length);
-  const seats = new Float64Array(names.length);
-  for (const [at, name] of names.entries()) {
-    const path = pathTo("projects", name);
-    const project = expectObject(record[name], path);
-    checkFields(project, ["supervisor", "capacity"]);
-    const supervisor = expectName(project.supervisor, `${path}.supervisor`);
-    owner[at] = supervisors.find(supervisor);
-    seats[at] = expectInteger(project.capacity ?? 1, 0, `${path}.capacity`);
-    if (owner[at] >= 0) continue;
-    const reason = `${quote(supervisor)} is not on the right side${didYouMean(supervisor, supervisors.names)}`;
-    throw new InputError(reason, { path: `${path}.supervisor` });
-  }
-  return { names, owner, seats };
+function projectOf(field: string, name: string, value: unknown): NamedProject {
+  const path = pathTo(field, name);
+  const project = expectObject(value, path);
+  checkFields(project, ["supervisor", "capacity"]);
+  const supervisor = expectName(project.supervisor, `${path}.supervisor`);
+  const seats = expectInteger(project.capacity ?? 1, 0, `${path}.capacity`);
+  return { name, supervisor, seats, place: () => ({ path: `${path}.supervisor` }) };
 }
 
 /** A misspelt `capacities` would quietly give everyone one seat. */
@@ -135,45 +60,23 @@ function checkFields(record: Record<string, unknown>, fields: readonly string[])
   }
 }
 
-/**
- * Validates preferences in their JSON shape and numbers the names. A skipped name or an empty tie stays in its list as
- * −1, so that every other entry keeps its position. O(entries).
- */
+/** Validates preferences in their JSON shape and numbers the names. O(entries). */
 export function pack(preferences: Record<string, unknown>, skipUnknown: boolean, notes: Note[]): PackedPreferences {
   checkFields(preferences, ["left", "right", "capacities"]);
-  const [left, right] = [expectRecord(preferences.left, "left"), expectRecord(preferences.right, "right")];
-  const [leftNames, rightNames] = [Object.keys(left), Object.keys(right)];
-  checkLimit(leftNames.length + rightNames.length, LIMITS.nodes, "agents");
-  const skipped = new Remark();
-  const contextOf = (side: string, names: readonly string[], where: string): Context => ({
-    side,
-    others: new Labels(names),
-    unknown(name: string, path: string): number {
-      if (!skipUnknown) {
-        const reason = `${quote(name)} is not ${where}`;
-        const hint = didYouMean(name, names) || say`; ${option("skipUnknown", true)} drops such names`;
-        throw new InputError([reason, hint], { path });
-      }
-      if (skipped.count++ === 0) skipped.example = `${quote(name)} at ${path}`;
-      return -1;
-    },
-  });
-  const toRight = contextOf("left", rightNames, "on the right side");
-  const toLeft = contextOf("right", leftNames, "on the left side");
-  const { projects = null, merit = null } = preferences;
-  const packedProjects = projects === null ? undefined : packProjects(projects, toRight.others);
-  const packed = {
-    leftSide: packSide(
-      left,
-      leftNames,
-      packedProjects ? contextOf("left", packedProjects.names, "a project") : toRight,
-    ),
-    rightSide: packSide(right, rightNames, toLeft),
-    seats: packSeats(preferences.capacities, "capacities", toRight),
-    leftSeats: packSeats(preferences.leftCapacities ?? undefined, "leftCapacities", toLeft),
-    packedProjects,
-    meritSide: merit === null ? undefined : packSide({ merit }, ["merit"], { ...toLeft, side: "preferences" }),
+  const { left, right, capacities, leftCapacities, projects, merit } = preferences;
+  const named = {
+    left: eachNamed(left, "left", agentOf),
+    right: eachNamed(right, "right", agentOf),
+    capacities: capacities === undefined ? undefined : eachNamed(capacities, "capacities", capacityOf),
+    leftCapacities: leftCapacities == null ? undefined : eachNamed(leftCapacities, "leftCapacities", capacityOf),
+    projects: projects == null ? undefined : eachNamed(projects, "projects", projectOf),
+    merit: merit == null ? undefined : agentOf("preferences", "merit", merit),
   };
-  notes.push(...skipped.note("unknown-names", "Skipped", "unknown name"));
+  const packer = new Packer(named, skipUnknown);
+  const packed = packer.pack();
+  const remark = new Remark();
+  remark.count = packer.skipped;
+  remark.example = `${quote(packer.firstSkipped?.name)} at ${packer.firstSkipped?.place.path}`;
+  notes.push(...remark.note("unknown-names", "Skipped", "unknown name"));
   return packed;
 }
