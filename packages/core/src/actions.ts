@@ -1,10 +1,6 @@
 import type { OptionSpecs } from "./options.js";
 
-/** @internal What can be done with any problem. */
-export const ACTIONS = ["diverse", "disjoint", "count", "list", "best", "explain", "check"] as const;
-
-/** The name of something that can be done with any problem. */
-export type ActionName = (typeof ACTIONS)[number];
+export { ACTIONS, type ActionName } from "./action-names.js";
 
 /** @internal The options of the actions. Each problem adds its own. */
 export const ACTION_OPTIONS: OptionSpecs = {

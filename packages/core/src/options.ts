@@ -1,4 +1,4 @@
-import type { ActionName } from "./actions.js";
+import type { ActionName } from "./action-names.js";
 import { InputError } from "./errors.js";
 import { type Note, note } from "./notes.js";
 import { option, type Phrase, say } from "./phrase.js";
@@ -45,6 +45,8 @@ export interface OptionSpec {
   readonly lax?: boolean;
   /** An option that cannot be given together with it. */
   readonly excludes?: string;
+  /** The reader of a file follows it too, so jobs that differ in it cannot share what was read. */
+  readonly changesReading?: boolean;
   /** A saved result states it, and `check` takes it from there. */
   readonly saved?: boolean;
   /** Its name in a form. Without one it is in no form, and a `rare` one is shown on request. */

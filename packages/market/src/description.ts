@@ -130,6 +130,7 @@ export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
     costs: {
       type: "switch",
       label: "Low numbers are good",
+      changesReading: true,
       help: "Low numbers are good: place as many bidders as possible, at the least total cost",
     },
     step: {

@@ -67,7 +67,7 @@ const table: RowTable = {
 };
 
 const TERMINAL = { type: "names", value: "VERTEX", help: "An id or a unique label", usual: "from the file" } as const;
-const SWITCH = { type: "switch", rare: true } as const;
+const SWITCH = { type: "switch", rare: true, changesReading: true } as const;
 
 export const cutDescription: Description<PackedGraph, Cut, CutFacts> = {
   name: "cuts",
@@ -86,7 +86,7 @@ export const cutDescription: Description<PackedGraph, Cut, CutFacts> = {
     sources: { type: "code", help: "More sources" },
     sinks: { type: "code", help: "More sinks" },
     ...TOLERANCE_OPTIONS,
-    vertex: { type: "switch", label: "Cut vertices, not edges", help: "Cut vertices instead of edges" },
+    vertex: { ...SWITCH, rare: false, label: "Cut vertices, not edges", help: "Cut vertices instead of edges" },
     directed: { ...SWITCH, label: "Directed", excludes: "undirected", help: "Take every edge as one-way" },
     undirected: { ...SWITCH, label: "Undirected", help: "Take every edge as two-way" },
     capacity: {
@@ -94,6 +94,7 @@ export const cutDescription: Description<PackedGraph, Cut, CutFacts> = {
       label: "Capacity column",
       rare: true,
       excludes: "unit",
+      changesReading: true,
       help: "The column or attribute of the capacities",
       usual: "capacity, then weight",
     },

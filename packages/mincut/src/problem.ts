@@ -1,7 +1,7 @@
-import { expectFlag, expectName, InputError, quote } from "@div/core";
+import { expectFlag, expectName, InputError, quote, type RunOptions } from "@div/core";
 import { packGraph } from "./pack.js";
 import type { AnyGraph, CutFacts, CutOptions, PackedGraph } from "./types.js";
-import { findVertex, idFinder, idOf } from "./vertices.js";
+import { findVertex, idFinder, idOf, withDeclared } from "./vertices.js";
 
 /** A graph with every option settled. An element is an edge, or a vertex when `vertex` is set. */
 export interface CutProblem {
@@ -44,14 +44,17 @@ function withoutZones(
 }
 
 /** Validates the graph and the options. */
-export function settle(input: AnyGraph, options: CutOptions): CutProblem {
+export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutProblem {
   const { unit, directed, undirected } = options;
   const vertex = options.vertex ?? false;
   if (directed && undirected) throw new InputError("the graph cannot be both directed and undirected");
   if (unit && options.capacity !== undefined) {
     throw new InputError("capacities cannot be both chosen and ignored as unit", { path: "capacity" });
   }
-  const graph = packGraph(input, options);
+  const graph = withDeclared(packGraph(input, options), [options.source, options.sink].flat());
+  // What an earlier question kept fits only a graph with as many vertices.
+  if (options.memo?.get("vertexCount") !== graph.vertexCount) options.memo?.clear();
+  options.memo?.set("vertexCount", graph.vertexCount);
   const [sources, sinks] = [terminals(graph, options, "source"), terminals(graph, options, "sink")];
   const isSource = new Set(sources);
   const both = sinks.find((sink) => isSource.has(sink));

@@ -40,6 +40,15 @@ export function knownVertices(graph: PackedGraph): (id: string) => number {
   };
 }
 
+/** The graph with those of `names` that its file declared by number, but that the reader left out for having no arcs. */
+export function withDeclared(graph: PackedGraph & { declaredCount?: number }, names: readonly unknown[]): PackedGraph {
+  const { ids, declaredCount } = graph;
+  if (!ids || declaredCount === undefined) return graph;
+  const isDeclared = (id: string): boolean => /^[1-9]\d*$/.test(id) && Number(id) <= declaredCount;
+  const added = new Set(names.map(String).filter((id) => isDeclared(id) && !ids.includes(id)));
+  return added.size === 0 ? graph : { ...graph, ids: [...ids, ...added], vertexCount: ids.length + added.size };
+}
+
 /** The vertices that a name can mean: the one with that id, or else all with that label. */
 export function verticesNamed(graph: PackedGraph, name: string, find = idFinder(graph)): number[] {
   const vertex = find(name);

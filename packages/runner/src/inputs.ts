@@ -11,10 +11,9 @@ import { ACTION_OPTIONS, type OptionSpecs } from "@div/core";
 import type { Reading, Source } from "@div/io";
 
 /** A problem's reader and solver. */
-export interface Engine {
-  read(sources: readonly Source[], options: object): Promise<Reading<unknown>>;
-  /** Whether a reading is good only for the question that it was made for. */
-  dependsOnQuestion?(reading: Reading<unknown>): boolean;
+interface Engine {
+  /** It takes a list of files where the input has `roles`, and otherwise one file. */
+  read(files: Source | readonly Source[], options: object): Promise<Reading<unknown>>;
   readonly perform: typeof perform;
   readonly problem: Problem<never, unknown, object, never>;
 }

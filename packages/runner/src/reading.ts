@@ -1,4 +1,5 @@
-import { ACTION_OPTIONS, type RunOptions, STEERING_OPTIONS, TOLERANCE_OPTIONS } from "@div/core";
+import { describe } from "@div/catalogue";
+import type { RunOptions } from "@div/core";
 import type { Reading } from "@div/io";
 import { INPUTS } from "./inputs.js";
 import type { Job } from "./types.js";
@@ -13,25 +14,20 @@ export interface Readings {
   readonly known: Map<string, Kept>;
 }
 
-/** The options that ask a question of an instance, and do not change what is read. */
-const ASKING = new Set([
-  ...Object.keys({ ...ACTION_OPTIONS, ...STEERING_OPTIONS, ...TOLERANCE_OPTIONS }),
-  "source",
-  "sink",
-  "seed",
-  "by",
-]);
-
 /** The instance in a job's files, which are read only if `readings` does not have it. */
 export async function readInstance({ problem, sources, options }: Job, readings?: Readings): Promise<Kept> {
-  const { read, dependsOnQuestion } = await INPUTS[problem].load();
-  if (!readings) return read(sources, options);
+  const input = INPUTS[problem];
+  const { read } = await input.load();
+  const files = input.roles ? sources : sources[0];
+  if (!readings) return read(files, options);
+  // A reading that is kept must serve any question, so its reader gets no other options than those that change it.
+  const specs = describe(problem).options;
+  const forReader = Object.entries(options).filter(([name]) => name in input.options || specs[name]?.changesReading);
+  const key = JSON.stringify([problem, sources, forReader], (name, value) => (name === "bytes" ? undefined : value));
   const { known, most } = readings;
-  const others = Object.entries(options).filter(([name]) => !ASKING.has(name));
-  const key = JSON.stringify([problem, sources, others], (name, value) => (name === "bytes" ? undefined : value));
-  const reading = known.get(key) ?? { ...(await read(sources, options)), memo: new Map() };
+  const reading = known.get(key) ?? { ...(await read(files, Object.fromEntries(forReader))), memo: new Map() };
   known.delete(key);
-  if (!dependsOnQuestion?.(reading)) known.set(key, reading);
+  known.set(key, reading);
   if (known.size > most) known.delete(known.keys().next().value as string);
   return reading;
 }

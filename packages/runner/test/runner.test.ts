@@ -54,3 +54,18 @@ test("a report takes its title from the action, and calls nothing disjoint that 
     "<title>2 disjoint solutions</title>",
   );
 });
+
+test("one kept reading of a sparse DIMACS file serves any terminals, and only the reader's options make another", async () => {
+  const text = "p max 29000000 4\nn 1 s\nn 9 t\na 1 7 2\na 7 9 3\na 7 1 1\na 9 7 1\n";
+  const sources = [{ ...source(text, "in.max"), hash: "one" }];
+  const readings = { most: 4, known: new Map() };
+  const job = (options) => ({ action: "best", problem: "cuts", sources, options });
+  const same = async (options) =>
+    expect((await runJob(job(options), { readings })).result).toEqual((await runJob(job(options))).result);
+  for (const options of [{ sink: "5" }, {}, { source: ["5", "1"] }, { sink: 6 }, { weigh: "count" }])
+    await same(options);
+  await expect(runJob(job({ sink: "29000001" }), { readings })).rejects.toThrow("there is no vertex");
+  expect(readings.known.size).toBe(1);
+  for (const options of [{ unit: true }, { undirected: true }, { vertex: true }]) await same(options);
+  expect(readings.known.size).toBe(4);
+});

@@ -90,12 +90,14 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     lottery: {
       type: "switch",
       label: "Rank by lottery",
+      changesReading: true,
       rare: true,
       help: "Draw one random ranking of the left side, for the right agents that have no list",
     },
     skipUnknown: {
       type: "switch",
       label: "Skip unknown names",
+      changesReading: true,
       rare: true,
       help: "Drop names that the other side lacks",
     },

@@ -1,6 +1,18 @@
 import type { ActionName, ErrorCode } from "@div/core";
 import type { Problem, Source } from "@div/io";
 
+/** What a worker listens to. */
+export interface WorkOptions {
+  /** A `redis://` or `rediss://` URL. */
+  readonly queue: string;
+  /** The chunks that it answers at a time. By default, one for each core. */
+  readonly threads?: number;
+  /** Stops the worker once its current chunks are done. */
+  readonly signal?: AbortSignal;
+  /** Told when the worker is ready, loses Redis or refuses a job. */
+  readonly onNotice?: (notice: string) => void;
+}
+
 /** What the rows of a sweep have in common. */
 export interface Question {
   readonly action: Exclude<ActionName, "list">;

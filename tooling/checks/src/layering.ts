@@ -32,7 +32,8 @@ function layersWith(problems: readonly string[]): Record<string, Layer> {
   };
 }
 
-function importsOf(file: string): string[] {
+/** What a file imports or exports from, as it is written. */
+export function importsOf(file: string): string[] {
   return ts.preProcessFile(readFileSync(file, "utf8"), true, true).importedFiles.map(({ fileName }) => fileName);
 }
 

@@ -52,6 +52,7 @@ class DimacsReader {
       throw new InputError(unknownCapacity(this.#context, known), { file });
     }
     const [sources, sinks] = [[...this.#terminals.s], [...this.#terminals.t]];
+    // The solver accepts any declared vertex as a terminal, but a report can show only those that the graph has.
     const asked = [Reflect.get(options, "source") ?? [], Reflect.get(options, "sink") ?? []].flat();
     return {
       directed: true,
@@ -64,7 +65,7 @@ class DimacsReader {
   }
 
   /** The vertices as declared, or only the terminals and the arcs' ends where those are a small part of them. */
-  #vertices(terminals: readonly unknown[]): Pick<PackedGraph, "vertexCount" | "firstId" | "ids" | "tails" | "heads"> {
+  #vertices(terminals: readonly unknown[]): PackedGraph & { declaredCount?: number } {
     const [tails, heads, vertexCount] = [this.#tails, this.#heads, this.#vertexCount];
     if (vertexCount <= 4 * tails.length + 100_000) return { vertexCount, firstId: 1, tails, heads };
     const named = terminals.map((id) => Number(id) - 1).filter((v) => Number.isInteger(v) && v >= 0 && v < vertexCount);
@@ -73,6 +74,7 @@ class DimacsReader {
     const renumbered = (ends: Int32Array): Int32Array => ends.map((vertex) => numbers.get(vertex) as number);
     return {
       vertexCount: used.size,
+      declaredCount: vertexCount,
       ids: Array.from(used, (vertex) => String(vertex + 1)),
       tails: renumbered(tails),
       heads: renumbered(heads),

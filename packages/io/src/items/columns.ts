@@ -1,12 +1,20 @@
 // Which column of a table of items holds what. The cells decide where they can, and the headings where they cannot.
 import { few, option, quote, say } from "@div/core";
+import type { ReadOptions } from "../format.js";
 import { bodyOf, countsUp } from "../table/form.js";
 import { headerKey, resolveColumns } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { addNote, type Table, tableError } from "../table/table.js";
 import { isNameHeading, isRemarkHeading } from "../table/vocabulary.js";
 import { splitNames } from "./names.js";
-import type { ItemReadOptions } from "./read.js";
+
+/** How to read items. `format` is `json`, `csv`, `tsv`, `xlsx` or `minelib`. */
+export interface ItemReadOptions extends ReadOptions {
+  /** The column of each item's value or benefit, by name or by position from 1. */
+  readonly valueColumn?: string;
+  /** The column of a cost that is taken off the value. */
+  readonly costColumn?: string;
+}
 
 /** The columns of a table whose first row is its header. */
 export interface ItemColumns {

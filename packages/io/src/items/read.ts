@@ -1,20 +1,13 @@
 import { ITEM_OPTIONS, type Items, type PackedItems, packItems } from "@div/catalogue";
 import { DivError, expectList, InputError, joinNotes, type Note, quote } from "@div/core";
-import { COMMON_FORMATS, checkArguments, isJson, type ReadOptions, sheetsOf, textOf } from "../format.js";
+import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
 import { JsonDocument } from "../json/document.js";
 import { extensionOf, type Reading, type Source } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
+import type { ItemReadOptions } from "./columns.js";
 import { isMineLib, readMineLib } from "./minelib.js";
 import { itemsFromTable } from "./table.js";
-
-/** How to read items. `format` is `json`, `csv`, `tsv`, `xlsx` or `minelib`. */
-export interface ItemReadOptions extends ReadOptions {
-  /** The column of each item's value or benefit, by name or by position from 1. */
-  readonly valueColumn?: string;
-  /** The column of a cost that is taken off the value. */
-  readonly costColumn?: string;
-}
 
 /** Items from JSON. The fault that validation finds at a path gets its line. */
 function itemsFromJson(json: JsonDocument): PackedItems {

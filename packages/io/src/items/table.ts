@@ -3,9 +3,8 @@ import { counted, decimalPlaces, didYouMean, Labels, quote } from "@div/core";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { addNote, isBlank, type Table, tableError } from "../table/table.js";
 import { isTotalHeading } from "../table/vocabulary.js";
-import { type ItemColumns, itemColumns } from "./columns.js";
+import { type ItemColumns, type ItemReadOptions, itemColumns } from "./columns.js";
 import { splitNames } from "./names.js";
-import type { ItemReadOptions } from "./read.js";
 
 /** Each row's value less its cost, or NaN where it has neither. The first row is the header. */
 function netValues(table: Table, { value, cost }: ItemColumns, options: ItemReadOptions): number[] {

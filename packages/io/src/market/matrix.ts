@@ -4,7 +4,7 @@ import { type Matrix, type MatrixOptions, transpose } from "../table/matrix.js";
 import { type Noter, rowOf, withoutRow, withoutTotals } from "../table/totals.js";
 import { isBidderHeading, isItemHeading, isReserveHeading, isSummaryHeading } from "../table/vocabulary.js";
 import { mayBeCosts, noteHighIsGood, noteOddLines } from "./doubts.js";
-import type { MarketReadOptions } from "./read.js";
+import type { MarketReadOptions } from "./options.js";
 
 function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Noter): Matrix {
   const [down, across] = matrix.corner.split(/[\\/]/);

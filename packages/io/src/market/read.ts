@@ -1,24 +1,17 @@
 import { MARKET_OPTIONS, type Market, type PackedMarket } from "@div/catalogue";
 import { joinNotes, type Note, option } from "@div/core";
-import { COMMON_FORMATS, checkArguments, isJson, type ReadOptions, sheetsOf, textOf } from "../format.js";
+import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
 import { noteOn, type Reading, type Source } from "../source.js";
 import { usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
-import { type MatrixOptions, readMatrix } from "../table/matrix.js";
+import { readMatrix } from "../table/matrix.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import { addNote, type Table } from "../table/table.js";
 import { scanMatrix } from "./fast.js";
 import { marketFromJson } from "./json.js";
 import { marketFromMatrix } from "./matrix.js";
+import type { MarketReadOptions } from "./options.js";
 import { hasValueRows, marketFromRows } from "./rows.js";
-
-/** How to read a market. `format` is `json`, `csv`, `tsv` or `xlsx`. */
-export interface MarketReadOptions extends ReadOptions, MatrixOptions {
-  /** `matrix` has a row for each bidder, and `rows` has bidder, item and value. Detected where the table shows it. */
-  readonly layout?: "matrix" | "rows";
-  /** The numbers are meant as costs, so the reader need not say that they look like it. */
-  readonly costs?: boolean;
-}
 
 /** The options that only the general path follows. */
 const SETTINGS = Object.keys(MARKET_OPTIONS).filter((name) => name !== "agents" && name !== "sheet");

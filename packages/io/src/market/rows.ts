@@ -13,7 +13,7 @@ import {
   isValueHeading,
 } from "../table/vocabulary.js";
 import { noteHighIsGood } from "./doubts.js";
-import type { MarketReadOptions } from "./read.js";
+import type { MarketReadOptions } from "./options.js";
 
 function isText(cell: string | undefined): boolean {
   return !isBlank(cell) && !looksNumeric(cell);

@@ -1,11 +1,3 @@
-import type { PackedGraph } from "@div/catalogue";
-import { readGraph } from "@div/io";
-import type { Engine } from "../inputs.js";
-
 export { perform } from "@div/diverse";
+export { readGraph as read } from "@div/io";
 export { cutProblem as problem } from "@div/mincut";
-export const read: Engine["read"] = ([source], options) => readGraph(source, options);
-
-/** A DIMACS graph has ids only where it was cut down to the vertices of its arcs and its terminals. */
-export const dependsOnQuestion: Engine["dependsOnQuestion"] = ({ format, instance }) =>
-  format === "dimacs" && (instance as PackedGraph).ids !== undefined;

@@ -1,6 +1,3 @@
-import { readMarket } from "@div/io";
-import type { Engine } from "../inputs.js";
-
 export { perform } from "@div/diverse";
+export { readMarket as read } from "@div/io";
 export { priceProblem as problem } from "@div/market";
-export const read: Engine["read"] = ([source], options) => readMarket(source, options);

@@ -5,12 +5,9 @@ import { link } from "./link.js";
 import { lotteryOf, withMerit } from "./merit.js";
 import { pack } from "./pack.js";
 import { projectsAsAgents, type Supervisors } from "./projects.js";
+import type { Side } from "./side.js";
 
-/** One side's lists, exactly as given. */
-export interface Side extends PackedSide {
-  /** The rank of each entry, from 1. Absent when no entry is tied, since an entry's position then tells. */
-  readonly ranks?: Int32Array;
-}
+export type { Side };
 
 /**
  * Validated preferences. No entry is ever removed, so positions stay as given. Throughout this package `a` is a left

@@ -1,5 +1,5 @@
 import { groupBy, seededRandom } from "@div/core";
-import type { Side } from "./instance.js";
+import type { Side } from "./side.js";
 
 /** The left agents in one random order, as a side of one list. */
 export function lotteryOf(count: number, seed: number): Side {

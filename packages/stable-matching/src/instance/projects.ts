@@ -1,7 +1,7 @@
 import { groupBy } from "@div/core";
 import type { PackedProjects } from "../types.js";
-import type { Side } from "./instance.js";
 import { withRanks } from "./merit.js";
+import type { Side } from "./side.js";
 
 /** The supervisors of the projects, which are then the instance's right agents. */
 export interface Supervisors {

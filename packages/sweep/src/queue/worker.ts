@@ -4,7 +4,7 @@ import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { type Files, hashOf } from "../chunk.js";
 import { Pool } from "../pool.js";
-import type { WorkOptions } from "../work.js";
+import type { WorkOptions } from "../types.js";
 import { briefly, connect } from "./connection.js";
 import { deliver, filesKey, type Order, QUEUE, tidyQueue, VERSION } from "./protocol.js";
 
