@@ -14,10 +14,10 @@ export type * from "@div/mincut";
 export { idFinder, idOf, knownVertices } from "@div/mincut/description";
 export type * from "@div/stable-matching";
 export {
-  type NamedAgent,
   type NamedCapacity,
-  type NamedPreferences,
   type NamedProject,
+  type NamedSide,
+  type NamedSides,
   Packer,
   type Role,
 } from "@div/stable-matching/description";

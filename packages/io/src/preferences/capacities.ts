@@ -1,20 +1,15 @@
-import type { NamedCapacity } from "@div/catalogue";
 import { counted } from "@div/core";
 import type { TableOptions } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { addNote, dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isNameHeading, isTotalHeading } from "../table/vocabulary.js";
+import type { Capacity } from "./types.js";
 
 /** The capacities in a column of names and one of numbers, from row `top` down. A blank gives none. */
-export function capacitiesIn(
-  table: Table,
-  [names, numbers]: number[],
-  top: number,
-  options: TableOptions,
-): NamedCapacity[] {
+export function capacitiesIn(table: Table, [names, numbers]: number[], top: number, options: TableOptions): Capacity[] {
   const read = numberReader(table, [numbers], top, options);
-  const capacities: NamedCapacity[] = [];
+  const capacities: Capacity[] = [];
   for (let row = top; row < table.rows.length; row++) {
     const [name, seats] = [table.rows[row][names], read(row, numbers)];
     if (!name) throw tableError(table, "a name is missing", row, names);
@@ -28,7 +23,7 @@ function capacitiesAcross(
   table: Table,
   isAgent: (name: string) => boolean,
   options: TableOptions,
-): NamedCapacity[] | undefined {
+): Capacity[] | undefined {
   const [names, numbers] = table.rows;
   if (table.rows.length !== 2) return undefined;
   const columns = [...names.keys()].slice(Number(!isAgent(names[0]) && !looksNumeric(numbers[0])));
@@ -44,11 +39,7 @@ function capacitiesAcross(
 }
 
 /** Leaves out a last row that is no agent and holds the sum. One of just two rows must also be called a total. */
-export function withoutTotal(
-  capacities: NamedCapacity[],
-  table: Table,
-  isAgent: (name: string) => boolean,
-): NamedCapacity[] {
+export function withoutTotal(capacities: Capacity[], table: Table, isAgent: (name: string) => boolean): Capacity[] {
   const [rest, last] = [capacities.slice(0, -1), capacities.at(-1)];
   if (last === undefined || (rest.length < 2 && !isTotalHeading(last.name)) || isAgent(last.name)) return capacities;
   if (rest.reduce((sum, { seats }) => sum + seats, 0) !== last.seats) return capacities;
@@ -57,11 +48,7 @@ export function withoutTotal(
 }
 
 /** Reads rows of name and number. `isAgent` keeps a first row with a mistyped number from passing for a header. */
-export function readCapacities(
-  whole: Table,
-  isAgent: (name: string) => boolean,
-  options: TableOptions,
-): NamedCapacity[] {
+export function readCapacities(whole: Table, isAgent: (name: string) => boolean, options: TableOptions): Capacity[] {
   const across = capacitiesAcross(whole, isAgent, options);
   if (across) return across;
   const split = whole.rows.some(([name]) => isAgent(name)) ? whole : dropEmptyColumns(splitAtColons(whole));

@@ -1,7 +1,7 @@
-import type { NamedAgent } from "@div/catalogue";
 import { InputError, type Place } from "@div/core";
 import { isBlank } from "../table/table.js";
 import type { Roster } from "./names.js";
+import type { Agent } from "./types.js";
 
 /** What may stand between the names in one cell. */
 export const SEPARATOR = /[,;|>=\n()[\]{}]/;
@@ -102,7 +102,7 @@ export interface ListContext {
 }
 
 /** Reads a name and its cells of choices. A cell that is an agent's name is never split or taken for a blank. */
-export function readList(cells: readonly string[], place: (cell: number) => Place, context: ListContext): NamedAgent {
+export function readList(cells: readonly string[], place: (cell: number) => Place, context: ListContext): Agent {
   const { others, wholeLists } = context;
   const list = new ListBuilder();
   const unmatched = (at: number): InputError => new InputError("the brackets of a tie do not match", place(at));

@@ -1,6 +1,5 @@
 // The tables that may come with preferences: projects, the left side's capacities and a merit list.
 
-import type { NamedAgent, NamedProject } from "@div/catalogue";
 import { counted, type Note, quote } from "@div/core";
 import { checkSource, type Source } from "../source.js";
 import { bodyOf } from "../table/form.js";
@@ -17,7 +16,7 @@ import {
   isTotalHeading,
 } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
-import type { Extras, PreferenceReadOptions } from "./types.js";
+import type { Agent, Extras, PreferenceReadOptions, Project } from "./types.js";
 
 /** The tables of {@link Extras}, by the same names. */
 export type ExtraTables = { -readonly [Name in keyof Extras]?: Table };
@@ -52,7 +51,7 @@ function projectColumns(table: Table): { name: number; supervisor: number; seats
   return { name, supervisor: headed < 0 ? other : headed, seats };
 }
 
-function readProjects(whole: Table, options: PreferenceReadOptions): NamedProject[] {
+function readProjects(whole: Table, options: PreferenceReadOptions): Project[] {
   const table = withoutTitles(whole);
   const { name, supervisor, seats } = projectColumns(table);
   const [header] = table.rows;
@@ -78,7 +77,7 @@ function readProjects(whole: Table, options: PreferenceReadOptions): NamedProjec
 }
 
 /** A merit list: a name a line, best first, or names with a score or a rank. Equal numbers tie. */
-function readMerit(whole: Table, options: PreferenceReadOptions): NamedAgent {
+function readMerit(whole: Table, options: PreferenceReadOptions): Agent {
   const table = withoutTitles(whole);
   const [header] = table.rows;
   const width = table.positions.length;

@@ -1,6 +1,6 @@
-import type { NamedAgent, NamedCapacity, NamedPreferences } from "@div/catalogue";
 import { counted, InputError, type Note, option, type Place, quote, say } from "@div/core";
 import { noteOn } from "../source.js";
+import type { Agent, Capacity, NamedPreferences } from "./types.js";
 
 const TOKEN = /[()[\]]|[^\s()[\]:,]+/g;
 const WHOLE = /^\d+$/;
@@ -41,7 +41,7 @@ export function looksLikeGlasgow(text: string): boolean {
   return /^[^\S\n]*\d+(?:[^\S\n]+\d+){0,2}\s*$/.test(/^(?![^\S\n]*(?:#|%|\/\/|$)).*/m.exec(text)?.[0] ?? "");
 }
 
-function readAgent({ name, tokens, place }: Line, first: number): NamedAgent {
+function readAgent({ name, tokens, place }: Line, first: number): Agent {
   const [choices, tied]: [string[], boolean[]] = [[], []];
   let tieStart = -1;
   for (const token of tokens.slice(first)) {
@@ -59,7 +59,7 @@ function readAgent({ name, tokens, place }: Line, first: number): NamedAgent {
 }
 
 /** A first number is a choice if that agent returns it and it does not come again; otherwise it is a capacity. */
-function hasCapacities(left: readonly NamedAgent[], right: readonly Line[]): boolean {
+function hasCapacities(left: readonly Agent[], right: readonly Line[]): boolean {
   if (right.every(({ marked }) => marked)) return true;
   if (!right.every(({ tokens }) => WHOLE.test(tokens[0] ?? ""))) return false;
   const lists = new Map(left.map(({ name, choices }) => [name, new Set(choices)]));
@@ -73,7 +73,7 @@ function hasCapacities(left: readonly NamedAgent[], right: readonly Line[]): boo
   throw new InputError(reason, place);
 }
 
-function readCapacity({ name, tokens, place }: Line): NamedCapacity {
+function readCapacity({ name, tokens, place }: Line): Capacity {
   if (!WHOLE.test(tokens[0] ?? "")) throw new InputError(`expected a capacity, got ${quote(tokens[0])}`, place);
   return { name, seats: Number(tokens[0]), place: () => place };
 }

@@ -1,17 +1,17 @@
-import type { NamedAgent, NamedCapacity, NamedPreferences, NamedProject } from "@div/catalogue";
 import type { Note } from "@div/core";
 import { JsonDocument } from "../json/document.js";
 import { type JsonPath, keysInOrder } from "../json/parse.js";
+import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
-function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): NamedAgent {
+function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): Agent {
   const choices = json.list(value, path).map((entry, at) => {
     if (typeof entry === "string") return entry;
     return Array.isArray(entry) ? json.names(entry, [...path, at]) : json.name(entry, [...path, at]);
   });
-  return { name, choices, place: (...steps) => json.place([...path, ...(steps as number[])]) };
+  return { name, choices, place: (...steps) => json.place([...path, ...steps]) };
 }
 
-function readCapacities(json: JsonDocument, value: unknown, field: string): NamedCapacity[] {
+function readCapacities(json: JsonDocument, value: unknown, field: string): Capacity[] {
   const record = json.object(value, [field]);
   return keysInOrder(record).map((name) => ({
     name,
@@ -20,7 +20,7 @@ function readCapacities(json: JsonDocument, value: unknown, field: string): Name
   }));
 }
 
-function readProjects(json: JsonDocument, value: unknown): NamedProject[] {
+function readProjects(json: JsonDocument, value: unknown): Project[] {
   const record = json.object(value, ["projects"]);
   return keysInOrder(record).map((name) => {
     const path = ["projects", name];

@@ -1,4 +1,3 @@
-import type { NamedAgent, NamedPreferences } from "@div/catalogue";
 import { checkLimit, InputError, LIMITS, type Mention, option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
@@ -21,7 +20,7 @@ import { withoutOtherAnswers } from "./list-columns.js";
 import { findListHeader, inListOrder, namesIn } from "./list-header.js";
 import { Roster } from "./names.js";
 import { hasPairRows, listsInPairRows } from "./pair-rows.js";
-import type { Extras, Lists, PreferenceReadOptions } from "./types.js";
+import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 const SAMPLE_ROWS = 200;
 
@@ -101,7 +100,7 @@ function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): voi
 /** Throws if whole columns name nobody on the other side. To skip their names one by one would hide a table that is misread. */
 function refuseStrayColumns(
   { table, header, lists }: Lists,
-  agents: readonly NamedAgent[],
+  agents: readonly Agent[],
   others: Roster,
   flag: Mention,
 ): void {
@@ -126,12 +125,7 @@ function refuseStrayColumns(
   );
 }
 
-function readAgents(
-  given: Lists,
-  others: Roster,
-  { flag }: ColumnChoice,
-  options: PreferenceReadOptions,
-): NamedAgent[] {
+function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, options: PreferenceReadOptions): Agent[] {
   const { table, header, lists, place } = given;
   const oneColumn = options.layout === "columns" || header === undefined || filledLength(header) <= 2;
   const context = {
@@ -164,7 +158,7 @@ export function leftFromLists(
   targets: readonly string[],
   known: readonly string[],
   options: PreferenceReadOptions,
-): NamedAgent[] {
+): Agent[] {
   const choice = { ...given, isKnown: namesIn(withNames({ ...table, rows: [[""]] }, [...targets, ...known]), table) };
   const lists =
     options.layout === "columns" ? listsInColumns(table, choice) : listsInRows(table, choice, false, options);

@@ -1,4 +1,3 @@
-import type { NamedAgent, NamedCapacity, NamedPreferences } from "@div/catalogue";
 import { option, quote, say } from "@div/core";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
@@ -6,7 +5,7 @@ import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
 import { addNote, isBlank, type Table, tableError } from "../table/table.js";
 import { withoutTotals } from "../table/totals.js";
 import { nameKey } from "./names.js";
-import type { PreferenceReadOptions } from "./types.js";
+import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
 const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
@@ -69,7 +68,7 @@ function findTurns(
   return [first, false];
 }
 
-function agentsOf({ rows, columns, values }: Matrix, direction: number): NamedAgent[] {
+function agentsOf({ rows, columns, values }: Matrix, direction: number): Agent[] {
   const width = columns.names.length;
   return rows.names.map((name, row) => {
     const numbers = values.subarray(row * width, (row + 1) * width);
@@ -107,7 +106,7 @@ export function leftFromMatrix(
   whole: Table,
   choice: ColumnChoice,
   options: PreferenceReadOptions,
-): [NamedAgent[], readonly string[]] {
+): [Agent[], readonly string[]] {
   const read = readMatrix(withPlainNumbers(usefulColumns(withoutTitles(whole), choice), options), options);
   const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, addNote.bind(undefined, whole));
   return [agentsOf(matrix, options.layout === "ranks" ? 1 : -1), matrix.columns.names];
@@ -117,7 +116,7 @@ export function leftFromMatrix(
 export function preferencesFromMatrices(
   whole: readonly Table[],
   choices: readonly ColumnChoice[],
-  capacities: readonly NamedCapacity[],
+  capacities: readonly Capacity[],
   options: PreferenceReadOptions,
 ): NamedPreferences {
   const titled = whole.map((table) => withoutTitles(table));

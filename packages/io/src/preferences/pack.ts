@@ -1,14 +1,8 @@
-import {
-  type NamedAgent,
-  type NamedPreferences,
-  type PackedPreferences,
-  type PackedSide,
-  Packer,
-  type Role,
-} from "@div/catalogue";
+import { type NamedSide, type PackedPreferences, type PackedSide, Packer, type Role } from "@div/catalogue";
 import { counted, figure, InputError, type Note, option, type Place, quote, say } from "@div/core";
 import { noteOn } from "../source.js";
 import { Roster } from "./names.js";
+import type { Agent, NamedPreferences } from "./types.js";
 
 /** From this many choices on, skipping most of them shows a misread table and not a few typing errors. */
 const MANY = 4;
@@ -20,6 +14,15 @@ export interface PackOptions {
   readonly loose?: boolean;
 }
 
+function sideOf(agents: readonly Agent[]): NamedSide {
+  return {
+    names: agents.map(({ name }) => name),
+    lists: agents.map(({ choices }) => choices),
+    tied: agents.map(({ tied }) => tied),
+    place: (agent, ...steps) => agents[agent].place(...steps),
+  };
+}
+
 /** Adds what only files need: names that come twice or are spelled in two ways, and signs of a misread table. */
 class FilePacker extends Packer {
   /** The note on the first name that was matched loosely. */
@@ -28,7 +31,8 @@ class FilePacker extends Packer {
   readonly #rosters: Partial<Record<Role, Roster>> = {};
 
   constructor(named: NamedPreferences, { skipUnknown = false, loose = false }: PackOptions) {
-    super(named, skipUnknown);
+    const { left, right, merit } = named;
+    super({ ...named, left: sideOf(left), right: sideOf(right), merit: merit && sideOf([merit]) }, skipUnknown);
     this.#loose = loose;
     for (const role of ["left", "right", "projects"] as const) {
       const agents = named[role] ?? [];
@@ -39,9 +43,9 @@ class FilePacker extends Packer {
     }
   }
 
-  protected override side(agents: readonly NamedAgent[], role: Role): PackedSide {
+  protected override side(named: NamedSide, role: Role): PackedSide {
     const before = this.skipped;
-    const side = super.side(agents, role);
+    const side = super.side(named, role);
     const skipped = this.skipped - before;
     const total = side.choices.length;
     if (!this.firstSkipped || 2 * skipped <= total || total < MANY) return side;

@@ -1,4 +1,3 @@
-import type { NamedPreferences } from "@div/catalogue";
 import { counted, InputError, option, quote, say } from "@div/core";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
@@ -11,7 +10,7 @@ import { leftFromLists, preferencesFromLists } from "./lists.js";
 import { labelsOf, leftFromMatrix, preferencesFromMatrices } from "./matrices.js";
 import { nameKey, Roster } from "./names.js";
 import { hasPairRows } from "./pair-rows.js";
-import type { Extras, PreferenceReadOptions } from "./types.js";
+import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 /** Whether a table has only a number for each name, which is all that a right side with no preferences has to say. */
 function holdsOnlyCapacities({ rows, positions }: Table): boolean {

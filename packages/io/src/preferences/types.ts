@@ -1,9 +1,11 @@
-import type { NamedCapacity, NamedPreferences } from "@div/catalogue";
+import type { NamedCapacity as Capacity, NamedSides, NamedProject as Project } from "@div/catalogue";
 import type { Place } from "@div/core";
 import type { ReadOptions } from "../format.js";
 import type { Source } from "../source.js";
 import type { MatrixOptions } from "../table/matrix.js";
 import type { Table } from "../table/table.js";
+
+export type { Capacity, Project };
 
 /** How to read preferences. `format` is `json`, `csv`, `tsv`, `xlsx`, `glasgow`, `glasgow-sm` or `glasgow-hr`. */
 export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
@@ -22,6 +24,24 @@ export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
   readonly lottery?: boolean;
 }
 
+/** An agent and its list, still in names. */
+export interface Agent {
+  readonly name: string;
+  /** Best first. JSON nests its ties, and the other formats give `tied`. */
+  readonly choices: readonly (string | readonly string[])[];
+  /** Whether each choice is tied with the one before it. */
+  readonly tied?: readonly boolean[];
+  /** Where the agent, or one of its choices, stands in the file. */
+  place(...steps: number[]): Place;
+}
+
+/** Preferences as any format gives them. */
+export interface NamedPreferences extends Omit<NamedSides, "left" | "right" | "merit"> {
+  readonly left: readonly Agent[];
+  readonly right: readonly Agent[];
+  readonly merit?: Agent;
+}
+
 /** What may come with the two sides' lists. */
 export type Extras = Pick<NamedPreferences, "projects" | "leftCapacities" | "merit">;
 
@@ -30,6 +50,6 @@ export interface Lists {
   readonly table: Table;
   readonly header?: readonly string[];
   readonly lists: readonly (readonly string[])[];
-  readonly capacities?: NamedCapacity[];
+  readonly capacities?: Capacity[];
   place(list: number, cell: number): Place;
 }

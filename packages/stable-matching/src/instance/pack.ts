@@ -9,7 +9,7 @@ import {
   quote,
 } from "@div/core";
 import type { PackedPreferences } from "../types.js";
-import { type NamedAgent, type NamedCapacity, type NamedProject, Packer } from "./packer.js";
+import { type NamedCapacity, type NamedProject, type NamedSide, Packer } from "./packer.js";
 import { Remark } from "./remark.js";
 
 function pathTo(field: string, name: string): string {
@@ -23,27 +23,27 @@ function expectRecord(value: unknown, path: string): Record<string, unknown> {
   return record;
 }
 
-/** Reads each entry of an object that goes by names. */
-function eachNamed<T>(value: unknown, field: string, read: (field: string, name: string, entry: unknown) => T): T[] {
-  const record = expectRecord(value, field);
-  return Object.keys(record).map((name) => read(field, name, record[name]));
+function sideOf(record: Record<string, unknown>, field: string): NamedSide {
+  const names = Object.keys(record);
+  const lists = names.map((name) => {
+    const list = record[name];
+    return Array.isArray(list) ? list : expectList(list, pathTo(field, name));
+  });
+  const place: NamedSide["place"] = (agent, ...steps) => ({
+    path: pathTo(field, names[agent]) + steps.map((step) => `[${step}]`).join(""),
+  });
+  return { names, lists, place };
 }
 
-function agentOf(field: string, name: string, list: unknown): NamedAgent {
-  return {
-    name,
-    choices: Array.isArray(list) ? list : expectList(list, pathTo(field, name)),
-    place: (...steps) => ({ path: pathTo(field, name) + steps.map((step) => `[${step}]`).join("") }),
-  };
+function capacitiesOf(value: unknown, field: string): NamedCapacity[] {
+  return Object.entries(expectRecord(value, field)).map(([name, seats]) => {
+    const path = pathTo(field, name);
+    return { name, seats: expectInteger(seats, 0, path), place: () => ({ path }) };
+  });
 }
 
-function capacityOf(field: string, name: string, value: unknown): NamedCapacity {
-  const path = pathTo(field, name);
-  return { name, seats: expectInteger(value, 0, path), place: () => ({ path }) };
-}
-
-function projectOf(field: string, name: string, value: unknown): NamedProject {
-  const path = pathTo(field, name);
+function projectOf([name, value]: [string, unknown]): NamedProject {
+  const path = pathTo("projects", name);
   const project = expectObject(value, path);
   checkFields(project, ["supervisor", "capacity"]);
   const supervisor = expectName(project.supervisor, `${path}.supervisor`);
@@ -65,12 +65,12 @@ export function pack(preferences: Record<string, unknown>, skipUnknown: boolean,
   checkFields(preferences, ["left", "right", "capacities"]);
   const { left, right, capacities, leftCapacities, projects, merit } = preferences;
   const named = {
-    left: eachNamed(left, "left", agentOf),
-    right: eachNamed(right, "right", agentOf),
-    capacities: capacities === undefined ? undefined : eachNamed(capacities, "capacities", capacityOf),
-    leftCapacities: leftCapacities == null ? undefined : eachNamed(leftCapacities, "leftCapacities", capacityOf),
-    projects: projects == null ? undefined : eachNamed(projects, "projects", projectOf),
-    merit: merit == null ? undefined : agentOf("preferences", "merit", merit),
+    left: sideOf(expectRecord(left, "left"), "left"),
+    right: sideOf(expectRecord(right, "right"), "right"),
+    capacities: capacities === undefined ? undefined : capacitiesOf(capacities, "capacities"),
+    leftCapacities: leftCapacities == null ? undefined : capacitiesOf(leftCapacities, "leftCapacities"),
+    projects: projects == null ? undefined : Object.entries(expectRecord(projects, "projects")).map(projectOf),
+    merit: merit == null ? undefined : sideOf({ merit }, "preferences"),
   };
   const packer = new Packer(named, skipUnknown);
   const packed = packer.pack();

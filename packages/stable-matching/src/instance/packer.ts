@@ -14,15 +14,15 @@ import {
 } from "@div/core";
 import type { PackedPreferences, PackedProjects, PackedSide } from "../types.js";
 
-/** An agent and its list, still in names. */
-export interface NamedAgent {
-  readonly name: string;
-  /** Names, best first. A nested list is a tie. */
-  readonly choices: readonly unknown[];
-  /** For a list with no nesting, whether each choice is tied with the one before it. */
-  readonly tied?: readonly boolean[];
-  /** Where the agent stands in the input, or its choice `at`, or a member of that tie. */
-  place(at?: number, member?: number): Place;
+/** One side's lists, still in names. There is no object for an agent, since a side may have millions. */
+export interface NamedSide {
+  readonly names: readonly string[];
+  /** Each agent's choices, best first. A nested list is a tie. */
+  readonly lists: readonly (readonly unknown[])[];
+  /** For each list with no nesting, whether each choice is tied with the one before it. */
+  readonly tied?: readonly (readonly boolean[] | undefined)[];
+  /** Where a choice stands in the input: `steps` are its position in the list, and then in its tie. */
+  place(agent: number, ...steps: number[]): Place;
 }
 
 /** The capacity of an agent. */
@@ -38,13 +38,14 @@ export interface NamedProject extends NamedCapacity {
 }
 
 /** Preferences before their names are numbered. */
-export interface NamedPreferences {
-  readonly left: readonly NamedAgent[];
-  readonly right: readonly NamedAgent[];
+export interface NamedSides {
+  readonly left: NamedSide;
+  readonly right: NamedSide;
   readonly capacities?: readonly NamedCapacity[];
   readonly leftCapacities?: readonly NamedCapacity[];
   readonly projects?: readonly NamedProject[];
-  readonly merit?: NamedAgent;
+  /** A side of one list. */
+  readonly merit?: NamedSide;
 }
 
 /** What a name may stand for. */
@@ -80,13 +81,14 @@ export class Packer {
   skipped = 0;
   firstSkipped?: { name: string; place: Place };
   protected readonly labels: Record<Role, Labels>;
-  readonly #named: NamedPreferences;
+  readonly #named: NamedSides;
   readonly #skipUnknown: boolean;
 
-  constructor(named: NamedPreferences, skipUnknown: boolean) {
-    checkLimit(named.left.length + named.right.length, LIMITS.nodes, "agents");
-    const labelsOf = (role: Role): Labels => new Labels(named[role]?.map(({ name }) => name));
-    this.labels = { left: labelsOf("left"), right: labelsOf("right"), projects: labelsOf("projects") };
+  constructor(named: NamedSides, skipUnknown: boolean) {
+    const { left, right, projects } = named;
+    checkLimit(left.names.length + right.names.length, LIMITS.nodes, "agents");
+    const projectNames = projects?.map(({ name }) => name);
+    this.labels = { left: new Labels(left.names), right: new Labels(right.names), projects: new Labels(projectNames) };
     this.#named = named;
     this.#skipUnknown = skipUnknown;
   }
@@ -99,42 +101,41 @@ export class Packer {
       ...(capacities && { seats: this.#seats(capacities, "right") }),
       ...(leftCapacities && { leftSeats: this.#seats(leftCapacities, "left") }),
       ...(projects && { packedProjects: this.#projects(projects) }),
-      ...(merit && { meritSide: this.side([merit], "left") }),
+      ...(merit && { meritSide: this.side(merit, "left") }),
     };
   }
 
   /** Packs lists whose names stand for `role`. */
-  protected side(agents: readonly NamedAgent[], role: Role): PackedSide {
-    const start = new Int32Array(agents.length + 1);
-    for (let a = 0; a < agents.length; a++) {
-      const end = start[a] + entryCount(agents[a].choices);
+  protected side({ names, lists, tied: flags, place }: NamedSide, role: Role): PackedSide {
+    const start = new Int32Array(lists.length + 1);
+    for (let a = 0; a < lists.length; a++) {
+      const end = start[a] + entryCount(lists[a]);
       checkLimit(end, LIMITS.entries, "entries in the preference lists");
       start[a + 1] = end;
     }
     const others = this.labels[role];
-    const choices = new Int32Array(start[agents.length]);
+    const choices = new Int32Array(start[lists.length]);
     let tied: Uint8Array | undefined;
-    for (let a = 0; a < agents.length; a++) {
-      const agent = agents[a];
-      const list = agent.choices;
+    for (let a = 0; a < lists.length; a++) {
+      const list = lists[a];
       let shift = start[a];
-      if (agent.tied?.includes(true)) {
+      if (flags?.[a]?.includes(true)) {
         tied ??= new Uint8Array(choices.length);
-        tied.set(agent.tied.map(Number), shift);
+        tied.set(flags[a]?.map(Number) ?? [], shift);
       }
       let i = packNames(list, 0, others, choices, shift);
       for (; i < list.length; i = packNames(list, i + 1, others, choices, shift)) {
         const entry = list[i];
-        choices[shift + i] = Array.isArray(entry) ? -1 : this.#number(entry, role, () => agent.place(i));
+        choices[shift + i] = Array.isArray(entry) ? -1 : this.#number(entry, role, () => place(a, i));
         if (!Array.isArray(entry)) continue;
         tied ??= new Uint8Array(choices.length);
         for (let j = 0; j < entry.length; j++) {
           if (j > 0) tied[++shift + i] = 1;
-          choices[shift + i] = this.#number(entry[j], role, () => agent.place(i, j));
+          choices[shift + i] = this.#number(entry[j], role, () => place(a, i, j));
         }
       }
     }
-    return { names: agents.map(({ name }) => name), start, choices, ...(tied?.includes(1) && { tied }) };
+    return { names, start, choices, ...(tied?.includes(1) && { tied }) };
   }
 
   /** The number for a name that no agent in the role has exactly: −1 if it is skipped. Otherwise it throws, with any `hint`. */
