@@ -82,24 +82,10 @@ export const ITEM_OPTIONS: OptionSpecs = {
   costColumn: { type: "text", label: "Column of costs", help: "The column of a cost that is taken off the value" },
 };
 
-/** The options that mean something only for a table, and the formats that are no tables. */
+/** The options that mean something only for a table. */
 export const FOR_TABLES = Object.keys({ ...PREFERENCE_TABLE_OPTIONS, ...ITEM_OPTIONS }).filter(
   (name) => !(name in TEXT_OPTIONS),
 );
-export const NO_TABLES = [
-  "json",
-  "node-link",
-  "graphology",
-  "dimacs",
-  "graphml",
-  "gml",
-  "dot",
-  "tntp",
-  "glasgow",
-  "minelib",
-  "gexf",
-  "metis",
-  "matrix-market",
-  "pajek",
-  "cytoscape",
-];
+
+/** The formats that are tables. */
+export const TABLE_FORMATS: readonly string[] = ["edgelist", "csv", "tsv", "xlsx"];

@@ -51,7 +51,7 @@ export async function sheetsOf(
   options: ReadOptions,
   notes: Note[],
 ): Promise<Table[]> {
-  if (text === undefined) return readSheets(source, options, notes);
-  const delimiter = options.delimiter ?? (options.format === "tsv" ? "\t" : undefined);
-  return [await parseDelimited(text, source.name, { delimiter }, notes)];
+  return text === undefined
+    ? readSheets(source, options, notes)
+    : [await parseDelimited(text, source.name, options, notes)];
 }

@@ -1,5 +1,5 @@
 import type { Note, Phrase, Place } from "@div/core";
-import { checkLimit, DivError, InputError, LIMITS, LimitError, note, quote, say } from "@div/core";
+import { checkLimit, InputError, LIMITS, note, quote, say } from "@div/core";
 
 /** A file's content. The name appears in messages, and its extension is a hint to the format. */
 export interface Source {
@@ -64,14 +64,22 @@ export function noteOn(file: string, code: string, phrase: Phrase): Note {
   return note(code, say`${file}: ${phrase}`);
 }
 
-/** Runs `read`, and completes the place of any input or limit error that it throws. */
-export function within<T>(place: (known: Place) => Place, read: () => T): T {
+/** A file's name and the notes of the reading that it is part of. A table is one too. */
+export interface FileNotes {
+  readonly file: string;
+  readonly notes: Note[];
+}
+
+/** Adds a note about the file. */
+export function addNote({ file, notes }: FileNotes, code: string, phrase: Phrase): void {
+  notes.push(noteOn(file, code, phrase));
+}
+
+/** Runs `read`, and moves any input error that it throws to the place that `locate` gives. */
+export function located<T>(read: () => T, locate: (known: Place) => Place): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof DivError) || error.place.file !== undefined) throw error;
-    const whole = { ...place(error.place), ...error.place };
-    if (error.code === "input") throw new InputError(error.phrase, whole);
-    throw error.code === "limit" ? new LimitError(error.phrase, whole) : error;
+    throw error instanceof InputError ? new InputError(error.phrase, locate(error.place)) : error;
   }
 }

@@ -1,4 +1,4 @@
-import { describe, FOR_TABLES, NO_TABLES } from "@div/catalogue";
+import { describe, FOR_TABLES, TABLE_FORMATS } from "@div/catalogue";
 import type { Note, RunOptions, Speller } from "@div/core";
 import { ACTION_OPTIONS, checkpoint, InputError, joinNotes, notesOf, option, quote, say, wordsOf } from "@div/core";
 import { INPUTS } from "./inputs.js";
@@ -25,7 +25,7 @@ export function checkFiles(problem: Job["problem"], names: readonly string[]): v
 
 /** Throws if an option about tables was given for a lone file that turned out to have another format. */
 function refuseTableOptions({ sources, options }: Job, format: string): void {
-  const idle = (name: string): boolean => (name === "sheet" ? format !== "xlsx" : NO_TABLES.includes(format));
+  const idle = (name: string): boolean => (name === "sheet" ? format !== "xlsx" : !TABLE_FORMATS.includes(format));
   const name = FOR_TABLES.find((one) => options[one] !== undefined && idle(one));
   if (name === undefined || sources.length > 1) return;
   const given = option(name, options[name] === false ? false : undefined);

@@ -1,8 +1,6 @@
+import { BACKSLASH, QUOTE } from "./ascii.js";
 import { type ByteInterner, HASH_FACTOR, HASH_START } from "./interner.js";
-
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const MOST_DIGITS = 15;
+import { MOST_DIGITS } from "./number-scanner.js";
 
 /** The tokens of plain JSON, read from bytes. A method returns false or −1 for whatever it does not expect. */
 export class JsonScanner {

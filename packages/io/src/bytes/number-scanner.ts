@@ -1,4 +1,5 @@
-const MOST_DIGITS = 15;
+/** A whole number of this many digits is below 2^53, and so exact. */
+export const MOST_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
 
 /** The first offset from `from` on that holds no space or tab. */

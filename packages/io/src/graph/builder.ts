@@ -66,19 +66,12 @@ export class GraphBuilder {
     throw this.fault(`two nodes have the id ${quote(id)}`, line);
   }
 
-  /** The vertex that an edge names, which some node must declare before {@link requireDeclared}. */
+  /** The vertex that an edge names, which some node must declare before {@link finish}. */
   mention(id: string, line: number): number {
     const known = this.vertexCount;
     const vertex = this.vertex(id, line);
     if (vertex === known) this.#undeclared.set(vertex, line);
     return vertex;
-  }
-
-  requireDeclared(): void {
-    for (const [vertex, line] of this.#undeclared) {
-      const declared = this.ids.names.filter((_, other) => !this.#undeclared.has(other));
-      throw this.fault(undeclaredNode(this.ids.names[vertex], declared), line);
-    }
   }
 
   /** Adds an edge and returns its index. */
@@ -115,6 +108,10 @@ export class GraphBuilder {
 
   /** `directed` holds for the edges with no direction of their own. */
   finish(directed: boolean): PackedGraph {
+    for (const [vertex, line] of this.#undeclared) {
+      const declared = this.ids.names.filter((_, other) => !this.#undeclared.has(other));
+      throw this.fault(undeclaredNode(this.ids.names[vertex], declared), line);
+    }
     const locate = this.#rules.locate ?? ((_, line): Place => this.place(line));
     const isVertex = (name: string): boolean => this.ids.find(name) >= 0;
     const ofVertices = this.#vertexCapacities?.finish(

@@ -1,8 +1,10 @@
 // What every format has in common about capacities, so that all of them choose and word things alike.
 
-import { didYouMean, option, type Phrase, quote, say } from "@div/core";
+import { didYouMean, InputError, option, type Phrase, type Place, quote, say } from "@div/core";
 import { type Fields, unusedNote } from "../account.js";
-import { type GraphContext, note } from "./context.js";
+import { addNote } from "../source.js";
+import { parseNumber } from "../table/numbers.js";
+import type { GraphContext } from "./context.js";
 import { listed } from "./values.js";
 
 /** The names that give capacities unless `--capacity` names another, best first. */
@@ -17,6 +19,13 @@ export function badCapacity(value: number, written: unknown): string {
   return value < 0
     ? `a capacity cannot be negative, got ${quote(written)}`
     : `expected a number or inf as a capacity, got ${quote(written)}`;
+}
+
+/** A capacity in a format that has a decimal point and no thousands separators. */
+export function plainCapacity(word: string, place: Place): number {
+  const capacity = word.includes(",") ? Number.NaN : parseNumber(word, "point");
+  if (capacity >= 0) return capacity;
+  throw new InputError(badCapacity(capacity, word), place);
 }
 
 /** Why `--capacity` cannot be followed, given the names that the elements being cut do have. */
@@ -42,7 +51,7 @@ export function noteUnused(
       amounts.length > 1
         ? say`name one of them with ${option("capacity")}`
         : say`to use them give ${option("capacity", amounts[0])}`;
-    note(context, "capacity-unused", say`all ${elements(context)} have capacity 1: ${unused}; ${advice}`);
+    addNote(context, "capacity-unused", say`all ${elements(context)} have capacity 1: ${unused}; ${advice}`);
   }
   // Where the user chose the capacities, or was just told of the numbers, only the other fields are in doubt.
   const isSettled = lacksCapacities || options.unit || options.capacity !== undefined;
@@ -63,7 +72,7 @@ export function fillMissing(context: GraphContext, capacities: Float64Array, nam
   }
   if (missing > 0) {
     const some = `${missing} of ${capacities.length} ${elements(context)} ${missing === 1 ? "has" : "have"}`;
-    note(context, "capacity-missing", `${some} no ${quote(name)}, so 1 is used`);
+    addNote(context, "capacity-missing", `${some} no ${quote(name)}, so 1 is used`);
   }
   return capacities;
 }

@@ -1,12 +1,13 @@
 // The files that may come with a graph: its terminals and its positions.
+
 import type { PackedGraph } from "@div/catalogue";
 import { idFinder, idOf } from "@div/catalogue";
 import { counted, didYouMean, figure, InputError, quote } from "@div/core";
-import { checkSource, noteOn, type Source } from "../source.js";
+import { addNote, checkSource, type Source } from "../source.js";
 import { findColumn, withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { chooseSheet, readSheets } from "../table/read.js";
-import { addNote, isBlank, type Table, tableError } from "../table/table.js";
+import { isBlank, type Table, tableError } from "../table/table.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import type { GraphContext } from "./context.js";
@@ -43,7 +44,7 @@ async function readTerminals(source: Source, graph: PackedGraph, { options, note
     if (vertex === undefined && (plain === "" || plain.startsWith("#"))) continue;
     if (vertex !== undefined) ids.push(idOf(graph, vertex));
     else if (isFirst && /^(node|vertex|vertice|source|sink|terminal|zone|id|name|label)s?([ _]?id)?$/i.test(plain)) {
-      notes.push(noteOn(file, "header-guessed", `took ${quote(plain)} as a heading`));
+      addNote({ file, notes }, "header-guessed", `took ${quote(plain)} as a heading`);
     } else {
       const hint = didYouMean(plain, [
         ...(graph.ids ?? []),

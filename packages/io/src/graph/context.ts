@@ -1,5 +1,4 @@
-import type { Note, Phrase } from "@div/core";
-import { noteOn, type Source, type TableOptions } from "../source.js";
+import type { FileNotes, Source, TableOptions } from "../source.js";
 
 /** How to read a graph. Each option is the flag of the same name. */
 export interface GraphReadOptions extends TableOptions {
@@ -23,10 +22,8 @@ export interface GraphReadOptions extends TableOptions {
 }
 
 /** What the reader of every format is given. */
-export interface GraphContext {
-  readonly file: string;
+export interface GraphContext extends FileNotes {
   readonly options: GraphReadOptions;
-  readonly notes: Note[];
 }
 
 /**
@@ -36,9 +33,4 @@ export interface GraphContext {
 export function edgeContext(context: GraphContext): GraphContext {
   const { file, options } = context;
   return options.vertex ? { file, options: { ...options, vertex: false, capacity: undefined }, notes: [] } : context;
-}
-
-/** Adds a note about the file. */
-export function note({ file, notes }: GraphContext, code: string, phrase: Phrase): void {
-  notes.push(noteOn(file, code, phrase));
 }

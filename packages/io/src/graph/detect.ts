@@ -42,7 +42,8 @@ const ALIASES = new Map<string, GraphFormat>([
   ["cyjs", "cytoscape"],
 ]);
 
-const HEAD_BYTES = 1 << 16;
+/** The start of a file, by which its format is judged. It leaves room for long opening comments. */
+export const HEAD_BYTES = 1 << 16;
 const SIGNS: readonly [GraphFormat, RegExp][] = [
   ["tntp", /^(?:~[^\n]*\n\s*)*<(?:number of (?:zones|nodes|links)|first thru node)>/i],
   ["matrix-market", /^%+MatrixMarket/i],

@@ -1,11 +1,12 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, InputError, LIMITS, type Place, quote } from "@div/core";
+import { NEWLINE } from "../bytes/ascii.js";
 import { NumberScanner, skipBlanks } from "../bytes/number-scanner.js";
-import { parseNumber } from "../table/numbers.js";
-import { badCapacity, unknownCapacity } from "./capacity-rules.js";
+import { plainCapacity, unknownCapacity } from "./capacity-rules.js";
 import type { GraphContext } from "./context.js";
 
-const [NEWLINE, LETTER_A, LETTER_C] = [0x0a, 0x61, 0x63];
+const LETTER_A = 0x61;
+const LETTER_C = 0x63;
 const SHORTEST_ARC = "a 1 2\n".length;
 
 /**
@@ -66,7 +67,10 @@ class DimacsReader {
 
   /** The vertices as declared, or only the terminals and the arcs' ends where those are a small part of them. */
   #vertices(terminals: readonly unknown[]): PackedGraph & { declaredCount?: number } {
-    const [tails, heads, vertexCount] = [this.#tails, this.#heads, this.#vertexCount];
+    const tails = this.#tails;
+    const heads = this.#heads;
+    const vertexCount = this.#vertexCount;
+    // Unused vertices are cheap while they take no more memory than the arcs do, or under a few megabytes.
     if (vertexCount <= 4 * tails.length + 100_000) return { vertexCount, firstId: 1, tails, heads };
     const named = terminals.map((id) => Number(id) - 1).filter((v) => Number.isInteger(v) && v >= 0 && v < vertexCount);
     const used = new Set(Int32Array.from([...tails, ...heads, ...named]).sort());
@@ -158,9 +162,7 @@ class DimacsReader {
     }
     this.#tails[this.#arcs] = this.#node(words[1]) - 1;
     this.#heads[this.#arcs] = this.#node(words[2]) - 1;
-    const capacity = unit ? 1 : words[3].includes(",") ? Number.NaN : parseNumber(words[3], "point");
-    if (!(capacity >= 0)) throw new InputError(badCapacity(capacity, words[3]), this.#place());
-    this.#capacities[this.#arcs++] = Math.abs(capacity);
+    this.#capacities[this.#arcs++] = unit ? 1 : Math.abs(plainCapacity(words[3], this.#place()));
   }
 
   #node(word: string): number {

@@ -1,8 +1,9 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, option, type Place, say } from "@div/core";
 import { decodeHTMLStrict } from "entities/decode";
+import { addNote } from "../source.js";
 import { GraphBuilder } from "./builder.js";
-import { type GraphContext, note } from "./context.js";
+import type { GraphContext } from "./context.js";
 import { type DotAttributes, type DotScope, type DotValue, overlay } from "./dot-scope.js";
 import { GRAPH_LIMITS } from "./limits.js";
 
@@ -103,11 +104,11 @@ export class DotGraph {
     if (this.#redirected) {
       const taken = this.directed ? "from tail to head as written" : "both ways";
       const said = `"dir" (line ${this.#redirected.line}) only moves arrowheads, so edges run ${taken}`;
-      note(this.#context, "arrowheads", said);
+      addNote(this.#context, "arrowheads", said);
     }
     const graph = this.#builder.finish(this.directed);
     if (graph.capacityName?.toLowerCase() === "weight" && this.#context.options.capacity === undefined) {
-      note(
+      addNote(
         this.#context,
         "capacity-guessed",
         say`took "weight" as the capacity, although Graphviz means it for the layout; ${option("unit", true)} ignores it`,

@@ -1,10 +1,9 @@
 import { InputError, type Place } from "@div/core";
+import { CLOSE, HASH, NEWLINE, OPEN, QUOTE, SPACE } from "../bytes/ascii.js";
 import { utf8Text } from "../text/decode.js";
 
 /** A bare word or number, a quoted string, a bracket, or the end of the text. */
 export type GmlToken = "word" | "string" | "[" | "]" | "end";
-
-const [LINE_FEED, SPACE, QUOTE, HASH, OPEN, CLOSE] = Array.from('\n "#[]', (char) => char.charCodeAt(0));
 
 /** Splits GML into tokens, one at a time, passing over `#` comments. */
 export class GmlTokens {
@@ -26,7 +25,7 @@ export class GmlTokens {
     let inComment = false;
     for (; this.#at < bytes.length; this.#at++) {
       const byte = bytes[this.#at];
-      if (byte === LINE_FEED) {
+      if (byte === NEWLINE) {
         this.line++;
         inComment = false;
       } else if (inComment || byte === HASH) inComment = true;
@@ -63,7 +62,7 @@ export class GmlTokens {
     const start = this.#at + 1;
     const end = this.#bytes.indexOf(QUOTE, start);
     if (end < 0) throw this.fault("a quote is never closed");
-    for (let at = start; at < end; at++) if (this.#bytes[at] === LINE_FEED) this.line++;
+    for (let at = start; at < end; at++) if (this.#bytes[at] === NEWLINE) this.line++;
     this.value = utf8Text(this.#bytes, start, end);
     this.#at = end + 1;
     return "string";

@@ -94,7 +94,6 @@ function readGraphList(tokens: GmlTokens, context: GraphContext, yDown: boolean)
       else if (kind === "edge") addEdge(builder, fields, opened);
     },
   );
-  builder.requireDeclared();
   return builder.finish(directed);
 }
 

@@ -1,10 +1,10 @@
 import type { PackedGraph } from "@div/catalogue";
-import { checkLimit, option, quote, say } from "@div/core";
+import { option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { walkXml, type XmlElement, type XmlVisitor } from "../text/xml.js";
-import { GraphBuilder } from "./builder.js";
-import { type GraphContext, note } from "./context.js";
-import { GRAPH_LIMITS } from "./limits.js";
+import type { GraphContext } from "./context.js";
 import { parseFlag } from "./values.js";
+import { type Owner, XmlGraphBuilder } from "./xml-builder.js";
 
 /** What a `<key>` declares about an attribute. */
 interface Key {
@@ -15,16 +15,8 @@ interface Key {
   readonly drawing: boolean;
 }
 
-/** A graph, node or edge that is open. */
-interface Owner {
-  readonly element: XmlElement;
-  /** The number of the vertex or edge, or a graph's depth among graphs. */
-  readonly index: number;
-  /** The direction of the edges in it that give none. */
-  readonly directed: boolean;
-  /** The names of the attributes that its `<data>` gave. */
-  readonly given: string[];
-}
+/** An open element, with the direction of the edges in it that give none. */
+type Scope = Owner & { readonly directed: boolean };
 
 /** The elements that each structural element may lie directly in. */
 const PARENTS = new Map([
@@ -41,10 +33,9 @@ export function readGraphml(utf8: Uint8Array, context: GraphContext): PackedGrap
 }
 
 class GraphmlReader implements XmlVisitor {
-  readonly #builder: GraphBuilder;
+  readonly #builder: XmlGraphBuilder;
   readonly #keys = new Map<string, Key>();
-  readonly #defaults: { key: Key; value: string; line: number }[] = [];
-  readonly #owners: Owner[] = [];
+  readonly #owners: Scope[] = [];
   /** The `<data>` element that is open. What it holds is no part of the graph's structure. */
   #data?: XmlElement;
   #directed?: boolean;
@@ -53,7 +44,7 @@ class GraphmlReader implements XmlVisitor {
   #redrawn?: number;
 
   constructor(context: GraphContext) {
-    this.#builder = new GraphBuilder(context);
+    this.#builder = new XmlGraphBuilder(context);
     this.#context = context;
   }
 
@@ -77,29 +68,21 @@ class GraphmlReader implements XmlVisitor {
     } else if (this.#data) {
       if (owner) this.#readDrawing(owner, element);
     } else if (element === owner?.element) {
-      this.#applyDefaults(owner);
+      this.#builder.applyDefaults(owner);
       this.#owners.pop();
     } else if (element.name === "default" && element.parent?.name === "key") this.#readDefault(element, element.parent);
   }
 
   finish(): PackedGraph {
-    if (this.#directed === undefined) throw this.#builder.fault("the file has no <graph>");
-    this.#builder.requireDeclared();
     if (this.#redrawn !== undefined && this.#directed && !this.#context.options.undirected) {
       const drawn = `the arrows drawn on line ${this.#redrawn} do not count, so edges run from source to target`;
-      note(this.#context, "arrowheads", say`${drawn}; ${option("undirected", true)} makes them two-way`);
+      addNote(this.#context, "arrowheads", say`${drawn}; ${option("undirected", true)} makes them two-way`);
     }
     return this.#builder.finish(this.#directed);
   }
 
-  #required({ name, attributes, line }: XmlElement, attribute: string): string {
-    const value = attributes[attribute];
-    if (value === undefined) throw this.#builder.fault(`<${name}> has no ${attribute}`, line);
-    return value;
-  }
-
   #declareKey(element: XmlElement): void {
-    const id = this.#required(element, "id");
+    const id = this.#builder.required(element, "id");
     const { attributes, line } = element;
     if (this.#directed !== undefined) throw this.#builder.fault("a <key> must come before the <graph>", line);
     const key = {
@@ -114,26 +97,21 @@ class GraphmlReader implements XmlVisitor {
 
   #readDefault({ text, line }: XmlElement, { attributes }: XmlElement): void {
     const key = this.#keys.get(`${attributes.for ?? "all"} ${attributes.id}`);
-    if (key && !key.drawing) this.#defaults.push({ key, value: text.trim(), line });
-    checkLimit(this.#defaults.length, GRAPH_LIMITS.defaults, "default attributes", this.#builder.place(line));
+    if (key && !key.drawing) this.#builder.addDefault({ ...key, key: key.name, value: text.trim(), line }, line);
   }
 
-  #openOwner(element: XmlElement): Owner {
+  #openOwner(element: XmlElement): Scope {
     const builder = this.#builder;
     const { name, parent, attributes, line } = element;
     if (!PARENTS.get(name)?.includes(parent?.name ?? "")) {
       throw builder.fault(`<${name}> cannot lie in ${quote(`<${parent?.name}>`)}`, line);
     }
-    let directed = this.#owners.at(-1)?.directed ?? true;
-    let index = this.#owners.length;
-    if (name === "graph") directed = this.#openGraph(element, directed);
-    else if (name === "node") index = builder.declare(this.#required(element, "id"), line);
-    else {
-      const tail = builder.mention(this.#required(element, "source"), line);
-      index = builder.edge(tail, builder.mention(this.#required(element, "target"), line));
-      const own = attributes.directed;
+    const inherited = this.#owners.at(-1)?.directed ?? true;
+    const directed = name === "graph" ? this.#openGraph(element, inherited) : inherited;
+    const index = name === "graph" ? this.#owners.length : builder.add(element);
+    const own = attributes.directed;
+    if (name === "edge")
       builder.orient(index, own === undefined ? directed : parseFlag(own, "directed", builder.place(line)));
-    }
     return { element, index, directed, given: [] };
   }
 
@@ -152,19 +130,12 @@ class GraphmlReader implements XmlVisitor {
   }
 
   #readData(owner: Owner, element: XmlElement): void {
-    const id = this.#required(element, "key");
+    const id = this.#builder.required(element, "key");
     const key = this.#keys.get(`${owner.element.name} ${id}`) ?? this.#keys.get(`all ${id}`);
     const value = element.text.trim();
     if (key?.drawing || value === "") return;
     owner.given.push(key?.name ?? id);
-    this.#set(owner, key?.name ?? id, value, element.line);
-  }
-
-  #applyDefaults(owner: Owner): void {
-    for (const { key, value, line } of this.#defaults) {
-      const applies = key.domain === "all" || key.domain === owner.element.name;
-      if (applies && !owner.given.includes(key.name)) this.#set(owner, key.name, value, line);
-    }
+    this.#builder.set(owner, key?.name ?? id, value, element.line);
   }
 
   /** yEd keeps labels and boxes in its own elements, with y pointing down. */
@@ -172,19 +143,13 @@ class GraphmlReader implements XmlVisitor {
     if (name === "NodeLabel" || name === "EdgeLabel") {
       if (text.trim() === "" || owner.given.includes("label")) return;
       owner.given.push("label");
-      this.#set(owner, "label", text.trim(), line);
+      this.#builder.set(owner, "label", text.trim(), line);
     } else if (name === "Arrows") {
       if (attributes.source !== "none" || attributes.target === "none") this.#redrawn ??= line;
     } else if (name === "Geometry" && owner.element.name === "node") {
       const { x, y, width = 0, height = 0 } = attributes;
-      this.#set(owner, "x", Number(x) + Number(width) / 2, line);
-      this.#set(owner, "y", 0 - Number(y) - Number(height) / 2, line);
+      this.#builder.set(owner, "x", Number(x) + Number(width) / 2, line);
+      this.#builder.set(owner, "y", 0 - Number(y) - Number(height) / 2, line);
     }
-  }
-
-  #set({ element, index }: Owner, name: string, value: string | number, line: number): void {
-    if (element.name === "node") this.#builder.vertexAttribute(index, name, value, line);
-    else if (element.name === "edge") this.#builder.edgeAttribute(index, name, value, line);
-    else if (index === 0) this.#builder.graphAttribute(name, value);
   }
 }

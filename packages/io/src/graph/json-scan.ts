@@ -1,12 +1,12 @@
 import type { PackedGraph } from "@div/catalogue";
 import { LIMITS } from "@div/core";
+import { CLOSE, COMMA, OPEN, POINT, ZERO } from "../bytes/ascii.js";
 import { ByteInterner } from "../bytes/interner.js";
 import { JsonScanner } from "../bytes/json-scanner.js";
 import { NumberScanner } from "../bytes/number-scanner.js";
 import type { GraphReadOptions } from "./context.js";
 import { GRAPH_LIMITS } from "./limits.js";
 
-const [COMMA, POINT, ZERO, OPEN, CLOSE] = [0x2c, 0x2e, 0x30, 0x5b, 0x5d];
 const SHORTEST_EDGE = '{"source":1,"target":2}'.length;
 
 /** Reads a list of edges that have a source, a target, perhaps a capacity, and nothing else. */

@@ -1,9 +1,10 @@
 import type { PackedGraph } from "@div/catalogue";
-import { expectChoice, expectName, expectObject, InputError } from "@div/core";
+import { expectChoice, expectName, expectObject, InputError, type Place } from "@div/core";
 import { isDescriptive, unusedNote } from "../account.js";
-import { type JsonPath, jsonPlace, parseJson } from "../json/parse.js";
+import { jsonPlace, parseJson } from "../json/parse.js";
+import { addNote, located } from "../source.js";
 import { GraphBuilder, undeclaredNode } from "./builder.js";
-import { type GraphContext, note } from "./context.js";
+import type { GraphContext } from "./context.js";
 import { entriesOf, isRecord, type JsonDialect, type JsonShape, nodeId, shapeOf, usesPositions } from "./json-shape.js";
 import { parseFlag } from "./values.js";
 
@@ -58,11 +59,11 @@ class JsonGraphReader {
   }
 
   read(): PackedGraph {
-    const { directed, ...terminals } = this.#placed(() => {
+    const { directed, ...terminals } = located(() => {
       this.#readNodes(entriesOf(this.#enter("nodes") ?? []));
       this.#readEdges(entriesOf(this.#enter(this.#shape.edgesKey)));
       return { directed: this.#directed(), ...this.#terminal("source"), ...this.#terminal("sink") };
-    });
+    }, this.#place.bind(this));
     const attributes = this.#shape.root[this.#shape.dialect === "graphology" ? "attributes" : "graph"];
     for (const [name, value] of isRecord(attributes) ? Object.entries(attributes) : []) {
       this.#builder.graphAttribute(name, value);
@@ -72,19 +73,15 @@ class JsonGraphReader {
     return { ...this.#builder.finish(directed), ...terminals };
   }
 
-  /** Runs `read`, and gives any input error the place of the value that was being read. */
-  #placed<T>(read: () => T): T {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const path: JsonPath = [this.#key, this.#index, this.#field].filter((step) => step !== undefined);
-      throw new InputError(error.phrase, jsonPlace(this.#text, this.#context.file, path));
-    }
+  /** Where the value that is being read stands. */
+  #place(): Place {
+    const path = [this.#key, this.#index, this.#field].filter((step) => step !== undefined);
+    return jsonPlace(this.#text, this.#context.file, path);
   }
 
   #enter(key: string): unknown {
-    [this.#key, this.#index, this.#field] = [key, undefined, undefined];
+    this.#key = key;
+    this.#index = this.#field = undefined;
     return this.#shape.root[key];
   }
 
@@ -125,7 +122,7 @@ class JsonGraphReader {
     const byPosition = usesPositions(this.#shape, edges, builder.ids);
     if (byPosition && this.#shape.idKey !== "name") {
       const said = "the edges' ends are not the nodes' ids, so they are read as positions in the list of nodes";
-      note(this.#context, "ends-as-positions", said);
+      addNote(this.#context, "ends-as-positions", said);
     }
     for (let index = 0; index < edges.length; index++) {
       const edge = expectObject(this.#entry(edges, index), "");

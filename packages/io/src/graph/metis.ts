@@ -1,6 +1,7 @@
 import type { PackedGraph } from "@div/catalogue";
 import { counted, quote } from "@div/core";
-import { type GraphContext, note } from "./context.js";
+import { addNote } from "../source.js";
+import type { GraphContext } from "./context.js";
 import { linesOf, NumberedBuilder } from "./numbered.js";
 
 /**
@@ -20,7 +21,7 @@ export function readMetis(text: string, context: GraphContext): PackedGraph {
   const [sizes, weighed, edgeWeights] = Array.from(format.padStart(3, "0"), Number);
   const first = sizes + weighed * builder.count(constraints, "vertex weights", header.line);
   if (first > weighed)
-    note(context, "unused", "did not use the vertices' sizes, or any weight of a vertex but its first");
+    addNote(context, "unused", "did not use the vertices' sizes, or any weight of a vertex but its first");
   // Each edge adds to this at its lower end what it takes off at its higher one.
   let balance = 0;
   let edges = 0;

@@ -1,12 +1,13 @@
-import { DESCRIPTIONS, type PackedGraph, TABLE_OPTIONS } from "@div/catalogue";
+import { DESCRIPTIONS, type PackedGraph, TABLE_FORMATS, TABLE_OPTIONS } from "@div/catalogue";
 import { InputError, joinNotes, option, say } from "@div/core";
 import { checkArguments } from "../format.js";
 import type { Reading, Source } from "../source.js";
+import { addNote } from "../source.js";
 import { readUtf8, utf8Text } from "../text/decode.js";
 import { allowsUtf8 } from "../text/encoding.js";
 import { NotPlain, plainPieces } from "../text/pieces.js";
 import { isWorkbook } from "../text/signature.js";
-import { type GraphContext, type GraphReadOptions, note } from "./context.js";
+import type { GraphContext, GraphReadOptions } from "./context.js";
 import { detectFormat, type GraphFormat, namedFormat } from "./detect.js";
 import { readDimacs } from "./dimacs.js";
 import { isListedTwice } from "./direction.js";
@@ -34,8 +35,6 @@ const READERS: Partial<Record<GraphFormat, () => Promise<Reader>>> = {
   "matrix-market": async () => ofText((await import("./matrix-market.js")).readMatrixMarket),
 };
 
-const TABLES: readonly GraphFormat[] = ["edgelist", "csv", "tsv", "xlsx"];
-
 /**
  * Reads a graph in any of `GRAPH_FORMATS`, found from the content and then the extension unless `format` names it.
  * Edge `i` of the result is the file's edge `i`. Linear in the file. Parsers for XML, entities, quoted CSV and
@@ -55,7 +54,7 @@ export async function readGraph(source: Source, options: GraphReadOptions = {}):
   const taken = redirected(graph, options);
   if (taken.directed === false && isListedTwice(taken)) {
     const doubled = "the links are listed in both directions, so as two-way edges each counts twice";
-    note(context, "listed-twice", say`${doubled}; ${option("directed", true)} counts each once`);
+    addNote(context, "listed-twice", say`${doubled}; ${option("directed", true)} counts each once`);
   }
   return { instance: taken, format, notes: joinNotes(context.notes) };
 }
@@ -76,16 +75,11 @@ function readInPieces(source: Source, context: GraphContext, stated?: GraphForma
 }
 
 async function readWhole(source: Source, context: GraphContext, stated?: GraphFormat): Promise<Found> {
-  if (isWorkbook(source) && TABLES.includes(stated ?? "xlsx")) return readEdgeSheet(source, context);
+  if (isWorkbook(source) && TABLE_FORMATS.includes(stated ?? "xlsx")) return readEdgeSheet(source, context);
   const bytes = readUtf8(source, context.options, context.notes);
   if (bytes.every((byte) => byte <= 0x20)) throw new InputError("the file is empty", { file: source.name });
   const format = stated ?? detectFormat(source, bytes);
-  if (stated === "tsv")
-    return readEdgeText(bytes, {
-      ...context,
-      options: { ...context.options, delimiter: context.options.delimiter ?? "\t" },
-    });
-  if (TABLES.includes(format)) return readEdgeText(bytes, context);
+  if (TABLE_FORMATS.includes(format)) return readEdgeText(bytes, context);
   if (context.options.columns?.length) {
     const reason = say`${option("columns")} is for edge lists, and this is ${format}; try ${option("capacity")}`;
     throw new InputError(reason, { file: source.name });

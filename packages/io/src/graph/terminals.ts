@@ -1,6 +1,7 @@
 import type { PackedGraph } from "@div/catalogue";
 import { type Labels, quote } from "@div/core";
-import { type GraphContext, note } from "./context.js";
+import { addNote } from "../source.js";
+import type { GraphContext } from "./context.js";
 
 type Role = "source" | "sink";
 
@@ -33,7 +34,7 @@ export class TerminalAttributes {
       if (stray !== undefined) {
         // Alone, a `source` that is no vertex says where the data came from.
         if (hasSink)
-          note(
+          addNote(
             context,
             "terminal-unused",
             `the graph's ${attribute} ${quote(stray)} names no one vertex, so it is not used`,
@@ -42,7 +43,7 @@ export class TerminalAttributes {
       }
       const clash = names.find((name) => (labelled.get(name) ?? -1) >= 0 && labelled.get(name) !== find(name));
       if (clash)
-        note(
+        addNote(
           context,
           "terminal-as-id",
           `the graph's ${attribute} ${quote(clash)} is taken as an id; it is also another's label`,

@@ -1,9 +1,9 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, InputError, LIMITS, option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { headerKey } from "../table/header.js";
-import { parseNumber } from "../table/numbers.js";
-import { badCapacity, unknownCapacity } from "./capacity-rules.js";
-import { type GraphContext, note } from "./context.js";
+import { plainCapacity, unknownCapacity } from "./capacity-rules.js";
+import type { GraphContext } from "./context.js";
 
 /** The columns of a link in the order that the format fixes. */
 const COLUMNS = [
@@ -91,7 +91,7 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
     throw new InputError(reason, { file, line: tags.get("numberoflinks")?.line });
   }
   if (links.length > promised)
-    note(context, "edge-count", `read all ${links.length} links, though the file says that it has ${promised}`);
+    addNote(context, "edge-count", `read all ${links.length} links, though the file says that it has ${promised}`);
 
   const names = columnNames(plainHeading ?? heading, cellsOf(links[0]).length);
   const column = capacityColumn(names, context);
@@ -107,8 +107,7 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
     }
     ends[2 * at] = Number(cells[0]);
     ends[2 * at + 1] = Number(cells[1]);
-    capacities[at] = column < 0 ? 1 : cells[column].includes(",") ? Number.NaN : parseNumber(cells[column], "point");
-    if (!(capacities[at] >= 0)) throw new InputError(badCapacity(capacities[at], cells[column]), place);
+    capacities[at] = column < 0 ? 1 : plainCapacity(cells[column], place);
   }
 
   // Node numbers may be far apart, so only those that occur become vertices.

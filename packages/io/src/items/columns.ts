@@ -1,10 +1,12 @@
 // Which column of a table of items holds what. The cells decide where they can, and the headings where they cannot.
+
 import { few, option, quote, say } from "@div/core";
 import type { ReadOptions } from "../format.js";
+import { addNote } from "../source.js";
 import { bodyOf, countsUp } from "../table/form.js";
 import { headerKey, resolveColumns } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, type Table, tableError } from "../table/table.js";
+import { type Table, tableError } from "../table/table.js";
 import { isNameHeading, isRemarkHeading } from "../table/vocabulary.js";
 import { splitNames } from "./names.js";
 

@@ -1,8 +1,8 @@
 import { ITEM_OPTIONS, type Items, type PackedItems, packItems } from "@div/catalogue";
-import { DivError, expectList, InputError, joinNotes, type Note, quote } from "@div/core";
+import { expectList, InputError, joinNotes, type Note, type Place, quote } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
 import { JsonDocument } from "../json/document.js";
-import { extensionOf, type Reading, type Source } from "../source.js";
+import { extensionOf, located, type Reading, type Source } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import type { ItemReadOptions } from "./columns.js";
@@ -16,13 +16,11 @@ function itemsFromJson(json: JsonDocument): PackedItems {
   for (const [at, item] of json.list(items, isList ? [] : ["items"]).entries()) {
     json.fields(item, isList ? [at] : ["items", at], ["id", "value", "requires"]);
   }
-  try {
-    return packItems({ items } as Items);
-  } catch (error) {
-    if (!(error instanceof DivError) || error.code !== "input" || error.place.file !== undefined) throw error;
-    const path = (error.place.path?.match(/\w+/g) ?? []).map((step) => (/^\d/.test(step) ? Number(step) : step));
-    throw new InputError(error.phrase, json.place(path.slice(Number(isList))));
-  }
+  const locate = ({ path = "" }: Place): Place => {
+    const steps = (path.match(/\w+/g) ?? []).map((step) => (/^\d/.test(step) ? Number(step) : step));
+    return json.place(steps.slice(Number(isList)));
+  };
+  return located(() => packItems({ items } as Items), locate);
 }
 
 /**

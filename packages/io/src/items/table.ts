@@ -1,7 +1,9 @@
 import type { PackedItems } from "@div/catalogue";
 import { counted, decimalPlaces, didYouMean, Labels, quote } from "@div/core";
+import { addNote } from "../source.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
-import { addNote, isBlank, type Table, tableError } from "../table/table.js";
+import { isBlank, type Table, tableError } from "../table/table.js";
+import { endsInSum, withoutTotal } from "../table/totals.js";
 import { isTotalHeading } from "../table/vocabulary.js";
 import { type ItemColumns, type ItemReadOptions, itemColumns } from "./columns.js";
 import { splitNames } from "./names.js";
@@ -26,18 +28,15 @@ function netValues(table: Table, { value, cost }: ItemColumns, options: ItemRead
 
 /** The rows of items: those under the header, less a last one that sums them up. */
 function itemRows(table: Table, id: number, values: readonly number[]): number[] {
-  const rows = [...table.rows.keys()].slice(1);
   const last = table.rows.length - 1;
-  const sum = values.slice(1, last).reduce((total, value) => total + (value || 0), 0);
-  const isSum = last > 2 && Math.abs(values[last] - sum) <= 1e-9 * Math.abs(sum);
   const name = table.rows[last][id] ?? "";
-  if (!(isSum || table.rows[last].some(isTotalHeading)) || last < 2) return rows;
-  const skip = isSum && (name === "" || table.rows[last].some(isTotalHeading));
-  const said = skip
-    ? `skipped the sums on line ${table.lines[last]}`
-    : `kept ${quote(name)} as an item, though it looks like a total`;
-  if (skip || !isSum || last > 5) addNote(table, "total", said);
-  return skip ? rows.slice(0, -1) : rows;
+  const isCalled = table.rows[last].some(isTotalHeading);
+  const body = last > 2 && (isCalled || name === "") ? withoutTotal(table, values, "total", "sums") : table;
+  // Among five items or fewer, one is often the sum of the others by chance.
+  if (body === table && ((isCalled && last > 1) || (last > 5 && endsInSum(values)))) {
+    addNote(table, "total", `kept ${quote(name)} as an item, though it looks like a total`);
+  }
+  return [...body.rows.keys()].slice(1);
 }
 
 /** Items from a table with a row for each. An item may have further rows, each with more requirements. */

@@ -1,8 +1,9 @@
 // What the numbers of a market say against how it was read.
+
 import { option, quote, say } from "@div/core";
+import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "../table/header.js";
 import type { Matrix } from "../table/matrix.js";
-import type { Noter } from "../table/totals.js";
 
 /** The cells of a row or a column that are looked at. */
 const SAMPLE = 40;
@@ -43,7 +44,7 @@ function oddLines(lines: readonly number[][]): Map<number, string> {
 }
 
 /** Notes the rows and columns that were read as bidders and items although their numbers set them apart. */
-export function noteOddLines(matrix: Matrix, note: Noter): void {
+export function noteOddLines(matrix: Matrix, file: FileNotes): void {
   for (const [axis, role] of [
     ["columns", "an item"],
     ["rows", "a bidder"],
@@ -53,14 +54,15 @@ export function noteOddLines(matrix: Matrix, note: Noter): void {
         ? say`${option("columns")} picks the columns to read`
         : 'remove it if it is none, or call it "reserve" if it holds lowest prices';
     for (const [at, why] of [...oddLines(linesOf(matrix, axis))].slice(0, 3)) {
-      note("odd-line", say`took ${quote(matrix[axis].names[at])} as ${role}, although it ${why}; ${advice}`);
+      addNote(file, "odd-line", say`took ${quote(matrix[axis].names[at])} as ${role}, although it ${why}; ${advice}`);
     }
   }
 }
 
 /** Notes that numbers were taken as values, where nothing says that high is good. */
-export function noteHighIsGood(what: string, note: Noter): void {
-  note(
+export function noteHighIsGood(what: string, file: FileNotes): void {
+  addNote(
+    file,
     "high-is-good",
     say`took ${what} as values, where high is good; for costs or ranks give ${option("costs", true)}`,
   );

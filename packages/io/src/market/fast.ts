@@ -1,4 +1,5 @@
 import { LIMITS } from "@div/core";
+import { COMMA, NEWLINE, RETURN } from "../bytes/ascii.js";
 import { NumberScanner } from "../bytes/number-scanner.js";
 import type { Source } from "../source.js";
 import { isFormHeading } from "../table/form.js";
@@ -6,7 +7,6 @@ import { areLabels, type Matrix } from "../table/matrix.js";
 import { isNameHeading } from "../table/vocabulary.js";
 import { namedColumns } from "./rows.js";
 
-const [LINE_FEED, RETURN, COMMA] = [0x0a, 0x0d, 0x2c];
 const PLAIN_NAME = /^[\p{L}\d_](?:[\p{L}\d_ .-]*[\p{L}\d_])?$/u;
 
 /** Reads the rows of a comma-separated matrix of plain numbers. */
@@ -41,7 +41,7 @@ class RowScanner {
     this.places |= places & ~1;
     if (bytes[at] === RETURN) at++;
     this.at = at + 1;
-    return at >= bytes.length || bytes[at] === LINE_FEED;
+    return at >= bytes.length || bytes[at] === NEWLINE;
   }
 }
 
@@ -70,7 +70,7 @@ function mostRows(bytes: Uint8Array, width: number): number {
  */
 export function scanMatrix({ name: file, bytes }: Source): Matrix | undefined {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const headerEnd = bytes.indexOf(LINE_FEED);
+  const headerEnd = bytes.indexOf(NEWLINE);
   if (headerEnd < 0) return undefined;
   const header = decoder
     .decode(bytes.subarray(0, headerEnd))

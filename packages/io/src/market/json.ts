@@ -1,7 +1,7 @@
 import type { Market } from "@div/catalogue";
 import { counted, InputError, type Note } from "@div/core";
 import { JsonDocument } from "../json/document.js";
-import { noteOn } from "../source.js";
+import { addNote } from "../source.js";
 
 function readRow(json: JsonDocument, value: unknown, bidder: number, items: number): (number | null)[] {
   const row = json.list(value, ["valuations", bidder]);
@@ -27,7 +27,7 @@ export function marketFromJson(text: string, file: string, notes: Note[]): Marke
   }
   notes.push(...json.notes());
   const hasNaN = rows.some((row) => Array.isArray(row) && row.includes(NaN));
-  if (hasNaN) notes.push(noteOn(file, "nan-refused", "read NaN as an item that the bidder will not take"));
+  if (hasNaN) addNote({ file, notes }, "nan-refused", "read NaN as an item that the bidder will not take");
   const { maxPrice = null, reserves = null } = root;
   return {
     bidders,

@@ -1,15 +1,20 @@
 import type { PackedMarket } from "@div/catalogue";
 import { InputError, option, quote, say } from "@div/core";
+import { addNote, type FileNotes } from "../source.js";
 import { type Matrix, type MatrixOptions, transpose } from "../table/matrix.js";
-import { type Noter, rowOf, withoutRow, withoutTotals } from "../table/totals.js";
+import { rowOf, withoutRow, withoutTotals } from "../table/totals.js";
 import { isBidderHeading, isItemHeading, isReserveHeading, isSummaryHeading } from "../table/vocabulary.js";
 import { mayBeCosts, noteHighIsGood, noteOddLines } from "./doubts.js";
 import type { MarketReadOptions } from "./options.js";
 
-function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Noter): Matrix {
+function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, file: FileNotes): Matrix {
   const [down, across] = matrix.corner.split(/[\\/]/);
   if (agents === undefined && isItemHeading(down) && isBidderHeading(across) && matrix.corner.includes("\\")) {
-    note("axis-guessed", say`read a column for each bidder, as ${quote(matrix.corner)} says; see ${option("agents")}`);
+    addNote(
+      file,
+      "axis-guessed",
+      say`read a column for each bidder, as ${quote(matrix.corner)} says; see ${option("agents")}`,
+    );
     return transpose(matrix);
   }
   const byItem = isItemHeading(down) || matrix.columns.names.some(isReserveHeading);
@@ -21,18 +26,18 @@ function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, note: Note
 }
 
 /** The market of a matrix, where a row called `reserve` holds the reserves and sums at the edges are left out. */
-export function marketFromMatrix(given: Matrix, options: MarketReadOptions, note: Noter): PackedMarket {
-  const matrix = withoutTotals(withBiddersInRows(given, options, note), note);
+export function marketFromMatrix(given: Matrix, options: MarketReadOptions, file: FileNotes): PackedMarket {
+  const matrix = withoutTotals(withBiddersInRows(given, options, file), file);
   const summary = matrix.columns.names.findIndex(isSummaryHeading);
   if (summary >= 0 && options.columns === undefined && options.agents === undefined) {
     const reason = say`${quote(matrix.columns.names[summary])} does not look like an item; pick the names and the items with ${option("columns")}`;
     throw new InputError(reason, matrix.columns.place(summary));
   }
   const row = matrix.rows.names.findIndex(isReserveHeading);
-  if (options.columns === undefined) noteOddLines(row < 0 ? matrix : withoutRow(matrix, row), note);
-  if (!options.costs && mayBeCosts(matrix)) noteHighIsGood("the numbers", note);
+  if (options.columns === undefined) noteOddLines(row < 0 ? matrix : withoutRow(matrix, row), file);
+  if (!options.costs && mayBeCosts(matrix)) noteHighIsGood("the numbers", file);
   if (row < 0) return { bidders: matrix.rows.names, items: matrix.columns.names, valuations: matrix.values };
-  note("reserves", `read ${quote(matrix.rows.names[row])} as the items' reserves, and not as a bidder`);
+  addNote(file, "reserves", `read ${quote(matrix.rows.names[row])} as the items' reserves, and not as a bidder`);
   const { rows, columns, values } = withoutRow(matrix, row);
   const second = rows.names.findIndex(isReserveHeading);
   if (second >= 0) throw new InputError("the reserves are given twice", rows.place(second));

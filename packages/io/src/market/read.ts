@@ -1,12 +1,12 @@
 import { MARKET_OPTIONS, type Market, type PackedMarket } from "@div/catalogue";
 import { joinNotes, type Note, option } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
-import { noteOn, type Reading, type Source } from "../source.js";
+import type { Reading, Source } from "../source.js";
 import { usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { readMatrix } from "../table/matrix.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
-import { addNote, type Table } from "../table/table.js";
+import type { Table } from "../table/table.js";
 import { scanMatrix } from "./fast.js";
 import { marketFromJson } from "./json.js";
 import { marketFromMatrix } from "./matrix.js";
@@ -21,9 +21,7 @@ function marketFromTable(whole: Table, options: MarketReadOptions): PackedMarket
   const choice = { wanted: options.columns, flag: option("columns"), isKnown: () => false };
   const table = options.header === false && !options.columns ? titled : usefulColumns(titled, choice);
   const byRows = options.layout === undefined ? hasValueRows(table) : options.layout === "rows";
-  return byRows
-    ? marketFromRows(table, options)
-    : marketFromMatrix(readMatrix(table, options), options, addNote.bind(undefined, table));
+  return byRows ? marketFromRows(table, options) : marketFromMatrix(readMatrix(table, options), options, table);
 }
 
 /**
@@ -38,7 +36,7 @@ export async function readMarket(
   const notes: Note[] = [];
   const scanned = SETTINGS.every((key) => Reflect.get(options, key) === undefined) ? scanMatrix(source) : undefined;
   if (scanned) {
-    const instance = marketFromMatrix(scanned, options, (...said) => notes.push(noteOn(source.name, ...said)));
+    const instance = marketFromMatrix(scanned, options, { file: source.name, notes });
     return { instance, format: "csv", notes: joinNotes(notes) };
   }
   const text = textOf(source, options, notes);

@@ -1,10 +1,11 @@
 import type { PackedMarket } from "@div/catalogue";
 import { checkLimit, counted, Labels, LIMITS, option, quote, say } from "@div/core";
 import { unusedNote } from "../account.js";
+import { addNote } from "../source.js";
 import { noteLookAlikes } from "../table/look-alikes.js";
 import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, filledLength, isBlank, type Table, tableError } from "../table/table.js";
+import { filledLength, isBlank, type Table, tableError } from "../table/table.js";
 import {
   isBidderHeading,
   isItemHeading,
@@ -72,8 +73,7 @@ function findColumns(table: Table, options: MarketReadOptions): { columns: numbe
     ? header.filter((heading, c) => heading !== "" && !named.includes(c) && !isReserveHeading(heading))
     : [];
   if (unread.length > 0) table.notes.push(unusedNote(table.file, "column", unread));
-  if (top && !options.costs && !isValueHeading(header[columns[2]]))
-    noteHighIsGood(quote(header[columns[2]]), addNote.bind(undefined, table));
+  if (top && !options.costs && !isValueHeading(header[columns[2]])) noteHighIsGood(quote(header[columns[2]]), table);
   return { columns, top };
 }
 

@@ -1,21 +1,36 @@
 import { counted } from "@div/core";
 import type { TableOptions } from "../source.js";
+import { addNote } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
-import { addNote, dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
+import { dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
+import { withoutTotal } from "../table/totals.js";
 import { isCapacityHeading, isNameHeading, isTotalHeading } from "../table/vocabulary.js";
 import type { Capacity } from "./types.js";
 
-/** The capacities in a column of names and one of numbers, from row `top` down. A blank gives none. */
-export function capacitiesIn(table: Table, [names, numbers]: number[], top: number, options: TableOptions): Capacity[] {
-  const read = numberReader(table, [numbers], top, options);
-  const capacities: Capacity[] = [];
-  for (let row = top; row < table.rows.length; row++) {
-    const [name, seats] = [table.rows[row][names], read(row, numbers)];
-    if (!name) throw tableError(table, "a name is missing", row, names);
-    if (!Number.isNaN(seats)) capacities.push({ name, seats, place: () => placeOf(table, row) });
-  }
-  return capacities;
+/** The capacities in a column of names and one of numbers, from row `top` down, and the table without their total. */
+export function capacitiesIn(
+  whole: Table,
+  [names, numbers]: number[],
+  top: number,
+  isAgent: (name: string) => boolean,
+  options: TableOptions,
+): [Capacity[], Table] {
+  const read = numberReader(whole, [numbers], top, options);
+  const seats = whole.rows.map((_, row) => (row < top ? NaN : read(row, numbers)));
+  const unnamed = whole.rows.findIndex((cells, row) => row >= top && !cells[names]);
+  if (unnamed >= 0) throw tableError(whole, "a name is missing", unnamed, names);
+  const rows = [...seats.keys()].filter((row) => !Number.isNaN(seats[row]));
+  const last = rows.at(-1) ?? 0;
+  const lastName = whole.rows[last][names];
+  // Two equal capacities are common, so the second of just two must also be called a total.
+  const mayBeTotal = rows.length > 0 && !isAgent(lastName) && (rows.length > 2 || isTotalHeading(lastName));
+  const table = mayBeTotal ? withoutTotal(whole, seats.slice(0, last + 1), "total-skipped", "total") : whole;
+  if (table !== whole) rows.pop();
+  return [
+    rows.map((row) => ({ name: whole.rows[row][names], seats: seats[row], place: () => placeOf(whole, row) })),
+    table,
+  ];
 }
 
 /** The capacities in a row of agents' names above a row of numbers, if that is the table's shape. */
@@ -36,15 +51,6 @@ function capacitiesAcross(
     seats: read(1, column),
     place: () => placeOf(table, 1, column),
   }));
-}
-
-/** Leaves out a last row that is no agent and holds the sum. One of just two rows must also be called a total. */
-export function withoutTotal(capacities: Capacity[], table: Table, isAgent: (name: string) => boolean): Capacity[] {
-  const [rest, last] = [capacities.slice(0, -1), capacities.at(-1)];
-  if (last === undefined || (rest.length < 2 && !isTotalHeading(last.name)) || isAgent(last.name)) return capacities;
-  if (rest.reduce((sum, { seats }) => sum + seats, 0) !== last.seats) return capacities;
-  addNote(table, "total-skipped", `skipped the total on line ${last.place().line}`);
-  return rest;
 }
 
 /** Reads rows of name and number. `isAgent` keeps a first row with a mistyped number from passing for a header. */
@@ -70,5 +76,5 @@ export function readCapacities(whole: Table, isAgent: (name: string) => boolean,
     );
   const isHeader = named >= 0 || isNameHeading(header[0]) || !(isBlank(header[1]) || looksNumeric(header[1]));
   const top = Number(named >= 0 || (isHeader && !isAgent(header[names])));
-  return withoutTotal(capacitiesIn(table, [names, numbers], top, options), table, isAgent);
+  return capacitiesIn(table, [names, numbers], top, isAgent, options)[0];
 }

@@ -1,4 +1,5 @@
 import { InputError, type Place } from "@div/core";
+import { addNote, type FileNotes } from "../source.js";
 import { isBlank } from "../table/table.js";
 import type { Roster } from "./names.js";
 import type { Agent } from "./types.js";
@@ -98,7 +99,7 @@ export interface ListContext {
   /** Whether the table has one cell for each list, and not one for each rank. */
   readonly wholeLists: boolean;
   readonly unacceptable: string | undefined;
-  note(code: string, text: string): void;
+  readonly table: FileNotes;
 }
 
 /** Reads a name and its cells of choices. A cell that is an agent's name is never split or taken for a blank. */
@@ -115,10 +116,11 @@ export function readList(cells: readonly string[], place: (cell: number) => Plac
     const tokens = isName ? [{ name: cell }] : tokensOf(inner, context);
     if (!list.addCell(tokens, at, !wholeLists)) throw unmatched(at);
     if (wholeLists && list.choices.length > 1)
-      context.note("cell-as-list", "read each cell of choices as a whole list, best first");
+      addNote(context.table, "cell-as-list", "read each cell of choices as a whole list, best first");
   }
   if (list.tieStart >= 0) throw unmatched(cells.length - 1);
-  if (list.tiedByCell) context.note("cell-as-tie", 'read names that share a cell as a tie; write "a > b" for an order');
+  if (list.tiedByCell)
+    addNote(context.table, "cell-as-tie", 'read names that share a cell as a tie; write "a > b" for an order');
   return {
     name: cells[0],
     choices: list.choices,

@@ -1,13 +1,13 @@
 // The tables that may come with preferences: projects, the left side's capacities and a merit list.
 
 import { counted, type Note, quote } from "@div/core";
-import { checkSource, type Source } from "../source.js";
+import { addNote, checkSource, type Source } from "../source.js";
 import { bodyOf } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { noteLookAlikes } from "../table/look-alikes.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { chooseSheet, readSheets, used } from "../table/read.js";
-import { addNote, isBlank, placeOf, type Table, tableError } from "../table/table.js";
+import { isBlank, placeOf, type Table, tableError } from "../table/table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,

@@ -1,11 +1,8 @@
 import type { PackedPreferences, PackedSide } from "@div/catalogue";
 import { LIMITS } from "@div/core";
+import { CLOSE, COMMA, OPEN } from "../bytes/ascii.js";
 import { ByteInterner } from "../bytes/interner.js";
 import { JsonScanner } from "../bytes/json-scanner.js";
-
-const COMMA = 0x2c;
-const OPEN = 0x5b;
-const CLOSE = 0x5d;
 
 /** One side as scanned: names are numbered as first seen, which for one side is in the other side's lists. */
 interface ScannedSide {

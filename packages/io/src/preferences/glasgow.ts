@@ -1,5 +1,5 @@
 import { counted, InputError, type Note, option, type Place, quote, say } from "@div/core";
-import { noteOn } from "../source.js";
+import { addNote } from "../source.js";
 import type { Agent, Capacity, NamedPreferences } from "./types.js";
 
 const TOKEN = /[()[\]]|[^\s()[\]:,]+/g;
@@ -32,7 +32,7 @@ function splitLines(text: string, file: string, notes: Note[]): Line[] {
     if (/^(?:#|%|\/\/)/.test(name)) comments++;
     else lines.push({ name, tokens, marked, place: { file, line: at + 1 } });
   }
-  if (comments > 0) notes.push(noteOn(file, "comments-skipped", `skipped ${counted(comments, "comment line")}`));
+  if (comments > 0) addNote({ file, notes }, "comments-skipped", `skipped ${counted(comments, "comment line")}`);
   return lines;
 }
 
@@ -147,12 +147,10 @@ export function preferencesFromGlasgow(
       throw new InputError(reason, rest[0].place);
     }
     const [reading, flag] = seated ? ["a capacity", "glasgow-sm"] : ["no capacity", "glasgow-hr"];
-    notes.push(
-      noteOn(
-        file,
-        "seats-guessed",
-        say`read ${reading} after each right agent's id; ${option("format")} ${flag} says otherwise`,
-      ),
+    addNote(
+      { file, notes },
+      "seats-guessed",
+      say`read ${reading} after each right agent's id; ${option("format")} ${flag} says otherwise`,
     );
   }
   const capacities = seated ? rest.map(readCapacity) : undefined;

@@ -1,8 +1,9 @@
 import { option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { countsUp, isFormHeading } from "../table/form.js";
 import { skipTitles, withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, filledLength, isBlank, pickColumns, type Table } from "../table/table.js";
+import { filledLength, isBlank, pickColumns, type Table } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
 import { bareName, SEPARATOR } from "./choices.js";
 import { nameKey } from "./names.js";

@@ -1,20 +1,12 @@
 import { checkLimit, InputError, LIMITS, type Mention, option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
-import {
-  addNote,
-  filledLength,
-  filterRows,
-  isBlank,
-  pickColumns,
-  placeOf,
-  splitAtColons,
-  tableError,
-} from "../table/table.js";
+import { filledLength, isBlank, pickColumns, placeOf, splitAtColons, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
-import { capacitiesIn, withoutTotal } from "./capacities.js";
+import { capacitiesIn } from "./capacities.js";
 import { mostPieces, readList } from "./choices.js";
 import { withoutOtherAnswers } from "./list-columns.js";
 import { findListHeader, inListOrder, namesIn } from "./list-header.js";
@@ -24,16 +16,15 @@ import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } fr
 
 const SAMPLE_ROWS = 200;
 
-function listsInRows(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
+function listsIn(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
+  if (options.layout === "columns") return listsInColumns(whole, choice);
   const [titled, hasHeader] = findListHeader(whole, choice.isKnown, options.header);
   let table = hasHeader || choice.wanted ? usefulColumns(titled, choice) : splitAtColons(titled);
   if (hasHeader && hasPairRows(table, choice.isKnown)) return listsInPairRows(table, options);
   if (hasHeader && !choice.wanted) table = inListOrder(withoutOtherAnswers(table, choice, needsSeats));
   const seats = hasHeader ? table.rows[0].findIndex((cell) => isCapacityHeading(cell) && !choice.isKnown(cell)) : -1;
-  const all = seats > 0 ? capacitiesIn(table, [0, seats], 1, options) : undefined;
-  const capacities = all && withoutTotal(all, table, choice.isKnown);
-  if (capacities?.length !== all?.length) table = filterRows(table, (row) => row[0] !== all?.at(-1)?.name);
-  if (capacities) table = pickColumns(table, [...table.positions.keys()].toSpliced(seats, 1));
+  const [capacities, rest] = seats > 0 ? capacitiesIn(table, [0, seats], 1, choice.isKnown, options) : [];
+  if (rest) table = pickColumns(rest, [...table.positions.keys()].toSpliced(seats, 1));
   const top = Number(hasHeader);
   const header = hasHeader ? table.rows[0] : undefined;
   return {
@@ -133,7 +124,7 @@ function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, option
     longestName: mostPieces(others.names),
     wholeLists: oneColumn && lists.every((list) => list.slice(2).every((cell) => isBlank(cell) && !others.has(cell))),
     unacceptable: options.unacceptable?.toString(),
-    note: addNote.bind(undefined, table),
+    table,
   };
   const agents = lists.flatMap((cells, list) => {
     if (cells[0]) return readList(cells, (cell) => place(list, cell), context);
@@ -160,8 +151,7 @@ export function leftFromLists(
   options: PreferenceReadOptions,
 ): Agent[] {
   const choice = { ...given, isKnown: namesIn(withNames({ ...table, rows: [[""]] }, [...targets, ...known]), table) };
-  const lists =
-    options.layout === "columns" ? listsInColumns(table, choice) : listsInRows(table, choice, false, options);
+  const lists = listsIn(table, choice, false, options);
   const roster = new Roster(targets);
   if (options.layout === undefined) refuseMatrix(lists, roster);
   return readAgents(lists, roster, given, options);
@@ -177,9 +167,7 @@ export function preferencesFromLists(
   const besides = [projects?.map(({ name }) => name) ?? [], projects?.map(({ supervisor }) => supervisor) ?? []];
   const sides = [0, 1].map((side) => {
     const choice = { ...choices[side], isKnown: namesIn(withNames(tables[1 - side], besides[side]), tables[side]) };
-    return options.layout === "columns"
-      ? listsInColumns(tables[side], choice)
-      : listsInRows(tables[side], choice, side === 1 && tables.length === 2, options);
+    return listsIn(tables[side], choice, side === 1 && tables.length === 2, options);
   });
   const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean)));
   if (projects) rosters[1] = new Roster(besides[0]);

@@ -1,8 +1,9 @@
 import { option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
-import { addNote, isBlank, type Table, tableError } from "../table/table.js";
+import { isBlank, type Table, tableError } from "../table/table.js";
 import { withoutTotals } from "../table/totals.js";
 import { nameKey } from "./names.js";
 import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from "./types.js";
@@ -108,7 +109,7 @@ export function leftFromMatrix(
   options: PreferenceReadOptions,
 ): [Agent[], readonly string[]] {
   const read = readMatrix(withPlainNumbers(usefulColumns(withoutTitles(whole), choice), options), options);
-  const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, addNote.bind(undefined, whole));
+  const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, whole);
   return [agentsOf(matrix, options.layout === "ranks" ? 1 : -1), matrix.columns.names];
 }
 
@@ -128,9 +129,7 @@ export function preferencesFromMatrices(
     const choice = { ...choices[side], isKnown: (cell: string) => known.has(cell) };
     return options.header === false && !choice.wanted ? table : usefulColumns(table, choice);
   });
-  const matrices = tables.map((table) =>
-    withoutTotals(readMatrix(withPlainNumbers(table, options), options), addNote.bind(undefined, table)),
-  );
+  const matrices = tables.map((table) => withoutTotals(readMatrix(withPlainNumbers(table, options), options), table));
   const turns = findTurns(
     matrices,
     tables,

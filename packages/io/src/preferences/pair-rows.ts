@@ -1,8 +1,9 @@
 import { option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { headerKey } from "../table/header.js";
 import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, filledLength, placeOf, type Table, tableError } from "../table/table.js";
+import { filledLength, placeOf, type Table, tableError } from "../table/table.js";
 import { isNameHeading } from "../table/vocabulary.js";
 import type { Lists, PreferenceReadOptions } from "./types.js";
 

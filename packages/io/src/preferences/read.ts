@@ -1,7 +1,7 @@
 import { DESCRIPTIONS, type PackedPreferences, PREFERENCE_OPTIONS } from "@div/catalogue";
 import { counted, expectList, InputError, joinNotes, type Note, option, say } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
-import { noteOn, type Reading, type Source } from "../source.js";
+import { addNote, type Reading, type Source } from "../source.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { allowsUtf8 } from "../text/encoding.js";
@@ -46,12 +46,10 @@ function readWhole(
     throw new InputError(reason, { file });
   }
   if (options.layout !== undefined || options.unacceptable !== undefined) {
-    notes.push(
-      noteOn(
-        file,
-        "option-idle",
-        say`${option("layout")} and ${option("unacceptable")} are for tables, and were not used`,
-      ),
+    addNote(
+      { file, notes },
+      "option-idle",
+      say`${option("layout")} and ${option("unacceptable")} are for tables, and were not used`,
     );
   }
   const named = json ? preferencesFromJson(text, file, notes) : preferencesFromGlasgow(text, file, format, notes);

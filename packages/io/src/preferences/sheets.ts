@@ -1,6 +1,6 @@
 import { InputError, option, say } from "@div/core";
 import { unusedNote } from "../account.js";
-import { noteOn } from "../source.js";
+import { addNote } from "../source.js";
 import { headerKey } from "../table/header.js";
 import { chooseSheet, holdsData, sheetNames, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
@@ -51,13 +51,8 @@ export function sheetsByRole(
   if (listed.length === 0 && left.length > 0) chosen[0].notes.push(unusedNote(file, "sheet", left));
   if (listed.length === 0) {
     const roles = ["left", "left and right", "left, right and capacities"][chosen.length - 1];
-    chosen[0].notes.push(
-      noteOn(
-        file,
-        "sheet-guessed",
-        say`read the sheets ${sheetNames(chosen)} as ${roles}; ${option("sheet")} gives another order`,
-      ),
-    );
+    const said = say`read the sheets ${sheetNames(chosen)} as ${roles}; ${option("sheet")} gives another order`;
+    addNote({ file, notes: chosen[0].notes }, "sheet-guessed", said);
   }
   return chosen;
 }

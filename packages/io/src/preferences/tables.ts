@@ -1,7 +1,8 @@
 import { counted, InputError, option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, type Table, tableError } from "../table/table.js";
+import { type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
 import { isAnyName } from "./extras.js";

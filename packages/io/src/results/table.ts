@@ -1,8 +1,9 @@
 import { type Description, quote, type SavedRow, type VectorTable } from "@div/core";
 import type { TableOptions } from "../source.js";
+import { addNote } from "../source.js";
 import { findColumn, withoutTitles } from "../table/header.js";
 import { numberReader } from "../table/numbers.js";
-import { addNote, filledLength, isBlank, type Table, tableError } from "../table/table.js";
+import { filledLength, isBlank, type Table, tableError } from "../table/table.js";
 import { nameInCell } from "./cells.js";
 import type { SavedResult } from "./types.js";
 

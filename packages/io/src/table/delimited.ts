@@ -1,9 +1,10 @@
 import { checkLimit, counted, LIMITS, type Note, quote } from "@div/core";
 import type { TableOptions } from "../source.js";
+import { addNote } from "../source.js";
 import { lineAt, lineEnd } from "../text/lines.js";
 import { declaredDelimiter, detectDelimiter, namedDelimiter } from "./delimiter.js";
 import { quotedReader } from "./quoted.js";
-import { addNote, dropEmptyColumns, type Table } from "./table.js";
+import { dropEmptyColumns, type Table } from "./table.js";
 
 /** A name such as `#1` may start a row of a delimited file, so a comment needs a space after its mark or no delimiter. */
 function isComment(line: string, delimiter: string): boolean {
@@ -19,9 +20,15 @@ function cleanCell(cell: string): string {
 }
 
 /** Splits text from `readText` into a table. Titles are still in it. Text with no quotes loads no library. */
-export async function parseDelimited(text: string, file: string, options: TableOptions, notes: Note[]): Promise<Table> {
+export async function parseDelimited(
+  text: string,
+  file: string,
+  options: TableOptions & { readonly format?: string },
+  notes: Note[],
+): Promise<Table> {
   const declared = declaredDelimiter(text);
-  const delimiter = namedDelimiter(options.delimiter ?? declared ?? detectDelimiter(text));
+  const byFormat = options.format?.toLowerCase() === "tsv" ? "\t" : undefined;
+  const delimiter = namedDelimiter(options.delimiter ?? byFormat ?? declared ?? detectDelimiter(text));
   const readQuoted = text.includes('"') ? await quotedReader(text, delimiter) : undefined;
   const [rows, lines, comments]: [string[][], number[], string[]] = [[], [], []];
   let [width, cellCount] = [0, 0];

@@ -1,8 +1,11 @@
 import { didYouMean, type Mention, option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { looksNumeric } from "./numbers.js";
-import { addNote, dropEmptyColumns, dropRows, filledLength, type Table, tableError } from "./table.js";
+import { dropEmptyColumns, filledLength, type Table, tableError } from "./table.js";
 
-const MOST_TITLES = 10;
+/** A title takes a few lines. More narrow rows than this are data. */
+export const MOST_TITLES = 10;
+/** Enough rows past any title to show the full width of the table. */
 const SAMPLE_ROWS = 50;
 
 /** A heading in the form in which headings are compared: lower case, letters and digits only. */
@@ -55,7 +58,7 @@ export function skipTitles(table: Table, count: number): Table {
   if (count === 0) return table;
   const where = count === 1 ? `line ${table.lines[0]}` : `lines ${table.lines[0]} to ${table.lines[count - 1]}`;
   addNote(table, "title-skipped", `skipped ${where} as a title: ${quote(table.rows[0].filter(Boolean).join(" "))}`);
-  return dropEmptyColumns(dropRows(table, count));
+  return dropEmptyColumns({ ...table, rows: table.rows.slice(count), lines: table.lines.slice(count) });
 }
 
 /**

@@ -1,8 +1,9 @@
 import { checkLimit, counted, InputError, LIMITS, option, type Place, quote, say } from "@div/core";
 import type { TableOptions } from "../source.js";
+import { addNote } from "../source.js";
 import { countsUp, withoutColumns } from "./form.js";
 import { looksNumeric, type NumberReader, numberReader, parseNumber } from "./numbers.js";
-import { addNote, filledLength, isBlank, pickColumns, placeOf, type Table, tableError } from "./table.js";
+import { filledLength, isBlank, pickColumns, placeOf, type Table, tableError } from "./table.js";
 import { isNameHeading } from "./vocabulary.js";
 
 /** The options for a matrix of numbers. */

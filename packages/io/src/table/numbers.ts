@@ -1,6 +1,7 @@
 import { option, quote, say } from "@div/core";
 import type { TableOptions } from "../source.js";
-import { addNote, isBlank, type Table, tableError } from "./table.js";
+import { addNote } from "../source.js";
+import { isBlank, type Table, tableError } from "./table.js";
 
 /** Reads a cell as a number: NaN for a blank, and an error with the cell's place for anything else that is not one. */
 export type NumberReader = (row: number, column: number) => number;
@@ -47,28 +48,18 @@ export function looksNumeric(cell: string | undefined): boolean {
 /** Settles a cell such as `1,234` where no other cell shows the decimal mark. */
 function assumeMark(table: Table, row: number, column: number): Mark {
   const cell = table.rows[row][column];
-  const [point, comma] = [parseNumber(cell, "point"), parseNumber(cell, "comma")];
-  if (table.delimiter === ";" && cell.includes("€") && cell.includes(".")) {
-    addNote(
-      table,
-      "decimal-guessed",
-      say`read ${quote(cell)} on line ${table.lines[row]} as ${comma}; with ${option("decimal", "point")} it is ${point}`,
-    );
-    return "comma";
-  }
-  const usual = cell.includes(".")
-    ? table.delimiter !== ";" && !cell.includes("€")
-    : table.delimiter === "," && !cell.includes("€");
-  if (!usual && !/^[$£]/.test(cell)) {
-    const reason = say`${quote(cell)} is ${point} with ${option("decimal", "point")} and ${comma} with ${option("decimal", "comma")}; give one of them`;
+  const reading = (mark: Mark): number => parseNumber(cell, mark);
+  const isEuros = cell.includes("€");
+  const mark = table.delimiter === ";" && isEuros && cell.includes(".") ? "comma" : "point";
+  const isUsual = !isEuros && (cell.includes(".") ? table.delimiter !== ";" : table.delimiter === ",");
+  if (mark === "point" && !isUsual && !/^[$£]/.test(cell)) {
+    const reason = say`${quote(cell)} is ${reading("point")} with ${option("decimal", "point")} and ${reading("comma")} with ${option("decimal", "comma")}; give one of them`;
     throw tableError(table, reason, row, column);
   }
-  addNote(
-    table,
-    "decimal-guessed",
-    say`read ${quote(cell)} on line ${table.lines[row]} as ${point}; with ${option("decimal", "comma")} it is ${comma}`,
-  );
-  return "point";
+  const other = mark === "point" ? "comma" : "point";
+  const said = say`read ${quote(cell)} on line ${table.lines[row]} as ${reading(mark)}; with ${option("decimal", other)} it is ${reading(other)}`;
+  addNote(table, "decimal-guessed", said);
+  return mark;
 }
 
 function detectMark(table: Table, columns: readonly number[], firstRow: number): Mark {
@@ -86,16 +77,18 @@ function detectMark(table: Table, columns: readonly number[], firstRow: number):
     }
   }
   if (seen.point && seen.comma) {
-    const [[row, column], [otherRow, otherColumn]] = [seen.comma, seen.point];
+    const [row, column] = seen.comma;
+    const [otherRow, otherColumn] = seen.point;
     const other = `${quote(table.rows[otherRow][otherColumn])} on line ${table.lines[otherRow]}`;
     const reason = say`${quote(table.rows[row][column])} needs ${option("decimal", "comma")}, but ${other} needs ${option("decimal", "point")}`;
     throw tableError(table, say`${reason}; write all the numbers one way`, row, column);
   }
   if (!seen.comma && !seen.point) return seen.either ? assumeMark(table, ...seen.either) : "point";
-  const [mark, sign, usualWith] = seen.comma ? (["comma", ",", ";"] as const) : (["point", ".", ","] as const);
+  const mark = seen.comma ? "comma" : "point";
   const doubtful = seen.either && table.rows[seen.either[0]][seen.either[1]];
   // A mark that is unusual for the delimiter may be a slip in one cell, and then thousands would shrink to units.
-  if (doubtful?.includes(sign) && table.delimiter !== usualWith && (mark === "comma" || table.delimiter === ";")) {
+  const isUnusual = (mark === "comma") !== (table.delimiter === ";");
+  if (isUnusual && doubtful?.includes(mark === "comma" ? "," : ".")) {
     const reading = `read ${quote(doubtful)} as ${parseNumber(doubtful, mark)}, since other cells have a decimal ${mark}`;
     addNote(table, "decimal-guessed", say`${reading}; ${option("decimal")} settles it`);
   }

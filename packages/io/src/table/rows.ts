@@ -1,4 +1,5 @@
 import { InputError, type Note } from "@div/core";
+import { NEWLINE, QUOTE } from "../bytes/ascii.js";
 import type { Source } from "../source.js";
 import { readUtf8, utf8Text } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
@@ -7,7 +8,6 @@ import { readTable } from "./read.js";
 import type { Table } from "./table.js";
 
 const BLOCK_BYTES = 1 << 16;
-const [LINE_FEED, QUOTE] = [10, 34];
 
 /** @internal A table under a header, whose rows are split only as they are needed. */
 export interface Rows {
@@ -24,7 +24,7 @@ function blockEnd(utf8: Uint8Array, start: number): number {
   let inQuotes = false;
   for (let at = start; at < utf8.length; at++) {
     if (utf8[at] === QUOTE) inQuotes = !inQuotes;
-    else if (utf8[at] === LINE_FEED && !inQuotes && at - start >= BLOCK_BYTES) return at + 1;
+    else if (utf8[at] === NEWLINE && !inQuotes && at - start >= BLOCK_BYTES) return at + 1;
   }
   return utf8.length;
 }
@@ -58,7 +58,7 @@ export async function readRows(source: Source, encoding?: string): Promise<Rows>
     yield* cellsOf(first, 1, positions, 0);
     let lines = 0;
     for (let start = 0, end = firstEnd; end < utf8.length; ) {
-      for (; start < end; start++) if (utf8[start] === LINE_FEED) lines++;
+      for (; start < end; start++) if (utf8[start] === NEWLINE) lines++;
       end = blockEnd(utf8, start);
       const block = await parseDelimited(utf8Text(utf8, start, end), source.name, { delimiter }, []);
       yield* cellsOf(block, 0, positions, lines);

@@ -1,5 +1,4 @@
 import { InputError, type Note, type Phrase, type Place, printable } from "@div/core";
-import { noteOn } from "../source.js";
 
 /** The cells of a text file or a sheet: trimmed, with no empty row or column. */
 export interface Table {
@@ -43,19 +42,9 @@ export function tableError(table: Table, reason: Phrase, row: number, column?: n
   return new InputError(reason, placeOf(table, row, column));
 }
 
-/** Adds a note about the table. */
-export function addNote(table: Table, code: string, phrase: Phrase): void {
-  table.notes.push(noteOn(table.file, code, phrase));
-}
-
 /** The length of a row without the empty cells at its end. */
 export function filledLength(row: readonly string[]): number {
   return row.findLastIndex((cell) => cell !== "") + 1;
-}
-
-/** The table without its first `count` rows. */
-export function dropRows(table: Table, count: number): Table {
-  return count === 0 ? table : { ...table, rows: table.rows.slice(count), lines: table.lines.slice(count) };
 }
 
 /** The table with only the rows that pass `keep`. */

@@ -1,5 +1,5 @@
 import { InputError, type Note, option, quote, say } from "@div/core";
-import { noteOn, type Source } from "../source.js";
+import { addNote, type Source } from "../source.js";
 import { lineAt } from "./lines.js";
 import { startsWith } from "./signature.js";
 
@@ -91,12 +91,10 @@ export function decodeBytes(source: Source, label: string | undefined, notes: No
   const legacy = stated === undefined && !isDamagedUtf8(bytes) ? tryDecode(bytes, "windows-1252") : undefined;
   // Western text never has a run of letters outside ASCII, while Cyrillic, Greek and Asian code pages have little else.
   if (legacy === undefined || /[^\0-\x7f]{4}/.test(legacy)) throw invalidText(source, encoding);
-  notes.push(
-    noteOn(
-      name,
-      "encoding-guessed",
-      say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`,
-    ),
+  addNote(
+    { file: name, notes },
+    "encoding-guessed",
+    say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`,
   );
   return legacy;
 }

@@ -1,7 +1,7 @@
+import { NEWLINE } from "../bytes/ascii.js";
 import type { Unread } from "../source.js";
 import { isPlainAscii } from "./decode.js";
 
-const NEWLINE = 0x0a;
 /** Small enough to stay in the processor's cache. */
 const PIECE_BYTES = 1 << 18;
 

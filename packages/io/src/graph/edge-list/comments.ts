@@ -1,7 +1,9 @@
 // Comments in edge lists, where SNAP and KONECT also say things about the graph.
+
 import type { PackedGraph } from "@div/catalogue";
+import { addNote } from "../../source.js";
 import { looksNumeric } from "../../table/numbers.js";
-import { addNote, dropEmptyColumns, filledLength, type Table } from "../../table/table.js";
+import { dropEmptyColumns, filledLength, type Table } from "../../table/table.js";
 import type { GraphReadOptions } from "../context.js";
 import { namedEnds } from "./headings.js";
 

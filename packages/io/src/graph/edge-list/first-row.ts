@@ -1,16 +1,17 @@
 // Whether an edge list's first row is a header. The first rows decide, and the whole graph then tests the decision.
+
 import type { PackedGraph } from "@div/catalogue";
 import { type InputError, option, quote, say } from "@div/core";
-import { findColumn, skipTitles, withoutTitles } from "../../table/header.js";
+import { addNote } from "../../source.js";
+import { findColumn, MOST_TITLES, skipTitles, withoutTitles } from "../../table/header.js";
 import { looksNumeric } from "../../table/numbers.js";
-import { addNote, filledLength, isBlank, type Table, tableError } from "../../table/table.js";
+import { filledLength, isBlank, type Table, tableError } from "../../table/table.js";
 import { CAPACITY_NAMES } from "../capacity-rules.js";
 import type { GraphReadOptions } from "../context.js";
 import { namedEnds } from "./headings.js";
 
 /** How many rows the layout is judged from. */
 export const SAMPLE_ROWS = 100;
-const MOST_TITLES = 10;
 
 /**
  * `header` and `edge` are certain. A `named header` is wrong if both its ends turn out to be vertices, and a

@@ -1,7 +1,8 @@
 import { InputError, option, quote, say } from "@div/core";
 import { Fields } from "../../account.js";
+import { addNote } from "../../source.js";
 import { findColumn, headerKey, resolveColumns } from "../../table/header.js";
-import { addNote, filledLength, pickColumns, type Table, tableError } from "../../table/table.js";
+import { filledLength, pickColumns, type Table, tableError } from "../../table/table.js";
 import { CAPACITY_NAMES, noteUnused, unknownCapacity } from "../capacity-rules.js";
 import { edgeContext, type GraphContext } from "../context.js";
 import { withCommentHeader, withoutRemarks } from "./comments.js";

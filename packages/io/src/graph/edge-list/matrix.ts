@@ -1,8 +1,9 @@
 import type { PackedGraph } from "@div/catalogue";
 import { option, say } from "@div/core";
+import { addNote } from "../../source.js";
 import { withoutTitles } from "../../table/header.js";
 import { looksNumeric, numberReader } from "../../table/numbers.js";
-import { addNote, isBlank, type Table, tableError } from "../../table/table.js";
+import { isBlank, type Table, tableError } from "../../table/table.js";
 import { GraphBuilder } from "../builder.js";
 import type { GraphContext } from "../context.js";
 import { SAMPLE_ROWS } from "./first-row.js";

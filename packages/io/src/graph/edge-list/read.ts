@@ -1,17 +1,19 @@
 import type { PackedGraph } from "@div/catalogue";
 import { InputError, option, say } from "@div/core";
+import { NEWLINE } from "../../bytes/ascii.js";
 import type { Source } from "../../source.js";
 import { parseDelimited } from "../../table/delimited.js";
 import { findColumn } from "../../table/header.js";
+import { noteLookAlikes, SIMILAR_IDS } from "../../table/look-alikes.js";
 import { chooseSheet, readSheets, tableFormat } from "../../table/read.js";
 import type { Table } from "../../table/table.js";
 import { utf8Text } from "../../text/decode.js";
 import type { GraphContext } from "../context.js";
+import { HEAD_BYTES } from "../detect.js";
 import { heedComments } from "./comments.js";
 import { hasDicts, readDictLines } from "./dicts.js";
 import { confirmFirstRow, SAMPLE_ROWS } from "./first-row.js";
 import { type EdgeLayout, layoutOf } from "./layout.js";
-import { noteLookAlikes } from "./look-alikes.js";
 import { isLabelled, readAdjacency } from "./matrix.js";
 import { readRows } from "./rows.js";
 import { scanEdges } from "./scan.js";
@@ -21,8 +23,6 @@ interface Found {
   format: string;
 }
 
-const NEWLINE = 0x0a;
-const HEAD_BYTES = 1 << 16;
 const HEAD_LINES = 3 * SAMPLE_ROWS;
 
 /** Reads an edge list from a workbook. */
@@ -57,7 +57,7 @@ function readTable(table: Table, context: GraphContext): Found {
 
 function confirmed({ table, firstRow, ends }: EdgeLayout, graph: PackedGraph, { options }: GraphContext): Found {
   confirmFirstRow(table, firstRow, ends, graph);
-  noteLookAlikes(table, graph.ids ?? []);
+  noteLookAlikes(table, graph.ids ?? [], SIMILAR_IDS);
   const format = table.delimiter === " " ? "edgelist" : tableFormat(table);
   const { capacityName: _, ...unnamed } = graph;
   return { instance: heedComments(table, options.vertex ? unnamed : graph, options), format };
@@ -83,8 +83,7 @@ async function readClean(bytes: Uint8Array, outer: GraphContext): Promise<Found 
   const layout = layoutOf(head, context);
   const { table, header, ends, width } = layout;
   const start = lineStart(bytes, table.lines[header ? 1 : 0]);
-  const isPlain =
-    table.positions.every((position, column) => position === column + 1) && table.positions.length <= width;
+  const isPlain = hasEveryColumn(table) && table.positions.length <= width;
   if (!isPlain || ends[0] > ends[1] || (layout.direction ?? layout.reverse) !== undefined || mayNameDirection(header))
     return undefined;
   const graph = scanEdges(bytes, start, layout);
@@ -92,6 +91,10 @@ async function readClean(bytes: Uint8Array, outer: GraphContext): Promise<Found 
   const result = confirmed(layout, graph, context);
   outer.notes.push(...context.notes);
   return result;
+}
+
+function hasEveryColumn({ positions }: Table): boolean {
+  return positions.every((position, column) => position === column + 1);
 }
 
 /** A direction may first be stated far down such a column. */
@@ -106,6 +109,5 @@ async function parseHead(bytes: Uint8Array, { file, options, notes }: GraphConte
   if (text.split('"').length % 2 === 0) return undefined;
   const head = await parseDelimited(text, file, options, notes);
   const isByte = (head.delimiter ?? "") < "\x80" && !/[\w.]/.test(head.delimiter ?? "");
-  const isWhole = head.positions.every((position, column) => position === column + 1);
-  return head.rows.length >= 2 * SAMPLE_ROWS && isByte && isWhole ? head : undefined;
+  return head.rows.length >= 2 * SAMPLE_ROWS && isByte && hasEveryColumn(head) ? head : undefined;
 }

@@ -1,8 +1,9 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, Labels, option, quote, say } from "@div/core";
+import { addNote } from "../../source.js";
 import { numberReader } from "../../table/numbers.js";
-import { addNote, filledLength, filterRows, isBlank, placeOf, type Table, tableError } from "../../table/table.js";
-import { isSumOf } from "../../table/totals.js";
+import { filledLength, filterRows, isBlank, placeOf, type Table, tableError } from "../../table/table.js";
+import { withoutTotal } from "../../table/totals.js";
 import { badCapacity, fillMissing } from "../capacity-rules.js";
 import { edgeContext, type GraphContext } from "../context.js";
 import { directionOf } from "../direction.js";
@@ -13,7 +14,11 @@ import { DIRECTION, type EdgeLayout } from "./layout.js";
 /** Reads the edges of a table, one a row. `directed` is set only if a column gives it. O(cells). */
 export function readRows(layout: EdgeLayout, context: GraphContext): PackedGraph {
   const { ends, width, capacity, header } = layout;
-  const table = withoutTotal(bodyOf(layout), layout, context);
+  const body = bodyOf(layout);
+  const mayEndInTotal = capacity && body.rows.length > 1 && ends.some((column) => isBlank(body.rows.at(-1)?.[column]));
+  const table = mayEndInTotal
+    ? withoutTotal(body, readCapacities(body, capacity.column, context), "total", "sum")
+    : body;
   const ids = new Labels();
   const [tails, heads] = [new Int32Array(table.rows.length), new Int32Array(table.rows.length)];
   for (const [edge, row] of table.rows.entries()) {
@@ -67,16 +72,6 @@ function withReverses(
     capacities: Float64Array.from([...capacities, ...rows.map((row) => read(row, reverse))]),
     ...(twoWay && { twoWay: Uint8Array.from([...twoWay, ...rows.map(() => 0)]) }),
   };
-}
-
-/** The table without a last row that is no edge and holds the sum of the capacities. */
-function withoutTotal(table: Table, { ends, capacity }: EdgeLayout, context: GraphContext): Table {
-  const last = table.rows.length - 1;
-  if (!capacity || last < 1 || !ends.some((column) => isBlank(table.rows[last][column]))) return table;
-  const amounts = readCapacities(table, capacity.column, context);
-  if (!isSumOf(amounts[last], amounts.subarray(0, last))) return table;
-  addNote(table, "total", `skipped the sum on line ${table.lines[last]}`);
-  return filterRows(table, (_, row) => row < last);
 }
 
 /** The rows of edges. Files joined end to end repeat their header, which cannot be an edge if it is certain. */

@@ -1,12 +1,11 @@
 import type { PackedGraph } from "@div/catalogue";
+import { HASH, NEWLINE, PERCENT, QUOTE, SLASH, SPACE, TAB, ZERO } from "../../bytes/ascii.js";
 import { ByteInterner, HASH_FACTOR, HASH_START } from "../../bytes/interner.js";
 import { NumberScanner } from "../../bytes/number-scanner.js";
 import { isBlank } from "../../table/table.js";
 import { GRAPH_LIMITS } from "../limits.js";
 import type { EdgeLayout } from "./layout.js";
 
-const [TAB, NEWLINE, SPACE, HASH, PERCENT, SLASH, ZERO] = [0x09, 0x0a, 0x20, 0x23, 0x25, 0x2f, 0x30];
-const QUOTE = 0x22;
 const [OTHER, TAIL, HEAD, CAPACITY] = [0, 1, 2, 3];
 
 /**
