@@ -37,6 +37,7 @@ export function overlapSentences(result: Scores, { weighs, elements }: Sheet): s
   const amount = `${percent(shared)} of their ${weighs ?? elements}`;
   const some = k > 2 ? `Any two share ${amount} on average.` : `They share ${amount}.`;
   const common = shared === 0 ? `No two have any ${elements} in common.` : some;
+  // From 1,000 on, the decimals of a bound tell a reader nothing. Rounding down keeps it a bound.
   const least = lowerBound >= 1000 ? Math.floor(lowerBound) : lowerBound;
   const proof = optimal ? "proved optimal" : `not proved optimal; the optimum is at least ${figure(least)}`;
   return k > 1 ? [common, `The overlap is ${figure(overlap)} (${measure}), ${proof}.`] : [];

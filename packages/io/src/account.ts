@@ -1,21 +1,22 @@
-// What a reader says of the parts of a file that it did not use. A list of words may keep a part quiet, but it never
-// decides that a part is safe to drop: what no list knows is named, in any language.
+// Notes on the parts of a file that a reader did not use. Every unused part is named, unless its name is on a list of
+// harmless ones. So a heading in an unknown language gets a note, and is never dropped silently.
 import { few, type Note, type Phrase, quote, say } from "@div/core";
 import { noteOn } from "./source.js";
 import { headerKey } from "./table/header.js";
 import { looksNumeric } from "./table/numbers.js";
 import { isBlank } from "./table/table.js";
 
-/** The values that are kept of each field, and the most fields. */
+/** The values kept of each field: enough to tell numbers, switches and names apart, in constant memory. */
 const SAMPLE = 200;
+/** Bounds the memory where every element has attribute names of its own. */
 const MOST_FIELDS = 1000;
-/** A field with at most this many different texts could be a switch, such as a direction. */
+/** A field with at most this many different texts could be a switch, such as a direction: forward, back or both. */
 const FEW_TEXTS = 3;
 
-/** Names of what only identifies, places, draws or describes. */
+/** Names of ids, labels, coordinates, styles and remarks. */
 const DESCRIPTIVE =
   /^(?:(?:edge|link|arc|row|osm)?(?:id|no|index|key|number|name)|unnamed\d+|label|title|description|comments?|notes?|remarks?|schema|version|author|licen[cs]e|credits?|url|date|year|[xyz]|pos|lat|lng|lon|long|latitude|longitude|geometry|[rgb]|colou?r|style|shape|font\w*|penwidth|arrow\w*|minlen|dir)$/;
-/** Names of what measures or sorts an edge without bearing on how much it carries. */
+/** Names of an edge's lengths, costs and categories, which do not affect its capacity. */
 const BESIDE_CAPACITY =
   /^(?:length|dist|distance|cost|(?:travel|freeflow)?time|delay|latency|toll)(?:km|mi|m|s|ms|min)?$|^(?:km|miles|kind|type|category|owner|operator)$/;
 

@@ -10,7 +10,8 @@ function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
     yield ["solution", "feasible", "reason"];
     yield* result.verdicts.map(({ feasible, reason }, at) => [at + 1, feasible, reason]);
   } else if (action === "explain") {
-    const [bottom, top] = [new Set(result.bottom), new Set(result.top)];
+    const bottom = new Set(result.bottom);
+    const top = new Set(result.top);
     yield ["element", "status", "bottom", "top"];
     for (const element of result.forced) yield [element, "forced", true, true];
     for (const element of result.varying) yield [element, "varying", bottom.has(element), top.has(element)];

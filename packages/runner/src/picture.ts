@@ -5,7 +5,7 @@ import { csvPieces } from "./csv.js";
 import { solve } from "./run.js";
 import type { Outcome } from "./types.js";
 
-/** A report gets its extras when the answer came within this time, and each extra may take twice as long. */
+/** A report gets its extras if the answer took at most this long. Each may take twice that, so the wait stays at seconds. */
 const CHEAP_MILLISECONDS = 1500;
 
 /** What `work` returns, unless it is slow or not possible for this instance. */

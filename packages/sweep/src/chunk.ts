@@ -41,7 +41,7 @@ export interface Executor {
   readonly width: number;
   /** How long a chunk should take, in milliseconds, for its overhead not to count. */
   readonly pace: number;
-  /** Resolves to nothing if the chunk cost its worker's life. */
+  /** Resolves to nothing if the chunk crashed its worker. */
   run(chunk: Chunk, files: Files): Promise<Replies | undefined>;
   close(): Promise<void>;
 }
@@ -82,7 +82,7 @@ const DIED: Fault = {
   message: "the row ended its worker, most likely by passing the limit of its memory",
 };
 
-/** The replies to a chunk. If it ends its worker, its rows are tried one at a time, so that only the guilty one fails. */
+/** The replies to a chunk. If it crashes its worker, its rows are tried one at a time, so that only the row at fault fails. */
 export async function repliesTo(executor: Executor, chunk: Chunk, files: Files): Promise<Replies> {
   const whole = await executor.run(chunk, files);
   if (whole) return whole;

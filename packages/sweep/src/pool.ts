@@ -3,12 +3,14 @@ import { InputError } from "@div/core";
 import { Piscina } from "piscina";
 import type { Chunk, Executor, Files, Replies } from "./chunk.js";
 
+/** More than any machine has cores, so a larger number is a typing error that would fill the memory. */
 const MOST_THREADS = 1024;
 
 /** Answers chunks on threads of this process. */
 export class Pool implements Executor {
   readonly threads: number;
   readonly width: number;
+  /** A chunk costs one message each way, which is negligible beside 50 ms. */
   readonly pace = 50;
   readonly #piscina: Piscina;
   /** Each file in memory that all threads share, so that a chunk copies none. */
@@ -19,6 +21,7 @@ export class Pool implements Executor {
       throw new InputError(`expected a whole number from 1 to ${MOST_THREADS}, got ${threads}`, { path: "threads" });
     }
     this.threads = threads;
+    // Answers leave in order, so spare chunks keep the threads busy while a slow one holds up the rest.
     this.width = 4 * threads;
     const filename = new URL("./thread.js", import.meta.url).href;
     this.#piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });

@@ -18,15 +18,16 @@ export interface SweepOptions {
   readonly flags?: boolean;
 }
 
+/** The most rows in a chunk. It bounds a message, and the rows that are tried again when a worker dies. */
 const MOST_ROWS = 1000;
-/** A chunk takes no further row once its rows' own files are this large. */
+/** A chunk takes no further row once its rows' own files are this large, since many chunks are in memory at a time. */
 const MOST_BYTES = 4 << 20;
 
 async function executorFor({ threads, queue, onNotice }: SweepOptions): Promise<Executor> {
   return queue === undefined ? new Pool(threads) : (await import("./queue/dispatcher.js")).dispatch(queue, onNotice);
 }
 
-/** What `work` comes to, unless the signal comes first. */
+/** The result of `work`, or a `CancelledError` if the signal comes first. */
 function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const cancel = (): void => reject(new CancelledError());
@@ -64,7 +65,7 @@ export async function* sweep(
 
   const send = (): void => {
     const replies = repliesTo(executor, { ...head, rows: tasks }, new Map([...commonFiles, ...files]));
-    // A failure is met in its turn, or never if the sweep ends first.
+    // A failure is thrown when its turn comes. Until then it must not count as an unhandled rejection.
     replies.catch(() => undefined);
     flying.push(replies);
     tasks = [];
@@ -72,6 +73,7 @@ export async function* sweep(
   };
   const receive = async (): Promise<Answer[]> => {
     const { replies, milliseconds } = await unlessAborted(flying.shift() as Promise<Replies>, options.signal);
+    // The next chunks should take the executor's pace. They grow by doubling at most, in case later rows are slower.
     const fitting = Math.floor((replies.length * executor.pace) / Math.max(milliseconds, 0.1));
     size = Math.max(1, Math.min(fitting, 2 * size, MOST_ROWS));
     return replies.map((reply) => ({ row: ++row, ...reply }));

@@ -5,7 +5,7 @@ import { asFlag, failureOf, type Job, type Readings, runJob, wordFailure } from 
 import type { Chunk, FileMark, Files, Task } from "./chunk.js";
 import type { Reply } from "./types.js";
 
-/** The inputs that a thread keeps for later rows. */
+/** The inputs that a thread keeps for later rows: enough for rows that alternate among a few, each of which may be large. */
 const KEPT = 4;
 
 const readings: Readings = { most: KEPT, known: new Map() };

@@ -48,6 +48,7 @@ export class CapacityCollector {
   /** `at` is handed back to `locate` if the value is at fault. */
   add(element: number, name: string, value: unknown, at: number): void {
     const rank = this.#ranks.get(name) ?? this.rank(name);
+    // The cache is bounded, since every element may have attribute names of its own.
     if (this.#ranks.size < 1000) this.#ranks.set(name, rank);
     this.#fields.add(name, value);
     if (rank >= 0) this.#record(rank, element, name, value, at);

@@ -102,7 +102,8 @@ async function readPositions(
   for (let row = first; row < table.rows.length; row++) {
     const vertex = find(table.rows[row][columns[0]]);
     if (vertex < 0 || isBlank(table.rows[row][columns[1]]) || isBlank(table.rows[row][columns[2]])) continue;
-    const [across, up] = [read(row, columns[1]), read(row, columns[2])];
+    const across = read(row, columns[1]);
+    const up = read(row, columns[2]);
     if (Number.isNaN(x[vertex])) placed++;
     else if (across !== x[vertex] || up !== y[vertex])
       throw tableError(table, `${quote(idOf(graph, vertex))} has two positions`, row);

@@ -28,7 +28,7 @@ export interface GraphContext extends FileNotes {
 
 /**
  * The context in which to read the edges' capacities. In a vertex cut they only say that an edge of capacity 0 is
- * absent, so the usual names give them and nothing is noted.
+ * absent, so they come from the default attributes and get no notes.
  */
 export function edgeContext(context: GraphContext): GraphContext {
   const { file, options } = context;

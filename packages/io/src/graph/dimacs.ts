@@ -52,7 +52,8 @@ class DimacsReader {
     if (!options.unit && options.capacity !== undefined && !known.includes(options.capacity.toLowerCase())) {
       throw new InputError(unknownCapacity(this.#context, known), { file });
     }
-    const [sources, sinks] = [[...this.#terminals.s], [...this.#terminals.t]];
+    const sources = [...this.#terminals.s];
+    const sinks = [...this.#terminals.t];
     // The solver accepts any declared vertex as a terminal, but a report can show only those that the graph has.
     const asked = [Reflect.get(options, "source") ?? [], Reflect.get(options, "sink") ?? []].flat();
     return {
@@ -141,7 +142,8 @@ class DimacsReader {
   #readProblem(words: string[], text: string): void {
     if (this.#problemLine > 0) throw this.#unexpected('only one "p" line', text);
     if (!/^p max \d+ \d+$/i.test(words.join(" "))) throw this.#unexpected('"p max NODES ARCS"', text);
-    const [vertexCount, arcCount] = [Number(words[2]), Number(words[3])];
+    const vertexCount = Number(words[2]);
+    const arcCount = Number(words[3]);
     checkLimit(vertexCount, LIMITS.nodes, "vertices", this.#place());
     checkLimit(arcCount, LIMITS.entries, "edges", this.#place());
     this.#problemLine = this.#line;

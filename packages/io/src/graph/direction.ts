@@ -6,10 +6,10 @@ export function directionOf(twoWay: Uint8Array): Pick<PackedGraph, "directed" | 
   return twoWay.includes(0) ? { directed: true, twoWay } : { directed: false };
 }
 
-/** The edges that are looked at for a twin. */
+/** The edges whose reverse is looked for. A file that lists both directions does so throughout, so a sample shows it. */
 const SAMPLE = 200;
 
-/** Whether most of the first edges have a twin that runs the other way. O(edges). */
+/** Whether most of the first edges are also listed in reverse. O(edges). */
 export function isListedTwice({ tails, heads, vertexCount }: PackedGraph): boolean {
   const sample = [...tails.subarray(0, SAMPLE).keys()].filter((edge) => tails[edge] !== heads[edge]);
   const isHead = new Uint8Array(vertexCount);

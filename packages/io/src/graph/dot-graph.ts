@@ -92,7 +92,10 @@ export class DotGraph {
     for (let i = 1; i < groups.length; i++) {
       for (const tail of groups[i - 1]) {
         for (const head of groups[i]) {
-          if (made++ === 1) [initial, own] = [this.#capacitiesIn(all), this.#capacitiesIn(attributes)];
+          if (made++ === 1) {
+            initial = this.#capacitiesIn(all);
+            own = this.#capacitiesIn(attributes);
+          }
           this.#join(tail, head, initial, own);
         }
       }

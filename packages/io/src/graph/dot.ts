@@ -67,7 +67,8 @@ function readChain(tokens: DotTokens, graph: DotGraph, scope: DotScope, first: E
 }
 
 function acceptEdgeOperator(tokens: DotTokens, directed: boolean): boolean {
-  const [right, wrong] = directed ? (["->", "--"] as const) : (["--", "->"] as const);
+  const right = directed ? "->" : "--";
+  const wrong = directed ? "--" : "->";
   if (tokens.kind !== wrong) return tokens.accept(right);
   const reason = `the edges of a ${directed ? "digraph" : "graph"} are written "${right}", not "${wrong}"`;
   throw new InputError(reason, tokens.place());

@@ -85,7 +85,8 @@ export function scanJsonGraph(
 ): PackedGraph | undefined {
   if (vertex || unit || capacity !== undefined) return undefined;
   const scanner = new EdgeScanner(bytes);
-  const [fields, terminals] = [new ByteInterner(bytes), new ByteInterner(bytes)];
+  const fields = new ByteInterner(bytes);
+  const terminals = new ByteInterner(bytes);
   const header: { directed: boolean; source?: string; sink?: string } = { directed: true };
   let seen = 0;
   const complete = scanner.object(fields, (key) => {

@@ -16,6 +16,7 @@ export interface JsonShape {
   readonly closed: boolean;
 }
 
+/** The nodes or edges that show the shape: all of a file written by hand, and a quick look at a large one. */
 const SAMPLE = 10_000;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -22,7 +22,7 @@ export function readMetis(text: string, context: GraphContext): PackedGraph {
   const first = sizes + weighed * builder.count(constraints, "vertex weights", header.line);
   if (first > weighed)
     addNote(context, "unused", "did not use the vertices' sizes, or any weight of a vertex but its first");
-  // Each edge adds to this at its lower end what it takes off at its higher one.
+  // A checksum: each edge's hash is added at its lower end and subtracted at its higher one, so it must end as 0.
   let balance = 0;
   let edges = 0;
   let vertex = 0;

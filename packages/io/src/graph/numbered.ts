@@ -27,7 +27,7 @@ export class NumberedBuilder extends GraphBuilder {
     return Number(word);
   }
 
-  /** Sets the number of vertices. Unless they are far more than the text could name, all are made, in their order. */
+  /** Sets the number of vertices. All are made, in order, unless a short file claims so many that they would fill the memory. */
   resize(word: string | undefined, line: number, textLength: number): number {
     this.#size = this.count(word, "vertices", line);
     for (let number = 1; this.#size <= textLength + 10_000 && number <= this.#size; number++)

@@ -33,7 +33,8 @@ export class VertexDetails {
   finish(count: number): Pick<PackedGraph, "labels" | "x" | "y"> {
     const labels = this.#labels.length > 0 && Array.from({ length: count }, (_, vertex) => this.#labels[vertex]);
     if (!this.#placed) return labels ? { labels } : {};
-    const [plane, globe] = [this.#system(0, count), this.#system(2, count)];
+    const plane = this.#system(0, count);
+    const globe = this.#system(2, count);
     const { x, y, known } = globe.known > plane.known ? globe : plane;
     return { ...(labels && { labels }), ...(known > 0 && { x, y }) };
   }
@@ -56,7 +57,8 @@ export class VertexDetails {
   }
 
   #system(axis: number, count: number): { x: Float64Array; y: Float64Array; known: number } {
-    const [x, y] = [this.#axes[axis].toArray(count), this.#axes[axis + 1].toArray(count)];
+    const x = this.#axes[axis].toArray(count);
+    const y = this.#axes[axis + 1].toArray(count);
     let known = 0;
     for (let vertex = 0; vertex < count; vertex++) {
       if (Number.isNaN(x[vertex]) || Number.isNaN(y[vertex])) x[vertex] = y[vertex] = Number.NaN;

@@ -37,7 +37,7 @@ const REQUIRES =
 const OTHER_RELATION =
   /^(required|needed|used)(by|for)|^(blocks|enables|unlocks|successor|dependents|conflict|exclu|incompatible)/;
 
-/** The share of a column's names that are in the set. */
+/** The share of a column's names that are in the set. The first 1,000 cells show it well enough. */
 function knownShare(cells: readonly string[], names: ReadonlySet<string>): number {
   const all = cells.slice(0, 1000).flatMap((cell) => splitNames(cell, names));
   return all.filter((name) => names.has(name)).length / Math.max(1, all.length);
@@ -105,7 +105,8 @@ function amountColumns(survey: Survey, options: ItemReadOptions): Pick<ItemColum
   const { table, keys, bodies } = survey;
   const picked = (name: "valueColumn" | "costColumn"): number[] =>
     options[name] === undefined ? [] : resolveColumns(table, [options[name]], option(name));
-  let [values, costs] = [picked("valueColumn"), picked("costColumn")];
+  let values = picked("valueColumn");
+  let costs = picked("costColumn");
   const isPicked = values.length > 0;
   const numeric = survey.free.filter((column) => survey.isNumeric(column) && !costs.includes(column));
   if (!isPicked) {

@@ -2,7 +2,7 @@ import { isBlank } from "../table/table.js";
 
 /** What may stand between the names in a cell. The brackets make `split` keep it. */
 const BETWEEN = /(\s*[,;|+&/\n]\s*|\s+and\s+)/;
-/** The most pieces that one name may consist of. */
+/** The most pieces in one name. Real names hold few separators, and each further piece costs a look-up. */
 const LONGEST_NAME = 8;
 
 /** The names in a cell that lists some. A known name may itself hold a separator, and an unknown one comes back as it is. */

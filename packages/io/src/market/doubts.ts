@@ -1,19 +1,20 @@
-// What the numbers of a market say against how it was read.
+// Notes for where the numbers of a market suggest that it was misread.
 
 import { option, quote, say } from "@div/core";
 import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "../table/header.js";
 import type { Matrix } from "../table/matrix.js";
 
-/** The cells of a row or a column that are looked at. */
+/** The cells of a row or a column that are looked at. A few dozen show its scale, and keep the check cheap. */
 const SAMPLE = 40;
-/** A line is out of scale when all of it is this many times above, or below, all the other lines. */
+/** A line is out of scale when all of it is this many times above or below the median: nearly a digit more or less. */
 const FAR = 8;
 
 /** The first filled cells of each row, or of each column. */
 function linesOf({ rows, columns, values }: Matrix, axis: "rows" | "columns"): number[][] {
   const width = columns.names.length;
-  const [count, length] = axis === "rows" ? [rows.names.length, width] : [width, rows.names.length];
+  const count = axis === "rows" ? rows.names.length : width;
+  const length = axis === "rows" ? width : rows.names.length;
   return Array.from({ length: count }, (_, line) =>
     Array.from(
       { length: Math.min(length, SAMPLE) },
@@ -22,11 +23,12 @@ function linesOf({ rows, columns, values }: Matrix, axis: "rows" | "columns"): n
   );
 }
 
-/** Why a line could be something else than a bidder's or an item's amounts, for each line that could. */
+/** The rows or columns that look like ids, budgets or constants and not like valuations, each with the reason. */
 function oddLines(lines: readonly number[][]): Map<number, string> {
   const sizes = lines.map((line) => line.map(Math.abs));
   const typical = sizes.flatMap((line) => line.toSorted((a, b) => a - b)[line.length >> 1] ?? []).sort((a, b) => a - b);
-  const [low, high] = [typical[(typical.length - 1) >> 1], typical[typical.length >> 1]];
+  const low = typical[(typical.length - 1) >> 1];
+  const high = typical[typical.length >> 1];
   const rises = (line: readonly number[]): boolean =>
     line.length > 2 && line.every((value, at) => value === line[0] + at);
   const isLevel = (line: readonly number[]): boolean => line.length > 1 && line.every((value) => value === line[0]);

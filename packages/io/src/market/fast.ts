@@ -83,7 +83,8 @@ export function scanMatrix({ name: file, bytes }: Source): Matrix | undefined {
   const rows = new RowScanner(bytes, headerEnd + 1);
   const names: string[] = [];
   while (rows.at < bytes.length) {
-    const [end, first] = [bytes.indexOf(COMMA, rows.at), names.length * items.length];
+    const end = bytes.indexOf(COMMA, rows.at);
+    const first = names.length * items.length;
     if (end < 0 || first === values.length) return undefined;
     const name = decoder.decode(bytes.subarray(rows.at, end));
     rows.at = end;

@@ -19,7 +19,8 @@ function readRow(json: JsonDocument, value: unknown, bidder: number, items: numb
 export function marketFromJson(text: string, file: string, notes: Note[]): Market {
   const json = new JsonDocument(text, file);
   const root = json.fields(json.root, [], ["bidders", "items", "valuations", "maxPrice", "reserves"]);
-  const [bidders, items] = [json.names(root.bidders, ["bidders"]), json.names(root.items, ["items"])];
+  const bidders = json.names(root.bidders, ["bidders"]);
+  const items = json.names(root.items, ["items"]);
   const rows = json.list(root.valuations, ["valuations"]);
   if (rows.length !== bidders.length) {
     const reason = `expected ${counted(bidders.length, "row")}, one for each bidder, got ${rows.length}`;

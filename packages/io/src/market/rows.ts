@@ -78,7 +78,8 @@ function findColumns(table: Table, options: MarketReadOptions): { columns: numbe
 }
 
 function namesIn(table: Table, [bidderColumn, itemColumn]: number[], top: number): Labels[] {
-  const [bidders, items] = [new Labels(), new Labels()];
+  const bidders = new Labels();
+  const items = new Labels();
   for (let row = top; row < table.rows.length; row++) {
     const cells = table.rows[row];
     const missing = [bidderColumn, itemColumn].find((column) => !cells[column]);
@@ -91,7 +92,7 @@ function namesIn(table: Table, [bidderColumn, itemColumn]: number[], top: number
   return [bidders, items];
 }
 
-/** Past this many pairs, a market that has offers for few of them keeps only those. */
+/** A matrix of this many pairs takes 8 MB. A larger market with offers for under a twentieth of them keeps only those. */
 const DENSE_PAIRS = 1_000_000;
 
 /** A market whose matrix is made only if someone reads it. */
@@ -137,7 +138,8 @@ export function marketFromRows(given: Table, options: MarketReadOptions): Packed
   const set = (bidder: number, row: number, column: number): void => {
     const item = items.find(table.rows[row][itemColumn]);
     const at = bidder * items.names.length + item;
-    const [known, key] = bidder < 0 ? [reserves, item] : [offers, at];
+    const known = bidder < 0 ? reserves : offers;
+    const key = bidder < 0 ? item : at;
     if (known.has(key) && !Object.is(known.get(key), read(row, column))) {
       const pair = `${quote(bidders.names[bidder] ?? "reserve")} and ${quote(items.names[item])}`;
       throw tableError(

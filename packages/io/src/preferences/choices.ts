@@ -7,6 +7,7 @@ import type { Agent } from "./types.js";
 /** What may stand between the names in one cell. */
 export const SEPARATOR = /[,;|>=\n()[\]{}]/;
 const SPLITTER = new RegExp(`(${SEPARATOR.source})`);
+/** A name with 20 separators, and the 21 parts around them. It bounds the look-ups for each piece of a cell. */
 const MOST_PIECES = 41;
 
 type Token = { readonly name: string } | { readonly mark: string };

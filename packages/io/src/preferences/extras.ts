@@ -113,7 +113,7 @@ function readMerit(whole: Table, options: PreferenceReadOptions): Agent {
   };
 }
 
-/** With no other table to go by, any cell that is no heading may be an agent. */
+/** Whether a cell could name an agent, where no other table lists the agents. */
 export function isAnyName(cell: string): boolean {
   return !isNameHeading(cell) && !isTotalHeading(cell);
 }

@@ -21,7 +21,9 @@ class ListScanner extends JsonScanner {
   #hasTies = false;
 
   side(own: ByteInterner, others: ByteInterner): ScannedSide | undefined {
-    const [first, keys, start]: [number, number[], number[]] = [this.#count, [], [0]];
+    const first = this.#count;
+    const keys: number[] = [];
+    const start: number[] = [0];
     this.#hasTies = false;
     const complete = this.object(own, (key) => {
       if (!this.#list(others)) return false;
@@ -125,8 +127,11 @@ function scanProjects(scanner: JsonScanner, targets: ByteInterner, rights: ByteI
 export function scanPreferences(bytes: Uint8Array): PackedPreferences | undefined {
   if (new JsonScanner(bytes).peek() !== 0x7b) return undefined;
   const scanner = new ListScanner(bytes);
+  const fields = new ByteInterner(bytes);
+  const lefts = new ByteInterner(bytes);
+  const rights = new ByteInterner(bytes);
   // The targets are what the left lists name: the right agents, or else the projects.
-  const [fields, lefts, rights, targets] = [0, 1, 2, 3].map(() => new ByteInterner(bytes));
+  const targets = new ByteInterner(bytes);
   const found: {
     left?: ScannedSide;
     right?: ScannedSide;
@@ -144,16 +149,16 @@ export function scanPreferences(bytes: Uint8Array): PackedPreferences | undefine
   });
   const { left, right, capacities, projects } = found;
   if (!complete || scanner.peek() >= 0 || !left || !right || lefts.size + rights.size > LIMITS.nodes) return undefined;
-  const [seenLeft, seenRight, seenTargets] = [lefts.names(), rights.names(), targets.names()];
+  const seenLeft = lefts.names();
+  const seenRight = rights.names();
+  const seenTargets = targets.names();
   if (!seenLeft || !seenRight || !seenTargets) return undefined;
   const leftNames = left.keys.map((key) => seenLeft[key]);
   const rightNames = right.keys.map((key) => seenRight[key]);
   const names = projects?.keys.map((key) => seenTargets[key]) ?? rightNames;
-  const [toLeft, toRight, toTarget] = [
-    inverseOf(left.keys, lefts.size),
-    inverseOf(right.keys, rights.size),
-    positionsOf(seenTargets, names),
-  ];
+  const toLeft = inverseOf(left.keys, lefts.size);
+  const toRight = inverseOf(right.keys, rights.size);
+  const toTarget = positionsOf(seenTargets, names);
   if (!toLeft || !toRight || !toTarget) return undefined;
   return {
     leftSide: finishSide(left, leftNames, toTarget),

@@ -42,7 +42,8 @@ export function looksLikeGlasgow(text: string): boolean {
 }
 
 function readAgent({ name, tokens, place }: Line, first: number): Agent {
-  const [choices, tied]: [string[], boolean[]] = [[], []];
+  const choices: string[] = [];
+  const tied: boolean[] = [];
   let tieStart = -1;
   for (const token of tokens.slice(first)) {
     if ("()[]".includes(token)) {
@@ -58,7 +59,7 @@ function readAgent({ name, tokens, place }: Line, first: number): Agent {
   return { name, choices, tied, place: () => place };
 }
 
-/** A first number is a choice if that agent returns it and it does not come again; otherwise it is a capacity. */
+/** A first number is a choice if that agent lists this one too, and it does not come again; otherwise it is a capacity. */
 function hasCapacities(left: readonly Agent[], right: readonly Line[]): boolean {
   if (right.every(({ marked }) => marked)) return true;
   if (!right.every(({ tokens }) => WHOLE.test(tokens[0] ?? ""))) return false;
@@ -135,7 +136,8 @@ export function preferencesFromGlasgow(
   if (all[0]?.tokens.length === 2 && [all[0].name, ...all[0].tokens].every((size) => WHOLE.test(size)))
     return withLecturers(all);
   const [n, lines] = readSizes(all, file);
-  const [left, rest] = [lines.slice(0, n).map((line) => readAgent(line, 0)), lines.slice(n)];
+  const left = lines.slice(0, n).map((line) => readAgent(line, 0));
+  const rest = lines.slice(n);
   const stated = format === "glasgow-hr" || format === "glasgow-sm";
   const seated = stated ? format === "glasgow-hr" : hasCapacities(left, rest);
   const marked = rest.find((line) => line.marked);
@@ -146,7 +148,8 @@ export function preferencesFromGlasgow(
       const reason = say`every line starts with 0; leave out lower quotas, or give ${option("format", "glasgow-hr")} if these are capacities`;
       throw new InputError(reason, rest[0].place);
     }
-    const [reading, flag] = seated ? ["a capacity", "glasgow-sm"] : ["no capacity", "glasgow-hr"];
+    const reading = seated ? "a capacity" : "no capacity";
+    const flag = seated ? "glasgow-sm" : "glasgow-hr";
     addNote(
       { file, notes },
       "seats-guessed",

@@ -30,9 +30,10 @@ function startsLists(table: Table, column: number): boolean {
   return /\D1$/.test(heading) || bodyOf(table, column).some((cell) => SEPARATOR.test(cell));
 }
 
-/** Capacities under an unfamiliar heading must not be lost. */
+/** Throws before a column of whole numbers is left out, since it could be capacities under an unfamiliar heading. */
 function refuseSeats(table: Table, column: number, flag: Mention): void {
-  const [heading, cells] = [table.rows[0][column], bodyOf(table, column)];
+  const heading = table.rows[0][column];
+  const cells = bodyOf(table, column);
   if (isNameHeading(heading) || cells.length === 0 || !cells.every((cell) => /^\d+$/.test(cell))) return;
   const reason = say`${quote(heading)} could hold capacities; head it "capacity" if so, or leave it out with ${flag}`;
   throw tableError(table, reason, 0, column);
@@ -55,7 +56,7 @@ function withFullNames(table: Table, { isKnown }: ColumnChoice): Table {
   return pickColumns({ ...table, rows }, [...table.positions.keys()].toSpliced(family, 1));
 }
 
-/** Of the columns before the choices, the one whose names the other side uses. Words go before numbers. */
+/** Of the columns before the choices, the one whose names the other side uses. A column of words is preferred to one of numbers. */
 function nameColumn(table: Table, firstChoice: number, { isKnown }: ColumnChoice): number {
   const header = table.rows[0];
   const isNamed = (column: number): boolean => /name/i.test(header[column]) || isNameHeading(header[column]);

@@ -11,6 +11,7 @@ import { nameKey } from "./names.js";
 /** Whether the other side's table uses a cell, or every name in it. */
 export type IsKnown = (cell: string) => boolean;
 
+/** Room for ten lines of titles, the header and one row of data. */
 const SAMPLE_ROWS = 12;
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 

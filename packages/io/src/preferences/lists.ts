@@ -14,6 +14,7 @@ import { Roster } from "./names.js";
 import { hasPairRows, listsInPairRows } from "./pair-rows.js";
 import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
+/** The rows by which a layout is judged. A wrong layout shows in nearly every row, so more would only take longer. */
 const SAMPLE_ROWS = 200;
 
 function listsIn(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
@@ -50,7 +51,7 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
   return { table, lists: columns.slice(first), place: (list, cell) => placeOf(table, cell, first + list) };
 }
 
-/** Lists of numeric ids look just like a matrix of ranks, so they are read only where nothing points to one. */
+/** Lists of numeric ids look just like a matrix of ranks, so this throws at any sign of a matrix. */
 function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
   const cells = lists.slice(0, SAMPLE_ROWS).flatMap((list) => list.slice(1).filter((cell) => !isBlank(cell)));
   if (cells.length === 0 || cells.filter(looksNumeric).length * 2 <= cells.length) return;
@@ -75,7 +76,7 @@ function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
   );
 }
 
-/** With a column for each agent, every cell under the first row is in the other table's first row. */
+/** Throws if the table has a column for each agent: then every cell under its first row is in the other's first row. */
 function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): void {
   const top = new Set(otherTable.rows[0]);
   const body = table.rows.slice(1, SAMPLE_ROWS);

@@ -11,7 +11,7 @@ import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from ".
 const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
 const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
 
-/** The share of names that two lists have in common, where a name spelled the same counts for more. */
+/** The share of names that two lists have in common, plus an eighth for exact spellings, which breaks ties. */
 function likeness(first: readonly string[], second: readonly string[]): number {
   const share = (a: Set<string>, b: Set<string>): number => {
     const common = [...a].filter((name) => b.has(name)).length;
@@ -20,7 +20,7 @@ function likeness(first: readonly string[], second: readonly string[]): number {
   return share(new Set(first.map(nameKey)), new Set(second.map(nameKey))) + share(new Set(first), new Set(second)) / 8;
 }
 
-/** Whether both matrices have the same side down their rows, or nothing where the labels cannot tell. */
+/** Whether the rows of both matrices are the same side, or nothing if the labels do not show it. */
 function lieAlike([a, b]: readonly Matrix[]): boolean | undefined {
   const alike = likeness(a.rows.names, b.rows.names) + likeness(a.columns.names, b.columns.names);
   const crossed = likeness(a.rows.names, b.columns.names) + likeness(a.columns.names, b.rows.names);

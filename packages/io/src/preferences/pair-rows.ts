@@ -41,7 +41,8 @@ export function listsInPairRows(table: Table, options: PreferenceReadOptions): L
     const rows = all.filter((row) => !Number.isNaN(ranks[row]));
     const cells = [{ text: name, row: all[0] }];
     for (const [at, row] of rows.sort((a, b) => ranks[a] - ranks[b]).entries()) {
-      const [tiesLast, tiesNext] = [ranks[rows[at - 1]] === ranks[row], ranks[rows[at + 1]] === ranks[row]];
+      const tiesLast = ranks[rows[at - 1]] === ranks[row];
+      const tiesNext = ranks[rows[at + 1]] === ranks[row];
       if (tiesNext && !tiesLast) cells.push({ text: "(", row });
       cells.push({ text: table.rows[row][1], row });
       if (tiesLast && !tiesNext) cells.push({ text: ")", row });

@@ -13,7 +13,7 @@ import { nameKey, Roster } from "./names.js";
 import { hasPairRows } from "./pair-rows.js";
 import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
-/** Whether a table has only a number for each name, which is all that a right side with no preferences has to say. */
+/** Whether a table has only a number for each name, as for a right side with capacities and no preferences. */
 function holdsOnlyCapacities({ rows, positions }: Table): boolean {
   return rows[0].some(isCapacityHeading)
     ? !rows[0].some(isChoiceHeading) && positions.length === 2

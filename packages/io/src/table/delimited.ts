@@ -30,8 +30,11 @@ export async function parseDelimited(
   const byFormat = options.format?.toLowerCase() === "tsv" ? "\t" : undefined;
   const delimiter = namedDelimiter(options.delimiter ?? byFormat ?? declared ?? detectDelimiter(text));
   const readQuoted = text.includes('"') ? await quotedReader(text, delimiter) : undefined;
-  const [rows, lines, comments]: [string[][], number[], string[]] = [[], [], []];
-  let [width, cellCount] = [0, 0];
+  const rows: string[][] = [];
+  const lines: number[] = [];
+  const comments: string[] = [];
+  let width = 0;
+  let cellCount = 0;
   for (let at = 0, line = 1, end = 0; at < text.length; at = end + 1, line++) {
     end = lineEnd(text, at);
     const raw = text.slice(at, end);

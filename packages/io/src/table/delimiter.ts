@@ -10,14 +10,16 @@ const NAMES = new Map([
   ["semicolon", ";"],
   ["pipe", "|"],
 ]);
-// Each candidate, with its use that could hardly be prose or part of a number.
+// Each possible delimiter, with a pattern for where it is surely not punctuation or a decimal comma.
 const CANDIDATES: readonly [delimiter: string, telling: RegExp][] = [
   ["\t", /\t/],
   [";", /;(?! )/],
   ["|", /\|/],
   [",", /,(?![ \d])|(?<!\d),\d/],
 ];
+/** The score of a line where the mark could be punctuation. Two such lines beat one sure line, but one does not. */
 const DOUBTFUL = 0.6;
+/** Enough lines for the data to outvote any titles. Only their starts are read, since one line may be the whole file. */
 const SAMPLE_LINES = 100;
 const SAMPLE_LENGTH = 2000;
 

@@ -209,7 +209,8 @@ export function readMatrix(given: Table, options: MatrixOptions): Matrix {
 
 /** The matrix with its rows as columns. */
 export function transpose({ corner, rows, columns, values }: Matrix): Matrix {
-  const [height, width] = [rows.names.length, columns.names.length];
+  const height = rows.names.length;
+  const width = columns.names.length;
   const turned = new Float64Array(values.length);
   for (let r = 0; r < height; r++) for (let c = 0; c < width; c++) turned[c * height + r] = values[r * width + c];
   return { corner, rows: columns, columns: rows, values: turned };

@@ -70,7 +70,8 @@ function detectMark(table: Table, columns: readonly number[], firstRow: number):
       const cell = cells[column];
       if (!cell || !/[.,]/.test(cell) || table.numerals?.has(cell)) continue;
       const text = bare(cell);
-      const [point, comma] = [SPELLING.point.test(text), SPELLING.comma.test(text)];
+      const point = SPELLING.point.test(text);
+      const comma = SPELLING.comma.test(text);
       if (point && comma) {
         if (/[.,]/.test(text)) seen.either ??= [row, column];
       } else if (point || comma) seen[point ? "point" : "comma"] ??= [row, column];

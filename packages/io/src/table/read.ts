@@ -22,7 +22,7 @@ export function holdsData({ sheet = "", positions, hidden }: Table): boolean {
   return !hidden && positions.length > 1 && !/^(readme|notes?|instructions|about|info|cover)$/.test(headerKey(sheet));
 }
 
-/** Says what must be said about a sheet that is going to be read. */
+/** Adds a sheet's caveats to the notes, once it is known that the sheet will be read. */
 export function used(table: Table): Table {
   table.notes.push(...(table.caveats ?? []));
   return { ...table, caveats: [] };

@@ -7,6 +7,7 @@ import { parseDelimited } from "./delimited.js";
 import { readTable } from "./read.js";
 import type { Table } from "./table.js";
 
+/** A block holds the titles, the header and hundreds of rows, and is still small as strings. */
 const BLOCK_BYTES = 1 << 16;
 
 /** @internal A table under a header, whose rows are split only as they are needed. */

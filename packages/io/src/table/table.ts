@@ -16,7 +16,7 @@ export interface Table {
   readonly delimiter?: string;
   readonly sheet?: string;
   readonly hidden?: boolean;
-  /** What must be said about a sheet if it is used. */
+  /** Notes that apply only if this sheet is read, such as on hidden rows. */
   readonly caveats?: readonly Note[];
   /** The texts of a sheet's numeric cells, which mean the same in every locale. */
   readonly numerals?: ReadonlySet<string>;

@@ -2,6 +2,7 @@ import { checkLimit, InputError, LIMITS, LimitError } from "@div/core";
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import type { Source } from "../source.js";
 
+/** A workbook has a few parts for each sheet, so no real one comes near this. */
 const MOST_PARTS = 20_000;
 // Deflate expands about a thousandfold at most, so one step yields no more than some 16 MB.
 const STEP = 1 << 14;
@@ -9,7 +10,8 @@ const STEP = 1 << 14;
 /** The size that the archive's directory claims for each XML part. Nothing is unpacked. */
 function claimedSizes({ name: file, bytes }: Source): Map<string, number> {
   const sizes = new Map<string, number>();
-  let [parts, total] = [0, 0];
+  let parts = 0;
+  let total = 0;
   const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
     total += originalSize;
     checkLimit(++parts, MOST_PARTS, "parts in the workbook", { file });

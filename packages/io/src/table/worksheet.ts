@@ -41,7 +41,8 @@ function columnNumber(address = ""): number {
 
 function gridOf(xml: Uint8Array, { strings, codes, from1904 }: Shared, file: string): Grid {
   const grid: Grid = { cells: new Map(), numerals: new Set(), merged: [], hiddenRows: [], hiddenColumns: [] };
-  let [row, column] = [0, 0];
+  let row = 0;
+  let column = 0;
   let cell = { stored: "", hasFormula: false };
   const textOf = ({ attributes: { t: type = "n", s: style } }: XmlElement): string => {
     const { stored, hasFormula } = cell;
@@ -61,12 +62,18 @@ function gridOf(xml: Uint8Array, { strings, codes, from1904 }: Shared, file: str
   };
   walkXml(xml, file, {
     open({ name, attributes }): void {
-      if (name === "row") [row, column] = [Number(attributes.r) || row + 1, 0];
+      if (name === "row") {
+        row = Number(attributes.r) || row + 1;
+        column = 0;
+      }
       if (name === "row" && isOn(attributes.hidden)) grid.hiddenRows.push(row);
       if (name === "col" && isOn(attributes.hidden))
         grid.hiddenColumns.push([Number(attributes.min), Number(attributes.max)]);
       if (name === "mergeCell") grid.merged.push(attributes.ref ?? "");
-      if (name === "c") [column, cell] = [columnNumber(attributes.r) || column + 1, { stored: "", hasFormula: false }];
+      if (name === "c") {
+        column = columnNumber(attributes.r) || column + 1;
+        cell = { stored: "", hasFormula: false };
+      }
     },
     close(element): void {
       cell.stored += element.name === "v" ? element.text : runText(element);
@@ -95,6 +102,7 @@ function fillMerged(
     const [rows, columns] = [lines, positions].map((all, axis) =>
       all.filter((at) => at >= from[axis] && at <= to[axis]),
     );
+    // Passing over a row or a column costs far less than filling a cell, so it counts a hundredth.
     work += lines.length / 100 + positions.length / 100 + rows.length * columns.length;
     checkLimit(Math.ceil(work), LIMITS.nodes, "merged cells", { file });
     for (const row of rows) for (const column of columns) cells.get(row)?.set(column, text);

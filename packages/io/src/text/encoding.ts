@@ -3,6 +3,7 @@ import { addNote, type Source } from "../source.js";
 import { lineAt } from "./lines.js";
 import { startsWith } from "./signature.js";
 
+/** The bytes searched for a declared encoding, as browsers do, and for the zeros of UTF-16. */
 const SAMPLE = 1024;
 const DECLARATION = /^(?:\s*<\?xml[^>]*\sencoding\s*=\s*["']|#.*\b(?:en)?coding[:=]\s*)([\w.:-]+)/;
 const ALIASES = new Map([
@@ -31,6 +32,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at & 1]++;
   const [even, odd] = zeros;
+  // Even Asian text has an ASCII delimiter every few characters, while a binary file has zeros in both halves.
   if (Math.max(even, odd) * 16 < length || Math.min(even, odd) * 4 >= Math.max(even, odd)) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@div/core";
 import { Redis } from "ioredis";
 
-/** How long Redis may take to answer for the first time, and to help with the cleaning up. */
+/** How long to wait for Redis at the start and at the end: enough for a remote server, and short for a wrong address. */
 const PATIENCE_MILLISECONDS = 4000;
+/** Short, so that work goes on soon after Redis restarts. */
 const RETRY_MILLISECONDS = 300;
 
 /** A connection that comes back by itself, with the address as messages may show it. */

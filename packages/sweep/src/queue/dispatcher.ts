@@ -17,14 +17,16 @@ import {
   VERSION,
 } from "./protocol.js";
 
+/** The time between reviews of the jobs. It is a second, so that the rounds below count seconds. */
 const WATCH_MILLISECONDS = 1000;
-/** The rounds of the watch for which Redis may be away, as when it restarts. */
+/** How long Redis may be unreachable, which is enough for it to restart. */
 const MOST_ROUNDS_AWAY = 20;
-/** The round in which a sweep that has had no delivery says so. */
+/** When a sweep with no answer yet says so. A running worker answers its first small chunk sooner. */
 const ROUNDS_BEFORE_NOTICE = 5;
+/** The most chunks out at a time. Each stays in memory and is looked up in every review. */
 const MOST_WIDTH = 4096;
 
-/** A chunk that is out. */
+/** A chunk that has been sent and not yet answered. */
 interface Pending {
   readonly order: Order;
   readonly files: Files;
@@ -35,11 +37,13 @@ interface Pending {
 }
 
 /**
- * Hands chunks to the workers of a queue. Redis is trusted with nothing: a chunk stays here until its delivery arrives,
+ * Hands chunks to the workers of a queue. Redis may lose data, so a chunk stays here until its delivery arrives,
  * is sent again if its job has vanished, and counts once however often it is answered.
  */
 class Dispatcher implements Executor {
+  /** Enough for a few workers. It doubles whenever they run out of jobs. */
   width = 16;
+  /** A chunk costs several round trips to Redis, so it should take longer than on a local thread. */
   readonly pace = 250;
   readonly #sweep = randomUUID();
   readonly #redis: Redis;
@@ -88,7 +92,7 @@ class Dispatcher implements Executor {
     await Promise.all(left.map((id) => this.#queue.remove(id)));
     // A worker closes its job a moment after it delivers.
     for (let tries = 0; tries < 5 && (await this.#queue.getActiveCount()) > 0; tries++) await sleep(20);
-    // One that was killed just then never does, and one that is still at work need not.
+    // The jobs that remain belong to workers that died or are still busy, so their locks are taken off.
     const rest = await unlockJobs(this.#redis, this.#sweep);
     await Promise.all(rest.map((id) => this.#queue.remove(id)));
     await tidyQueue(this.#redis);
@@ -149,7 +153,7 @@ class Dispatcher implements Executor {
     };
   }
 
-  /** Keeps the keys alive, makes up for what was lost, and keeps more chunks out if the workers have run dry. */
+  /** Keeps the keys alive, sends lost jobs again, and allows more chunks at a time if no job is waiting. */
   async #review(): Promise<void> {
     await this.#redis.expire(filesKey(this.#sweep), LIFE_SECONDS);
     await Promise.all(Array.from(this.#pending.values(), (pending) => this.#lookAfter(pending)));

@@ -9,7 +9,7 @@ export const VERSION = `1/${version}`;
 /** The name of the BullMQ queue, which all sweeps share. */
 export const QUEUE = "div";
 
-/** How long the keys of a sweep outlive a command that was killed. */
+/** How long the keys of a killed sweep stay in Redis. A live sweep renews them, and ten minutes outlast any pause of it. */
 export const LIFE_SECONDS = 600;
 
 /** The data of a job. Every version has `version`, `sweep` and `id`, so that any worker can refuse it. */

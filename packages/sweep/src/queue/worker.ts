@@ -8,9 +8,9 @@ import type { WorkOptions } from "../types.js";
 import { briefly, connect } from "./connection.js";
 import { deliver, filesKey, type Order, QUEUE, tidyQueue, VERSION } from "./protocol.js";
 
-/** A job whose worker has been silent for this long goes to another. */
+/** A job whose worker has been silent for this long goes to another. Threads do the work, so a live one is never silent. */
 const LOCK_MILLISECONDS = 6000;
-/** The bytes of files that a worker keeps for later chunks. */
+/** The bytes of files that a worker keeps for later chunks. One file of the largest size allowed fits. */
 const KEPT_BYTES = 1 << 29;
 
 /** The files that a worker has fetched, the longest unused first. */

@@ -58,7 +58,8 @@ export function readDictLines(text: string, context: GraphContext): PackedGraph 
     const row = text.slice(at, lineEnd(text, at)).trim();
     if (SKIPPED.test(row)) continue;
     const brace = row.includes("{") ? row.indexOf("{") : row.length;
-    const [ends, entries] = [endsOf(row.slice(0, brace)), entriesOf(row.slice(brace) || "{}")];
+    const ends = endsOf(row.slice(0, brace));
+    const entries = entriesOf(row.slice(brace) || "{}");
     if (ends.length !== 2 || ends.includes("") || !entries) {
       throw builder.fault(`expected two ends and a dict, got ${quote(row)}`, line);
     }

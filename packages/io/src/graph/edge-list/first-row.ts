@@ -10,7 +10,7 @@ import { CAPACITY_NAMES } from "../capacity-rules.js";
 import type { GraphReadOptions } from "../context.js";
 import { namedEnds } from "./headings.js";
 
-/** How many rows the layout is judged from. */
+/** The rows by which the layout is judged: enough for names to recur, and few enough to compare in pairs. */
 export const SAMPLE_ROWS = 100;
 
 /**

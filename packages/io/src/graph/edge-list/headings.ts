@@ -31,6 +31,7 @@ const WHOLE = [
   ]),
 ];
 const NOUNS = /^(?:node|vertex|id|name|bus|station|city|airport|place|site|junction|zone|code|no|label){0,3}$/;
+/** Headings are compared in pairs, so a row as wide as an adjacency matrix is cut short. */
 const MOST_COLUMNS = 200;
 
 /** Finds the two headings, in any letter case, that name an edge's ends. Bare words win over longer headings. */
@@ -45,7 +46,8 @@ export function namedEnds(row: readonly string[]): NamedEnds | undefined {
     }
   }
   for (const [first, second] of WHOLE) {
-    const [from, to] = [keys.indexOf(first), keys.indexOf(second)];
+    const from = keys.indexOf(first);
+    const to = keys.indexOf(second);
     if (from >= 0 && to >= 0) found.push({ from, to, doubtful: true, extra: 0 });
   }
   return found.sort((a, b) => Number(a.doubtful) - Number(b.doubtful) || a.extra - b.extra)[0];

@@ -23,6 +23,7 @@ interface Found {
   format: string;
 }
 
+/** Lines enough for twice the sample of rows, with room for comments and titles among them. */
 const HEAD_LINES = 3 * SAMPLE_ROWS;
 
 /** Reads an edge list from a workbook. */

@@ -20,7 +20,8 @@ export function readRows(layout: EdgeLayout, context: GraphContext): PackedGraph
     ? withoutTotal(body, readCapacities(body, capacity.column, context), "total", "sum")
     : body;
   const ids = new Labels();
-  const [tails, heads] = [new Int32Array(table.rows.length), new Int32Array(table.rows.length)];
+  const tails = new Int32Array(table.rows.length);
+  const heads = new Int32Array(table.rows.length);
   for (const [edge, row] of table.rows.entries()) {
     if (!row[ends[0]] || !row[ends[1]] || (isBlank(row[ends[0]]) && row[ends[0]] === row[ends[1]])) {
       throw tableError(table, `an edge needs two ends, got ${quote(row.join(table.delimiter ?? ","))}`, edge);

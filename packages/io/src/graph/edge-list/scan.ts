@@ -6,7 +6,10 @@ import { isBlank } from "../../table/table.js";
 import { GRAPH_LIMITS } from "../limits.js";
 import type { EdgeLayout } from "./layout.js";
 
-const [OTHER, TAIL, HEAD, CAPACITY] = [0, 1, 2, 3];
+const OTHER = 0;
+const TAIL = 1;
+const HEAD = 2;
+const CAPACITY = 3;
 
 /**
  * Reads the rows of a clean edge list from bytes straight into typed arrays, with no string for each edge. Clean means
