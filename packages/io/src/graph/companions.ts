@@ -50,10 +50,8 @@ async function readTerminals(source: Source, graph: PackedGraph, { options, note
         ...(graph.ids ?? []),
         ...(graph.labels ?? []).filter((label) => label !== undefined),
       ]);
-      throw new InputError(`no one vertex is called ${quote(plain)}${hint}`, {
-        file,
-        line: sheet?.lines[at] ?? at + 1,
-      });
+      const reason = `no one vertex is called ${quote(plain)}${hint}`;
+      throw new InputError(reason, { file, line: sheet?.lines[at] ?? at + 1 });
     }
     isFirst = false;
   }
@@ -112,11 +110,8 @@ async function readPositions(
   }
   if (placed === 0) throw tableError(table, "none of these ids is a vertex of the graph", first);
   if (placed < graph.vertexCount) {
-    addNote(
-      table,
-      "positions-missing",
-      `has no position for ${figure(graph.vertexCount - placed)} of the ${counted(graph.vertexCount, "vertex", "vertices")}`,
-    );
+    const said = `has no position for ${figure(graph.vertexCount - placed)} of the ${counted(graph.vertexCount, "vertex", "vertices")}`;
+    addNote(table, "positions-missing", said);
   }
   return { x, y };
 }

@@ -111,11 +111,8 @@ export class DotGraph {
     }
     const graph = this.#builder.finish(this.directed);
     if (graph.capacityName?.toLowerCase() === "weight" && this.#context.options.capacity === undefined) {
-      addNote(
-        this.#context,
-        "capacity-guessed",
-        say`took "weight" as the capacity, although Graphviz means it for the layout; ${option("unit", true)} ignores it`,
-      );
+      const said = say`took "weight" as the capacity, although Graphviz means it for the layout; ${option("unit", true)} ignores it`;
+      addNote(this.#context, "capacity-guessed", said);
     }
     return graph;
   }

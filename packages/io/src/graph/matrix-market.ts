@@ -13,11 +13,10 @@ const BANNER =
 export function readMatrixMarket(text: string, context: GraphContext): PackedGraph {
   const builder = new NumberedBuilder(context);
   const [, layout, field, symmetry] = BANNER.exec(text)?.map((word) => word.toLowerCase()) ?? [];
-  if (!layout)
-    throw builder.fault(
-      `expected a general or symmetric matrix of real, integer or pattern entries, got ${quote(text.slice(0, 80).split("\n")[0])}`,
-      1,
-    );
+  if (!layout) {
+    const reason = `expected a general or symmetric matrix of real, integer or pattern entries, got ${quote(text.slice(0, 80).split("\n")[0])}`;
+    throw builder.fault(reason, 1);
+  }
   const isSymmetric = symmetry === "symmetric";
   const width = layout === "array" ? 1 : field === "pattern" ? 2 : 3;
   let header: { size: number; entries: number; line: number } | undefined;
@@ -27,11 +26,10 @@ export function readMatrixMarket(text: string, context: GraphContext): PackedGra
   for (const { words, line } of linesOf(text)) {
     if (words.length === 0) continue;
     if (!header) {
-      if (words[0] !== words[1])
-        throw builder.fault(
-          `a graph's matrix is square, but this one is ${quote(words[0])} by ${quote(words[1])}`,
-          line,
-        );
+      if (words[0] !== words[1]) {
+        const reason = `a graph's matrix is square, but this one is ${quote(words[0])} by ${quote(words[1])}`;
+        throw builder.fault(reason, line);
+      }
       const size = builder.resize(words[0], line, text.length);
       const dense = isSymmetric ? (size * (size + 1)) / 2 : size * size;
       header = { size, entries: layout === "array" ? dense : builder.count(words[2], "entries", line), line };
@@ -46,10 +44,8 @@ export function readMatrixMarket(text: string, context: GraphContext): PackedGra
       Object.assign(next, { column: next.column + 1, row: isSymmetric ? next.column + 1 : 1 });
   }
   if (entries !== header?.entries) {
-    throw builder.fault(
-      `expected ${counted(header?.entries ?? 1, "entry", "entries")}, but the file has ${entries}`,
-      header?.line,
-    );
+    const reason = `expected ${counted(header?.entries ?? 1, "entry", "entries")}, but the file has ${entries}`;
+    throw builder.fault(reason, header?.line);
   }
   return builder.finish(!isSymmetric);
 }

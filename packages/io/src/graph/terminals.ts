@@ -33,21 +33,17 @@ export class TerminalAttributes {
       const stray = names.find((name) => find(name) < 0);
       if (stray !== undefined) {
         // Alone, a `source` that is no vertex says where the data came from.
-        if (hasSink)
-          addNote(
-            context,
-            "terminal-unused",
-            `the graph's ${attribute} ${quote(stray)} names no one vertex, so it is not used`,
-          );
+        if (hasSink) {
+          const said = `the graph's ${attribute} ${quote(stray)} names no one vertex, so it is not used`;
+          addNote(context, "terminal-unused", said);
+        }
         continue;
       }
       const clash = names.find((name) => (labelled.get(name) ?? -1) >= 0 && labelled.get(name) !== find(name));
-      if (clash)
-        addNote(
-          context,
-          "terminal-as-id",
-          `the graph's ${attribute} ${quote(clash)} is taken as an id; it is also another's label`,
-        );
+      if (clash) {
+        const said = `the graph's ${attribute} ${quote(clash)} is taken as an id; it is also another's label`;
+        addNote(context, "terminal-as-id", said);
+      }
       const found = names.map((name) => ids.names[find(name)]);
       if (attribute === role || !(role in terminals)) terminals[role] = found.length === 1 ? found[0] : found;
     }

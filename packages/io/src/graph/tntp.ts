@@ -79,9 +79,8 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
     throw new InputError("this is a TNTP table of trips; give the network, NAME_net.tntp", { file });
   if (tags.size === 0) {
     const hint = say`a file of nodes goes with the network, through ${option("positions")}`;
-    throw new InputError(say`expected a TNTP network, which starts with lines such as <NUMBER OF NODES>; ${hint}`, {
-      file,
-    });
+    const reason = say`expected a TNTP network, which starts with lines such as <NUMBER OF NODES>; ${hint}`;
+    throw new InputError(reason, { file });
   }
   // Some files have their heading as a plain line.
   const plainHeading = /^\D/.test(links[0]?.text ?? "") ? links.shift()?.text : undefined;

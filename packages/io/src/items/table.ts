@@ -60,12 +60,10 @@ export function itemsFromTable(given: Table, options: ItemReadOptions): PackedIt
     labels[item] ||= table.rows[row][columns.label ?? -1] || undefined;
   }
   const blank = names.names.filter((_, item) => Number.isNaN(values[item]));
-  if (blank.length > 0)
-    addNote(
-      table,
-      "value-missing",
-      `took the value as 0 for ${counted(blank.length, "item")} with none, such as ${quote(blank[0])}`,
-    );
+  if (blank.length > 0) {
+    const said = `took the value as 0 for ${counted(blank.length, "item")} with none, such as ${quote(blank[0])}`;
+    addNote(table, "value-missing", said);
+  }
 
   const known = new Set(names.names);
   const lists = names.names.map((): number[] => []);

@@ -35,7 +35,7 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** A path as messages show it: `edges[3].capacity`. */
-export function pathText(path: JsonPath): string {
+function pathText(path: JsonPath): string {
   const step = (part: string | number, index: number): string =>
     typeof part === "string" && /^[a-z_]\w*$/i.test(part) ? `${index ? "." : ""}${part}` : `[${quote(part)}]`;
   return path.map(step).join("");

@@ -63,11 +63,8 @@ export function noteOddLines(matrix: Matrix, file: FileNotes): void {
 
 /** Notes that numbers were taken as values, where nothing says that high is good. */
 export function noteHighIsGood(what: string, file: FileNotes): void {
-  addNote(
-    file,
-    "high-is-good",
-    say`took ${what} as values, where high is good; for costs or ranks give ${option("costs", true)}`,
-  );
+  const said = say`took ${what} as values, where high is good; for costs or ranks give ${option("costs", true)}`;
+  addNote(file, "high-is-good", said);
 }
 
 /** Whether a matrix looks like one of costs or ranks, by its corner or by each row's being 1, 2, 3 in some order. */

@@ -10,11 +10,8 @@ import type { MarketReadOptions } from "./options.js";
 function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, file: FileNotes): Matrix {
   const [down, across] = matrix.corner.split(/[\\/]/);
   if (agents === undefined && isItemHeading(down) && isBidderHeading(across) && matrix.corner.includes("\\")) {
-    addNote(
-      file,
-      "axis-guessed",
-      say`read a column for each bidder, as ${quote(matrix.corner)} says; see ${option("agents")}`,
-    );
+    const said = say`read a column for each bidder, as ${quote(matrix.corner)} says; see ${option("agents")}`;
+    addNote(file, "axis-guessed", said);
     return transpose(matrix);
   }
   const byItem = isItemHeading(down) || matrix.columns.names.some(isReserveHeading);

@@ -59,13 +59,10 @@ function findColumns(table: Table, options: MarketReadOptions): { columns: numbe
   const top = Number(options.header ?? isHeader);
   if (top && !named && !itemFirst && options.header === undefined && !isValueHeading(header[2])) {
     const isRepeated = table.rows.some((row, r) => r > 0 && (row[0] === header[0] || row[1] === header[1]));
-    if (isRepeated)
-      throw tableError(
-        table,
-        say`expected a number, got ${quote(header[2])}; ${option("header", true)} skips this row`,
-        0,
-        2,
-      );
+    if (isRepeated) {
+      const reason = say`expected a number, got ${quote(header[2])}; ${option("header", true)} skips this row`;
+      throw tableError(table, reason, 0, 2);
+    }
     const said = `took line ${table.lines[0]} as the header, over bidder, item and value in that order`;
     addNote(table, "header-guessed", said);
   }
@@ -142,12 +139,8 @@ export function marketFromRows(given: Table, options: MarketReadOptions): Packed
     const key = bidder < 0 ? item : at;
     if (known.has(key) && !Object.is(known.get(key), read(row, column))) {
       const pair = `${quote(bidders.names[bidder] ?? "reserve")} and ${quote(items.names[item])}`;
-      throw tableError(
-        table,
-        `line ${table.lines[givenIn.get(at) as number]} has another value for ${pair}`,
-        row,
-        column,
-      );
+      const reason = `line ${table.lines[givenIn.get(at) as number]} has another value for ${pair}`;
+      throw tableError(table, reason, row, column);
     }
     known.set(key, read(row, column));
     givenIn.set(at, row);

@@ -68,12 +68,10 @@ export function readCapacities(whole: Table, isAgent: (name: string) => boolean,
   const numbers = named < 0 ? 1 : named;
   const byHeading = width > 2 ? header.findIndex(isNameHeading) : -1;
   const names = byHeading >= 0 ? byHeading : Number(numbers === 0);
-  if (width > 2)
-    addNote(
-      table,
-      "columns-guessed",
-      `read names from column ${table.positions[names]} and capacities from column ${table.positions[numbers]}`,
-    );
+  if (width > 2) {
+    const said = `read names from column ${table.positions[names]} and capacities from column ${table.positions[numbers]}`;
+    addNote(table, "columns-guessed", said);
+  }
   const isHeader = named >= 0 || isNameHeading(header[0]) || !(isBlank(header[1]) || looksNumeric(header[1]));
   const top = Number(named >= 0 || (isHeader && !isAgent(header[names])));
   return capacitiesIn(table, [names, numbers], top, isAgent, options)[0];

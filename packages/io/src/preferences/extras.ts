@@ -34,11 +34,8 @@ function projectColumns(table: Table): { name: number; supervisor: number; seats
   const isCount = (column: number): boolean => bodyOf(table, column).every(looksNumeric);
   const headed = header.findIndex(isSupervisorHeading);
   if (columns.length < 2 || (columns.length > 3 && (headed < 0 || !header.some(isCapacityHeading)))) {
-    throw tableError(
-      table,
-      `expected columns headed project, supervisor and capacity, got ${counted(columns.length, "column")}`,
-      0,
-    );
+    const reason = `expected columns headed project, supervisor and capacity, got ${counted(columns.length, "column")}`;
+    throw tableError(table, reason, 0);
   }
   const named = header.findIndex(isCapacityHeading);
   const seats =

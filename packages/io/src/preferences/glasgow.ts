@@ -150,11 +150,8 @@ export function preferencesFromGlasgow(
     }
     const reading = seated ? "a capacity" : "no capacity";
     const flag = seated ? "glasgow-sm" : "glasgow-hr";
-    addNote(
-      { file, notes },
-      "seats-guessed",
-      say`read ${reading} after each right agent's id; ${option("format")} ${flag} says otherwise`,
-    );
+    const said = say`read ${reading} after each right agent's id; ${option("format")} ${flag} says otherwise`;
+    addNote({ file, notes }, "seats-guessed", said);
   }
   const capacities = seated ? rest.map(readCapacity) : undefined;
   return { left, right: rest.map((line) => readAgent(line, Number(seated))), capacities };

@@ -73,11 +73,8 @@ export function findListHeader(table: Table, isKnown: IsKnown, stated: boolean |
   if (widest < 0) return [skipTitles(table, above.length), stated ?? false];
   if (stated === undefined) {
     const start = `${quote(sample[widest][0])} on line ${table.lines[widest]}`;
-    addNote(
-      table,
-      "header-guessed",
-      say`took the cells from ${start} as a header, since the other side knows none of them; see ${option("header", false)}`,
-    );
+    const said = say`took the cells from ${start} as a header, since the other side knows none of them; see ${option("header", false)}`;
+    addNote(table, "header-guessed", said);
   }
   return [skipTitles(table, widest), true];
 }
@@ -107,10 +104,7 @@ export function inListOrder(table: Table): Table {
   const isRanked = new Set(ranked.map((column) => ranks[column])).size === ranked.length;
   const order = [first, ...rest.map((column) => (isRanked && ranks[column] > 0 ? (ranked.shift() as number) : column))];
   if (order.every((column, at) => column === at)) return table;
-  addNote(
-    table,
-    "columns-reordered",
-    `read the columns in the order ${order.map((column) => table.positions[column]).join(", ")}, by their headings`,
-  );
+  const said = `read the columns in the order ${order.map((column) => table.positions[column]).join(", ")}, by their headings`;
+  addNote(table, "columns-reordered", said);
   return pickColumns(table, order);
 }

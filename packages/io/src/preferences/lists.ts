@@ -69,11 +69,8 @@ function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
     const reason = say`this looks like a matrix of numbers; give ${option("layout", "ranks")} if low is good, ${option("layout", "scores")} if high is good, or ${option("layout", "lists")} if they are ids`;
     throw tableError(table, reason, 0);
   }
-  addNote(
-    table,
-    "layout-guessed",
-    say`read the numbers as ids, best first; for a matrix give ${option("layout", "ranks")} or ${option("layout", "scores")}`,
-  );
+  const said = say`read the numbers as ids, best first; for a matrix give ${option("layout", "ranks")} or ${option("layout", "scores")}`;
+  addNote(table, "layout-guessed", said);
 }
 
 /** Throws if the table has a column for each agent: then every cell under its first row is in the other's first row. */
@@ -110,11 +107,8 @@ function refuseStrayColumns(
   if (stray === undefined || useful.length === 0 || (stray > useful[0] && 2 * strays <= names.length)) return;
   const wanted = option(flag.option, [0, ...useful].map((column) => table.positions[column]).join());
   const what = header?.[stray] ? quote(header[stray]) : `column ${table.positions[stray]}`;
-  throw tableError(
-    table,
-    say`${what} names nobody on the other side; to read the name and the choices alone, give ${wanted}`,
-    0,
-  );
+  const reason = say`${what} names nobody on the other side; to read the name and the choices alone, give ${wanted}`;
+  throw tableError(table, reason, 0);
 }
 
 function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, options: PreferenceReadOptions): Agent[] {

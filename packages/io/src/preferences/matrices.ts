@@ -54,18 +54,12 @@ function findTurns(
   if (right !== undefined || alike !== undefined) return [first, right ?? first !== alike];
   const [corner, other] = matrices.map((matrix) => headerKey(matrix.corner));
   if (corner === other && !/^(id|name|agent|rank|score)?s?$/.test(corner)) {
-    const reason = `both sides have the same labels, and both tables start with ${quote(matrices[1].corner)}`;
-    throw tableError(
-      tables[1],
-      say`${reason}; give ${option("rightAgents", "columns")} or ${option("rightAgents", "rows")}`,
-      0,
-    );
+    const doubt = `both sides have the same labels, and both tables start with ${quote(matrices[1].corner)}`;
+    const reason = say`${doubt}; give ${option("rightAgents", "columns")} or ${option("rightAgents", "rows")}`;
+    throw tableError(tables[1], reason, 0);
   }
-  addNote(
-    tables[1],
-    "axis-guessed",
-    say`the labels do not show which way this table lies, so a row is a right agent; see ${option("rightAgents")}`,
-  );
+  const said = say`the labels do not show which way this table lies, so a row is a right agent; see ${option("rightAgents")}`;
+  addNote(tables[1], "axis-guessed", said);
   return [first, false];
 }
 

@@ -51,10 +51,8 @@ class FilePacker extends Packer {
     if (!this.firstSkipped || 2 * skipped <= total || total < MANY) return side;
     const { name, place } = this.firstSkipped;
     const most = `${counted(skipped, "choice")} of ${figure(total)} name nobody on the other side, from ${quote(name)}`;
-    throw new InputError(
-      say`${most}; check the order of the files, ${option("layout")} and ${option("columns")}`,
-      place,
-    );
+    const reason = say`${most}; check the order of the files, ${option("layout")} and ${option("columns")}`;
+    throw new InputError(reason, place);
   }
 
   protected override unknown(name: string, role: Role, place: () => Place, maySkip: boolean): number {

@@ -49,11 +49,8 @@ export function listsInPairRows(table: Table, options: PreferenceReadOptions): L
     }
     return cells;
   });
-  addNote(
-    table,
-    "layout-guessed",
-    say`read each row as an agent, a choice and its ${direction > 0 ? "rank, where low" : "score, where high"} is good; see ${option("layout")}`,
-  );
+  const said = say`read each row as an agent, a choice and its ${direction > 0 ? "rank, where low" : "score, where high"} is good; see ${option("layout")}`;
+  addNote(table, "layout-guessed", said);
   return {
     table,
     header: table.rows[0],

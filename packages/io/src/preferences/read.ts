@@ -46,11 +46,8 @@ function readWhole(
     throw new InputError(reason, { file });
   }
   if (options.layout !== undefined || options.unacceptable !== undefined) {
-    addNote(
-      { file, notes },
-      "option-idle",
-      say`${option("layout")} and ${option("unacceptable")} are for tables, and were not used`,
-    );
+    const said = say`${option("layout")} and ${option("unacceptable")} are for tables, and were not used`;
+    addNote({ file, notes }, "option-idle", said);
   }
   const named = json ? preferencesFromJson(text, file, notes) : preferencesFromGlasgow(text, file, format, notes);
   return {

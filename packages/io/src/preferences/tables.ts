@@ -30,12 +30,10 @@ function readOneSide(
   const capacities = seats && readCapacities(seats, isAnyName, options);
   const stated = (projects ?? capacities)?.map(({ name }) => name);
   const isMatrix = options.layout === "ranks" || options.layout === "scores";
-  if (!stated && !isMatrix)
-    throw tableError(
-      table,
-      say`also give a table of the right side's names and capacities, or ${option("projects")}`,
-      0,
-    );
+  if (!stated && !isMatrix) {
+    const reason = say`also give a table of the right side's names and capacities, or ${option("projects")}`;
+    throw tableError(table, reason, 0);
+  }
   const [left, targets] = isMatrix
     ? leftFromMatrix(table, choice, options)
     : [leftFromLists(table, choice, stated ?? [], merit?.choices.map(String) ?? [], options), []];
@@ -62,9 +60,8 @@ function readSides(tables: readonly Table[], extras: Extras, options: Preference
     return { ...preferencesFromMatrices(tables.slice(0, 2), choices, capacities ?? [], options), capacities };
   }
   if ((options.agents ?? options.rightAgents ?? options.rowNames) !== undefined) {
-    throw new InputError(
-      say`${option("agents")}, ${option("rightAgents")} and ${option("rowNames", true)} need ${option("layout", "ranks")} or ${option("layout", "scores")}`,
-    );
+    const reason = say`${option("agents")}, ${option("rightAgents")} and ${option("rowNames", true)} need ${option("layout", "ranks")} or ${option("layout", "scores")}`;
+    throw new InputError(reason);
   }
   const named = preferencesFromLists(tables, choices, extras, options);
   if (seats === undefined) return named;

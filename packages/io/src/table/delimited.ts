@@ -61,11 +61,9 @@ export async function parseDelimited(
   }
   const positions = Array.from({ length: width }, (_, column) => column + 1);
   const table = { file, rows, lines, positions, comments, delimiter, notes };
-  if (comments.length > 0)
-    addNote(
-      table,
-      "comments-skipped",
-      `skipped ${counted(comments.length, "comment line")}, from ${quote(comments[0])}`,
-    );
+  if (comments.length > 0) {
+    const said = `skipped ${counted(comments.length, "comment line")}, from ${quote(comments[0])}`;
+    addNote(table, "comments-skipped", said);
+  }
   return dropEmptyColumns(table);
 }

@@ -48,29 +48,20 @@ function findLabels(table: Table, { header, rowNames }: MatrixOptions): [header:
   const side = table.rows.slice(1).map((row) => row[0] ?? "");
   const isBare = looksNumeric(corner) && !areLabels(corner, top) && !areLabels(corner, side);
   if (isBare && !header && !rowNames) {
-    if (header === undefined)
-      addNote(
-        table,
-        "header-guessed",
-        say`found no names, so rows and columns are numbered from 1; ${option("header", true)} reads names`,
-      );
+    if (header === undefined) {
+      const said = say`found no names, so rows and columns are numbered from 1; ${option("header", true)} reads names`;
+      addNote(table, "header-guessed", said);
+    }
     return [false, false];
   }
   if (header === undefined && !areLabels(corner, top)) {
-    throw tableError(
-      table,
-      say`the first row could be names or numbers; give ${option("header", true)} or ${option("header", false)}`,
-      0,
-    );
+    const reason = say`the first row could be names or numbers; give ${option("header", true)} or ${option("header", false)}`;
+    throw tableError(table, reason, 0);
   }
   if (rowNames !== undefined || header === false) return [header ?? true, rowNames ?? true];
   if (isBare || side.length === 0 || areLabels(corner, side)) return [true, true];
-  throw tableError(
-    table,
-    say`the first column could be names or numbers; give ${option("rowNames", true)}, ${option("rowNames", false)} or ${option("columns")}`,
-    1,
-    0,
-  );
+  const reason = say`the first column could be names or numbers; give ${option("rowNames", true)}, ${option("rowNames", false)} or ${option("columns")}`;
+  throw tableError(table, reason, 1, 0);
 }
 
 /** Gives a corner to a header that has none, as R writes it. */
@@ -117,7 +108,7 @@ function numbered(count: number): string[] {
 }
 
 /** Throws if a name is missing or appears twice. */
-export function checkAxis({ names, place }: Axis): void {
+function checkAxis({ names, place }: Axis): void {
   const seen = new Set<string>();
   for (const [at, name] of names.entries()) {
     if (name === "") throw new InputError("a name is missing", place(at));
@@ -165,12 +156,10 @@ function readValues(table: Table, top: number, left: number, width: number, opti
   if (short.length > 0 && table.delimiter === " ") {
     throw tableError(table, "a number is missing, and spaces do not show which; write NA for a blank", short[0]);
   }
-  if (short.length > 0)
-    addNote(
-      table,
-      "rows-filled",
-      `filled ${counted(short.length, "short row")} with blanks, from line ${table.lines[short[0]]}`,
-    );
+  if (short.length > 0) {
+    const said = `filled ${counted(short.length, "short row")} with blanks, from line ${table.lines[short[0]]}`;
+    addNote(table, "rows-filled", said);
+  }
   return values;
 }
 
@@ -183,11 +172,8 @@ export function readMatrix(given: Table, options: MatrixOptions): Matrix {
   const body = table.rows.slice(top);
   const width = (top ? filledLength(table.rows[0]) : table.positions.length) - left;
   if (width <= 0 || body.length === 0) {
-    throw tableError(
-      table,
-      say`expected a header and rows of numbers; check ${option("delimiter")} and ${option("header", true)}`,
-      0,
-    );
+    const reason = say`expected a header and rows of numbers; check ${option("delimiter")} and ${option("header", true)}`;
+    throw tableError(table, reason, 0);
   }
   const rows: Axis = {
     names: left ? body.map((row) => row[0] ?? "") : numbered(body.length),

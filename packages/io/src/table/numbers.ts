@@ -119,13 +119,10 @@ function refuseCurrencies(table: Table, columns: readonly number[], firstRow: nu
       if (!sign || !looksNumeric(cell)) continue;
       const code = CODES[sign] ?? sign.replace(".", "");
       first ??= { code, cell };
-      if (code !== first.code)
-        throw tableError(
-          table,
-          `${quote(cell)} and ${quote(first.cell)} are in different currencies; convert them to one`,
-          row,
-          column,
-        );
+      if (code !== first.code) {
+        const reason = `${quote(cell)} and ${quote(first.cell)} are in different currencies; convert them to one`;
+        throw tableError(table, reason, row, column);
+      }
     }
   }
 }

@@ -51,12 +51,10 @@ function withoutSumRow(matrix: Matrix, file: FileNotes): Matrix {
   const name = quote(names[last]);
   if (isSum && isCalled) addNote(file, "total", `skipped the sums under ${name}`);
   else if (isCalled) addNote(file, "total", `kept ${name}, which is not the sum of the others`);
-  else if (isSum && last > 1 && rowOf(matrix, last).some(Boolean))
-    addNote(
-      file,
-      "total",
-      `kept ${name}, although it holds the sums of the others; remove it, or call it Total, if it is one`,
-    );
+  else if (isSum && last > 1 && rowOf(matrix, last).some(Boolean)) {
+    const said = `kept ${name}, although it holds the sums of the others; remove it, or call it Total, if it is one`;
+    addNote(file, "total", said);
+  }
   return isSum && isCalled ? withoutRow(matrix, last) : matrix;
 }
 

@@ -20,7 +20,7 @@ const ALIASES = new Map([
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** The encoding that a byte-order mark states. */
-export function markedEncoding(bytes: Uint8Array): string | undefined {
+function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   return startsWith(bytes, [0xfe, 0xff]) ? "utf-16be" : undefined;
@@ -93,11 +93,8 @@ export function decodeBytes(source: Source, label: string | undefined, notes: No
   const legacy = stated === undefined && !isDamagedUtf8(bytes) ? tryDecode(bytes, "windows-1252") : undefined;
   // Western text never has a run of letters outside ASCII, while Cyrillic, Greek and Asian code pages have little else.
   if (legacy === undefined || /[^\0-\x7f]{4}/.test(legacy)) throw invalidText(source, encoding);
-  addNote(
-    { file: name, notes },
-    "encoding-guessed",
-    say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`,
-  );
+  const said = say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`;
+  addNote({ file: name, notes }, "encoding-guessed", said);
   return legacy;
 }
 

@@ -121,10 +121,10 @@ class Dispatcher implements Executor {
       const popped = await this.#listener.blpop(deliveriesKey(this.#sweep), 1);
       if (!popped) continue;
       const { id, replies, refusedBy }: Delivery = JSON.parse(popped[1]);
-      if (refusedBy)
-        throw new InputError(
-          `a worker of version ${quote(refusedBy)} refused this job of version ${quote(VERSION)}; run the same release of div on every machine`,
-        );
+      if (refusedBy) {
+        const reason = `a worker of version ${quote(refusedBy)} refused this job of version ${quote(VERSION)}; run the same release of div on every machine`;
+        throw new InputError(reason);
+      }
       this.#deliveries++;
       this.#settle(id, replies);
     }

@@ -83,12 +83,10 @@ export function confirmFirstRow(table: Table, taken: FirstRow, ends: readonly nu
   if (taken === "named header" || taken === "likely header") {
     const vertices = ends.filter((column) => graph.ids?.includes(first[column])).length;
     if (vertices >= (taken === "named header" ? 2 : 1)) throw inDoubt(table, "a header");
-    if (taken === "likely header")
-      addNote(
-        table,
-        "header-guessed",
-        say`took line ${table.lines[0]} as a header; ${option("header", false)} reads it as an edge`,
-      );
+    if (taken === "likely header") {
+      const said = say`took line ${table.lines[0]} as a header; ${option("header", false)} reads it as an edge`;
+      addNote(table, "header-guessed", said);
+    }
   } else if (taken === "likely edge" && graph.tails.length > 2) {
     if (!first.some(looksNumeric) && isApart(graph)) throw inDoubt(table, "a header");
     if (givesCounts(first, graph)) throw inDoubt(table, "the numbers of vertices and edges");

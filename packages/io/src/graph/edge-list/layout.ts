@@ -37,9 +37,8 @@ export function layoutOf(whole: Table, context: GraphContext): EdgeLayout {
   const table = withCommentHeader(untitled(withoutArrows(withoutRemarks(whole))), options);
   const picked = options.columns?.length ? resolveColumns(table, options.columns) : undefined;
   if (picked && (picked.length < 2 || picked.length > 3)) {
-    throw new InputError(say`${option("columns")} takes FROM,TO or FROM,TO,CAPACITY, but picks ${picked.length}`, {
-      file: table.file,
-    });
+    const reason = say`${option("columns")} takes FROM,TO or FROM,TO,CAPACITY, but picks ${picked.length}`;
+    throw new InputError(reason, { file: table.file });
   }
   if (!picked && !namedEnds(table.rows[0])) refuseBareMatrix(table);
   const firstRow = judgeFirstRow(table, options, picked?.slice(0, 2));
@@ -118,11 +117,8 @@ function findEnds(frame: Frame, { options }: GraphContext): number[] {
   if (!header) {
     const wide = sample.findIndex((row) => filledLength(row) > 3);
     if (wide < 0 || options.capacity !== undefined) return [0, 1];
-    throw tableError(
-      table,
-      say`${filledLength(sample[wide])} cells and no header to name them; ${fix}, or see ${option("delimiter")}`,
-      wide,
-    );
+    const reason = say`${filledLength(sample[wide])} cells and no header to name them; ${fix}, or see ${option("delimiter")}`;
+    throw tableError(table, reason, wide);
   }
   const named = namedEnds(header);
   if (named) return [named.from, named.to];
@@ -135,11 +131,8 @@ function findEnds(frame: Frame, { options }: GraphContext): number[] {
     throw tableError(table, reason, 0);
   }
   if (free.length > 2 || from > 0) {
-    addNote(
-      table,
-      "ends-guessed",
-      say`took ${quote(header[from])} and ${quote(header[to])} as the edges' ends; ${option("columns")} picks others`,
-    );
+    const said = say`took ${quote(header[from])} and ${quote(header[to])} as the edges' ends; ${option("columns")} picks others`;
+    addNote(table, "ends-guessed", said);
   }
   return [from, to];
 }
@@ -157,11 +150,8 @@ function findCapacity(
   if (capacity !== undefined) return namedCapacity(frame, others, context);
   if (picked?.length === 3) return picked[2];
   if (!header && !picked && others.length > 0) {
-    addNote(
-      table,
-      "capacity-guessed",
-      say`took ${nameOf(frame, 2)} as the edges' capacities; ${option("unit", true)} ignores it, and ${option("capacity")} picks another`,
-    );
+    const said = say`took ${nameOf(frame, 2)} as the edges' capacities; ${option("unit", true)} ignores it, and ${option("capacity")} picks another`;
+    addNote(table, "capacity-guessed", said);
     return 2;
   }
   return header && usualCapacity(frame, others);

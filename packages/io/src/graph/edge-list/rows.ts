@@ -61,11 +61,8 @@ function withReverses(
   const read = numberReader(table, [reverse], 0, context.options);
   const rows = [...table.rows.keys()].filter((row) => read(row, reverse) > 0);
   const { tails, heads, capacities = [], twoWay } = graph;
-  addNote(
-    table,
-    "reverse-edges",
-    `added ${counted(rows.length, "edge")} from head to tail, for ${quote(header[reverse])}`,
-  );
+  const said = `added ${counted(rows.length, "edge")} from head to tail, for ${quote(header[reverse])}`;
+  addNote(table, "reverse-edges", said);
   return {
     ...graph,
     tails: Int32Array.from([...tails, ...rows.map((row) => heads[row])]),
