@@ -1,3 +1,3 @@
 export { type SweepOptions, sweep } from "./sweep.js";
-export type { Answer, Fault, Question, Row, WorkOptions } from "./types.js";
+export type { Answer, Fault, Question, Row, SweepAction, SweepResult, WorkOptions } from "./types.js";
 export { work } from "./work.js";

@@ -1,8 +1,9 @@
 import { ACTIONS, CancelledError, expectChoice } from "@div/core";
+import type { Problem } from "@div/io";
 import { PROBLEMS } from "@div/runner";
 import { type Chunk, type Executor, type Replies, repliesTo, taskOf } from "./chunk.js";
 import { Pool } from "./pool.js";
-import type { Answer, Question, Row } from "./types.js";
+import type { Answer, Question, Row, SweepAction, SweepResult } from "./types.js";
 
 /** Where a sweep runs. */
 export interface SweepOptions {
@@ -42,11 +43,11 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
  * Rows are taken only a few chunks ahead of the answers, so there may be any number of them.
  * @throws InputError if the queue cannot be reached or its workers have another version.
  */
-export async function* sweep(
-  question: Question,
+export async function* sweep<A extends SweepAction = SweepAction, P extends Problem = Problem>(
+  question: Question<A, P>,
   rows: Iterable<Row> | AsyncIterable<Row>,
   options: SweepOptions = {},
-): AsyncGenerator<Answer, void> {
+): AsyncGenerator<Answer<SweepResult<A, P>>, void> {
   const { action, problem } = question;
   expectChoice(
     action,
@@ -71,12 +72,12 @@ export async function* sweep(
     tasks = [];
     files = new Map();
   };
-  const receive = async (): Promise<Answer[]> => {
+  const receive = async (): Promise<Answer<SweepResult<A, P>>[]> => {
     const { replies, milliseconds } = await unlessAborted(flying.shift() as Promise<Replies>, options.signal);
     // The next chunks should take the executor's pace. They grow by doubling at most, in case later rows are slower.
     const fitting = Math.floor((replies.length * executor.pace) / Math.max(milliseconds, 0.1));
     size = Math.max(1, Math.min(fitting, 2 * size, MOST_ROWS));
-    return replies.map((reply) => ({ row: ++row, ...reply }));
+    return replies.map((reply) => ({ row: ++row, ...reply }) as Answer<SweepResult<A, P>>);
   };
 
   try {

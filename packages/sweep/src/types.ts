@@ -1,5 +1,10 @@
+import type { Closure, ClosureFacts } from "@div/closure";
 import type { ActionName, ErrorCode } from "@div/core";
+import type { Results } from "@div/diverse";
 import type { Problem, Source } from "@div/io";
+import type { MarketFacts, Prices } from "@div/market";
+import type { Cut, CutFacts } from "@div/mincut";
+import type { Matching, MatchingFacts } from "@div/stable-matching";
 
 /** What a worker listens to. */
 export interface WorkOptions {
@@ -13,10 +18,13 @@ export interface WorkOptions {
   readonly onNotice?: (notice: string) => void;
 }
 
+/** The actions that a sweep can do. */
+export type SweepAction = Exclude<ActionName, "list">;
+
 /** What the rows of a sweep have in common. */
-export interface Question {
-  readonly action: Exclude<ActionName, "list">;
-  readonly problem: Problem;
+export interface Question<A extends SweepAction = SweepAction, P extends Problem = Problem> {
+  readonly action: A;
+  readonly problem: P;
   /** The files of the instance, unless each row brings its own. */
   readonly sources?: readonly Source[];
   /** The solutions that `check` tests. */
@@ -34,8 +42,21 @@ export interface Fault {
 /** What one row changes in the question, or why it cannot be asked. */
 export type Row = Pick<Question, "sources" | "saved" | "options"> | { readonly error: Fault };
 
-/** The result of a row, as the command prints it in JSON, or its fault. */
-export type Reply = { readonly result: Record<string, unknown> } | { readonly error: Fault };
+/** The fields of an action's result for each problem. */
+interface Fields<A extends SweepAction> {
+  cuts: Results<Cut>[A] & CutFacts;
+  matchings: Results<Matching>[A] & MatchingFacts;
+  prices: Results<Prices>[A] & MarketFacts;
+  closures: Results<Closure>[A] & ClosureFacts;
+  solutions: Results<{ elements: string[]; value?: number }>[A] & { chains: string[] };
+}
+
+/** A result as the command prints it in JSON. Its fields have types where the action and the problem are known. */
+export type SweepResult<A extends SweepAction, P extends Problem> = Record<string, unknown> &
+  (SweepAction extends A ? unknown : Problem extends P ? unknown : P extends keyof Fields<A> ? Fields<A>[P] : unknown);
+
+/** The result of a row, or its fault. */
+export type Reply<R = Record<string, unknown>> = { readonly result: R } | { readonly error: Fault };
 
 /** The reply to a row, with the row's number from 1. */
-export type Answer = { readonly row: number } & Reply;
+export type Answer<R = Record<string, unknown>> = { readonly row: number } & Reply<R>;
