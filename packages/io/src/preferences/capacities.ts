@@ -17,9 +17,10 @@ export function capacitiesIn(
   options: TableOptions,
 ): [Capacity[], Table] {
   const read = numberReader(whole, [numbers], top, options);
-  const seats = whole.rows.map((_, row) => (row < top ? NaN : read(row, numbers)));
-  const unnamed = whole.rows.findIndex((cells, row) => row >= top && !cells[names]);
-  if (unnamed >= 0) throw tableError(whole, "a name is missing", unnamed, names);
+  const seats = whole.rows.map((cells, row) => {
+    if (row >= top && !cells[names]) throw tableError(whole, "a name is missing", row, names);
+    return row < top ? NaN : read(row, numbers);
+  });
   const rows = [...seats.keys()].filter((row) => !Number.isNaN(seats[row]));
   const last = rows.at(-1) ?? 0;
   const lastName = whole.rows[last][names];
