@@ -19,6 +19,14 @@ export type * from "@div/market";
 export type * from "@div/mincut";
 export { idFinder, idOf, knownVertices } from "@div/mincut/description";
 export type * from "@div/stable-matching";
+export {
+  type NamedCapacity,
+  type NamedProject,
+  type NamedSide,
+  type NamedSides,
+  Packer,
+  type Role,
+} from "@div/stable-matching/description";
 export * from "./read-options.js";
 export * from "./sentences.js";
 
@@ -44,14 +52,22 @@ export function describe(problem: unknown, path = "problem"): Description {
 /** The result of `diverse`, `disjoint` or `best` with its solutions, or that of `explain`. */
 export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<S> | Explanation;
 
-/** A result of any problem, with as much of its instance as the pictures need. */
-export type Drawable =
-  | { readonly problem: "cuts"; readonly graph: PackedGraph; readonly result: ReportResult<Cut> & CutFacts }
-  | {
-      readonly problem: "matchings";
-      readonly preferences?: AnyPreferences;
-      readonly result: ReportResult<Matching> & MatchingFacts;
-    }
-  | { readonly problem: "prices"; readonly result: ReportResult<Prices> & MarketFacts }
-  | { readonly problem: "closures"; readonly items: AnyItems; readonly result: ReportResult<Closure> & ClosureFacts }
-  | { readonly problem: "solutions"; readonly chains: ChainProblem; readonly result: ReportResult<ChainSolution> };
+/** Each problem's solution, the facts of its results, and as much of its instance as the pictures need. */
+export interface Shapes {
+  cuts: { solution: Cut; facts: CutFacts; drawn: { graph: PackedGraph } };
+  matchings: { solution: Matching; facts: MatchingFacts; drawn: { preferences?: AnyPreferences } };
+  prices: { solution: Prices; facts: MarketFacts; drawn: unknown };
+  closures: { solution: Closure; facts: ClosureFacts; drawn: { items: AnyItems } };
+  solutions: {
+    solution: ChainSolution & { value?: number };
+    facts: { chains?: string[] };
+    drawn: { chains: ChainProblem };
+  };
+}
+
+/** A result of any problem, with what its pictures need. */
+export type Drawable = {
+  [P in ProblemName]: Readonly<
+    { problem: P; result: ReportResult<Shapes[P]["solution"]> & Shapes[P]["facts"] } & Shapes[P]["drawn"]
+  >;
+}[ProblemName];

@@ -2,7 +2,7 @@ import {
   type Cell,
   counted,
   type Description,
-  decimalPlaces,
+  exactSum,
   expectList,
   figure,
   InputError,
@@ -17,11 +17,6 @@ import { packItems } from "./pack.js";
 import type { AnyItems, Closure, ClosureFacts, ClosureFigures } from "./types.js";
 
 export { packItems } from "./pack.js";
-
-/** One amount less another, without the stray digits of binary fractions. */
-function difference(a: number, b: number): number {
-  return Number((a - b).toFixed(Math.min(100, Math.max(decimalPlaces(a), decimalPlaces(b)))));
-}
 
 /** Selections for people. A row's key is the number of its item. */
 function sheet({ best }: ClosureFacts, instance: AnyItems): SolutionSheet<Closure> {
@@ -111,6 +106,6 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
   },
   sheet,
   figures: ({ best }) => ({
-    of: ({ items, value }): ClosureFigures => ({ value, givesUp: difference(best, value), items: items.length }),
+    of: ({ items, value }): ClosureFigures => ({ value, givesUp: exactSum([best, -value]), items: items.length }),
   }),
 };

@@ -1,4 +1,4 @@
-import type { OptionSpecs } from "./options.js";
+// The actions and their options, as data.
 
 /** @internal What a picture can show. */
 export const PICTURES = ["solutions", "distances", "curve", "tradeoff", "poset"] as const;
@@ -66,6 +66,60 @@ export const ACTION_TABLE: Readonly<Record<ActionName, ActionSpec>> = TABLE;
 
 /** @internal The names of the actions. */
 export const ACTIONS = Object.keys(TABLE) as readonly ActionName[];
+
+/** @internal An option, as the library, the flags, the help and the playground's form all know it. */
+export interface OptionSpec {
+  /**
+   * A list gives the words to choose from. A `switch` is off unless it is given, while a `presence` is detected unless
+   * it is given. `names` is one name or several, and a `list` is typed with commas. A `tolerance` is an amount
+   * or a percentage, and a `file` goes to the reader. Only a program can give `code`.
+   */
+  readonly type:
+    | readonly string[]
+    | (
+        | "switch"
+        | "presence"
+        | "text"
+        | "names"
+        | "list"
+        | "whole"
+        | "amount"
+        | "positive"
+        | "tolerance"
+        | "file"
+        | "code"
+      );
+  readonly help: string;
+  /** What holds when it is left out, in words. */
+  readonly usual?: string;
+  /** What stands for its value in the help. */
+  readonly value?: string;
+  /** The least that a whole number may be, which is 0 by default, and whether it may be `Infinity`. */
+  readonly least?: number;
+  readonly endless?: boolean;
+  /** The actions that it applies to. All by default. */
+  readonly actions?: readonly ActionName[];
+  /** Not every method of an action follows it, and one that does not say so refuses it. */
+  readonly special?: boolean;
+  /** For any action but the first, it requires one of these options. */
+  readonly serves?: readonly string[];
+  /** It never changes an answer, so a script may give it to any action. */
+  readonly harmless?: boolean;
+  /** A program may give it other values too, which are checked where it is used. */
+  readonly lax?: boolean;
+  /** An option that cannot be given together with it. */
+  readonly excludes?: string;
+  /** The reader of a file follows it too, so jobs that differ in it cannot share what was read. */
+  readonly changesReading?: boolean;
+  /** A saved result states it, and `check` takes it from there. */
+  readonly saved?: boolean;
+  /** Its name in a form. Without one it is in no form, and a `rare` one is shown on request. */
+  readonly label?: string;
+  readonly rare?: boolean;
+}
+
+/** @internal Options by their names in the library. */
+export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 
 /** @internal Gives each option the actions that list it. */
 export function withActions(specs: OptionSpecs): OptionSpecs {

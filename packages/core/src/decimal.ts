@@ -45,3 +45,17 @@ export function exactUnits(value: number, places: number): bigint {
 export function divisor(a: number, b: number): number {
   return b > 0 ? divisor(b, a % b) : a;
 }
+
+/** @internal The most decimal places that any finite one of some numbers has. */
+export function finestPlaces(amounts: Iterable<number>): number {
+  let places = 0;
+  for (const amount of amounts) if (Number.isFinite(amount)) places = Math.max(places, decimalPlaces(amount));
+  return places;
+}
+
+/** @internal A sum of decimals without the stray digits of binary fractions. */
+export function exactSum(amounts: readonly number[]): number {
+  const places = finestPlaces(amounts);
+  const units = amounts.reduce((sum, amount) => sum + toUnits(amount, places), 0);
+  return fromUnits(units, places);
+}

@@ -1,4 +1,4 @@
-import type { OptionSpecs } from "./options.js";
+import type { OptionSpecs } from "./actions.js";
 import type { SolutionSheet } from "./sheet.js";
 
 /** @internal All that readers, reports and front ends know of a problem with instances `I`, solutions `S` and facts `F`. */

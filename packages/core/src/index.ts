@@ -1,5 +1,5 @@
 export * from "./actions.js";
-export { decimalPlaces, divisor, exactUnits, fromUnits, toUnits } from "./decimal.js";
+export * from "./decimal.js";
 export type { Cell, Description, Figures, RowTable, SavedRow, VectorTable } from "./description.js";
 export { valueIn } from "./description.js";
 export { type Components, groupBy, labelPieces, type Rows, strongComponents } from "./digraph.js";
@@ -10,7 +10,7 @@ export { Labels, namePairs } from "./labels.js";
 export { type LazyList, lazyList } from "./lazy-list.js";
 export { checkExact, checkLimit, LIMITS } from "./limits.js";
 export { joinNotes, type Note, type Noted, note, notesOf } from "./notes.js";
-export { appliesTo, checkOption, type OptionSpec, type OptionSpecs, reviewOptions, servesNothing } from "./options.js";
+export { appliesTo, checkOption, reviewOptions, servesNothing } from "./options.js";
 export { type Mention, option, type Phrase, type Speller, say, wordsOf } from "./phrase.js";
 export { asPrinted } from "./printed.js";
 export { checkpoint, type Progress, type RunOptions } from "./progress.js";

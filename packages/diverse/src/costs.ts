@@ -1,4 +1,4 @@
-import { checkExact, decimalPlaces, InputError, type Note, note, quote, type RunOptions, toUnits } from "@div/core";
+import { checkExact, finestPlaces, InputError, type Note, note, quote, type RunOptions, toUnits } from "@div/core";
 import { type CutProof, cutSide, proveCut } from "@div/flow";
 import { createLattice, joinArcs, type Lattice, orderArcs } from "@div/lattice";
 import type { ElementCost } from "@div/problem";
@@ -21,7 +21,7 @@ export function wholeCosts(
 ): Omit<Costs, "of"> & { units: Float64Array } {
   const total = amounts.reduce((sum, amount) => sum + Math.abs(amount), 0);
   checkExact((total * 2 ** 52) / most, `the sum of the ${noun}`);
-  const wanted = amounts.reduce((finest, amount) => Math.max(finest, decimalPlaces(amount)), 0);
+  const wanted = finestPlaces(amounts);
   const places = Math.min(wanted, Math.max(0, Math.floor(Math.log10(most / total))));
   const rounded =
     places < wanted ? note("rounded", `The ${noun} were rounded to ${places} decimal places.`) : undefined;

@@ -1,5 +1,5 @@
 import type { Description, Figures, Key, SolutionSheet } from "@div/core";
-import { counted, decimalPlaces, expectList, figure, InputError } from "@div/core";
+import { counted, decimalPlaces, exactSum, expectList, figure, InputError } from "@div/core";
 import type { AnyMarket, MarketFacts, PriceFigures, Prices } from "./types.js";
 
 const RULES = {
@@ -17,39 +17,24 @@ function heading({ rule, items, step, values, totalCost, worth = 0 }: MarketFact
   const size = `${counted(bidders.length, "bidder")} and ${counted(items.length, "item")}`;
   const total =
     totalCost === undefined
-      ? `The assignment's total value is ${money(sumOf(values, step), step)}.`
+      ? `The assignment's total value is ${money(exactSum(values), step)}.`
       : `The assignment's total cost is ${money(totalCost, step)}. For the prices, an item's value is ${money(worth, step)} less its cost.`;
   return [`${size}, with prices in steps of ${money(step, step)}.`, `Rule ${rule}: ${RULES[rule]}.`, total];
 }
 
-/** A sum of money without the stray digits of binary fractions. */
-function tidy(amount: number, step: number): number {
-  return Number(amount.toFixed(Math.min(100, decimalPlaces(step))));
-}
-
-function sumOf(amounts: readonly number[], step: number): number {
-  return tidy(
-    amounts.reduce((total, amount) => total + amount, 0),
-    step,
-  );
-}
-
 /** The revenue from the items sold, and what each bidder of the assignment gains. */
-function figures({ items, assignment, values, step }: MarketFacts): { of(solution: Prices): Figures } {
+function figures({ items, assignment, values }: MarketFacts): { of(solution: Prices): Figures } {
   const position = new Map(items.map((item, at) => [item, at]));
   const sold = assignment.map(([, item]) => position.get(item) as number);
-  const totalValue = sumOf(values, step);
+  const totalValue = exactSum(values);
   return {
     of({ prices }): PriceFigures {
-      const gains = sold.map((item, at) => tidy(values[at] - prices[item], step));
+      const gains = sold.map((item, at) => exactSum([values[at], -prices[item]]));
       const leastGain = gains.reduce((least, gain) => Math.min(least, gain), gains[0] ?? 0);
       return {
         totalValue,
-        revenue: sumOf(
-          sold.map((item) => prices[item]),
-          step,
-        ),
-        totalGain: sumOf(gains, step),
+        revenue: exactSum(sold.map((item) => prices[item])),
+        totalGain: exactSum(gains),
         leastGain,
         gains,
       };
@@ -66,7 +51,7 @@ function sheet(
   const valueOfItem = new Map(assignment.map(([, item], at) => [item, values?.[at]]));
   const cell = (price: number, at: number): string => {
     const value = valueOfItem.get(items[at]);
-    return money(price, step) + (value === undefined ? "" : ` (${money(tidy(value - price, step), step)})`);
+    return money(price, step) + (value === undefined ? "" : ` (${money(exactSum([value, -price]), step)})`);
   };
   const served = new Set(buyers.values());
   const titles = ["Item", "Goes to", "Lowest", "Highest"];
@@ -131,6 +116,7 @@ export const priceDescription: Description<AnyMarket, Prices, MarketFacts> = {
     costs: {
       type: "switch",
       label: "Low numbers are good",
+      changesReading: true,
       help: "Low numbers are good: place as many bidders as possible, at the least total cost",
     },
     step: {

@@ -1,22 +1,10 @@
-import { decimalPlaces, fromUnits, quote, toUnits } from "@div/core";
+import { exactSum, fromUnits, quote } from "@div/core";
 import type { Trial } from "@div/problem";
 import type { MinimumCuts } from "./cut-lattice.js";
 import { graphSearch } from "./path.js";
 import type { CutProblem } from "./problem.js";
 import { cutReader, type SavedCut } from "./saved-cut.js";
 import { describePath } from "./vertices.js";
-
-/** A sum of decimals without the noise of floating point. */
-function exactSum(amounts: readonly number[]): number {
-  const places = amounts.reduce(
-    (most, amount) => Math.max(most, Number.isFinite(amount) ? decimalPlaces(amount) : 0),
-    0,
-  );
-  return fromUnits(
-    amounts.reduce((sum, amount) => sum + toUnits(amount, places), 0),
-    places,
-  );
-}
 
 /** Tests saved cuts from the definition, with a few searches of the graph for each. They must be minimum, or else minimal. */
 export function cutTrial(

@@ -103,7 +103,7 @@ function proveMinimum(
 function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"], nodes?: Usefulness): Network {
   if (nodes?.isSparse) return createNetwork(size, tails, heads, nodes.useful);
   const known = memo?.get("network") as Network | undefined;
-  if (known) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
+  if (known?.size === size) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
   const network = createNetwork(size, tails, heads);
   memo?.set("network", network);
   return network;

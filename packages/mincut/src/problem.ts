@@ -1,7 +1,7 @@
 import { expectFlag, expectName, InputError, quote } from "@div/core";
 import { packGraph } from "./pack.js";
 import type { AnyGraph, CutFacts, CutOptions, PackedGraph } from "./types.js";
-import { findVertex, idFinder, idOf } from "./vertices.js";
+import { findVertex, idFinder, idOf, withDeclared } from "./vertices.js";
 
 /** A graph with every option settled. An element is an edge, or a vertex when `vertex` is set. */
 export interface CutProblem {
@@ -51,7 +51,7 @@ export function settle(input: AnyGraph, options: CutOptions): CutProblem {
   if (unit && options.capacity !== undefined) {
     throw new InputError("capacities cannot be both chosen and ignored as unit", { path: "capacity" });
   }
-  const graph = packGraph(input, options);
+  const graph = withDeclared(packGraph(input, options), [options.source, options.sink].flat());
   const sources = terminals(graph, options, "source");
   const sinks = terminals(graph, options, "sink");
   const isSource = new Set(sources);

@@ -12,10 +12,9 @@ import type { Reading, Source } from "@div/io";
 import type { Problem, perform } from "@div/problem";
 
 /** A problem's reader and solver. */
-export interface Engine {
-  read(sources: readonly Source[], options: object): Promise<Reading<unknown>>;
-  /** Whether a reading is good only for the question that it was made for. */
-  dependsOnQuestion?(reading: Reading<unknown>): boolean;
+interface Engine {
+  /** It takes a list of files where the input has `roles`, and otherwise one file. */
+  read(files: Source | readonly Source[], options: object): Promise<Reading<unknown>>;
   readonly perform: typeof perform;
   readonly problem: Problem<never, unknown, object, never>;
 }

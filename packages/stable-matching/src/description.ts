@@ -11,6 +11,8 @@ import { FIGURE_TITLES, matchingFigures } from "./figures.js";
 import { matchingHeading, matchingSheet } from "./sheet.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
+export * from "./instance/packer.js";
+
 function rows({ pairs, ranks, unmatched }: Record<string, unknown>): Cell[][] {
   const side = (value: unknown, path: string, name: string): readonly unknown[] =>
     expectList(expectObject(value ?? {}, path)[name] ?? [], `${path}.${name}`);
@@ -94,12 +96,14 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     lottery: {
       type: "switch",
       label: "Rank by lottery",
+      changesReading: true,
       rare: true,
       help: "Draw one random ranking of the left side, for the right agents that have no list",
     },
     skipUnknown: {
       type: "switch",
       label: "Skip unknown names",
+      changesReading: true,
       rare: true,
       help: "Drop names that the other side lacks",
     },

@@ -1,4 +1,4 @@
-import { decimalPlaces, fromUnits, InputError, quote, toUnits } from "@div/core";
+import { exactSum, InputError, quote } from "@div/core";
 import { costsOf, LARGEST_COSTS, pricedLattice } from "@div/diverse";
 import type { SteeringOptions } from "@div/lattice";
 import type { Priced } from "@div/near";
@@ -39,17 +39,6 @@ export function pricedMatchings(
 
 /** The value of a matching that is given by the pair in each place. */
 export function valueBy({ cost, sign }: Yardstick, match: Int32Array): number {
-  const costs = Array.from(
-    match.filter((e) => e >= 0),
-    cost,
-  );
-  const places = costs.reduce((most, amount) => Math.max(most, decimalPlaces(amount)), 0);
-  return (
-    sign *
-      fromUnits(
-        costs.reduce((sum, amount) => sum + toUnits(amount, places), 0),
-        places,
-      ) +
-    0
-  );
+  const pairs = match.filter((e) => e >= 0);
+  return sign * exactSum(Array.from(pairs, cost)) + 0;
 }

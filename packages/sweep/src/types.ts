@@ -1,10 +1,26 @@
+import type { Results, Shapes } from "@div/catalogue";
 import type { ActionName, ErrorCode } from "@div/core";
 import type { Problem, Source } from "@div/io";
 
+/** What a worker listens to. */
+export interface WorkOptions {
+  /** A `redis://` or `rediss://` URL. */
+  readonly queue: string;
+  /** The chunks that it answers at a time. By default, one for each core. */
+  readonly threads?: number;
+  /** Stops the worker once its current chunks are done. */
+  readonly signal?: AbortSignal;
+  /** Told when the worker is ready, loses Redis or refuses a job. */
+  readonly onNotice?: (notice: string) => void;
+}
+
+/** The actions that a sweep can do. */
+export type SweepAction = Exclude<ActionName, "list">;
+
 /** What the rows of a sweep have in common. */
-export interface Question {
-  readonly action: Exclude<ActionName, "list">;
-  readonly problem: Problem;
+export interface Question<A extends SweepAction = SweepAction, P extends Problem = Problem> {
+  readonly action: A;
+  readonly problem: P;
   /** The files of the instance, unless each row brings its own. */
   readonly sources?: readonly Source[];
   /** The solutions that `check` tests. */
@@ -22,8 +38,16 @@ export interface Fault {
 /** What one row changes in the question, or why it cannot be asked. */
 export type Row = Pick<Question, "sources" | "saved" | "options"> | { readonly error: Fault };
 
-/** The result of a row, as the command prints it in JSON, or its fault. */
-export type Reply = { readonly result: Record<string, unknown> } | { readonly error: Fault };
+/** A result as the command prints it in JSON. Its fields have types where the action and the problem are known. */
+export type SweepResult<A extends SweepAction, P extends Problem> = Record<string, unknown> &
+  (SweepAction extends A
+    ? unknown
+    : Problem extends P
+      ? unknown
+      : Results<Shapes[P]["solution"]>[A] & Shapes[P]["facts"]);
+
+/** The result of a row, or its fault. */
+export type Reply<R = Record<string, unknown>> = { readonly result: R } | { readonly error: Fault };
 
 /** The reply to a row, with the row's number from 1. */
-export type Answer = { readonly row: number } & Reply;
+export type Answer<R = Record<string, unknown>> = { readonly row: number } & Reply<R>;

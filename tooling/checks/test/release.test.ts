@@ -116,9 +116,9 @@ test.each([
 ])("%s installs without parsers and runs from ESM, CJS and TypeScript", (name, entry, instance, diversity) => {
   const folder = project(entry, ...withDependencies(name).map(tarball));
   const installed = Object.keys(JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8")).packages);
-  expect(installed.filter((path) => !/^$|@div\/(core|lattice|flow|sfm|disjoint|diverse)$/.test(path))).toEqual([
-    `node_modules/${name}`,
-  ]);
+  expect(
+    installed.filter((path) => !/^$|@div\/(core|lattice|flow|sfm|disjoint|problem|near|diverse)$/.test(path)),
+  ).toEqual([`node_modules/${name}`]);
 
   const call = `${entry}(${JSON.stringify(instance)}, { k: 2 })`;
   const typed = `import { ${entry} } from "${name}";

@@ -1,12 +1,13 @@
 // The files that may come with a graph: its terminals and its positions.
+
 import type { PackedGraph } from "@div/catalogue";
 import { idFinder, idOf } from "@div/catalogue";
 import { counted, didYouMean, figure, InputError, quote } from "@div/core";
-import { checkSource, noteOn, type Source } from "../source.js";
+import { addNote, checkSource, type Source } from "../source.js";
 import { findColumn, withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { chooseSheet, readSheets } from "../table/read.js";
-import { addNote, isBlank, type Table, tableError } from "../table/table.js";
+import { isBlank, type Table, tableError } from "../table/table.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import type { GraphContext } from "./context.js";
@@ -43,16 +44,14 @@ async function readTerminals(source: Source, graph: PackedGraph, { options, note
     if (vertex === undefined && (plain === "" || plain.startsWith("#"))) continue;
     if (vertex !== undefined) ids.push(idOf(graph, vertex));
     else if (isFirst && /^(node|vertex|vertice|source|sink|terminal|zone|id|name|label)s?([ _]?id)?$/i.test(plain)) {
-      notes.push(noteOn(file, "header-guessed", `took ${quote(plain)} as a heading`));
+      addNote({ file, notes }, "header-guessed", `took ${quote(plain)} as a heading`);
     } else {
       const hint = didYouMean(plain, [
         ...(graph.ids ?? []),
         ...(graph.labels ?? []).filter((label) => label !== undefined),
       ]);
-      throw new InputError(`no one vertex is called ${quote(plain)}${hint}`, {
-        file,
-        line: sheet?.lines[at] ?? at + 1,
-      });
+      const reason = `no one vertex is called ${quote(plain)}${hint}`;
+      throw new InputError(reason, { file, line: sheet?.lines[at] ?? at + 1 });
     }
     isFirst = false;
   }
@@ -101,7 +100,8 @@ async function readPositions(
   for (let row = first; row < table.rows.length; row++) {
     const vertex = find(table.rows[row][columns[0]]);
     if (vertex < 0 || isBlank(table.rows[row][columns[1]]) || isBlank(table.rows[row][columns[2]])) continue;
-    const [across, up] = [read(row, columns[1]), read(row, columns[2])];
+    const across = read(row, columns[1]);
+    const up = read(row, columns[2]);
     if (Number.isNaN(x[vertex])) placed++;
     else if (across !== x[vertex] || up !== y[vertex])
       throw tableError(table, `${quote(idOf(graph, vertex))} has two positions`, row);
@@ -110,11 +110,8 @@ async function readPositions(
   }
   if (placed === 0) throw tableError(table, "none of these ids is a vertex of the graph", first);
   if (placed < graph.vertexCount) {
-    addNote(
-      table,
-      "positions-missing",
-      `has no position for ${figure(graph.vertexCount - placed)} of the ${counted(graph.vertexCount, "vertex", "vertices")}`,
-    );
+    const said = `has no position for ${figure(graph.vertexCount - placed)} of the ${counted(graph.vertexCount, "vertex", "vertices")}`;
+    addNote(table, "positions-missing", said);
   }
   return { x, y };
 }

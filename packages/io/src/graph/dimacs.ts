@@ -1,11 +1,12 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, InputError, LIMITS, type Place, quote } from "@div/core";
+import { NEWLINE } from "../bytes/ascii.js";
 import { NumberScanner, skipBlanks } from "../bytes/number-scanner.js";
-import { parseNumber } from "../table/numbers.js";
-import { badCapacity, unknownCapacity } from "./capacity-rules.js";
+import { plainCapacity, unknownCapacity } from "./capacity-rules.js";
 import type { GraphContext } from "./context.js";
 
-const [NEWLINE, LETTER_A, LETTER_C] = [0x0a, 0x61, 0x63];
+const LETTER_A = 0x61;
+const LETTER_C = 0x63;
 const SHORTEST_ARC = "a 1 2\n".length;
 
 /**
@@ -51,7 +52,9 @@ class DimacsReader {
     if (!options.unit && options.capacity !== undefined && !known.includes(options.capacity.toLowerCase())) {
       throw new InputError(unknownCapacity(this.#context, known), { file });
     }
-    const [sources, sinks] = [[...this.#terminals.s], [...this.#terminals.t]];
+    const sources = [...this.#terminals.s];
+    const sinks = [...this.#terminals.t];
+    // The solver accepts any declared vertex as a terminal, but a report can show only those that the graph has.
     const asked = [Reflect.get(options, "source") ?? [], Reflect.get(options, "sink") ?? []].flat();
     return {
       directed: true,
@@ -64,8 +67,11 @@ class DimacsReader {
   }
 
   /** The vertices as declared, or only the terminals and the arcs' ends where those are a small part of them. */
-  #vertices(terminals: readonly unknown[]): Pick<PackedGraph, "vertexCount" | "firstId" | "ids" | "tails" | "heads"> {
-    const [tails, heads, vertexCount] = [this.#tails, this.#heads, this.#vertexCount];
+  #vertices(terminals: readonly unknown[]): PackedGraph & { declaredCount?: number } {
+    const tails = this.#tails;
+    const heads = this.#heads;
+    const vertexCount = this.#vertexCount;
+    // Unused vertices are cheap while they take no more memory than the arcs do, or under a few megabytes.
     if (vertexCount <= 4 * tails.length + 100_000) return { vertexCount, firstId: 1, tails, heads };
     const named = terminals.map((id) => Number(id) - 1).filter((v) => Number.isInteger(v) && v >= 0 && v < vertexCount);
     const used = new Set(Int32Array.from([...tails, ...heads, ...named]).sort());
@@ -73,6 +79,7 @@ class DimacsReader {
     const renumbered = (ends: Int32Array): Int32Array => ends.map((vertex) => numbers.get(vertex) as number);
     return {
       vertexCount: used.size,
+      declaredCount: vertexCount,
       ids: Array.from(used, (vertex) => String(vertex + 1)),
       tails: renumbered(tails),
       heads: renumbered(heads),
@@ -135,7 +142,8 @@ class DimacsReader {
   #readProblem(words: string[], text: string): void {
     if (this.#problemLine > 0) throw this.#unexpected('only one "p" line', text);
     if (!/^p max \d+ \d+$/i.test(words.join(" "))) throw this.#unexpected('"p max NODES ARCS"', text);
-    const [vertexCount, arcCount] = [Number(words[2]), Number(words[3])];
+    const vertexCount = Number(words[2]);
+    const arcCount = Number(words[3]);
     checkLimit(vertexCount, LIMITS.nodes, "vertices", this.#place());
     checkLimit(arcCount, LIMITS.entries, "edges", this.#place());
     this.#problemLine = this.#line;
@@ -156,9 +164,7 @@ class DimacsReader {
     }
     this.#tails[this.#arcs] = this.#node(words[1]) - 1;
     this.#heads[this.#arcs] = this.#node(words[2]) - 1;
-    const capacity = unit ? 1 : words[3].includes(",") ? Number.NaN : parseNumber(words[3], "point");
-    if (!(capacity >= 0)) throw new InputError(badCapacity(capacity, words[3]), this.#place());
-    this.#capacities[this.#arcs++] = Math.abs(capacity);
+    this.#capacities[this.#arcs++] = unit ? 1 : Math.abs(plainCapacity(words[3], this.#place()));
   }
 
   #node(word: string): number {

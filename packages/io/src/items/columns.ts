@@ -1,12 +1,22 @@
 // Which column of a table of items holds what. The cells decide where they can, and the headings where they cannot.
+
 import { few, option, quote, say } from "@div/core";
+import type { ReadOptions } from "../format.js";
+import { addNote } from "../source.js";
 import { bodyOf, countsUp } from "../table/form.js";
 import { headerKey, resolveColumns } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, type Table, tableError } from "../table/table.js";
+import { type Table, tableError } from "../table/table.js";
 import { isNameHeading, isRemarkHeading } from "../table/vocabulary.js";
 import { splitNames } from "./names.js";
-import type { ItemReadOptions } from "./read.js";
+
+/** How to read items. `format` is `json`, `csv`, `tsv`, `xlsx` or `minelib`. */
+export interface ItemReadOptions extends ReadOptions {
+  /** The column of each item's value or benefit, by name or by position from 1. */
+  readonly valueColumn?: string;
+  /** The column of a cost that is taken off the value. */
+  readonly costColumn?: string;
+}
 
 /** The columns of a table whose first row is its header. */
 export interface ItemColumns {
@@ -27,7 +37,7 @@ const REQUIRES =
 const OTHER_RELATION =
   /^(required|needed|used)(by|for)|^(blocks|enables|unlocks|successor|dependents|conflict|exclu|incompatible)/;
 
-/** The share of a column's names that are in the set. */
+/** The share of a column's names that are in the set. The first 1,000 cells show it well enough. */
 function knownShare(cells: readonly string[], names: ReadonlySet<string>): number {
   const all = cells.slice(0, 1000).flatMap((cell) => splitNames(cell, names));
   return all.filter((name) => names.has(name)).length / Math.max(1, all.length);
@@ -95,7 +105,8 @@ function amountColumns(survey: Survey, options: ItemReadOptions): Pick<ItemColum
   const { table, keys, bodies } = survey;
   const picked = (name: "valueColumn" | "costColumn"): number[] =>
     options[name] === undefined ? [] : resolveColumns(table, [options[name]], option(name));
-  let [values, costs] = [picked("valueColumn"), picked("costColumn")];
+  let values = picked("valueColumn");
+  let costs = picked("costColumn");
   const isPicked = values.length > 0;
   const numeric = survey.free.filter((column) => survey.isNumeric(column) && !costs.includes(column));
   if (!isPicked) {

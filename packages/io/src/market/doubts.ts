@@ -1,18 +1,20 @@
-// What the numbers of a market say against how it was read.
+// Notes for where the numbers of a market suggest that it was misread.
+
 import { option, quote, say } from "@div/core";
+import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "../table/header.js";
 import type { Matrix } from "../table/matrix.js";
-import type { Noter } from "../table/totals.js";
 
-/** The cells of a row or a column that are looked at. */
+/** The cells of a row or a column that are looked at. A few dozen show its scale, and keep the check cheap. */
 const SAMPLE = 40;
-/** A line is out of scale when all of it is this many times above, or below, all the other lines. */
+/** A line is out of scale when all of it is this many times above or below the median: nearly a digit more or less. */
 const FAR = 8;
 
 /** The first filled cells of each row, or of each column. */
 function linesOf({ rows, columns, values }: Matrix, axis: "rows" | "columns"): number[][] {
   const width = columns.names.length;
-  const [count, length] = axis === "rows" ? [rows.names.length, width] : [width, rows.names.length];
+  const count = axis === "rows" ? rows.names.length : width;
+  const length = axis === "rows" ? width : rows.names.length;
   return Array.from({ length: count }, (_, line) =>
     Array.from(
       { length: Math.min(length, SAMPLE) },
@@ -21,11 +23,12 @@ function linesOf({ rows, columns, values }: Matrix, axis: "rows" | "columns"): n
   );
 }
 
-/** Why a line could be something else than a bidder's or an item's amounts, for each line that could. */
+/** The rows or columns that look like ids, budgets or constants and not like valuations, each with the reason. */
 function oddLines(lines: readonly number[][]): Map<number, string> {
   const sizes = lines.map((line) => line.map(Math.abs));
   const typical = sizes.flatMap((line) => line.toSorted((a, b) => a - b)[line.length >> 1] ?? []).sort((a, b) => a - b);
-  const [low, high] = [typical[(typical.length - 1) >> 1], typical[typical.length >> 1]];
+  const low = typical[(typical.length - 1) >> 1];
+  const high = typical[typical.length >> 1];
   const rises = (line: readonly number[]): boolean =>
     line.length > 2 && line.every((value, at) => value === line[0] + at);
   const isLevel = (line: readonly number[]): boolean => line.length > 1 && line.every((value) => value === line[0]);
@@ -43,7 +46,7 @@ function oddLines(lines: readonly number[][]): Map<number, string> {
 }
 
 /** Notes the rows and columns that were read as bidders and items although their numbers set them apart. */
-export function noteOddLines(matrix: Matrix, note: Noter): void {
+export function noteOddLines(matrix: Matrix, file: FileNotes): void {
   for (const [axis, role] of [
     ["columns", "an item"],
     ["rows", "a bidder"],
@@ -53,17 +56,15 @@ export function noteOddLines(matrix: Matrix, note: Noter): void {
         ? say`${option("columns")} picks the columns to read`
         : 'remove it if it is none, or call it "reserve" if it holds lowest prices';
     for (const [at, why] of [...oddLines(linesOf(matrix, axis))].slice(0, 3)) {
-      note("odd-line", say`took ${quote(matrix[axis].names[at])} as ${role}, although it ${why}; ${advice}`);
+      addNote(file, "odd-line", say`took ${quote(matrix[axis].names[at])} as ${role}, although it ${why}; ${advice}`);
     }
   }
 }
 
 /** Notes that numbers were taken as values, where nothing says that high is good. */
-export function noteHighIsGood(what: string, note: Noter): void {
-  note(
-    "high-is-good",
-    say`took ${what} as values, where high is good; for costs or ranks give ${option("costs", true)}`,
-  );
+export function noteHighIsGood(what: string, file: FileNotes): void {
+  const said = say`took ${what} as values, where high is good; for costs or ranks give ${option("costs", true)}`;
+  addNote(file, "high-is-good", said);
 }
 
 /** Whether a matrix looks like one of costs or ranks, by its corner or by each row's being 1, 2, 3 in some order. */

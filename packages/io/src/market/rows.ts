@@ -1,10 +1,11 @@
 import type { PackedMarket } from "@div/catalogue";
 import { checkLimit, counted, Labels, LIMITS, option, quote, say } from "@div/core";
 import { unusedNote } from "../account.js";
+import { addNote } from "../source.js";
 import { noteLookAlikes } from "../table/look-alikes.js";
 import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, filledLength, isBlank, type Table, tableError } from "../table/table.js";
+import { filledLength, isBlank, type Table, tableError } from "../table/table.js";
 import {
   isBidderHeading,
   isItemHeading,
@@ -13,7 +14,7 @@ import {
   isValueHeading,
 } from "../table/vocabulary.js";
 import { noteHighIsGood } from "./doubts.js";
-import type { MarketReadOptions } from "./read.js";
+import type { MarketReadOptions } from "./options.js";
 
 function isText(cell: string | undefined): boolean {
   return !isBlank(cell) && !looksNumeric(cell);
@@ -58,13 +59,10 @@ function findColumns(table: Table, options: MarketReadOptions): { columns: numbe
   const top = Number(options.header ?? isHeader);
   if (top && !named && !itemFirst && options.header === undefined && !isValueHeading(header[2])) {
     const isRepeated = table.rows.some((row, r) => r > 0 && (row[0] === header[0] || row[1] === header[1]));
-    if (isRepeated)
-      throw tableError(
-        table,
-        say`expected a number, got ${quote(header[2])}; ${option("header", true)} skips this row`,
-        0,
-        2,
-      );
+    if (isRepeated) {
+      const reason = say`expected a number, got ${quote(header[2])}; ${option("header", true)} skips this row`;
+      throw tableError(table, reason, 0, 2);
+    }
     const said = `took line ${table.lines[0]} as the header, over bidder, item and value in that order`;
     addNote(table, "header-guessed", said);
   }
@@ -72,13 +70,13 @@ function findColumns(table: Table, options: MarketReadOptions): { columns: numbe
     ? header.filter((heading, c) => heading !== "" && !named.includes(c) && !isReserveHeading(heading))
     : [];
   if (unread.length > 0) table.notes.push(unusedNote(table.file, "column", unread));
-  if (top && !options.costs && !isValueHeading(header[columns[2]]))
-    noteHighIsGood(quote(header[columns[2]]), addNote.bind(undefined, table));
+  if (top && !options.costs && !isValueHeading(header[columns[2]])) noteHighIsGood(quote(header[columns[2]]), table);
   return { columns, top };
 }
 
 function namesIn(table: Table, [bidderColumn, itemColumn]: number[], top: number): Labels[] {
-  const [bidders, items] = [new Labels(), new Labels()];
+  const bidders = new Labels();
+  const items = new Labels();
   for (let row = top; row < table.rows.length; row++) {
     const cells = table.rows[row];
     const missing = [bidderColumn, itemColumn].find((column) => !cells[column]);
@@ -91,7 +89,7 @@ function namesIn(table: Table, [bidderColumn, itemColumn]: number[], top: number
   return [bidders, items];
 }
 
-/** Past this many pairs, a market that has offers for few of them keeps only those. */
+/** A matrix of this many pairs takes 8 MB. A larger market with offers for under a twentieth of them keeps only those. */
 const DENSE_PAIRS = 1_000_000;
 
 /** A market whose matrix is made only if someone reads it. */
@@ -137,15 +135,12 @@ export function marketFromRows(given: Table, options: MarketReadOptions): Packed
   const set = (bidder: number, row: number, column: number): void => {
     const item = items.find(table.rows[row][itemColumn]);
     const at = bidder * items.names.length + item;
-    const [known, key] = bidder < 0 ? [reserves, item] : [offers, at];
+    const known = bidder < 0 ? reserves : offers;
+    const key = bidder < 0 ? item : at;
     if (known.has(key) && !Object.is(known.get(key), read(row, column))) {
       const pair = `${quote(bidders.names[bidder] ?? "reserve")} and ${quote(items.names[item])}`;
-      throw tableError(
-        table,
-        `line ${table.lines[givenIn.get(at) as number]} has another value for ${pair}`,
-        row,
-        column,
-      );
+      const reason = `line ${table.lines[givenIn.get(at) as number]} has another value for ${pair}`;
+      throw tableError(table, reason, row, column);
     }
     known.set(key, read(row, column));
     givenIn.set(at, row);

@@ -1,13 +1,13 @@
 // The tables that may come with preferences: projects, the left side's capacities and a merit list.
 
 import { counted, type Note, quote } from "@div/core";
-import { checkSource, type Source } from "../source.js";
+import { addNote, checkSource, type Source } from "../source.js";
 import { bodyOf } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { noteLookAlikes } from "../table/look-alikes.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { chooseSheet, readSheets, used } from "../table/read.js";
-import { addNote, isBlank, placeOf, type Table, tableError } from "../table/table.js";
+import { isBlank, placeOf, type Table, tableError } from "../table/table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,
@@ -34,11 +34,8 @@ function projectColumns(table: Table): { name: number; supervisor: number; seats
   const isCount = (column: number): boolean => bodyOf(table, column).every(looksNumeric);
   const headed = header.findIndex(isSupervisorHeading);
   if (columns.length < 2 || (columns.length > 3 && (headed < 0 || !header.some(isCapacityHeading)))) {
-    throw tableError(
-      table,
-      `expected columns headed project, supervisor and capacity, got ${counted(columns.length, "column")}`,
-      0,
-    );
+    const reason = `expected columns headed project, supervisor and capacity, got ${counted(columns.length, "column")}`;
+    throw tableError(table, reason, 0);
   }
   const named = header.findIndex(isCapacityHeading);
   const seats =
@@ -113,7 +110,7 @@ function readMerit(whole: Table, options: PreferenceReadOptions): Agent {
   };
 }
 
-/** With no other table to go by, any cell that is no heading may be an agent. */
+/** Whether a cell could name an agent, where no other table lists the agents. */
 export function isAnyName(cell: string): boolean {
   return !isNameHeading(cell) && !isTotalHeading(cell);
 }

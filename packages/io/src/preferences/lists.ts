@@ -1,20 +1,12 @@
 import { checkLimit, InputError, LIMITS, type Mention, option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
-import {
-  addNote,
-  filledLength,
-  filterRows,
-  isBlank,
-  pickColumns,
-  placeOf,
-  splitAtColons,
-  tableError,
-} from "../table/table.js";
+import { filledLength, isBlank, pickColumns, placeOf, splitAtColons, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
-import { capacitiesIn, withoutTotal } from "./capacities.js";
+import { capacitiesIn } from "./capacities.js";
 import { mostPieces, readList } from "./choices.js";
 import { withoutOtherAnswers } from "./list-columns.js";
 import { findListHeader, inListOrder, namesIn } from "./list-header.js";
@@ -22,18 +14,18 @@ import { Roster } from "./names.js";
 import { hasPairRows, listsInPairRows } from "./pair-rows.js";
 import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
+/** The rows by which a layout is judged. A wrong layout shows in nearly every row, so more would only take longer. */
 const SAMPLE_ROWS = 200;
 
-function listsInRows(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
+function listsIn(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
+  if (options.layout === "columns") return listsInColumns(whole, choice);
   const [titled, hasHeader] = findListHeader(whole, choice.isKnown, options.header);
   let table = hasHeader || choice.wanted ? usefulColumns(titled, choice) : splitAtColons(titled);
   if (hasHeader && hasPairRows(table, choice.isKnown)) return listsInPairRows(table, options);
   if (hasHeader && !choice.wanted) table = inListOrder(withoutOtherAnswers(table, choice, needsSeats));
   const seats = hasHeader ? table.rows[0].findIndex((cell) => isCapacityHeading(cell) && !choice.isKnown(cell)) : -1;
-  const all = seats > 0 ? capacitiesIn(table, [0, seats], 1, options) : undefined;
-  const capacities = all && withoutTotal(all, table, choice.isKnown);
-  if (capacities?.length !== all?.length) table = filterRows(table, (row) => row[0] !== all?.at(-1)?.name);
-  if (capacities) table = pickColumns(table, [...table.positions.keys()].toSpliced(seats, 1));
+  const [capacities, rest] = seats > 0 ? capacitiesIn(table, [0, seats], 1, choice.isKnown, options) : [];
+  if (rest) table = pickColumns(rest, [...table.positions.keys()].toSpliced(seats, 1));
   const top = Number(hasHeader);
   const header = hasHeader ? table.rows[0] : undefined;
   return {
@@ -59,14 +51,11 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
   return { table, lists: columns.slice(first), place: (list, cell) => placeOf(table, cell, first + list) };
 }
 
-/** Lists of numeric ids look just like a matrix of ranks, so they are read only where nothing points to one. */
+/** Lists of numeric ids look just like a matrix of ranks, so this throws at any sign of a matrix. */
 function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
   const cells = lists.slice(0, SAMPLE_ROWS).flatMap((list) => list.slice(1).filter((cell) => !isBlank(cell)));
   if (cells.length === 0 || cells.filter(looksNumeric).length * 2 <= cells.length) return;
-  const own = new Roster(
-    lists.map(([name]) => name),
-    true,
-  );
+  const own = new Roster(lists.map(([name]) => name));
   const labelled = header?.slice(1).some((cell) => others.has(cell) || own.has(cell));
   const unknown = cells.filter((cell) => !others.has(cell)).length * 2 > cells.length;
   const bare =
@@ -80,14 +69,11 @@ function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
     const reason = say`this looks like a matrix of numbers; give ${option("layout", "ranks")} if low is good, ${option("layout", "scores")} if high is good, or ${option("layout", "lists")} if they are ids`;
     throw tableError(table, reason, 0);
   }
-  addNote(
-    table,
-    "layout-guessed",
-    say`read the numbers as ids, best first; for a matrix give ${option("layout", "ranks")} or ${option("layout", "scores")}`,
-  );
+  const said = say`read the numbers as ids, best first; for a matrix give ${option("layout", "ranks")} or ${option("layout", "scores")}`;
+  addNote(table, "layout-guessed", said);
 }
 
-/** With a column for each agent, every cell under the first row is in the other table's first row. */
+/** Throws if the table has a column for each agent: then every cell under its first row is in the other's first row. */
 function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): void {
   const top = new Set(otherTable.rows[0]);
   const body = table.rows.slice(1, SAMPLE_ROWS);
@@ -108,7 +94,7 @@ function refuseStrayColumns(
   flag: Mention,
 ): void {
   const names = agents.flatMap(({ choices }) => choices);
-  const strays = names.filter((name) => name !== null && !others.has(name)).length;
+  const strays = names.filter((name) => !others.has(String(name))).length;
   const isKnown = namesIn(withNames({ ...table, rows: [[""]] }, others.names), table);
   const cells = (column: number): string[] =>
     lists.slice(0, SAMPLE_ROWS).flatMap((list) => (isBlank(list[column]) ? [] : list[column]));
@@ -121,11 +107,8 @@ function refuseStrayColumns(
   if (stray === undefined || useful.length === 0 || (stray > useful[0] && 2 * strays <= names.length)) return;
   const wanted = option(flag.option, [0, ...useful].map((column) => table.positions[column]).join());
   const what = header?.[stray] ? quote(header[stray]) : `column ${table.positions[stray]}`;
-  throw tableError(
-    table,
-    say`${what} names nobody on the other side; to read the name and the choices alone, give ${wanted}`,
-    0,
-  );
+  const reason = say`${what} names nobody on the other side; to read the name and the choices alone, give ${wanted}`;
+  throw tableError(table, reason, 0);
 }
 
 function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, options: PreferenceReadOptions): Agent[] {
@@ -136,7 +119,7 @@ function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, option
     longestName: mostPieces(others.names),
     wholeLists: oneColumn && lists.every((list) => list.slice(2).every((cell) => isBlank(cell) && !others.has(cell))),
     unacceptable: options.unacceptable?.toString(),
-    note: addNote.bind(undefined, table),
+    table,
   };
   const agents = lists.flatMap((cells, list) => {
     if (cells[0]) return readList(cells, (cell) => place(list, cell), context);
@@ -163,9 +146,8 @@ export function leftFromLists(
   options: PreferenceReadOptions,
 ): Agent[] {
   const choice = { ...given, isKnown: namesIn(withNames({ ...table, rows: [[""]] }, [...targets, ...known]), table) };
-  const lists =
-    options.layout === "columns" ? listsInColumns(table, choice) : listsInRows(table, choice, false, options);
-  const roster = new Roster(targets, true);
+  const lists = listsIn(table, choice, false, options);
+  const roster = new Roster(targets);
   if (options.layout === undefined) refuseMatrix(lists, roster);
   return readAgents(lists, roster, given, options);
 }
@@ -180,12 +162,10 @@ export function preferencesFromLists(
   const besides = [projects?.map(({ name }) => name) ?? [], projects?.map(({ supervisor }) => supervisor) ?? []];
   const sides = [0, 1].map((side) => {
     const choice = { ...choices[side], isKnown: namesIn(withNames(tables[1 - side], besides[side]), tables[side]) };
-    return options.layout === "columns"
-      ? listsInColumns(tables[side], choice)
-      : listsInRows(tables[side], choice, side === 1 && tables.length === 2, options);
+    return listsIn(tables[side], choice, side === 1 && tables.length === 2, options);
   });
-  const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean), true));
-  if (projects) rosters[1] = new Roster(besides[0], true);
+  const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean)));
+  if (projects) rosters[1] = new Roster(besides[0]);
   for (const side of options.layout === undefined ? [0, 1] : []) {
     refuseMatrix(sides[side], rosters[1 - side]);
     refuseColumns(sides[side], rosters[1 - side], tables[1 - side]);

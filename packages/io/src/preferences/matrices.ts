@@ -1,8 +1,9 @@
 import { option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
-import { addNote, isBlank, type Table, tableError } from "../table/table.js";
+import { isBlank, type Table, tableError } from "../table/table.js";
 import { withoutTotals } from "../table/totals.js";
 import { nameKey } from "./names.js";
 import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from "./types.js";
@@ -10,7 +11,7 @@ import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from ".
 const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
 const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
 
-/** The share of names that two lists have in common, where a name spelled the same counts for more. */
+/** The share of names that two lists have in common, plus an eighth for exact spellings, which breaks ties. */
 function likeness(first: readonly string[], second: readonly string[]): number {
   const share = (a: Set<string>, b: Set<string>): number => {
     const common = [...a].filter((name) => b.has(name)).length;
@@ -19,7 +20,7 @@ function likeness(first: readonly string[], second: readonly string[]): number {
   return share(new Set(first.map(nameKey)), new Set(second.map(nameKey))) + share(new Set(first), new Set(second)) / 8;
 }
 
-/** Whether both matrices have the same side down their rows, or nothing where the labels cannot tell. */
+/** Whether the rows of both matrices are the same side, or nothing if the labels do not show it. */
 function lieAlike([a, b]: readonly Matrix[]): boolean | undefined {
   const alike = likeness(a.rows.names, b.rows.names) + likeness(a.columns.names, b.columns.names);
   const crossed = likeness(a.rows.names, b.columns.names) + likeness(a.columns.names, b.rows.names);
@@ -53,18 +54,12 @@ function findTurns(
   if (right !== undefined || alike !== undefined) return [first, right ?? first !== alike];
   const [corner, other] = matrices.map((matrix) => headerKey(matrix.corner));
   if (corner === other && !/^(id|name|agent|rank|score)?s?$/.test(corner)) {
-    const reason = `both sides have the same labels, and both tables start with ${quote(matrices[1].corner)}`;
-    throw tableError(
-      tables[1],
-      say`${reason}; give ${option("rightAgents", "columns")} or ${option("rightAgents", "rows")}`,
-      0,
-    );
+    const doubt = `both sides have the same labels, and both tables start with ${quote(matrices[1].corner)}`;
+    const reason = say`${doubt}; give ${option("rightAgents", "columns")} or ${option("rightAgents", "rows")}`;
+    throw tableError(tables[1], reason, 0);
   }
-  addNote(
-    tables[1],
-    "axis-guessed",
-    say`the labels do not show which way this table lies, so a row is a right agent; see ${option("rightAgents")}`,
-  );
+  const said = say`the labels do not show which way this table lies, so a row is a right agent; see ${option("rightAgents")}`;
+  addNote(tables[1], "axis-guessed", said);
   return [first, false];
 }
 
@@ -108,7 +103,7 @@ export function leftFromMatrix(
   options: PreferenceReadOptions,
 ): [Agent[], readonly string[]] {
   const read = readMatrix(withPlainNumbers(usefulColumns(withoutTitles(whole), choice), options), options);
-  const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, addNote.bind(undefined, whole));
+  const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, whole);
   return [agentsOf(matrix, options.layout === "ranks" ? 1 : -1), matrix.columns.names];
 }
 
@@ -128,9 +123,7 @@ export function preferencesFromMatrices(
     const choice = { ...choices[side], isKnown: (cell: string) => known.has(cell) };
     return options.header === false && !choice.wanted ? table : usefulColumns(table, choice);
   });
-  const matrices = tables.map((table) =>
-    withoutTotals(readMatrix(withPlainNumbers(table, options), options), addNote.bind(undefined, table)),
-  );
+  const matrices = tables.map((table) => withoutTotals(readMatrix(withPlainNumbers(table, options), options), table));
   const turns = findTurns(
     matrices,
     tables,

@@ -1,8 +1,9 @@
 import { option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { headerKey } from "../table/header.js";
 import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, filledLength, placeOf, type Table, tableError } from "../table/table.js";
+import { filledLength, placeOf, type Table, tableError } from "../table/table.js";
 import { isNameHeading } from "../table/vocabulary.js";
 import type { Lists, PreferenceReadOptions } from "./types.js";
 
@@ -40,18 +41,16 @@ export function listsInPairRows(table: Table, options: PreferenceReadOptions): L
     const rows = all.filter((row) => !Number.isNaN(ranks[row]));
     const cells = [{ text: name, row: all[0] }];
     for (const [at, row] of rows.sort((a, b) => ranks[a] - ranks[b]).entries()) {
-      const [tiesLast, tiesNext] = [ranks[rows[at - 1]] === ranks[row], ranks[rows[at + 1]] === ranks[row]];
+      const tiesLast = ranks[rows[at - 1]] === ranks[row];
+      const tiesNext = ranks[rows[at + 1]] === ranks[row];
       if (tiesNext && !tiesLast) cells.push({ text: "(", row });
       cells.push({ text: table.rows[row][1], row });
       if (tiesLast && !tiesNext) cells.push({ text: ")", row });
     }
     return cells;
   });
-  addNote(
-    table,
-    "layout-guessed",
-    say`read each row as an agent, a choice and its ${direction > 0 ? "rank, where low" : "score, where high"} is good; see ${option("layout")}`,
-  );
+  const said = say`read each row as an agent, a choice and its ${direction > 0 ? "rank, where low" : "score, where high"} is good; see ${option("layout")}`;
+  addNote(table, "layout-guessed", said);
   return {
     table,
     header: table.rows[0],

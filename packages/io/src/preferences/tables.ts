@@ -1,7 +1,8 @@
 import { counted, InputError, option, quote, say } from "@div/core";
+import { addNote } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { addNote, type Table, tableError } from "../table/table.js";
+import { type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
 import { isAnyName } from "./extras.js";
@@ -12,7 +13,7 @@ import { nameKey, Roster } from "./names.js";
 import { hasPairRows } from "./pair-rows.js";
 import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
-/** Whether a table has only a number for each name, which is all that a right side with no preferences has to say. */
+/** Whether a table has only a number for each name, as for a right side with capacities and no preferences. */
 function holdsOnlyCapacities({ rows, positions }: Table): boolean {
   return rows[0].some(isCapacityHeading)
     ? !rows[0].some(isChoiceHeading) && positions.length === 2
@@ -29,24 +30,17 @@ function readOneSide(
   const capacities = seats && readCapacities(seats, isAnyName, options);
   const stated = (projects ?? capacities)?.map(({ name }) => name);
   const isMatrix = options.layout === "ranks" || options.layout === "scores";
-  if (!stated && !isMatrix)
-    throw tableError(
-      table,
-      say`also give a table of the right side's names and capacities, or ${option("projects")}`,
-      0,
-    );
+  if (!stated && !isMatrix) {
+    const reason = say`also give a table of the right side's names and capacities, or ${option("projects")}`;
+    throw tableError(table, reason, 0);
+  }
   const [left, targets] = isMatrix
     ? leftFromMatrix(table, choice, options)
     : [leftFromLists(table, choice, stated ?? [], merit?.choices.map(String) ?? [], options), []];
   const names = projects
     ? [...projects.map(({ supervisor }) => supervisor), ...(capacities ?? []).map(({ name }) => name)]
     : (stated ?? targets);
-  const right = [...new Set(names)].map((name) => ({
-    name,
-    choices: [],
-    tied: [],
-    place: () => ({ file: table.file }),
-  }));
+  const right = [...new Set(names)].map((name) => ({ name, choices: [], place: () => ({ file: table.file }) }));
   return { left, right, capacities };
 }
 
@@ -66,18 +60,14 @@ function readSides(tables: readonly Table[], extras: Extras, options: Preference
     return { ...preferencesFromMatrices(tables.slice(0, 2), choices, capacities ?? [], options), capacities };
   }
   if ((options.agents ?? options.rightAgents ?? options.rowNames) !== undefined) {
-    throw new InputError(
-      say`${option("agents")}, ${option("rightAgents")} and ${option("rowNames", true)} need ${option("layout", "ranks")} or ${option("layout", "scores")}`,
-    );
+    const reason = say`${option("agents")}, ${option("rightAgents")} and ${option("rowNames", true)} need ${option("layout", "ranks")} or ${option("layout", "scores")}`;
+    throw new InputError(reason);
   }
   const named = preferencesFromLists(tables, choices, extras, options);
   if (seats === undefined) return named;
   if (named.capacities)
     throw tableError(tables[1], "this table has a column of capacities, and there is a table of them too", 0);
-  const roster = new Roster(
-    named.right.map(({ name }) => name),
-    true,
-  );
+  const roster = new Roster(named.right.map(({ name }) => name));
   return { ...named, capacities: readCapacities(seats, (name) => roster.has(name), options) };
 }
 
@@ -88,10 +78,7 @@ export function preferencesFromTables(
   options: PreferenceReadOptions,
 ): NamedPreferences {
   const named = { ...readSides(tables, extras, options), ...extras };
-  const roster = new Roster(
-    named.right.map(({ name }) => name),
-    true,
-  );
+  const roster = new Roster(named.right.map(({ name }) => name));
   if (named.capacities) {
     const seated = new Set(named.capacities.map(({ name }) => roster.find(name)));
     const others = roster.names.filter((_, number) => !seated.has(number));

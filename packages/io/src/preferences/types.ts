@@ -1,8 +1,11 @@
+import type { NamedCapacity as Capacity, NamedSides, NamedProject as Project } from "@div/catalogue";
 import type { Place } from "@div/core";
 import type { ReadOptions } from "../format.js";
 import type { Source } from "../source.js";
 import type { MatrixOptions } from "../table/matrix.js";
 import type { Table } from "../table/table.js";
+
+export type { Capacity, Project };
 
 /** How to read preferences. `format` is `json`, `csv`, `tsv`, `xlsx`, `glasgow`, `glasgow-sm` or `glasgow-hr`. */
 export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
@@ -24,39 +27,23 @@ export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
 /** An agent and its list, still in names. */
 export interface Agent {
   readonly name: string;
-  /** Best first. A null holds the place of an empty tie. */
-  readonly choices: readonly (string | null)[];
+  /** Best first. JSON nests its ties, and the other formats give `tied`. */
+  readonly choices: readonly (string | readonly string[])[];
   /** Whether each choice is tied with the one before it. */
-  readonly tied: readonly boolean[];
+  readonly tied?: readonly boolean[];
   /** Where the agent, or one of its choices, stands in the file. */
-  place(choice?: number): Place;
+  place(...steps: number[]): Place;
 }
 
-/** The capacity of an agent. */
-export interface Capacity {
-  readonly name: string;
-  readonly seats: number;
-  place(): Place;
-}
-
-/** A project with its supervisor. */
-export interface Project extends Capacity {
-  readonly supervisor: string;
-}
-
-/** What may come with the two sides' lists. */
-export interface Extras {
-  readonly projects?: readonly Project[];
-  readonly leftCapacities?: readonly Capacity[];
+/** Preferences as any format gives them. */
+export interface NamedPreferences extends Omit<NamedSides, "left" | "right" | "merit"> {
+  readonly left: readonly Agent[];
+  readonly right: readonly Agent[];
   readonly merit?: Agent;
 }
 
-/** Preferences as any format gives them, before the names are numbered. */
-export interface NamedPreferences extends Extras {
-  readonly left: readonly Agent[];
-  readonly right: readonly Agent[];
-  readonly capacities?: readonly Capacity[];
-}
+/** What may come with the two sides' lists. */
+export type Extras = Pick<NamedPreferences, "projects" | "leftCapacities" | "merit">;
 
 /** One side's lists as cells: the agent's name, then its choices. */
 export interface Lists {

@@ -1,5 +1,4 @@
 import { InputError, type Note, type Phrase, type Place, printable } from "@div/core";
-import { noteOn } from "../source.js";
 
 /** The cells of a text file or a sheet: trimmed, with no empty row or column. */
 export interface Table {
@@ -17,7 +16,7 @@ export interface Table {
   readonly delimiter?: string;
   readonly sheet?: string;
   readonly hidden?: boolean;
-  /** What must be said about a sheet if it is used. */
+  /** Notes that apply only if this sheet is read, such as on hidden rows. */
   readonly caveats?: readonly Note[];
   /** The texts of a sheet's numeric cells, which mean the same in every locale. */
   readonly numerals?: ReadonlySet<string>;
@@ -43,19 +42,9 @@ export function tableError(table: Table, reason: Phrase, row: number, column?: n
   return new InputError(reason, placeOf(table, row, column));
 }
 
-/** Adds a note about the table. */
-export function addNote(table: Table, code: string, phrase: Phrase): void {
-  table.notes.push(noteOn(table.file, code, phrase));
-}
-
 /** The length of a row without the empty cells at its end. */
 export function filledLength(row: readonly string[]): number {
   return row.findLastIndex((cell) => cell !== "") + 1;
-}
-
-/** The table without its first `count` rows. */
-export function dropRows(table: Table, count: number): Table {
-  return count === 0 ? table : { ...table, rows: table.rows.slice(count), lines: table.lines.slice(count) };
 }
 
 /** The table with only the rows that pass `keep`. */

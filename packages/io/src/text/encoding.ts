@@ -1,8 +1,9 @@
 import { InputError, type Note, option, quote, say } from "@div/core";
-import { noteOn, type Source } from "../source.js";
+import { addNote, type Source } from "../source.js";
 import { lineAt } from "./lines.js";
 import { startsWith } from "./signature.js";
 
+/** The bytes searched for a declared encoding, as browsers do, and for the zeros of UTF-16. */
 const SAMPLE = 1024;
 const DECLARATION = /^(?:\s*<\?xml[^>]*\sencoding\s*=\s*["']|#.*\b(?:en)?coding[:=]\s*)([\w.:-]+)/;
 const ALIASES = new Map([
@@ -19,7 +20,7 @@ const ALIASES = new Map([
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** The encoding that a byte-order mark states. */
-export function markedEncoding(bytes: Uint8Array): string | undefined {
+function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   return startsWith(bytes, [0xfe, 0xff]) ? "utf-16be" : undefined;
@@ -31,6 +32,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at & 1]++;
   const [even, odd] = zeros;
+  // Even Asian text has an ASCII delimiter every few characters, while a binary file has zeros in both halves.
   if (Math.max(even, odd) * 16 < length || Math.min(even, odd) * 4 >= Math.max(even, odd)) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
@@ -91,13 +93,8 @@ export function decodeBytes(source: Source, label: string | undefined, notes: No
   const legacy = stated === undefined && !isDamagedUtf8(bytes) ? tryDecode(bytes, "windows-1252") : undefined;
   // Western text never has a run of letters outside ASCII, while Cyrillic, Greek and Asian code pages have little else.
   if (legacy === undefined || /[^\0-\x7f]{4}/.test(legacy)) throw invalidText(source, encoding);
-  notes.push(
-    noteOn(
-      name,
-      "encoding-guessed",
-      say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`,
-    ),
-  );
+  const said = say`not UTF-8, so read as Windows-1252; if names look wrong, give ${option("encoding")}`;
+  addNote({ file: name, notes }, "encoding-guessed", said);
   return legacy;
 }
 

@@ -1,4 +1,4 @@
-import { decimalPlaces, fromUnits, type Rows, toUnits } from "@div/core";
+import { finestPlaces, fromUnits, type Rows, toUnits } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import type { DiverseResult, MeasureName } from "../results.js";
 import { separation, toRows } from "./family.js";
@@ -15,7 +15,7 @@ export interface ScoredElement {
 }
 
 function inUnits(amounts: readonly number[]): { units: Float64Array; places: number } {
-  const places = amounts.reduce((most, amount) => Math.max(most, decimalPlaces(amount)), 0);
+  const places = finestPlaces(amounts);
   return { units: Float64Array.from(amounts, (amount) => toUnits(amount, places)), places };
 }
 

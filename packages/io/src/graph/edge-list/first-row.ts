@@ -1,16 +1,17 @@
 // Whether an edge list's first row is a header. The first rows decide, and the whole graph then tests the decision.
+
 import type { PackedGraph } from "@div/catalogue";
 import { type InputError, option, quote, say } from "@div/core";
-import { findColumn, skipTitles, withoutTitles } from "../../table/header.js";
+import { addNote } from "../../source.js";
+import { findColumn, MOST_TITLES, skipTitles, withoutTitles } from "../../table/header.js";
 import { looksNumeric } from "../../table/numbers.js";
-import { addNote, filledLength, isBlank, type Table, tableError } from "../../table/table.js";
+import { filledLength, isBlank, type Table, tableError } from "../../table/table.js";
 import { CAPACITY_NAMES } from "../capacity-rules.js";
 import type { GraphReadOptions } from "../context.js";
 import { namedEnds } from "./headings.js";
 
-/** How many rows the layout is judged from. */
+/** The rows by which the layout is judged: enough for names to recur, and few enough to compare in pairs. */
 export const SAMPLE_ROWS = 100;
-const MOST_TITLES = 10;
 
 /**
  * `header` and `edge` are certain. A `named header` is wrong if both its ends turn out to be vertices, and a
@@ -82,12 +83,10 @@ export function confirmFirstRow(table: Table, taken: FirstRow, ends: readonly nu
   if (taken === "named header" || taken === "likely header") {
     const vertices = ends.filter((column) => graph.ids?.includes(first[column])).length;
     if (vertices >= (taken === "named header" ? 2 : 1)) throw inDoubt(table, "a header");
-    if (taken === "likely header")
-      addNote(
-        table,
-        "header-guessed",
-        say`took line ${table.lines[0]} as a header; ${option("header", false)} reads it as an edge`,
-      );
+    if (taken === "likely header") {
+      const said = say`took line ${table.lines[0]} as a header; ${option("header", false)} reads it as an edge`;
+      addNote(table, "header-guessed", said);
+    }
   } else if (taken === "likely edge" && graph.tails.length > 2) {
     if (!first.some(looksNumeric) && isApart(graph)) throw inDoubt(table, "a header");
     if (givesCounts(first, graph)) throw inDoubt(table, "the numbers of vertices and edges");

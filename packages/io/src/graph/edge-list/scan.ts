@@ -1,13 +1,15 @@
 import type { PackedGraph } from "@div/catalogue";
+import { HASH, NEWLINE, PERCENT, QUOTE, SLASH, SPACE, TAB, ZERO } from "../../bytes/ascii.js";
 import { ByteInterner, HASH_FACTOR, HASH_START } from "../../bytes/interner.js";
 import { NumberScanner } from "../../bytes/number-scanner.js";
 import { isBlank } from "../../table/table.js";
 import { GRAPH_LIMITS } from "../limits.js";
 import type { EdgeLayout } from "./layout.js";
 
-const [TAB, NEWLINE, SPACE, HASH, PERCENT, SLASH, ZERO] = [0x09, 0x0a, 0x20, 0x23, 0x25, 0x2f, 0x30];
-const QUOTE = 0x22;
-const [OTHER, TAIL, HEAD, CAPACITY] = [0, 1, 2, 3];
+const OTHER = 0;
+const TAIL = 1;
+const HEAD = 2;
+const CAPACITY = 3;
 
 /**
  * Reads the rows of a clean edge list from bytes straight into typed arrays, with no string for each edge. Clean means
