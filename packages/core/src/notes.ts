@@ -10,7 +10,7 @@ export interface Note {
 export interface Noted {
   /** A sentence each, such as why repeats remain. */
   notes: string[];
-  /** The same notes with their codes, as plain data that a copy or JSON keeps. The functions on problems give them. */
+  /** The same notes with their codes, as plain data that a copy or JSON keeps. The functions on problems give them where there are any. */
   codedNotes?: Note[];
 }
 

@@ -7,6 +7,7 @@ import {
   disjointMinCuts,
   diverseMinCuts,
   explainMinCuts,
+  listMinCuts,
   minCutLattice,
 } from "../src/index.js";
 

@@ -15,7 +15,8 @@ test.each([
   [{ limit: 1 }, "option-idle", /`limit` has no effect on diverse/],
   [2, "options-ignored", /such as \{ k: 2 \}/],
 ])("the options %j give the plain answer and a note", (options, code, words) => {
-  const { notes, ...answer } = diverseMinCuts(graph, options);
+  const { notes, codedNotes, ...answer } = diverseMinCuts(graph, options);
+  expect(codedNotes).toEqual(notesOf(notes));
   expect({ ...answer, notes: [] }).toEqual(diverseMinCuts(graph));
   expect(notesOf(notes).map((note) => note.code)).toEqual([code]);
   expect(notes[0]).toMatch(words);

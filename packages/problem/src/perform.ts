@@ -32,9 +32,10 @@ export function answer<R>(
   options: ActionOptions,
   saved?: readonly unknown[],
 ): R {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== false);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const all = { ...ACTION_OPTIONS, ...specs };
-  const [path] = given.find(([key]) => all[key]?.special && !action.follows?.includes(key)) ?? [];
+  const [path] =
+    given.find(([key, value]) => value !== false && all[key]?.special && !action.follows?.includes(key)) ?? [];
   if (path) throw new InputError(say`cannot be used with ${action.method ?? name}`, { path });
   return action(Object.fromEntries(given.filter(([key]) => Object.hasOwn(ACTION_OPTIONS, key))), saved);
 }
@@ -63,7 +64,7 @@ export function perform<R, I, S, F extends object, O>(
   const figures = figuresOf && ((solution: S): Figures => expectFinite(figuresOf(solution)));
   const result = figures ? withFigures(solve, options, figures) : solve(options);
   result.notes = joinNotes(slips, result.notes);
-  result.codedNotes = notesOf(result.notes);
+  if (result.notes.length > 0) result.codedNotes = notesOf(result.notes);
   if (space.rounded) withdrawProofs(result);
   return expectFinite(gives === "stream" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
 }
