@@ -26,9 +26,11 @@ export function figureRows(
 }
 
 /** What a tolerance allows, or nothing if there is none. */
-export function budgetSentence({ within, best, budget }: ToleranceFacts): string {
+export function budgetSentence(description: Description, facts: ToleranceFacts): string {
+  const { within, best, budget } = facts;
   if (within === undefined || best === undefined || budget === undefined) return "";
-  return `The budget is ${figure(budget)}: within ${figure(within)} of the best, ${figure(best)}.`;
+  const allowance = description.allowance?.(facts) ?? `The budget is ${figure(budget)}`;
+  return `${allowance}: within ${figure(within)} of the best, ${figure(best)}.`;
 }
 
 /** What cuts within a tolerance have in common, and how far that is from the least possible. */

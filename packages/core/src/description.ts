@@ -18,6 +18,8 @@ export interface Description<I = unknown, S = unknown, F = unknown> {
   readonly isInstanceOptional?: boolean;
   /** Sentences on how the instance was taken. */
   heading(facts: F, instance: I): string[];
+  /** What a tolerance allows, where the problem can say it more plainly than by a budget. */
+  allowance?(facts: F): string | undefined;
   sheet(facts: F, instance: I): SolutionSheet<S>;
   /** What follows a number of solutions where the lattice holds only some of them, such as " under this tie-break". */
   scope?(facts: F): string;

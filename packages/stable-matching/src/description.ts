@@ -1,5 +1,6 @@
 import {
   type Cell,
+  counted,
   type Description,
   expectList,
   expectObject,
@@ -122,6 +123,8 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
   instanceKey: "preferences",
   isInstanceOptional: true,
   heading: matchingHeading,
+  allowance: ({ by, budget = 0 }: MatchingFacts & { by?: string; budget?: number }) =>
+    by === "size" ? `Each matching must have at least ${counted(Math.max(0, Math.ceil(budget)), "pair")}` : undefined,
   sheet: matchingSheet,
   scope: ({ ties }) => (ties ? " under this one tie-break" : ""),
   severalLattices: ({ ties }) => ties === "explore",

@@ -99,7 +99,7 @@ test("dropped entries make one note of each kind, and the others keep their posi
   expect(result.notes).toEqual([
     'Skipped 2 unknown names (such as "nobody" at left.a[0]).',
     'Kept only the first place of 2 repeated choices (such as "x" in the list of "a").',
-    'Dropped 2 entries that the other side does not return (such as "z" in the list of "a").',
+    'Ignored 2 choices, because only one of the two listed the other (such as "z" in the list of "a").',
   ]);
 });
 

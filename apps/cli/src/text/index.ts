@@ -51,7 +51,7 @@ export function* textPieces(outcome: Outcome, width: number): Generator<string> 
   }
   const sentences = [
     ...description.heading(outcome.result, outcome.instance),
-    budgetSentence(outcome.result as object),
+    budgetSentence(description, outcome.result as object),
   ];
   const heading = prose(sentences, width);
   const warnings = outcome.result.notes.filter((_, at) => isWarning(outcome, at)).flatMap((text) => prose(text, width));

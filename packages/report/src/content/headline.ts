@@ -1,4 +1,4 @@
-import { budgetSentence, type Explanation, overlapSentences, type Results } from "@div/catalogue";
+import { budgetSentence, describe, type Explanation, overlapSentences, type Results } from "@div/catalogue";
 import { counted, figure, roughCount } from "@div/core";
 import { capitalized, shorten } from "../draw/text.js";
 import type { Scene } from "./scene.js";
@@ -24,7 +24,7 @@ export function keyFacts(scene: Scene): string {
   const { sheet, noun, count, repeats } = scene;
   const facts = sheet.facts.map(([name, value]) => `${name}: ${shorten(value)}.`);
   const diverse = resultOf(scene, "diverse");
-  if (diverse?.budget !== undefined) facts.push(budgetSentence(diverse));
+  if (diverse?.budget !== undefined) facts.push(budgetSentence(describe(scene.subject.problem), diverse));
   if (diverse && !diverse.unique) {
     const bound = diverse.upperBound === undefined ? "" : `; at most ${figure(diverse.upperBound)} is possible`;
     const verdict = diverse.optimal ? "the greatest possible" : `not proved optimal${bound}`;

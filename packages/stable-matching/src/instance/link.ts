@@ -119,9 +119,9 @@ export function link(left: PackedSide, right: PackedSide, seats: Float64Array, n
     ...linker.repeated.note("repeated-choice", "Kept only the first place of", "repeated choice"),
     ...linker.oneSided.note(
       "one-sided",
-      "Dropped",
-      "entry that the other side does not return",
-      "entries that the other side does not return",
+      "Ignored",
+      "choice, because only one of the two listed the other",
+      "choices, because only one of the two listed the other",
     ),
   );
   return linker.mirror;
