@@ -120,3 +120,33 @@ export function proveLevels(proof: LevelProof): void {
   const inner = ledger.close().subarray(1, size - 1);
   expectProved(!inner.some((left) => left !== 0), "the flow is not conserved");
 }
+
+/** @internal A flow, with potentials that should prove it the cheapest. */
+export interface CostProof extends Omit<Flows, "flow" | "supply"> {
+  readonly low: ArrayLike<number>;
+  readonly high: ArrayLike<number>;
+  readonly flow: ArrayLike<number>;
+  readonly supply?: ArrayLike<number>;
+  readonly potential: ArrayLike<number>;
+  /** What a unit costs on each arc. On the first `count` arcs, unit j costs `extra[j]` more. */
+  readonly cost: ArrayLike<number>;
+  readonly convex?: { readonly count: number; readonly extra: ArrayLike<number> };
+}
+
+/**
+ * @internal Throws unless no flow within the bounds costs less. That holds when it is conserved, and no arc could
+ * gain by one unit more or less at its reduced cost (complementary slackness). O(nodes + arcs).
+ */
+export function proveCheapest(proof: CostProof): void {
+  const { size, tails, heads, low, high, flow, supply, potential, cost, convex } = proof;
+  const ledger = new Ledger({ size, tails, heads, flow: (arc) => flow[arc], supply: (node) => supply?.[node] ?? 0 });
+  for (let arc = 0; arc < tails.length; arc++) {
+    const amount = flow[arc];
+    const reduced = cost[arc] + potential[tails[arc]] - potential[heads[arc]];
+    const extra = convex && arc < convex.count ? convex.extra : undefined;
+    ledger.enter(tails[arc], heads[arc], amount, low[arc] <= amount && amount <= high[arc]);
+    expectProved(amount === high[arc] || reduced + (extra?.[amount] ?? 0) >= 0, "an arc should carry more");
+    expectProved(amount === low[arc] || reduced + (extra?.[amount - 1] ?? 0) <= 0, "an arc should carry less");
+  }
+  expectProved(!ledger.close().some(Boolean), "the flow is not conserved");
+}

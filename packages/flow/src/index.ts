@@ -2,5 +2,8 @@ export { type CutProof, expectProved, proveCut, provedCutBound, proveLevels } fr
 export { refineLevels } from "./exact-levels.js";
 export { type LevelGraph, LevelSolver, levelBound, type Reward } from "./levels.js";
 export { maximizeFlow, RepeatedFlow } from "./max-flow.js";
+export type { BoundedNetwork, FlowCosts } from "./min-cost/residual.js";
+export { MinCostFlow } from "./min-cost/solver.js";
+export { splitFlow } from "./min-cost/split.js";
 export { createNetwork, cutSide, markReachable, type Network } from "./network.js";
 export type { Tariff } from "./tariff.js";

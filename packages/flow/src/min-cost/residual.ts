@@ -1,0 +1,141 @@
+import { createNetwork } from "../network.js";
+
+/** @internal A digraph in which each arc must carry a whole number from `low` to `high`, and every node passes on what it gets. */
+export interface BoundedNetwork {
+  readonly size: number;
+  readonly tails: Int32Array;
+  readonly heads: Int32Array;
+  readonly low: Int32Array;
+  readonly high: Int32Array;
+  /** What each node has to send beyond that, or if negative keeps. 0 by default. */
+  readonly supply?: Float64Array;
+}
+
+/** @internal What each unit of flow costs, in whole numbers. */
+export interface FlowCosts {
+  readonly cost: Float64Array;
+  /** On each of the first `count` arcs, unit j costs `extra[j]` more. That must not fall as j grows. */
+  readonly convex?: { readonly count: number; readonly extra: Float64Array };
+}
+
+/** How many of some rising numbers are below `limit`. */
+function countBelow(rising: Float64Array, limit: number): number {
+  let from = 0;
+  let to = rising.length;
+  while (from < to) {
+    const middle = (from + to) >> 1;
+    if (rising[middle] < limit) from = middle + 1;
+    else to = middle;
+  }
+  return from;
+}
+
+/**
+ * A flow that keeps to its bounds but need not be conserved, with node potentials and its residual graph. Sending along a
+ * slot from v to w has the reduced cost `out[slot] + potential[v] − potential[w]`, which is never negative once it is fitted.
+ */
+export class Residual {
+  readonly flow: Int32Array;
+  readonly potential: Float64Array;
+  /** What enters each node less what leaves it. */
+  readonly excess: Float64Array;
+  /** The slots of node v run from `start[v]` up to `start[v + 1]`. */
+  readonly start: Int32Array;
+  readonly head: Int32Array;
+  /** A slot's arc a, or ~a where the slot leads against it. */
+  readonly arcAt: Int32Array;
+  /** The cost of one more unit along each slot, and against it. Both are kept, so that either search reads them in order. */
+  readonly out: Float64Array;
+  readonly into: Float64Array;
+  readonly #forward: Int32Array;
+  readonly #backward: Int32Array;
+  #cost: Float64Array = new Float64Array();
+  #extra: Float64Array = new Float64Array();
+  #convex = 0;
+  #scale = 1;
+
+  constructor(readonly network: BoundedNetwork) {
+    const { size, tails, heads, low } = network;
+    const { start, head, mate, slot, residual, excess } = createNetwork(size, tails, heads);
+    this.flow = low.slice();
+    this.potential = new Float64Array(size);
+    this.excess = excess;
+    this.start = start;
+    this.head = head;
+    this.out = residual;
+    this.into = new Float64Array(head.length);
+    this.#forward = slot;
+    this.#backward = new Int32Array(slot.length);
+    // The mates are not needed again, so their room takes the arcs.
+    this.arcAt = mate;
+    for (let arc = 0; arc < slot.length; arc++) {
+      this.#backward[arc] = mate[slot[arc]];
+      mate[slot[arc]] = arc;
+      mate[this.#backward[arc]] = ~arc;
+    }
+  }
+
+  /** Takes the costs, rounded to multiples of `unit`, and moves each arc's flow to where no reduced cost is negative. */
+  fit({ cost, convex }: FlowCosts, unit: number): void {
+    const { tails, heads, supply } = this.network;
+    const { flow, excess } = this;
+    this.#cost = cost;
+    this.#scale = 1 / unit;
+    this.#convex = convex?.count ?? 0;
+    this.#extra = convex?.extra.map((amount) => Math.floor(amount / unit + 0.5)) ?? this.#extra;
+    excess.fill(0).set(supply ?? []);
+    for (let arc = 0; arc < flow.length; arc++) {
+      flow[arc] = Math.max(this.least(arc), Math.min(this.most(arc), flow[arc]));
+      excess[heads[arc]] += flow[arc];
+      excess[tails[arc]] -= flow[arc];
+      this.reprice(arc);
+    }
+  }
+
+  #rounded(arc: number): number {
+    return Math.floor(this.#cost[arc] * this.#scale + 0.5);
+  }
+
+  /** The reduced cost of an arc, apart from what a convex one adds. */
+  reduced(arc: number): number {
+    const { tails, heads } = this.network;
+    return this.#rounded(arc) + this.potential[tails[arc]] - this.potential[heads[arc]];
+  }
+
+  /** The flow that takes just the units whose reduced cost is below `limit`. */
+  #unitsBelow(arc: number, limit: number): number {
+    const { low, high } = this.network;
+    const room = limit - this.reduced(arc);
+    if (arc >= this.#convex) return room > 0 ? high[arc] : low[arc];
+    return room <= this.#extra[0] ? low[arc] : Math.max(low[arc], Math.min(high[arc], countBelow(this.#extra, room)));
+  }
+
+  /** The least and the most that an arc may carry at the potentials as they are. */
+  least(arc: number): number {
+    return this.#unitsBelow(arc, 0);
+  }
+
+  most(arc: number): number {
+    return this.#unitsBelow(arc, 1);
+  }
+
+  /** Catches up with a change to an arc's flow or bounds. */
+  reprice(arc: number): void {
+    const { low, high } = this.network;
+    const flow = this.flow[arc];
+    const cost = this.#rounded(arc);
+    const isConvex = arc < this.#convex;
+    const up = flow < high[arc] ? cost + (isConvex ? this.#extra[flow] : 0) : Infinity;
+    const down = flow > low[arc] ? -cost - (isConvex ? this.#extra[flow - 1] : 0) : Infinity;
+    this.out[this.#forward[arc]] = this.into[this.#backward[arc]] = up;
+    this.out[this.#backward[arc]] = this.into[this.#forward[arc]] = down;
+  }
+
+  /** Adds to an arc's flow. */
+  send(arc: number, amount: number): void {
+    this.flow[arc] += amount;
+    this.excess[this.network.heads[arc]] += amount;
+    this.excess[this.network.tails[arc]] -= amount;
+    this.reprice(arc);
+  }
+}

@@ -1,0 +1,189 @@
+import { checkExact } from "@div/core";
+import { proveCheapest } from "../certificate.js";
+import { maximizeFlow } from "../max-flow.js";
+import { createNetwork } from "../network.js";
+import { Dijkstra, type Direction } from "./dijkstra.js";
+import { type BoundedNetwork, type FlowCosts, Residual } from "./residual.js";
+
+/** Costs of this many bits tie so often that they are solved faster without scaling. */
+const FIRST_BITS = 8;
+/** Each further stage takes this many more bits. Fewer make more stages, and more make longer ones. */
+const BITS_IN_A_STAGE = 4;
+/** The passes that single paths may take between two rounds, which is about what a round takes. */
+const PASSES_FOR_PATHS = 2;
+
+/**
+ * @internal A minimum-cost flow with convex costs, by the primal-dual method with cost scaling. The flow and the
+ * potentials are kept, so a solve after a small change to the costs or the bounds is quick.
+ *
+ * Excess goes along single shortest paths for as long as those are short to find. A round then gives every node with
+ * excess a shortest path at once, and sends a maximum flow over the arcs that have no reduced cost.
+ */
+export class MinCostFlow {
+  readonly flow: Int32Array;
+  readonly potential: Float64Array;
+  readonly #graph: Residual;
+  readonly #dijkstra: Dijkstra;
+  readonly #pass: number;
+  #passes = 0;
+
+  /** The caller may change the network's bounds between solves. */
+  constructor(readonly network: BoundedNetwork) {
+    this.#graph = new Residual(network);
+    this.#dijkstra = new Dijkstra(this.#graph);
+    this.#pass = network.size + this.#graph.head.length;
+    this.flow = this.#graph.flow;
+    this.potential = this.#graph.potential;
+  }
+
+  /** The steps taken so far. */
+  get work(): number {
+    return this.#dijkstra.work + this.#passes * this.#pass;
+  }
+
+  /**
+   * Finds the cheapest flow and checks its proof. False if no flow keeps to the bounds.
+   * @param change About how far the potentials are from those sought. Scaling starts from there.
+   */
+  solve(costs: FlowCosts, change: number, pause: () => void): boolean {
+    const { potential } = this;
+    const stages = Math.max(0, Math.ceil((Math.log2(change) - FIRST_BITS) / BITS_IN_A_STAGE));
+    for (let unit = 2 ** (BITS_IN_A_STAGE * stages); unit >= 1; unit /= 2 ** BITS_IN_A_STAGE) {
+      const origin = potential[0];
+      for (let v = 0; v < potential.length; v++) potential[v] = Math.floor((potential[v] - origin) / unit + 0.5);
+      this.#graph.fit(costs, unit);
+      this.#passes += 2;
+      const isFeasible = this.#conserve(pause);
+      for (let v = 0; v < potential.length; v++) potential[v] *= unit;
+      if (!isFeasible) return false;
+    }
+    checkExact(
+      4 * potential.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0),
+      "the sums of costs along a path",
+    );
+    proveCheapest({ ...this.network, ...costs, flow: this.flow, potential });
+    return true;
+  }
+
+  /** After a solve that failed: a 1 for each node of a set out of which more must flow than can flow in. */
+  starved(): Uint8Array {
+    const { excess } = this.#graph;
+    const dijkstra = this.#dijkstra;
+    const set = new Uint8Array(excess.length);
+    const isStarved = (lack: number, v: number): boolean =>
+      lack < 0 && dijkstra.search([v], -1, (w) => excess[w] > 0) < 0;
+    if (excess.findLastIndex(isStarved) >= 0) for (const v of dijkstra.settled.subarray(0, dijkstra.count)) set[v] = 1;
+    return set;
+  }
+
+  /** After a solve: keeps an arc's flow as it is, until its bounds are changed again. */
+  fix(arc: number): void {
+    this.network.low[arc] = this.network.high[arc] = this.flow[arc];
+    this.#graph.reprice(arc);
+  }
+
+  /** After a solve with linear costs: what it costs to move an arc of one unit to its other bound, or `Infinity` past `limit`. */
+  regret(arc: number, limit: number): number {
+    const { tails, heads, low } = this.network;
+    const own = Math.abs(this.#graph.reduced(arc));
+    const rises = this.flow[arc] === low[arc];
+    const goal = rises ? tails[arc] : heads[arc];
+    if (own > limit) return Infinity;
+    const last = this.#dijkstra.search([rises ? heads[arc] : tails[arc]], 1, (v) => v === goal, limit - own);
+    return last < 0 ? Infinity : own + this.#dijkstra.distance[goal];
+  }
+
+  /** The nodes with excess, or with a direction of −1 those with a deficit. */
+  #uneven(direction: Direction): number[] {
+    const { excess } = this.#graph;
+    const nodes: number[] = [];
+    for (let v = 0; v < excess.length; v++) if (direction * excess[v] > 0) nodes.push(v);
+    return nodes;
+  }
+
+  #conserve(pause: () => void): boolean {
+    for (let isRound = false; ; isRound = !isRound) {
+      const sides = [this.#uneven(1), this.#uneven(-1)];
+      if (sides[0].length === 0) return true;
+      pause();
+      // The side with fewer nodes tends to hold the hubs. A search from a hub is long, and gives it only one path.
+      const direction = sides[0].length >= sides[1].length ? 1 : -1;
+      const [many, few] = direction > 0 ? sides : sides.reverse();
+      if (!(isRound ? this.#round(few, many.length, direction) : this.#paths(many, direction))) return false;
+    }
+  }
+
+  /** Serves nodes one shortest path at a time, until the steps run out. False if one has no path. */
+  #paths(nodes: readonly number[], direction: Direction): boolean {
+    const { excess } = this.#graph;
+    const dijkstra = this.#dijkstra;
+    const most = dijkstra.work + PASSES_FOR_PATHS * this.#pass;
+    const isGoal = (v: number): boolean => direction * excess[v] < 0;
+    for (const root of nodes) {
+      while (direction * excess[root] > 0) {
+        if (dijkstra.work > most) return true;
+        const goal = dijkstra.search([root], direction, isGoal);
+        if (goal < 0) return false;
+        dijkstra.shift(direction, goal);
+        this.#augment(root, goal, direction);
+      }
+    }
+    return true;
+  }
+
+  /** Sends all that fits, at no reduced cost, along the path that the last search found. */
+  #augment(root: number, goal: number, direction: Direction): void {
+    const graph = this.#graph;
+    const { tails, heads } = this.network;
+    const steps: [arc: number, sign: number][] = [];
+    let amount = Math.min(direction * graph.excess[root], -direction * graph.excess[goal]);
+    for (let v = goal; v !== root; ) {
+      const entry = graph.arcAt[this.#dijkstra.via[v]];
+      const arc = entry < 0 ? ~entry : entry;
+      const sign = entry < 0 ? -direction : direction;
+      amount = Math.min(amount, sign > 0 ? graph.most(arc) - this.flow[arc] : this.flow[arc] - graph.least(arc));
+      steps.push([arc, sign]);
+      v = tails[arc] + heads[arc] - v;
+    }
+    for (const [arc, sign] of steps) graph.send(arc, sign * amount);
+  }
+
+  /** Gives `count` nodes a path of no reduced cost to or from the roots, and uses those paths. False if one has none. */
+  #round(roots: readonly number[], count: number, direction: Direction): boolean {
+    const { excess } = this.#graph;
+    const against = direction > 0 ? -1 : 1;
+    let left = count;
+    const last = this.#dijkstra.search(roots, against, (v) => direction * excess[v] > 0 && --left === 0);
+    if (last < 0) return false;
+    this.#dijkstra.shift(against, last);
+    this.#sendFree();
+    this.#passes += 2;
+    return true;
+  }
+
+  /** A maximum flow over the arcs whose flow can change at no reduced cost. */
+  #sendFree(): void {
+    const graph = this.#graph;
+    const { size, tails, heads } = this.network;
+    const { flow } = this;
+    const found: number[] = [];
+    for (let arc = 0; arc < flow.length; arc++) if (graph.least(arc) < graph.most(arc)) found.push(arc);
+    const arcs = Int32Array.from(found);
+    const free = createNetwork(
+      size,
+      arcs.map((arc) => tails[arc]),
+      arcs.map((arc) => heads[arc]),
+    );
+    const { slot, mate, residual } = free;
+    for (let at = 0; at < arcs.length; at++) {
+      residual[slot[at]] = graph.most(arcs[at]) - flow[arcs[at]];
+      residual[mate[slot[at]]] = flow[arcs[at]] - graph.least(arcs[at]);
+    }
+    free.excess.set(graph.excess);
+    maximizeFlow(free);
+    for (let at = 0; at < arcs.length; at++) {
+      const amount = graph.most(arcs[at]) - residual[slot[at]] - flow[arcs[at]];
+      if (amount !== 0) graph.send(arcs[at], amount);
+    }
+  }
+}
