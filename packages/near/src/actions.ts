@@ -1,20 +1,22 @@
-import { checkpoint, InputError, joinNotes, option, say } from "@div/core";
+import { checkpoint, InputError, joinNotes, option, type RunOptions, say } from "@div/core";
 import { CountLimitError } from "@div/lattice";
 import {
   type ActionOptions,
   type Actions,
   checkWithin,
   following,
+  type Overview,
   type Results,
   resolveDiverseOptions,
   type Trial,
   withdrawProofs,
 } from "@div/problem";
 import { diverseNearby, NEAR_OPTIONS } from "./diverse.js";
+import { EFFORT, stepsFor } from "./effort.js";
 import type { Costed } from "./ground.js";
 import { type Nearby, nearby } from "./nearby.js";
 import type { Goal } from "./objective.js";
-import { noneRequired } from "./search/search.js";
+import { listFew, noneRequired } from "./search/search.js";
 import { tradeoffOf } from "./tradeoff.js";
 
 /** Every solution within the budget once, the best first. The first is sought at the call, since there may be none. */
@@ -72,17 +74,14 @@ function nearActions<S>(open: () => Nearby<S>, options: ActionOptions, trial?: (
   };
   const diverse = (own: ActionOptions): Results<S>["diverse"] => {
     const goal = goalOf(own, "within");
-    return answer((near) => {
-      const result = diverseNearby(near, goal, own);
-      return near.widen?.(result) ?? result;
-    });
+    return answer((near) => diverseNearby(near, goal, own));
   };
   const check = (own: ActionOptions, saved: unknown): Results<S>["check"] => {
     const goal = goalOf(own, "within");
     return answer((near) => {
       const afresh = (k: number): Results<S>["diverse"] =>
         diverseNearby(near, { ...goal, k }, { ...own, summary: true });
-      return checkWithin(trial?.() as Trial<unknown>, saved, options, { ...near.facts, sign: near.sign }, afresh);
+      return checkWithin(trial?.() as Trial<unknown>, saved, options, near.limit, afresh);
     });
   };
   return {
@@ -90,6 +89,46 @@ function nearActions<S>(open: () => Nearby<S>, options: ActionOptions, trial?: (
     list: (own) => answer((near) => listNearby(near, own)),
     count: (own) => answer((near) => countNearby(near, own)),
     ...(trial && { check }),
+  };
+}
+
+/** @internal The actions on optimal solutions, and how many there are as far as a short listing finds. */
+export type OptimalActions<S> = Required<Pick<Actions<S>, "diverse" | "list" | "count">> & {
+  census(run: RunOptions): Pick<Overview, "count" | "countAtLeast">;
+};
+
+/** @internal The actions on the optimal solutions of a problem whose ground is flat at a tolerance of 0. */
+export function optimalActions<S>(
+  costed: () => Costed<S>,
+  steering: ActionOptions,
+  trial: () => Trial<unknown>,
+): OptimalActions<S> {
+  const open = (): Nearby<S> => nearby(costed(), steering, trial);
+  const diverse = (own: ActionOptions): Results<S>["diverse"] => {
+    const { k, measure, solver } = resolveDiverseOptions(own);
+    if (measure !== "sum" && measure !== "cov") throw new InputError("expected sum or cov", { path: "measure" });
+    if (solver === "sfm")
+      throw new InputError("sfm needs a lattice, which these solutions do not form", { path: "solver" });
+    const near = open();
+    const solve = (size: number, options: ActionOptions): Results<S>["diverse"] => {
+      const { upperBound, ...result } = diverseNearby(near, { k: size, measure }, options);
+      return result.optimal ? result : { ...result, upperBound };
+    };
+    const point = (_: unknown, at: number): { k: number; diversity: number } => ({
+      k: at + 1,
+      diversity: solve(at + 1, { ...own, summary: true }).diversity,
+    });
+    return { ...solve(k, own), ...(own.curve && { curve: Array.from({ length: k }, point) }) };
+  };
+  return {
+    diverse: following([...NEAR_OPTIONS, "curve"], diverse),
+    list: (own) => listNearby(open(), own),
+    count: (own) => countNearby(open(), own),
+    census(run): ReturnType<OptimalActions<S>["census"]> {
+      const { ground } = open();
+      const { solutions, complete } = listFew(ground, run, stepsFor(EFFORT.polishing, ground.pass));
+      return { [complete ? "count" : "countAtLeast"]: String(solutions.length) };
+    },
   };
 }
 
@@ -106,9 +145,7 @@ export function withTolerance<S>(
 ): Actions<S> {
   const { within, tradeoff } = options;
   const actions =
-    within === undefined
-      ? exact
-      : nearActions(() => nearby(costed(within), { ...options, within }, trial), options, trial);
+    within === undefined ? exact : nearActions(() => nearby(costed(within), options, trial), options, trial);
   const { diverse } = actions;
   if (!tradeoff || !diverse) return actions;
   const traced = (own: ActionOptions): Results<S>["diverse"] => {

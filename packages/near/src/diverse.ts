@@ -61,12 +61,13 @@ export function diverseNearby<S>(near: Nearby<S>, goal: Goal, options: ActionOpt
   const distinct = different.length;
   const { diversity, more } = scoresOf(task, found, near.weightPlaces);
   const few = `Only ${figure(distinct)} of the ${figure(k)} solutions ${distinct === 1 ? "is" : "are"} distinct`;
-  const why =
-    found.total === distinct
-      ? "there are no others within the budget"
-      : "no equally good set with fewer repeats was found";
-  const repeats = note("repeats", say`${few}: ${why}. A larger tolerance (${option("within")}) may give more.`);
-  return {
+  const none = near.facts ? "there are no others within the budget" : "no others are optimal";
+  const why = found.total === distinct ? none : "no equally good set with fewer repeats was found";
+  const tolerance = near.facts
+    ? say`A larger tolerance (${option("within")})`
+    : say`A tolerance, such as ${option("within", "2%")},`;
+  const repeats = note("repeats", say`${few}: ${why}. ${tolerance} may give more.`);
+  const result = {
     ...goal,
     diversity,
     optimal: found.loss <= found.bound,
@@ -77,4 +78,5 @@ export function diverseNearby<S>(near: Nearby<S>, goal: Goal, options: ActionOpt
     ...(!options.summary && { solutions: members.map(ground.named) }),
     notes: joinNotes(near.notes, near.rounded, distinct < k && repeats),
   };
+  return near.widen?.(result) ?? result;
 }

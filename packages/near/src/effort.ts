@@ -32,6 +32,7 @@ export const EFFORT = {
   improving: { steps: 450_000_000, passes: 3000, most: 1_300_000_000 },
   spreading: { steps: 100_000_000, passes: 200 },
   branching: { steps: 150_000_000, passes: 0 },
+  polishing: { steps: 10_000_000, passes: 0 },
   tradeoff: { steps: 1_500_000_000, passes: 3000 },
 } satisfies Record<string, Share>;
 

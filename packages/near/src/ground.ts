@@ -15,6 +15,22 @@ export interface Solution {
   readonly print: number;
 }
 
+function scramble(value: number): number {
+  const bits = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
+  return Math.imul(bits ^ (bits >>> 12), 0x297a2d39) ^ (bits >>> 15);
+}
+
+/** The fingerprint of some elements, in 52 bits. */
+export function printOf(elements: Int32Array): number {
+  let high = 0;
+  let low = 0;
+  for (let at = 0; at < elements.length; at++) {
+    high = scramble(high + elements[at] + 1);
+    low = scramble(low ^ ~elements[at]);
+  }
+  return (high >>> 12) * 2 ** 32 + (low >>> 0);
+}
+
 /** @internal Parts in which two sides differ, and which they can swap whatever the other pieces do. */
 export interface Piece {
   readonly parts: number[];
@@ -30,6 +46,14 @@ export interface Corner {
   sides(): Uint8Array[];
   /** A proved bound on the loss of any k solutions that cost at most this much together. */
   boundAt(cost: number): number;
+}
+
+/** The Lagrangian bound of a corner, given that no k solutions have a · cost + b · loss below `least`. */
+export function boundOf(a: number, b: number, least: bigint): Corner["boundAt"] {
+  return (cost) => {
+    const rest = least - BigInt(a) * BigInt(cost);
+    return Number(rest / BigInt(b) + (rest % BigInt(b) > 0n ? 1n : 0n));
+  };
 }
 
 /**
@@ -53,6 +77,8 @@ export interface Ground<S = unknown> {
   readonly budget: number;
   /** It may miss a demand. */
   readonly cheapest: Solution;
+  /** Whether all its solutions cost the same, so that one corner of the frontier is the optimum. */
+  readonly isFlat?: boolean;
   /** For each demand, the elements of which a solution must hold one. */
   readonly demanded: readonly number[][];
   readonly weight: Float64Array;

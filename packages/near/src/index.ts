@@ -1,6 +1,11 @@
-export { withTolerance } from "./actions.js";
+export { optimalActions, withTolerance } from "./actions.js";
 export { LARGEST_TOTAL } from "./closed/cutter.js";
 export { closedSets, type Priced } from "./closed/ground.js";
 export type { Terrain } from "./closed/landscape.js";
-export type * from "./ground.js";
+export * from "./flows/face.js";
+export { disjointFlows, foldedFrontier } from "./flows/folded.js";
+export { flowGround } from "./flows/ground.js";
+export { type Allocation, type AllocationNetwork, type Limits, networkOf } from "./flows/network.js";
+export type { Costed, Ground } from "./ground.js";
+export { Heap } from "./heap.js";
 export * from "./objective.js";

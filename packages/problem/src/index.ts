@@ -1,6 +1,6 @@
 export { budgetOf } from "./budget.js";
 export * from "./calls.js";
-export { checkWithin } from "./check.js";
+export { checkWithin, type Limit } from "./check.js";
 export { type Judge, judgeSolutions } from "./judge.js";
 export * from "./measures/chains.js";
 export { describeSolutions, type ScoredElement } from "./measures/describe.js";

@@ -1,5 +1,5 @@
 import type { Figures, Noted } from "@div/core";
-import type { Lattice, ResultOptions } from "@div/lattice";
+import type { Explanation, Lattice, ResultOptions } from "@div/lattice";
 
 /**
  * `sum` adds the pairwise Hamming distances, `cov` weighs the elements used at all, `abs` adds the pairwise
@@ -122,3 +122,6 @@ export interface CheckResult extends ToleranceFacts, Overlap, Noted {
   /** True when the given solutions are feasible and proved to be as diverse as any. */
   optimal: boolean;
 }
+
+/** What all solutions share and what varies, where they need not form a lattice. Elements are spelled as `require` takes them. */
+export type Overview = Pick<Explanation, "count" | "countAtLeast" | "forced" | "varying" | "never" | keyof Noted>;

@@ -11,7 +11,7 @@ import type {
   ListOptions,
 } from "@div/lattice";
 import type { Judge } from "./judge.js";
-import type { CheckResult, DiverseOptions, DiverseResult, NearOptions } from "./results.js";
+import type { CheckResult, DiverseOptions, DiverseResult, NearOptions, Overview } from "./results.js";
 
 type MaybeSummary<R extends { solutions: unknown }> = Omit<R, "solutions"> & Partial<Pick<R, "solutions">>;
 
@@ -22,7 +22,7 @@ export interface Results<S> {
   count: CountResult;
   list: IterableIterator<S> & Noted;
   best: MaybeSummary<BestResult<S>>;
-  explain: Explanation;
+  explain: Overview & Partial<Explanation>;
   check: CheckResult;
 }
 

@@ -1,5 +1,5 @@
 import { LevelSolver, proveLevels, refineLevels, type Tariff } from "@div/flow";
-import type { Corner, Frontier, Solution } from "../ground.js";
+import { boundOf, type Corner, type Frontier, type Solution } from "../ground.js";
 import type { Objective } from "../objective.js";
 import { LARGEST_TOTAL, totalCost } from "./cutter.js";
 import { type Landscape, narrowed, slotOf } from "./landscape.js";
@@ -58,11 +58,7 @@ class LevelFrontier {
     const levels = found.map((level) => Math.max(0, Math.min(level, this.#objective.k)));
     const { cost, loss, paid } = this.#measure(levels, tariff);
     const least = refines ? BigInt(a) * BigInt(cost) + BigInt(b) * BigInt(loss) : paid << BigInt(shift);
-    const boundAt = (most: number): number => {
-      const rest = least - BigInt(a) * BigInt(most);
-      return Number(rest / BigInt(b) + (rest % BigInt(b) > 0n ? 1n : 0n));
-    };
-    return { levels, cost, loss, boundAt };
+    return { levels, cost, loss, boundAt: boundOf(a, b, least) };
   }
 
   /** Moves levels that are optimal for prices divided by 2^`shift` to the optimum of a · cost + b · loss itself. */

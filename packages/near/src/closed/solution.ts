@@ -1,5 +1,5 @@
 import { labelPieces } from "@div/core";
-import type { Piece, Solution } from "../ground.js";
+import { type Piece, printOf, type Solution } from "../ground.js";
 import { flood, type Landscape } from "./landscape.js";
 
 /** The side of a minimal cut within the cut that leaves `side`. */
@@ -9,11 +9,6 @@ function minimalSide({ size, network, cost }: Landscape, side: Uint8Array): Uint
   return flood(network, 0, "forward", (slot, node) => far[node] === 0 && cost[slot] > 0);
 }
 
-function scramble(value: number): number {
-  const bits = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
-  return Math.imul(bits ^ (bits >>> 12), 0x297a2d39) ^ (bits >>> 15);
-}
-
 /** The solution of a side. A cut first drops all that it does not need. O(nodes + arcs). */
 export function solutionAt(land: Landscape, given: Uint8Array): Solution {
   const { start, head } = land.network;
@@ -21,8 +16,6 @@ export function solutionAt(land: Landscape, given: Uint8Array): Solution {
   const slots: number[] = [];
   let cost = 0;
   let weight = 0;
-  let high = 0;
-  let low = 0;
   for (let v = 0; v < land.size; v++) {
     if (side[v] === 0) continue;
     cost += land.nodeCost[v];
@@ -32,11 +25,10 @@ export function solutionAt(land: Landscape, given: Uint8Array): Solution {
       if (land.isElement[s] === 0) continue;
       slots.push(s);
       weight += land.weight[s];
-      high = scramble(high + s + 1);
-      low = scramble(low ^ ~s);
     }
   }
-  return { side, elements: Int32Array.from(slots), cost, weight, print: (high >>> 12) * 2 ** 32 + (low >>> 0) };
+  const elements = Int32Array.from(slots);
+  return { side, elements, cost, weight, print: printOf(elements) };
 }
 
 /** The weight of the elements that two solutions share. */

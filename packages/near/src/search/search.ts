@@ -5,7 +5,7 @@ import { balanced } from "./balance.js";
 import { bracketOf } from "./bracket.js";
 import { bestOf } from "./branch.js";
 import { Improver, type Reach } from "./improve.js";
-import { type Family, plainBound, type Task } from "./loss.js";
+import { type Family, plainBound, Tally, type Task } from "./loss.js";
 import { Pool } from "./pool.js";
 import { spreadOut } from "./spread.js";
 
@@ -38,8 +38,7 @@ export function noneRequired(): InfeasibleError {
 }
 
 /** The cheapest solutions, and whether they are all. There is at least one. */
-function listFew(ground: Ground, run: RunOptions): { solutions: Solution[]; complete: boolean } {
-  const steps = stepsFor(EFFORT.listing, ground.pass);
+export function listFew(ground: Ground, run: RunOptions, steps: number): { solutions: Solution[]; complete: boolean } {
   const solutions: Solution[] = ground.demanded.length === 0 ? [ground.cheapest] : [];
   const listing: Listing = ground.list(() => {
     checkpoint(run, "listing", listing.steps, steps);
@@ -89,14 +88,30 @@ function fromFrontier(task: Task, pool: Pool, run: RunOptions): { bound: number;
   return { bound, starts };
 }
 
+/** The optimum of a flat ground, which takes no search. Only its repeats and its closest two can be bettered. */
+function flatOptimum(task: Task, run: RunOptions): Found {
+  const { ground, objective } = task;
+  const corner = ground.frontier(objective, ground.cheapest, () => checkpoint(run, "diversifying"))(0, 1, "exact");
+  const bound = corner.loss;
+  const members = corner.sides().map(ground.solutionAt);
+  const random = seededRandom(1);
+  const steps = stepsFor(EFFORT.polishing, ground.pass);
+  const { solutions, complete } = listFew(ground, run, steps);
+  let family: Family = { members, loss: new Tally(task).lossOf(members) };
+  family = spreadOut(task, family, new Pool(ground, random), steps, random);
+  if (complete) family = bestOf(task, solutions, family, { bound, steps }).family;
+  return { ...family, bound, total: complete ? solutions.length : undefined };
+}
+
 /**
  * k solutions within the budget with as little loss as a bounded search finds. Where the solutions are few it lists them
  * all and proves the best. Otherwise the frontier gives a bound and a start, from which a local search goes on.
  */
 export function search(task: Task, run: RunOptions): Found {
   const { ground } = task;
+  if (ground.isFlat) return flatOptimum(task, run);
   const random = seededRandom(1);
-  const { solutions, complete } = listFew(ground, run);
+  const { solutions, complete } = listFew(ground, run, stepsFor(EFFORT.listing, ground.pass));
   const pool = new Pool(ground, random);
   for (const solution of solutions) pool.add(solution);
   const steps = stepsFor(EFFORT.improving, ground.pass);

@@ -1,0 +1,80 @@
+// k flows on a face at once, as one flow with k times the bounds (Hanaka, Kobayashi, Kurita, Lee and Otachi, arXiv 2112.05403).
+import { checkLimit, LIMITS } from "@div/core";
+import { expectProved, MinCostFlow, splitFlow } from "@div/flow";
+import { SPENT } from "../effort.js";
+import { boundOf, type Frontier } from "../ground.js";
+import type { Objective } from "../objective.js";
+import type { Face } from "./face.js";
+import type { PairNetwork } from "./network.js";
+
+/** Unless a corner must be exact, the smaller multiplier is cut down to this. That keeps the costs short, and the ratio within 1%. */
+const PRECISION = 64;
+/** The largest cost of an arc. Paths of a hundred such arcs still have exact sums. */
+const LARGEST_COST = 2 ** 44;
+
+/** k times a face. No arc can carry more than all the pairs together, which keeps the bounds in 32 bits. */
+function folded(face: Face, k: number): PairNetwork {
+  const total = face.pairs + face.forced.length;
+  checkLimit(k * face.pairs, LIMITS.entries, "pairs that can vary, counted once for each solution");
+  checkLimit(k * total, 2 ** 31 - 1, "pairs, counted once for each solution");
+  return {
+    ...face,
+    low: face.low.map((amount) => k * amount),
+    high: face.high.map((amount) => k * Math.min(amount, total)),
+    supply: face.supply.map((amount) => k * amount),
+  };
+}
+
+function sidesOf(face: Face, flow: Int32Array, k: number): Uint8Array[] {
+  return Array.from(splitFlow(face, flow, k), (one) => new Uint8Array(one.subarray(0, face.pairs)));
+}
+
+/** @internal k flows of which no two share a pair of the face, as a 1 for each pair, or nothing if there are not so many. */
+export function disjointFlows(face: Face, k: number, pause: () => void): (() => Uint8Array[]) | undefined {
+  const network = folded(face, k);
+  network.high.fill(1, 0, face.pairs);
+  const solver = new MinCostFlow(network);
+  return solver.solve({ cost: new Float64Array(face.flow.length) }, 0, pause)
+    ? () => sidesOf(face, solver.flow, k)
+    : undefined;
+}
+
+/**
+ * @internal The corners of a face's frontier, each from the potentials of the last. A pair's jth use costs what it adds
+ * to the loss.
+ * @param least The cost of the face's own flow.
+ */
+export function foldedFrontier(face: Face, least: number, objective: Objective, pause: () => void): Frontier {
+  const { k, measure, marginal } = objective;
+  const { pairs, reduced } = face;
+  const solver = new MinCostFlow(folded(face, k));
+  const { flow, potential } = solver;
+  flow.set(face.flow.map((amount) => k * amount));
+  const lossAt = new Float64Array(k + 1);
+  for (let uses = 0; uses < k; uses++) lossAt[uses + 1] = lossAt[uses] + marginal(uses);
+  const dearest = reduced.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
+  const steepest = marginal(k - 1) - marginal(0);
+  const cost = new Float64Array(flow.length);
+  let lastB = Infinity;
+  return (wantedA, wantedB, precision) => {
+    const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
+    if (precision === "exact" && excess > 1 && wantedA * wantedB > 1) throw SPENT;
+    const divisor = precision === "exact" ? 1 : Math.max(excess, Math.min(wantedA, wantedB) / PRECISION);
+    const a = Math.ceil(wantedA / divisor);
+    // Where cost plays no part, equal coverages go by the sum of distances, which spreads the solutions out.
+    const breaksTies = a === 0 && measure === "cov";
+    const b = breaksTies ? k * face.size : Math.ceil(wantedB / divisor);
+    const extra = Float64Array.from({ length: k }, (_, j) => b * (marginal(j) - marginal(0)) + (breaksTies ? j : 0));
+    for (let arc = 0; arc < cost.length; arc++) cost[arc] = a * reduced[arc] + (arc < pairs ? b * marginal(0) : 0);
+    for (let v = 0; v < potential.length; v++) potential[v] *= b / lastB;
+    lastB = b;
+    expectProved(solver.solve({ cost, convex: { count: pairs, extra } }, extra[k - 1], pause), "a face has no flow");
+
+    const corner = { cost: k * least, loss: face.forced.length * lossAt[k] };
+    for (let arc = 0; arc < flow.length; arc++) corner.cost += reduced[arc] * (flow[arc] - k * face.flow[arc]);
+    for (let pair = 0; pair < pairs; pair++) corner.loss += lossAt[flow[pair]];
+    const found = flow.slice();
+    const paid = BigInt(a) * BigInt(corner.cost) + BigInt(b) * BigInt(corner.loss);
+    return { ...corner, sides: () => sidesOf(face, found, k), boundAt: boundOf(a, b, paid) };
+  };
+}

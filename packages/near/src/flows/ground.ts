@@ -1,0 +1,79 @@
+// The ground whose solutions are flows, such as assignments. A side has a 1 for each pair of the face that it holds.
+import { expectProved, MinCostFlow } from "@div/flow";
+import { type Ground, printOf, type Solution } from "../ground.js";
+import { cyclesBetween } from "./cycles.js";
+import { type Face, pairsAt } from "./face.js";
+import { foldedFrontier } from "./folded.js";
+import { FlowListing } from "./listing.js";
+
+/** A response rounds the prices to this many steps of the largest. Few distinct costs make a flow quick. */
+const PRICE_STEPS = 32;
+/** A cost past this rules an arc out as well as any larger one would. */
+const LARGEST_COST = 2 ** 20;
+/** The steps of setting a pass up, which count on a small face. */
+const OVERHEAD = 100;
+
+/** @internal What the pairs of the whole network cost, the most that a flow may cost, and its name. */
+export interface FlowTerms<S> {
+  readonly budget: number;
+  costOf(pair: number): number;
+  named(pairs: Int32Array): S;
+}
+
+/** @internal The flows of a face. Its pairs are the elements, and one more stands for all those that are forced. */
+export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
+  const { pairs, origin, forced, reduced } = face;
+  const cost = new Float64Array(pairs);
+  for (let pair = 0; pair < pairs; pair++) cost[pair] = terms.costOf(origin[pair]);
+  const forcedCost = forced.reduce((sum, pair) => sum + terms.costOf(pair), 0);
+  const held = new Int32Array(pairs + 1);
+  const solutionAt = (side: Uint8Array): Solution => {
+    let count = 0;
+    let total = forcedCost;
+    for (let pair = 0; pair < pairs; pair++) {
+      if (side[pair] === 0) continue;
+      held[count++] = pair;
+      total += cost[pair];
+    }
+    held[count] = pairs;
+    const elements = held.slice(0, count + 1);
+    return { side, elements, cost: total, weight: count + forced.length, print: printOf(elements) };
+  };
+  const cheapest = solutionAt(new Uint8Array(face.flow.subarray(0, pairs)));
+  const dearest =
+    cheapest.cost + (cheapest.elements.length - 1) * 2 * cost.reduce((most, one) => Math.max(most, Math.abs(one)), 0);
+  const budget = Math.min(terms.budget, dearest);
+
+  let responder: MinCostFlow | undefined;
+  const cheapestAt = (rate: number, prices: Float64Array): Uint8Array => {
+    responder ??= new MinCostFlow(face);
+    const scale =
+      PRICE_STEPS / (prices.subarray(0, pairs).reduce((most, one) => Math.max(most, Math.abs(one)), 0) || 1);
+    const rounded = reduced.map((amount, arc) => {
+      const exact = scale * (rate * amount + (arc < pairs ? prices[arc] : 0));
+      return Math.max(-LARGEST_COST, Math.min(LARGEST_COST, Math.round(exact)));
+    });
+    expectProved(
+      responder.solve({ cost: rounded }, 0, () => {}),
+      "a face has no flow",
+    );
+    return new Uint8Array(responder.flow.subarray(0, pairs));
+  };
+  return {
+    budget,
+    cheapest,
+    isFlat: !reduced.some(Boolean),
+    demanded: [],
+    weight: new Float64Array(pairs + 1).fill(1).fill(forced.length, pairs),
+    pass: face.size + 2 * face.tails.length + OVERHEAD,
+    steps: () => responder?.work ?? 0,
+    solutionAt,
+    sharedWeight: ({ elements }, { side }) =>
+      elements.reduce((sum, pair) => sum + (pair < pairs ? side[pair] : forced.length), 0),
+    cheapestAt,
+    frontier: (objective, _, pause) => foldedFrontier(face, cheapest.cost, objective, pause),
+    pieces: (a, b, prices) => cyclesBetween(face, a.side, b.side, prices),
+    list: (pause) => new FlowListing(face, budget - cheapest.cost, solutionAt, pause),
+    named: ({ side }) => terms.named(pairsAt(face, side)),
+  };
+}
