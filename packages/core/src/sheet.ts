@@ -1,3 +1,5 @@
+import type { Words } from "./words.js";
+
 /** @internal What a row of a sheet stands for: an edge, a left agent, an item or a chain. */
 export type Key = string | number;
 
@@ -5,6 +7,8 @@ export type Key = string | number;
 export interface SolutionSheet<S = unknown> {
   /** A solution in full, such as "minimum vertex cut". */
   readonly noun: string;
+  /** The words that the instance gives in place of those of its problem. */
+  readonly words?: Partial<Words>;
   /** What follows the noun in a title, such as " from a to b". */
   readonly where?: string;
   /** The main facts of the instance, each with its name. */

@@ -67,3 +67,31 @@ export function expectTolerance(value: unknown, path: string): { amount: number;
     path,
   });
 }
+
+/** @internal The path to a field of a JSON object. */
+export function pathTo(path: string, name: string): string {
+  return /^[A-Za-z_]\w{0,40}$/.test(name) ? `${path}.${name}` : `${path}[${quote(name)}]`;
+}
+
+/** @internal As {@link expectObject}, but a `Map` or a `Set` is refused. It has no keys of its own, so it would pass for empty. */
+export function expectRecord(value: unknown, path: string): Record<string, unknown> {
+  const record = expectObject(value, path);
+  if (Symbol.iterator in record) throw new InputError("expected a plain object, got a collection", { path });
+  return record;
+}
+
+/** @internal Returns an object, unless one of its fields looks like a misspelling of one of `fields` that it lacks. `others` are known too. */
+export function expectFields(
+  value: unknown,
+  fields: readonly string[],
+  path: string,
+  others: readonly string[] = [],
+): Record<string, unknown> {
+  const record = expectObject(value, path);
+  const missing = fields.filter((field) => record[field] === undefined);
+  for (const field of Object.keys(record)) {
+    const hint = fields.includes(field) || others.includes(field) ? "" : didYouMean(field, missing);
+    if (hint) throw new InputError(`unknown field ${quote(field)}${hint}`);
+  }
+  return record;
+}

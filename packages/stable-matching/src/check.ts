@@ -1,9 +1,9 @@
-import { InputError, joinNotes, note, quote } from "@div/core";
+import { expectPairs, InputError, joinNotes, note, quote } from "@div/core";
 import { type CheckOptions, type MeasureName, type Trial, verifier } from "@div/problem";
 import type { Demand } from "./instance/naming.js";
 import { scoredElements, sizeOf, usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem, UNMATCHED_RANK_NOTE } from "./problem.js";
-import { type Block, blocks, expectPairs, readMatching } from "./stability.js";
+import { type Block, blocks, readMatching } from "./stability.js";
 import { upperBound } from "./ties/bound.js";
 import { findCandidates } from "./ties/candidates.js";
 import type { AnyPreferences, Matching, MatchingOptions } from "./types.js";

@@ -1,4 +1,4 @@
-import type { Figures } from "@div/core";
+import { type Figures, loadOf } from "@div/core";
 import type { Outline } from "./instance/matching.js";
 import type { AnyPreferences, Matching, MatchingFigures } from "./types.js";
 
@@ -29,13 +29,6 @@ export function seatsOf(instance: AnyPreferences): Map<string, number> {
   if (projects) return new Map(Object.entries(projects).map(([name, { capacity }]) => [name, capacity ?? 1]));
   const given = new Map(Object.entries(capacities ?? {}));
   return new Map(Object.keys(right).map((name) => [name, given.get(name) ?? 1]));
-}
-
-/** The number of partners of each right agent that has any. */
-export function loadOf({ pairs }: Matching): Map<string, number> {
-  const load = new Map<string, number>();
-  for (const pair of pairs) load.set(pair[1], (load.get(pair[1]) ?? 0) + 1);
-  return load;
 }
 
 function outlined(matching: Matching): Outline {

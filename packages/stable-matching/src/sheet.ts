@@ -1,5 +1,5 @@
-import { counted, figure, type SolutionSheet } from "@div/core";
-import { hasProjects, loadOf, seatsOf } from "./figures.js";
+import { alwaysAndSometimes, counted, figure, loadOf, type SolutionSheet, spansOf } from "@div/core";
+import { hasProjects, seatsOf } from "./figures.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 const SIDES = ["left", "right"] as const;
@@ -29,24 +29,13 @@ export function matchingHeading({ ties, seed }: MatchingFacts, instance: AnyPref
 /** Who has no partner: those who never have one, and those who have one in only some of the matchings. */
 function unmatched(matchings: readonly Matching[]): [string, string[]][] {
   const lists = SIDES.flatMap((side): [string, string[]][] => {
-    const times = new Map<string, number>();
-    for (const name of matchings.flatMap((one) => one.unmatched[side])) times.set(name, (times.get(name) ?? 0) + 1);
-    const those = (always: boolean): string[] =>
-      [...times.keys()].filter((name) => (times.get(name) === matchings.length) === always);
+    const [always, sometimes] = alwaysAndSometimes(matchings.map((one) => one.unmatched[side]));
     return [
-      [`Unmatched on the ${side}${matchings.length > 1 ? " in every matching" : ""}`, those(true)],
-      [`Unmatched on the ${side} in only some`, those(false)],
+      [`Unmatched on the ${side}${matchings.length > 1 ? " in every matching" : ""}`, always],
+      [`Unmatched on the ${side} in only some`, sometimes],
     ];
   });
   return lists.some(([, names]) => names.length > 0) ? lists : [["Unmatched", ["nobody"]]];
-}
-
-/** Each left agent's pairs, as the first and the last of their positions in a matching. */
-function* spans({ pairs }: Matching): Generator<[agent: string, from: number, to: number]> {
-  for (let from = 0, to = 1; from < pairs.length; from = to++) {
-    while (to < pairs.length && pairs[to][0] === pairs[from][0]) to++;
-    yield [pairs[from][0], from, to];
-  }
 }
 
 /** How many of its places each right agent has filled in each matching. */
@@ -73,7 +62,7 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
     describe: (agent) => [String(agent)],
     cells: (matching, visit) => {
       const { left, right } = matching.ranks;
-      for (const [agent, from, to] of spans(matching)) {
+      for (const [agent, from, to] of spansOf(matching.pairs)) {
         const cells = partners(matching, from, to).map(
           (name, at) => `${name} (${left[from + at]}/${right[from + at]})`,
         );

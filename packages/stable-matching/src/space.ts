@@ -1,4 +1,4 @@
-import { type ActionName, counted, figure, InputError, note, option, quote, say } from "@div/core";
+import { type ActionName, counted, figure, InputError, note, option, quote, say, spellPairs } from "@div/core";
 import { cheapestSolution, endOf, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
 import { type Costed, closedSets, withTolerance } from "@div/near";
@@ -7,7 +7,6 @@ import { checkWithin, following } from "@div/problem";
 import { matchingTrial } from "./check.js";
 import { matchingDescription } from "./description.js";
 import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
-import { spellPairs } from "./instance/naming.js";
 import { usesRanks } from "./instance/scored.js";
 import { latticeOf, openProblem, type Problem as Sides } from "./problem.js";
 import { bestBySize, diverseBySize, sizeBudget } from "./size/actions.js";

@@ -1,16 +1,6 @@
-import { expectList, expectName, expectObject, InputError, quote } from "@div/core";
+import { quote } from "@div/core";
 import { firstPlace, type Instance, rankOf, type Side, unmatchedRank } from "./instance/instance.js";
 import type { Problem } from "./problem.js";
-
-/** The pairs of a saved matching, as text. */
-export function expectPairs(matching: unknown, path: string): [string, string][] {
-  return Array.from(expectList(expectObject(matching, path).pairs, `${path}.pairs`), (pair, i) => {
-    const place = `${path}.pairs[${i}]`;
-    const names = expectList(pair, place);
-    if (names.length === 2) return [expectName(names[0], `${place}[0]`), expectName(names[1], `${place}[1]`)];
-    throw new InputError(`expected a left and a right name, got a list of ${names.length}`, { path: place });
-  });
-}
 
 function whyUnacceptable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
   const leftName = quote(left.names[a]);

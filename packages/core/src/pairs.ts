@@ -1,0 +1,131 @@
+// Pairs of a left and a right agent, as people write them.
+import { InputError } from "./errors.js";
+import { Labels, namePairs } from "./labels.js";
+import { asPrinted } from "./printed.js";
+import { didYouMean, quote } from "./text.js";
+import { expectList, expectName, expectObject } from "./validate.js";
+
+/** What the two sides of an allocation are called, in the singular, such as "Student" and "Project". */
+export interface SideWords {
+  readonly left?: string;
+  readonly right?: string;
+}
+
+function pluralOf(noun: string): string {
+  if (noun === "person") return "people";
+  if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
+  return /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
+}
+
+/** @internal A noun as a title, inside a sentence, and in the plural. */
+export interface Noun {
+  readonly title: string;
+  readonly one: string;
+  readonly many: string;
+}
+
+/** @internal The forms of a word. One that begins with two capitals, such as "TA", keeps its case. */
+export function nounOf(word: string): Noun {
+  const one = /^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase();
+  return { title: word.charAt(0).toUpperCase() + word.slice(1), one, many: pluralOf(one) };
+}
+
+/** What stands between the two names in the text of a pair, as it is typed or printed. */
+const JOINT = /,| [–→=] |: /;
+
+/** @internal The texts of pairs. Two names that cannot both be texts of pairs are one pair, as a result gives it. */
+export function spellPairs(given: unknown, path: string): string[] {
+  const all = [given].flat();
+  const isOnePair = all.length === 2 && !all.some(Array.isArray) && !all.every((entry) => JOINT.test(String(entry)));
+  return (isOnePair ? [all] : all).map((pair) =>
+    Array.isArray(pair) ? pair.map((name) => expectName(name, path)).join() : expectName(pair, path),
+  );
+}
+
+/** @internal The `pairs` of a saved solution. Throws if they are not pairs of names. */
+export function expectPairs(solution: unknown, path: string): [string, string][] {
+  return Array.from(expectList(expectObject(solution, path).pairs, `${path}.pairs`), (pair, at) => {
+    const isPlain = Array.isArray(pair) && typeof pair[0] === "string" && typeof pair[1] === "string";
+    if (isPlain && pair.length === 2) return pair as [string, string];
+    const place = `${path}.pairs[${at}]`;
+    const names = expectList(pair, place);
+    if (names.length === 2) return [expectName(names[0], `${place}[0]`), expectName(names[1], `${place}[1]`)];
+    throw new InputError(`expected a left and a right name, got a list of ${names.length}`, { path: place });
+  });
+}
+
+/** @internal Finds pairs by the names of their agents. */
+export class PairFinder {
+  readonly #names: readonly [readonly string[], readonly string[]];
+  #labels?: readonly [Labels, Labels];
+
+  /** @param pair The id of the pair of two agents, or −1 when no solution can hold it. */
+  constructor(
+    left: readonly string[],
+    right: readonly string[],
+    readonly pair: (a: number, b: number) => number,
+  ) {
+    this.#names = [left, right];
+  }
+
+  /** The numbers of two agents, with −1 for an unknown name. */
+  agents(leftName: string, rightName: string): [number, number] {
+    this.#labels ??= [new Labels(this.#names[0]), new Labels(this.#names[1])];
+    return [this.#labels[0].find(leftName), this.#labels[1].find(rightName)];
+  }
+
+  /** Why two names are not a left and a right agent. */
+  unknown(leftName: string, rightName: string): string {
+    const side = this.agents(leftName, rightName)[0] < 0 ? 0 : 1;
+    const name = side === 0 ? leftName : rightName;
+    const swapped = this.agents(rightName, leftName).every((agent) => agent >= 0);
+    const hint = swapped ? "; the left agent comes first" : didYouMean(name, this.#names[side]);
+    return `${quote(name)} is not on the ${side === 0 ? "left" : "right"} side${hint}`;
+  }
+
+  /** The id of the pair that a text names. This is a field, so that it also works when taken off a lattice's `naming`. */
+  readonly find: (text: string) => number = asPrinted((text) => {
+    const readings = namePairs(text);
+    if (readings.length === 0) throw new InputError(`expected a pair as LEFT,RIGHT, got ${quote(text)}`);
+    const known = readings.filter((names) => !this.agents(...names).includes(-1));
+    if (known.length === 0) {
+      const nearest = readings.findLast((names) => this.agents(...names).some((agent) => agent >= 0)) ?? readings[0];
+      throw new InputError(`in the pair ${quote(text)}, ${this.unknown(...nearest)}`);
+    }
+    const exact = known.filter((names) => names.join(",") === text);
+    const pairs = new Map(
+      (exact.length > 0 ? exact : known).map((names) => [this.pair(...this.agents(...names)), names]),
+    );
+    pairs.delete(-1);
+    const [pair = -1] = pairs.keys();
+    if (pairs.size < 2) return pair;
+    const [one, two] = Array.from(pairs.values(), (names) => names.map(quote).join(" with "));
+    throw new InputError(`the pair ${quote(text)} is ambiguous: it could be ${one} or ${two}`);
+  });
+}
+
+type Pairs = readonly (readonly [string, string])[];
+
+/** @internal Each left agent with the positions of its pairs, which stand together. */
+export function* spansOf(pairs: Pairs): Generator<[agent: string, from: number, to: number]> {
+  for (let from = 0, to = 1; from < pairs.length; from = to++) {
+    while (to < pairs.length && pairs[to][0] === pairs[from][0]) to++;
+    yield [pairs[from][0], from, to];
+  }
+}
+
+/** @internal The number of partners of each right agent that has any. */
+export function loadOf({ pairs }: { readonly pairs: Pairs }): Map<string, number> {
+  const load = new Map<string, number>();
+  for (const pair of pairs) load.set(pair[1], (load.get(pair[1]) ?? 0) + 1);
+  return load;
+}
+
+/** @internal The names that are in all of some lists, and those that are in only some. */
+export function alwaysAndSometimes(lists: readonly (readonly string[])[]): [string[], string[]] {
+  const times = new Map<string, number>();
+  for (const name of lists.flat()) times.set(name, (times.get(name) ?? 0) + 1);
+  const those = (always: boolean): string[] =>
+    [...times.keys()].filter((name) => (times.get(name) === lists.length) === always);
+  return [those(true), those(false)];
+}
