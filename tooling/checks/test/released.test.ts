@@ -77,18 +77,30 @@ test.runIf(checkout)("records a release", () => {
   writeFileSync(path, `${JSON.stringify(record).replace(/\],/g, "],\n")}\n`);
 });
 
+/** The releases mostly share their questions, and each is put to this checkout only once. */
+const answers = new Map();
+function once(question, ask) {
+  if (!answers.has(question)) answers.set(question, ask());
+  return answers.get(question);
+}
+
 describe.each(readdirSync(records).filter((name) => /^[\da-f]{7}\.json$/.test(name)))("release %s", (name) => {
   const { exports, flags, commands } = read(join(records, name));
   const lost = (then, now) => then.filter((entry) => !now.includes(entry));
 
   test("every export stays, with its members", () => {
-    const now = exportsIn(root);
+    const now = once("exports", () => exportsIn(root));
     for (const [folder, names] of Object.entries(exports)) expect(lost(names, now[folder]), folder).toEqual([]);
   });
 
   test("every flag stays", () => expect(lost(flags, flagsOf(root))).toEqual([]));
 
   test.each(Object.entries(commands))("div %s keeps its fields and figures", (line, fields) => {
-    expect(lost(fields, outputOf(root, line))).toEqual([]);
+    expect(
+      lost(
+        fields,
+        once(line, () => outputOf(root, line)),
+      ),
+    ).toEqual([]);
   });
 });
