@@ -31,6 +31,9 @@ importers:
       '@div/mincut':
         specifier: workspace:^
         version: link:../../packages/mincut
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../../packages/problem
       '@div/runner':
         specifier: workspace:*
         version: link:../../packages/runner
@@ -49,6 +52,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@div/assignment':
+        specifier: workspace:^
+        version: link:../../packages/assignment
       '@div/closure':
         specifier: workspace:^
         version: link:../../packages/closure
@@ -125,8 +131,39 @@ importers:
         specifier: ^3.4.1
         version: 3.4.1(typescript@6.0.3)
 
+  packages/assignment:
+    dependencies:
+      '@div/core':
+        specifier: workspace:^
+        version: link:../core
+      '@div/disjoint':
+        specifier: workspace:^
+        version: link:../disjoint
+      '@div/flow':
+        specifier: workspace:^
+        version: link:../flow
+      '@div/lattice':
+        specifier: workspace:^
+        version: link:../lattice
+      '@div/near':
+        specifier: workspace:^
+        version: link:../near
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
+    devDependencies:
+      '@div/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@div/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
   packages/catalogue:
     dependencies:
+      '@div/assignment':
+        specifier: workspace:^
+        version: link:../assignment
       '@div/closure':
         specifier: workspace:^
         version: link:../closure
@@ -145,6 +182,9 @@ importers:
       '@div/mincut':
         specifier: workspace:^
         version: link:../mincut
+      '@div/problem':
+        specifier: workspace:^
+        version: link:../problem
       '@div/stable-matching':
         specifier: workspace:^
         version: link:../stable-matching
@@ -418,6 +458,9 @@ importers:
 
   packages/runner:
     dependencies:
+      '@div/assignment':
+        specifier: workspace:^
+        version: link:../assignment
       '@div/catalogue':
         specifier: workspace:^
         version: link:../catalogue
@@ -496,6 +539,9 @@ importers:
 
   packages/sweep:
     dependencies:
+      '@div/assignment':
+        specifier: workspace:^
+        version: link:../assignment
       '@div/closure':
         specifier: workspace:^
         version: link:../closure

@@ -1,3 +1,5 @@
+import type { AnyChoices, Assignment, AssignmentFacts } from "@div/assignment";
+import { assignmentDescription } from "@div/assignment/description";
 import type { AnyItems, Closure, ClosureFacts } from "@div/closure";
 import { closureDescription } from "@div/closure/description";
 import { type Description, expectChoice } from "@div/core";
@@ -8,9 +10,11 @@ import type { MarketFacts, Prices } from "@div/market";
 import { priceDescription } from "@div/market/description";
 import type { Cut, CutFacts, PackedGraph } from "@div/mincut";
 import { cutDescription } from "@div/mincut/description";
+import type { Overview } from "@div/problem";
 import type { AnyPreferences, Matching, MatchingFacts } from "@div/stable-matching";
 import { matchingDescription } from "@div/stable-matching/description";
 
+export type { AnyChoices, AssignmentOptions, PackedAgents, PackedChoices } from "@div/assignment";
 export type * from "@div/closure";
 export { packItems } from "@div/closure/description";
 export type * from "@div/diverse";
@@ -18,6 +22,8 @@ export type * from "@div/lattice";
 export type * from "@div/market";
 export type * from "@div/mincut";
 export { idFinder, idOf, knownVertices } from "@div/mincut/description";
+// The bundler of declarations takes a name behind several stars from the first, so this one is spelled out.
+export type { Overview, Results } from "@div/problem";
 export type * from "@div/stable-matching";
 export {
   type NamedCapacity,
@@ -33,6 +39,7 @@ export * from "./sentences.js";
 /** Every problem's description, by its name. None of them loads a solver. */
 export const DESCRIPTIONS = {
   cuts: cutDescription,
+  assignments: assignmentDescription,
   matchings: matchingDescription,
   prices: priceDescription,
   closures: closureDescription,
@@ -50,11 +57,12 @@ export function describe(problem: unknown, path = "problem"): Description {
 }
 
 /** The result of `diverse`, `disjoint` or `best` with its solutions, or that of `explain`. */
-export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<S> | Explanation;
+export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<S> | Explanation | Overview;
 
 /** Each problem's solution, the facts of its results, and as much of its instance as the pictures need. */
 export interface Shapes {
   cuts: { solution: Cut; facts: CutFacts; drawn: { graph: PackedGraph } };
+  assignments: { solution: Assignment; facts: AssignmentFacts; drawn: { choices: AnyChoices } };
   matchings: { solution: Matching; facts: MatchingFacts; drawn: { preferences?: AnyPreferences } };
   prices: { solution: Prices; facts: MarketFacts; drawn: unknown };
   closures: { solution: Closure; facts: ClosureFacts; drawn: { items: AnyItems } };

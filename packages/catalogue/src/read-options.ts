@@ -71,6 +71,10 @@ export const PREFERENCE_OPTIONS: OptionSpecs = {
   },
 };
 
+const { rightAgents: _agents, rightColumns: _columns, merit: _merit, ...ONE_SIDED } = PREFERENCE_OPTIONS;
+
+export const ASSIGNMENT_OPTIONS: OptionSpecs = ONE_SIDED;
+
 export const MARKET_OPTIONS: OptionSpecs = {
   ...MATRIX_OPTIONS,
   layout: { type: ["matrix", "rows"], label: "Table layout", help: "A matrix, or rows of bidder, item and value" },

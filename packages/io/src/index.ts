@@ -1,5 +1,6 @@
 export type { ProblemName as Problem } from "@div/catalogue";
 export { readChains } from "./chains.js";
+export { readAssignments } from "./choices/read.js";
 export type { ReadOptions } from "./format.js";
 export type { GraphReadOptions } from "./graph/context.js";
 export { GRAPH_FORMATS } from "./graph/detect.js";

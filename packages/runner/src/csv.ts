@@ -9,6 +9,9 @@ function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
   } else if (action === "check") {
     yield ["solution", "feasible", "reason"];
     yield* result.verdicts.map(({ feasible, reason }, at) => [at + 1, feasible, reason]);
+  } else if (action === "explain" && !result.bottom) {
+    yield ["element", "status"];
+    for (const status of ["forced", "varying"] as const) for (const element of result[status]) yield [element, status];
   } else if (action === "explain") {
     const bottom = new Set(result.bottom);
     const top = new Set(result.top);

@@ -1,5 +1,6 @@
 import type { ProblemName } from "@div/catalogue";
 import {
+  ASSIGNMENT_OPTIONS,
   describe,
   GRAPH_OPTIONS,
   ITEM_OPTIONS,
@@ -39,6 +40,13 @@ export const INPUTS: Readonly<Record<ProblemName, Input>> = {
     options: GRAPH_OPTIONS,
     dot: true,
     load: () => import("./engines/cuts.js"),
+  },
+  assignments: {
+    files: "JSON, or the tables CHOICES [PLACES] as CSV or xlsx.",
+    roles: ["choices", "places"],
+    example: "choices.csv examples/places.csv",
+    options: ASSIGNMENT_OPTIONS,
+    load: () => import("./engines/assignments.js"),
   },
   matchings: {
     files: "JSON or Glasgow text, or the tables LEFT RIGHT [CAPACITIES] as CSV or xlsx.",

@@ -33,7 +33,7 @@ async function withCurve(outcome: Outcome): Promise<object> {
 }
 
 async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explanation | undefined> {
-  if (outcome.action === "explain") return outcome.result;
+  if (outcome.action === "explain") return outcome.result as Explanation;
   if (outcome.options.within !== undefined) {
     throw new InputError(say`the poset holds only the best solutions, so it cannot be drawn with ${option("within")}`);
   }

@@ -1,5 +1,6 @@
 import { counted, few, figure, printable, roughCount } from "@div/core";
-import type { Explanation, StepPoset } from "@div/lattice";
+import type { StepPoset } from "@div/lattice";
+import type { Results } from "@div/problem";
 import { type Block, columnsOf, prose, series, sideBySide } from "./layout.js";
 import { MOST_ROWS, type Page } from "./page.js";
 import { shorten } from "./width.js";
@@ -10,15 +11,18 @@ const MOST_STEPS = 15;
 const STEP_LINES = 4;
 const SEE_ALL = "Use --json to see all.";
 
+type Explanation = Results<unknown>["explain"];
+
 /** A step is a join-irreducible. */
 function overview(
-  { count, countAtLeast, joinIrreducibles, independentParts }: Explanation,
+  { count, countAtLeast, joinIrreducibles, independentParts = 1 }: Explanation,
   { sheet, scope }: Page,
 ): string {
   const { noun } = sheet;
   if (count === "1") return `The ${noun} is unique${scope}.`;
   const known = count ?? countAtLeast;
   const many = known ? `There are ${roughCount(known, count !== undefined, noun)}${scope}. ` : "";
+  if (joinIrreducibles === undefined) return many.trimEnd();
   const parts = independentParts > 1 ? `, in ${figure(independentParts)} independent groups` : "";
   const steps = counted(joinIrreducibles, "step leads", "steps lead");
   return `${many}${steps} from one extreme to the other${parts}.`;
@@ -49,7 +53,7 @@ function stepTable({ steps, covers }: StepPoset, element: (spelling: string) => 
 /** What is forced, what varies between which extremes, and the steps from the one extreme to the other. */
 export function explainBlocks(result: Explanation, page: Page): Block[] {
   const { sheet, words, width } = page;
-  const { forced, varying, never = [], bottom, top, poset } = result;
+  const { forced, varying, never = [], bottom = [], top = [], poset } = result;
   const summary = prose(overview(result, page), width);
   const ranges = sheet.annex?.([])?.rows;
   if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS)];
@@ -70,7 +74,7 @@ export function explainBlocks(result: Explanation, page: Page): Block[] {
   return [
     summary,
     [...common, ...list("In some but not all", varying), ...list(`In no ${words.short}`, never)],
-    [...list(`The ${words.ends[0]}${also}`, bottom), ...list(`The ${words.ends[1]}${also}`, top), ...cut],
+    [...(words.ends ?? []).flatMap((end, at) => list(`The ${end}${also}`, at === 0 ? bottom : top)), ...cut],
     poset && poset.steps.length > 0 ? stepTable(poset, element, width) : [],
   ];
 }

@@ -56,6 +56,7 @@ export function* textPieces(outcome: Outcome, width: number): Generator<string> 
   const heading = prose(sentences, width);
   const warnings = outcome.result.notes.filter((_, at) => isWarning(outcome, at)).flatMap((text) => prose(text, width));
   const scope = description.scope?.(outcome.result) ?? "";
-  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words: description.words, scope, width })];
+  const words = { ...description.words, ...sheet.words };
+  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words, scope, width })];
   yield blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }

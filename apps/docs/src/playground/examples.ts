@@ -24,6 +24,12 @@ export const EXAMPLES: readonly Example[] = [
     files: ["pipeline.csv"],
     values: { k: 3, source: "reservoir", sink: "town" },
   },
+  {
+    name: "Assignments: students and projects, within 10%",
+    problem: "assignments",
+    files: ["choices.csv", "places.csv"],
+    values: { k: 3, within: "10%" },
+  },
   { name: "Matchings: residents and hospitals", problem: "matchings", files: ["residents.json"], values: { k: 3 } },
   {
     name: "Matchings: projects, with ties",

@@ -1,4 +1,4 @@
-import { budgetSentence, describe, type Explanation, overlapSentences, type Results } from "@div/catalogue";
+import { budgetSentence, describe, type Overview, overlapSentences, type Results } from "@div/catalogue";
 import { counted, figure, roughCount } from "@div/core";
 import { capitalized, shorten } from "../draw/text.js";
 import type { Scene } from "./scene.js";
@@ -43,7 +43,7 @@ export function keyFacts(scene: Scene): string {
 
 /** How many solutions there are and how much varies, in a line. */
 export function latticeFacts(
-  { count, countAtLeast, forced, varying }: Explanation,
+  { count, countAtLeast, forced, varying }: Overview,
   { sheet, words, noun }: Scene,
 ): string {
   const digits = count ?? countAtLeast;

@@ -59,7 +59,7 @@ function actionOf({ action, result }: Subject): ActionName {
 /** Checks a subject and finds its repeats. Linear in the size of the result. */
 export function sceneOf(subject: Subject, focus?: number): Scene {
   const description = describe(expectObject(subject, "subject").problem, "subject.problem");
-  const { words, instanceKey, isInstanceOptional } = description;
+  const { instanceKey, isInstanceOptional } = description;
   const result = expectObject(subject.result, "subject.result");
   expectList(result.notes, "subject.result.notes");
   const action = actionOf(subject);
@@ -78,7 +78,8 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
   const instance = instanceKey && Reflect.get(subject, instanceKey);
   if (instanceKey && !isInstanceOptional) expectObject(instance, `subject.${instanceKey}`);
   const sheet = description.sheet(result, instance);
-  const members = membersOf(solutions, sheet, description);
+  const words = { ...description.words, ...sheet.words };
+  const members = membersOf(solutions, sheet, { ...description, words });
   const repeats = repeatsOf(members, count);
   const figures = figureRows(words, result.figures as Figures[] | undefined);
   return {

@@ -38,7 +38,7 @@ function stepLines({ removes, adds }: Step, sheet: SolutionSheet): string[] {
 /** The first steps only, if there are many. They form an ideal, so their covers are those of the whole poset. */
 function diagramOf(scene: Scene, explanation: Explanation): Diagram {
   const { sheet, noun } = scene;
-  const { poset = { steps: [], covers: [] }, joinIrreducibles, independentParts } = explanation;
+  const { poset = { steps: [], covers: [] }, joinIrreducibles = 0, independentParts } = explanation;
   let size = Math.min(poset.steps.length, MOST.steps);
   let covers = poset.covers.filter(([, after]) => after < size);
   while (covers.length > MOST.covers) {
@@ -52,7 +52,8 @@ function diagramOf(scene: Scene, explanation: Explanation): Diagram {
     `Each box is a step, with what it takes out of a ${noun} and puts in. An arrow leads from a step to one that needs it first. Start from the ${noun} at one extreme: each set of steps that respects the arrows gives another ${noun}.`,
     size < joinIrreducibles ? `Shows the first ${size} of ${total}.` : `There ${size === 1 ? "is" : "are"} ${total}.`,
   ];
-  const empty = joinIrreducibles === 0 ? `There is one ${noun}, so there are no steps.` : `Too many to draw: ${total}.`;
+  const why = scene.words.ends ? `There is one ${noun}` : `The ${noun}s form no lattice`;
+  const empty = joinIrreducibles === 0 ? `${why}, so there are no steps.` : `Too many to draw: ${total}.`;
   return {
     title: `The steps between ${noun}s, and their order`,
     subtitle: latticeFacts(explanation, scene),

@@ -1,0 +1,86 @@
+import { alwaysAndSometimes, few, figure, loadOf, type SolutionSheet, spansOf } from "@div/core";
+import { type Sides, sidesOf } from "./sides.js";
+import type { AnyChoices, Assignment, AssignmentFacts } from "./types.js";
+
+/** How many of its places each right agent has filled in each assignment. */
+function fullness({ right }: Sides, assignments: readonly Assignment[]): { title: string; rows: string[][] } {
+  const loads = assignments.map(loadOf);
+  const hasMinimums = right.low.some(Boolean);
+  const rows = right.names.map((name, b) => [
+    name,
+    hasMinimums ? `${figure(right.low[b])} to ${figure(right.high[b])}` : figure(right.high[b]),
+    ...loads.map((load) => figure(load.get(name) ?? 0)),
+  ]);
+  return { title: `How full each ${right.noun.one} is`, rows: [[right.noun.title, "Places"], ...rows] };
+}
+
+/** Those with no partner, each with what they chose. */
+function unplacedOf({ packed, left, right }: Sides, assignments: readonly Assignment[]): [string, string[]][] {
+  const numbers = new Map(
+    assignments.some(({ unplaced }) => unplaced.length > 0) ? left.names.map((name, a) => [name, a]) : [],
+  );
+  const withChoices = (name: string): string => {
+    const a = numbers.get(name) ?? -1;
+    const chosen = Array.from(
+      packed.choices.subarray(packed.start[a], packed.start[a + 1]),
+      (b) => right.names[b] ?? [],
+    );
+    return `${name} (chose ${few(chosen.flat()) || "nothing"})`;
+  };
+  const [always, sometimes] = alwaysAndSometimes(assignments.map(({ unplaced }) => unplaced));
+  return [
+    [assignments.length > 1 ? "Unplaced in every assignment" : "Unplaced", always.map(withChoices)],
+    ["Unplaced in only some", sometimes.map(withChoices)],
+  ];
+}
+
+/** Assignments for people. A row's key is the name of a left agent. */
+export function assignmentSheet(facts: AssignmentFacts, instance: AnyChoices): SolutionSheet<Assignment> {
+  const sides = sidesOf(instance, { ...facts, skipUnknown: true });
+  const { left, right } = sides;
+  const isRanked = facts.amount === "rank";
+  const amountAt = ({ ranks, scores }: Assignment, at: number): string => figure((scores ?? ranks)[at]);
+  const meaning = isRanked
+    ? `the ${left.noun.one}'s rank of the ${right.noun.one}, where 1 is a first choice`
+    : `the ${facts.amount}`;
+  return {
+    noun: "assignment",
+    words: {
+      rows: left.noun.many,
+      cell: right.noun.title,
+      legend: `In brackets: ${meaning}.`,
+      shading: `A cell holds the ${right.noun.one} and ${meaning}. Darker is worse for the ${left.noun.one}.`,
+    },
+    facts: [
+      ["Pairs", figure(facts.pairCount)],
+      [`Best total ${facts.amount}`, figure(facts.best)],
+    ],
+    elements: "pairs",
+    titles: [left.noun.title],
+    describe: (agent) => [String(agent)],
+    cells: (assignment, visit) => {
+      for (const [agent, from, to] of spansOf(assignment.pairs)) {
+        const cells = assignment.pairs
+          .slice(from, to)
+          .map(([, name], at) => `${name} (${amountAt(assignment, from + at)})`);
+        visit(agent, cells.join(", "));
+      }
+    },
+    grade: (assignment, agent) => {
+      const own = assignment.pairs.flatMap(([name], at) => (name === agent ? at : []));
+      return {
+        text: own.map((at) => assignment.pairs[at][1]).join(", "),
+        detail: own.map((at) => amountAt(assignment, at)).join(", "),
+        shade: own.reduce((worst, at) => Math.max(worst, assignment.ranks[at] - 1), 0),
+      };
+    },
+    shared: (agent, cell) => `${agent} – ${cell}`,
+    entries: ({ pairs, unplaced }) => [
+      ...pairs.map((pair) => pair.join(" – ")),
+      ...unplaced.map((name) => `${name} (unplaced)`),
+    ],
+    annex: (assignments) => (assignments.length > 0 ? fullness(sides, assignments) : undefined),
+    remarks: (assignments) => unplacedOf(sides, assignments),
+    joint: " with ",
+  };
+}

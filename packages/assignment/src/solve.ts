@@ -1,0 +1,97 @@
+// From an instance to its optimal assignments, with and without what is required and forbidden.
+import {
+  checkpoint,
+  expectNames,
+  figure,
+  fromUnits,
+  InfeasibleError,
+  option,
+  quote,
+  type RunOptions,
+  say,
+} from "@div/core";
+import type { SteeringOptions } from "@div/lattice";
+import { Closer, type Closing } from "./closing.js";
+import type { Instance } from "./instance.js";
+import { type Model, modelOf } from "./model.js";
+import { Optimizer } from "./optimizer.js";
+import { unmetMinimums } from "./shortage.js";
+import { compare, type Standing, shortfall } from "./standing.js";
+import type { AssignmentFacts } from "./types.js";
+
+/** How to solve. */
+export type Rules = Pick<AssignmentFacts, "by" | "seed" | "mayClose">;
+
+/** An instance with its best assignment. */
+export class Solver {
+  readonly model: Model;
+  /** The best before any steering. */
+  best: Closing;
+  readonly #search: () => Closing | undefined;
+
+  /** @throws InfeasibleError with the agents whose minimums cannot be met. */
+  constructor(
+    readonly instance: Instance,
+    readonly rules: Rules,
+    run: RunOptions,
+  ) {
+    const pause = (): void => checkpoint(run, "assigning");
+    this.model = modelOf(instance, rules.seed);
+    const optimizer = new Optimizer(instance, this.model, rules.by, pause);
+    const closer = rules.mayClose && new Closer(instance, this.model, optimizer, rules.by);
+    this.#search = (): Closing | undefined => {
+      if (closer) return closer.search();
+      const optimum = optimizer.solve();
+      return optimum && { optimum };
+    };
+    const best = this.#search();
+    if (!best) throw unmetMinimums(instance, this.model, pause);
+    this.best = best;
+  }
+
+  /** The best assignments that meet the demands. They have as many pairs as the best, but may be worse otherwise. */
+  steered(steering: SteeringOptions): Closing {
+    const { network, entries } = this.model;
+    const required = expectNames(steering.require, "require");
+    const forbidden = expectNames(steering.forbid, "forbid");
+    if (required.length + forbidden.length === 0) return this.best;
+    const pairOf = new Int32Array(this.instance.rank.length);
+    for (let pair = 0; pair < entries.length; pair++) pairOf[entries[pair]] = pair;
+    for (const entry of forbidden.map(this.instance.finder.find)) if (entry >= 0) network.high[pairOf[entry]] = 0;
+    for (const text of required) {
+      const entry = this.instance.finder.find(text);
+      if (entry < 0)
+        throw new InfeasibleError(`the required pair ${quote(text)} is not among the choices that are allowed`);
+      if (network.high[pairOf[entry]] === 0) throw new InfeasibleError(`${quote(text)} is both required and forbidden`);
+      network.low[pairOf[entry]] = 1;
+    }
+    const found = this.#search();
+    if (!found)
+      throw new InfeasibleError(
+        "no assignment within the capacities and minimums meets what is required and forbidden",
+      );
+    if (found.optimum.pairs < this.best.optimum.pairs) throw this.worse(found.optimum);
+    // A search for what to close that ended early may do better the second time.
+    if (compare(this.rules.by, found.optimum, this.best.optimum) < 0)
+      this.best = { ...this.best, optimum: found.optimum };
+    return found;
+  }
+
+  /** Whether an assignment is as good as the best. */
+  isOptimal(standing: Standing): boolean {
+    return compare(this.rules.by, standing, this.best.optimum) <= 0;
+  }
+
+  /** The error for demands that only a worse assignment meets. */
+  worse(steered: Standing): InfeasibleError {
+    const { instance, rules } = this;
+    const best = this.best.optimum;
+    const loss = fromUnits(steered.cost - best.cost, instance.places);
+    const canAllow = rules.by === "total" && steered.pairs === best.pairs;
+    const advice = canAllow ? say`. That gives up ${figure(loss)}, which ${option("within", String(loss))} allows` : "";
+    const gap = shortfall(instance, rules.by, steered, best);
+    return new InfeasibleError(
+      say`no optimal assignment meets what is required and forbidden: the best that does has ${gap}${advice}`,
+    );
+  }
+}

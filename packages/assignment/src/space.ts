@@ -1,0 +1,139 @@
+import { counted, figure, InputError, joinNotes, type Note, note, option, say, spellPairs } from "@div/core";
+import { type Costed, flowGround, type Ground, mostDiverse, optimalActions, withTolerance } from "@div/near";
+import {
+  type ActionOptions,
+  type Actions,
+  type Problem,
+  type Results,
+  type Space,
+  type Trial,
+  verifier,
+} from "@div/problem";
+import { assignmentTrial } from "./check.js";
+import type { Closing } from "./closing.js";
+import { assignmentDescription } from "./description.js";
+import { disjointOn } from "./disjoint.js";
+import { type Instance, instanceOf } from "./instance.js";
+import { assignmentOf, closedBy, labelOf } from "./naming.js";
+import { unplacedNote } from "./shortage.js";
+import { Solver } from "./solve.js";
+import { userValue } from "./standing.js";
+import type { AnyChoices, Assignment, AssignmentFacts, AssignmentOptions } from "./types.js";
+
+type Options = AssignmentOptions & ActionOptions;
+
+const SAME_CLOSED = note(
+  "same-closed",
+  "These assignments all close what the best one closes, and nothing else. Other closings may be as good.",
+);
+
+function unprovedNote(instance: Instance, { bound }: Closing, by: string): Note | undefined {
+  if (!bound) return undefined;
+  const total = `, or as many with a better total ${instance.amount} than ${figure(userValue(instance, bound.cost))}`;
+  const limit = `None has more than ${counted(bound.pairs, "pair")}${by === "total" ? total : ""}.`;
+  return note(
+    "closing-unproved",
+    `The search for what to close ended before it proved that no assignment is better. ${limit}`,
+  );
+}
+
+/** A result for one closing, claiming only what holds of all: no two assignments differ in more than all their pairs. */
+function acrossClosings(result: Results<Assignment>["diverse"], pairs: number): Results<Assignment>["diverse"] {
+  const { k, measure, diversity } = result;
+  const upperBound = k * pairs * (measure === "cov" ? 1 : k - 1);
+  return { ...result, optimal: diversity >= upperBound, upperBound, unique: false };
+}
+
+function factsOf({ instance, rules, best: { optimum } }: Solver, options: Options): AssignmentFacts {
+  const { places, leftPlaces, minimum, worst, costs, mayClose } = options;
+  const given = Object.entries({ places, leftPlaces, minimum, worst, costs, mayClose });
+  return {
+    by: rules.by,
+    amount: instance.amount,
+    pairCount: optimum.pairs,
+    best: userValue(instance, optimum.cost),
+    seed: rules.seed,
+    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
+  };
+}
+
+function actionsOf(solver: Solver, found: Closing, options: Options, trial: () => Trial<unknown>): Actions<Assignment> {
+  const { instance, model, rules } = solver;
+  const { optimum } = found;
+  const isTotal = rules.by === "total";
+  const isRestricted = rules.mayClose && [instance.right, instance.groups].some(({ low }) => low.some(Boolean));
+  const notes = joinNotes(
+    instance.notes,
+    unprovedNote(instance, solver.best, rules.by),
+    unplacedNote(instance, optimum.entries),
+  );
+  const allNotes = joinNotes(notes, isRestricted && SAME_CLOSED);
+  const entriesAt = (pairs: Int32Array): Int32Array => pairs.map((pair) => model.entries[pair]);
+  const named = (pairs: Int32Array): Assignment => assignmentOf(instance, entriesAt(pairs), rules.mayClose);
+  const verify = verifier(trial, options);
+  const costed = (): Costed<Assignment> => ({
+    places: instance.places,
+    weightPlaces: 0,
+    sign: instance.sign,
+    rounded: instance.rounded,
+    notes: allNotes,
+    widen: isRestricted ? (result) => acrossClosings(result, optimum.pairs) : undefined,
+    objective: mostDiverse,
+    ground(budgetAt): Ground<Assignment> {
+      // Under the other rules, the face holds just the optimal assignments, and their totals play no part.
+      const budget = budgetAt(isTotal ? solver.best.optimum.cost : 0);
+      const face = optimum.face(Math.max(0, budget - optimum.cost));
+      const costOf = (pair: number): number => (isTotal ? instance.cost[model.entries[pair]] : 0);
+      return flowGround(face, { budget, costOf, named });
+    },
+  });
+  const { census, ...listed } = optimalActions(costed, options, trial);
+  const labels = (pairs: Int32Array): string[] =>
+    Array.from(entriesAt(pairs).sort(), (entry) => labelOf(instance, entry));
+  const exact: Actions<Assignment> = {
+    ...listed,
+    best: ({ summary }) => ({
+      by: rules.by,
+      optimal: !found.bound && !solver.best.bound,
+      ...(!summary && { solutions: [verify(assignmentOf(instance, optimum.entries, rules.mayClose))] }),
+      notes: joinNotes(notes, instance.rounded),
+    }),
+    disjoint(own): Results<Assignment>["disjoint"] {
+      const result = disjointOn(optimum.face(0), (pairs) => verify(named(pairs)), own);
+      return { ...result, notes: joinNotes(allNotes, instance.rounded, result.notes) };
+    },
+    explain(own): Results<Assignment>["explain"] {
+      const { forced, origin } = optimum.face(0);
+      return {
+        ...census(own),
+        forced: labels(forced),
+        varying: labels(origin),
+        notes: joinNotes(allNotes, instance.rounded),
+      };
+    },
+  };
+  return withTolerance(exact, costed, options, trial);
+}
+
+/** @internal Assignments as a problem. */
+export const assignmentProblem: Problem<AnyChoices, Assignment, AssignmentFacts, AssignmentOptions> = {
+  description: assignmentDescription,
+  spell: spellPairs,
+  open(choices, options): Space<Assignment, AssignmentFacts> {
+    const { by = "total", seed = 1, mayClose, within, tradeoff } = options;
+    if (by !== "total" && (within !== undefined || tradeoff)) {
+      const path = within === undefined ? "tradeoff" : "within";
+      throw new InputError(say`is measured on the total, so it cannot be used with ${option("by", by)}`, { path });
+    }
+    const instance = instanceOf(choices, options);
+    const solver = new Solver(instance, { by, seed, mayClose }, options);
+    const found = solver.steered(options);
+    if (within === undefined && !solver.isOptimal(found.optimum)) throw solver.worse(found.optimum);
+    const facts = {
+      ...factsOf(solver, options),
+      ...(mayClose && { closed: closedBy(instance, found.optimum.entries) }),
+    };
+    const trial = (): Trial<unknown> => assignmentTrial(instance, facts, solver.best.optimum, within !== undefined);
+    return { facts, rounded: instance.rounded !== undefined, trial, actions: actionsOf(solver, found, options, trial) };
+  },
+};

@@ -1,0 +1,3 @@
+export { assignmentProblem as problem } from "@div/assignment";
+export { readAssignments as read } from "@div/io";
+export { perform } from "@div/problem";
