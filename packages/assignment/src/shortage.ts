@@ -25,14 +25,10 @@ function overloaded({ left, right, groups }: Instance): string | undefined {
 }
 
 /** Some agents whose minimums add up to more than can be given to them (Hall's condition). */
-function starved(instance: Instance, model: Model, pause: () => void): string {
+function starved(instance: Instance, model: Model): string {
   const { packed, rank, holder, left, right, groups } = instance;
-  const solver = new MinCostFlow(model.network);
-  expectProved(
-    !solver.solve({ cost: new Float64Array(solver.flow.length) }, 0, pause),
-    "the minimums can be met after all",
-  );
-  const set = solver.starved();
+  const set = new MinCostFlow(model.network).starved();
+  expectProved(set.includes(1), "the minimums can be met after all");
   const has = (side: "right" | "groups", agent: number): boolean =>
     agent >= 0 && set[model.network.nodeAt(model.arcOf(side, agent))] === 1;
   const needy = [
@@ -41,14 +37,17 @@ function starved(instance: Instance, model: Model, pause: () => void): string {
     ),
     ...groups.names.flatMap((name, group) => (has("groups", group) ? [{ name, need: groups.low[group] }] : [])),
   ].filter(({ need }) => need > 0);
+  // What can reach them: the left agents' choices of them, and the places of their supervisors' other projects.
   const chosen = new Float64Array(left.names.length);
-  for (const [entry, b] of packed.choices.entries()) if (rank[entry] > 0 && has("right", b)) chosen[holder[entry]]++;
+  const besides = new Float64Array(right.names.length);
+  for (const [entry, b] of packed.choices.entries()) {
+    if (rank[entry] === 0) continue;
+    if (has("right", b)) chosen[holder[entry]]++;
+    else if (has("groups", groups.owner[b])) besides[b]++;
+  }
   const choosers = chosen.filter(Boolean).length;
   const fromLeft = chosen.reduce((sum, count, a) => sum + Math.min(count, left.high[a]), 0);
-  const supply = right.high.reduce(
-    (sum, most, b) => sum + (!has("right", b) && has("groups", groups.owner[b]) ? most : 0),
-    fromLeft,
-  );
+  const supply = besides.reduce((sum, count, b) => sum + Math.min(count, right.high[b]), fromLeft);
   const need = needy.reduce((sum, one) => sum + one.need, 0);
   const isPlain =
     supply === choosers && fromLeft === choosers && !groups.names.some((_, group) => has("groups", group));
@@ -59,8 +58,8 @@ function starved(instance: Instance, model: Model, pause: () => void): string {
 }
 
 /** The error for an instance whose minimums no assignment meets. */
-export function unmetMinimums(instance: Instance, model: Model, pause: () => void): InfeasibleError {
-  return new InfeasibleError(say`${overloaded(instance) ?? starved(instance, model, pause)}; ${MAY_CLOSE}`);
+export function unmetMinimums(instance: Instance, model: Model): InfeasibleError {
+  return new InfeasibleError(say`${overloaded(instance) ?? starved(instance, model)}; ${MAY_CLOSE}`);
 }
 
 /** Says who has fewer partners than places in an assignment with the most pairs, and what stops them. */

@@ -45,7 +45,7 @@ export class Solver {
       return optimum && { optimum };
     };
     const best = this.#search();
-    if (!best) throw unmetMinimums(instance, this.model, pause);
+    if (!best) throw unmetMinimums(instance, this.model);
     this.best = best;
   }
 

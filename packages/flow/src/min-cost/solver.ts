@@ -65,14 +65,17 @@ export class MinCostFlow {
     return true;
   }
 
-  /** After a solve that failed: a 1 for each node of a set out of which more must flow than can flow in. */
+  /** A 1 for each node of a set out of which more must flow than can flow in. All are 0 if a flow keeps to the bounds. */
   starved(): Uint8Array {
     const { excess } = this.#graph;
     const dijkstra = this.#dijkstra;
+    this.potential.fill(0);
+    this.#graph.fit({ cost: new Float64Array(this.flow.length) }, 1);
+    this.#sendFree();
+    // After a maximum flow, no excess can reach a deficit.
+    dijkstra.search(this.#uneven(-1).slice(-1), -1, () => false);
     const set = new Uint8Array(excess.length);
-    const isStarved = (lack: number, v: number): boolean =>
-      lack < 0 && dijkstra.search([v], -1, (w) => excess[w] > 0) < 0;
-    if (excess.findLastIndex(isStarved) >= 0) for (const v of dijkstra.settled.subarray(0, dijkstra.count)) set[v] = 1;
+    for (const v of dijkstra.settled.subarray(0, dijkstra.count)) set[v] = 1;
     return set;
   }
 
