@@ -1,9 +1,10 @@
-import type { RunOptions } from "@div/core";
-import type { CountOptions, CountResult, SteeringOptions } from "@div/lattice";
+import type { CountOptions, CountResult } from "@div/lattice";
 import type {
   Call,
   CheckOptions,
   CheckResult,
+  ExplainCall,
+  ExplainOptions,
   NearOptions,
   Overview,
   ProblemTypes,
@@ -82,13 +83,17 @@ export function countAssignments(
   return perform(assignmentProblem, "count", choices, options);
 }
 
-/** The pairs that every optimal assignment holds, and those that some do. */
-export function explainAssignments(
-  choices: AnyChoices,
-  options?: Steered<SteeringOptions & RunOptions & AssignmentOptions, Pair>,
-): Overview & AssignmentFacts {
-  return perform(assignmentProblem, "explain", choices, options);
-}
+/**
+ * The pairs that every optimal assignment holds, and those that some do.
+ * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
+ * @function
+ */
+export const explainAssignments: ExplainCall<
+  AnyChoices,
+  Steered<ExplainOptions & AssignmentOptions, Pair>,
+  AssignmentFacts,
+  Overview
+> = /* @__PURE__ */ callOf(assignmentProblem, "explain");
 
 /**
  * Tests saved assignments from the definition, naming a limit that one breaks or how it falls short of the best.

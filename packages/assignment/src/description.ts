@@ -1,5 +1,6 @@
 import {
   type Cell,
+  CHOICE_OPTIONS,
   type Description,
   expectList,
   type OptionSpec,
@@ -106,12 +107,14 @@ export const assignmentDescription: Description<AnyChoices, Assignment, Assignme
       help: "Drop choices that the table of places or projects lacks",
     },
     ...TOLERANCE_OPTIONS,
+    ...CHOICE_OPTIONS,
     ...STEERING_OPTIONS,
   },
   fields: ["left", "scores", "capacities", "minimums", "leftCapacities", "projects"],
   numeric: false,
   table: {
     fields: ["pairs"],
+    mark: "unplaced",
     columns: ["left", "right", "rank", "score"],
     numbers: ["rank", "score"],
     enough: [["left", "right"]],

@@ -3,9 +3,9 @@ import { loadsOf } from "./instance.js";
 import { costOf, userValue } from "./standing.js";
 import type { Assignment } from "./types.js";
 
-/** A pair as `require` takes it. */
-export function labelOf({ packed, holder, left, right }: Instance, entry: number): string {
-  return `${left.names[holder[entry]]},${right.names[packed.choices[entry]]}`;
+/** The two agents of a pair. */
+export function namesOf({ packed, holder, left, right }: Instance, entry: number): [string, string] {
+  return [left.names[holder[entry]], right.names[packed.choices[entry]]];
 }
 
 /** Whatever has a minimum and takes nobody. */
@@ -18,15 +18,15 @@ export function closedBy(instance: Instance, entries: Int32Array): string[] {
 
 /** Some pairs in the user's names, in the order of the left side. */
 export function assignmentOf(instance: Instance, unsorted: Int32Array, mayClose?: boolean): Assignment {
-  const { packed, holder, rank, left, right } = instance;
-  const { choices, entryScores } = packed;
+  const { packed, holder, rank, left } = instance;
+  const { entryScores } = packed;
   const entries = unsorted.toSorted();
   const isPlaced = new Uint8Array(left.names.length);
   const pairs: [string, string][] = [];
   const ranks: number[] = [];
   for (const entry of entries) {
     isPlaced[holder[entry]] = 1;
-    pairs.push([left.names[holder[entry]], right.names[choices[entry]]]);
+    pairs.push(namesOf(instance, entry));
     ranks.push(rank[entry]);
   }
   return {

@@ -1,9 +1,18 @@
 import { counted, figure, InputError, joinNotes, type Note, note, option, say, spellPairs } from "@div/core";
-import { type Costed, flowGround, type Ground, mostDiverse, optimalActions, withTolerance } from "@div/near";
+import {
+  type Costed,
+  flowGround,
+  type Ground,
+  mostDiverse,
+  optimalActions,
+  withChoices,
+  withTolerance,
+} from "@div/near";
 import {
   type ActionOptions,
   type Actions,
   type Problem,
+  pairLexicon,
   type Results,
   type Space,
   type Trial,
@@ -14,7 +23,7 @@ import type { Closing } from "./closing.js";
 import { assignmentDescription } from "./description.js";
 import { disjointOn } from "./disjoint.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { assignmentOf, closedBy, labelOf } from "./naming.js";
+import { assignmentOf, closedBy, namesOf } from "./naming.js";
 import { unplacedNote } from "./shortage.js";
 import { Solver } from "./solve.js";
 import { userValue } from "./standing.js";
@@ -35,13 +44,6 @@ function unprovedNote(instance: Instance, { bound }: Closing, by: string): Note 
     "closing-unproved",
     `The search for what to close ended before it proved that no assignment is better. ${limit}`,
   );
-}
-
-/** A result for one closing, claiming only what holds of all: no two assignments differ in more than all their pairs. */
-function acrossClosings(result: Results<Assignment>["diverse"], pairs: number): Results<Assignment>["diverse"] {
-  const { k, measure, diversity } = result;
-  const upperBound = k * pairs * (measure === "cov" ? 1 : k - 1);
-  return { ...result, optimal: diversity >= upperBound, upperBound, unique: false };
 }
 
 function factsOf({ instance, rules, best: { optimum } }: Solver, options: Options): AssignmentFacts {
@@ -70,6 +72,12 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
   const allNotes = joinNotes(notes, isRestricted && SAME_CLOSED);
   const entriesAt = (pairs: Int32Array): Int32Array => pairs.map((pair) => model.entries[pair]);
   const named = (pairs: Int32Array): Assignment => assignmentOf(instance, entriesAt(pairs), rules.mayClose);
+  const reference = (): Assignment => assignmentOf(instance, solver.best.optimum.entries, rules.mayClose);
+  const lexicon = pairLexicon(
+    instance.finder,
+    (entry) => namesOf(instance, entry),
+    (saved: Partial<Assignment>) => saved.unplaced,
+  );
   const verify = verifier(trial, options);
   const costed = (): Costed<Assignment> => ({
     places: instance.places,
@@ -77,19 +85,21 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
     sign: instance.sign,
     rounded: instance.rounded,
     notes: allNotes,
-    widen: isRestricted ? (result) => acrossClosings(result, optimum.pairs) : undefined,
+    by: rules.by,
+    heaviest: isRestricted ? (solver.best.bound ?? optimum).pairs : undefined,
     objective: mostDiverse,
     ground(budgetAt): Ground<Assignment> {
       // Under the other rules, the face holds just the optimal assignments, and their totals play no part.
       const budget = budgetAt(isTotal ? solver.best.optimum.cost : 0);
       const face = optimum.face(Math.max(0, budget - optimum.cost));
       const costOf = (pair: number): number => (isTotal ? instance.cost[model.entries[pair]] : 0);
-      return flowGround(face, { budget, costOf, named });
+      return flowGround(face, { budget, costOf, named, idOf: (pair) => model.entries[pair], reference });
     },
   });
-  const { census, ...listed } = optimalActions(costed, options, trial);
+  const subject = { costed, trial, lexicon };
+  const { census, ...listed } = optimalActions(subject, options);
   const labels = (pairs: Int32Array): string[] =>
-    Array.from(entriesAt(pairs).sort(), (entry) => labelOf(instance, entry));
+    Array.from(entriesAt(pairs).sort(), (entry) => lexicon.spell(entry).label);
   const exact: Actions<Assignment> = {
     ...listed,
     best: ({ summary }) => ({
@@ -102,17 +112,17 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
       const result = disjointOn(optimum.face(0), (pairs) => verify(named(pairs)), own);
       return { ...result, notes: joinNotes(allNotes, instance.rounded, result.notes) };
     },
-    explain(own): Results<Assignment>["explain"] {
+    explain(): Results<Assignment>["explain"] {
       const { forced, origin } = optimum.face(0);
       return {
-        ...census(own),
+        ...census(),
         forced: labels(forced),
         varying: labels(origin),
         notes: joinNotes(allNotes, instance.rounded),
       };
     },
   };
-  return withTolerance(exact, costed, options, trial);
+  return withTolerance(withChoices(exact, subject, options), subject, options);
 }
 
 /** @internal Assignments as a problem. */

@@ -1,4 +1,13 @@
-import { arbitraryQuestion, expectTradeoff, expectWithin, families, lossOf, mostDisjoint } from "@div/testing";
+import {
+  arbitraryChoice,
+  arbitraryQuestion,
+  expectChoices,
+  expectTradeoff,
+  expectWithin,
+  families,
+  lossOf,
+  mostDisjoint,
+} from "@div/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -93,19 +102,34 @@ test("every action on the optimal assignments equals brute force", () => {
   fc.assert(property, { numRuns });
 });
 
+function subjectOf({ choices, options }) {
+  const on = (action) => (more) => action(choices, { ...options, ...more });
+  return {
+    all: allLargest(choices, options),
+    sign: signOf(choices, options),
+    goal: "diversity",
+    stranger: { key: "gone,p0" },
+    save: (keys) => ({ pairs: keys.map((key) => key.split(",")) }),
+    keysOf: ({ pairs }) => pairs.map(String),
+    list: on(listAssignments),
+    count: on(countAssignments),
+    diverse: on(diverseAssignments),
+    best: on(bestAssignment),
+    explain: on(explainAssignments),
+  };
+}
+
+test("every way of choosing assignments equals brute force", () => {
+  const property = fc.property(arbitraryCase, arbitraryChoice, (drawn, choice) =>
+    expectChoices(subjectOf(drawn), choice),
+  );
+  fc.assert(property, { numRuns });
+});
+
 test("assignments within any tolerance, and the trade-off, equal brute force", () => {
-  const property = fc.property(arbitraryCase, arbitraryQuestion, ({ choices, options }, question) => {
-    const all = allLargest(choices, options);
-    fc.pre(all.length > 0);
-    const subject = {
-      all,
-      sign: signOf(choices, options),
-      goal: "diversity",
-      keysOf: ({ pairs }) => pairs.map(String),
-      list: (more) => listAssignments(choices, { ...options, ...more }),
-      count: (more) => countAssignments(choices, { ...options, ...more }),
-      diverse: (more) => diverseAssignments(choices, { ...options, ...more }),
-    };
+  const property = fc.property(arbitraryCase, arbitraryQuestion, (drawn, question) => {
+    const subject = subjectOf(drawn);
+    fc.pre(subject.all.length > 0);
     expectWithin(subject, question);
     expectTradeoff(subject, question);
   });

@@ -1,9 +1,11 @@
 import type { RunOptions } from "@div/core";
-import type { CountOptions, CountResult, Explanation, Lattice, SteeringOptions } from "@div/lattice";
+import type { CountOptions, CountResult, Lattice, SteeringOptions } from "@div/lattice";
 import type {
   Call,
   CheckOptions,
   CheckResult,
+  ExplainCall,
+  ExplainOptions,
   NearOptions,
   ProblemTypes,
   ToleranceFacts,
@@ -72,10 +74,15 @@ export const listClosures: Call<ClosureTypes, "list"> = /* @__PURE__ */ callOf(c
  */
 export const bestClosure: Call<ClosureTypes, "best"> = /* @__PURE__ */ callOf(closureProblem, "best");
 
-/** The items that every selection of the greatest value holds, those that some do, and those that none does. */
-export function explainClosures(items: AnyItems, options?: SteeringOptions & RunOptions): Explanation & ClosureFacts {
-  return perform(closureProblem, "explain", items, options);
-}
+/**
+ * The items that every selection of the greatest value holds, those that some do, and those that none does.
+ * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
+ * @function
+ */
+export const explainClosures: ExplainCall<AnyItems, ExplainOptions, ClosureFacts> = /* @__PURE__ */ callOf(
+  closureProblem,
+  "explain",
+);
 
 /**
  * Tests saved selections from the definition, naming a missing requirement or the shortfall in value.

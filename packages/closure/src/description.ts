@@ -1,5 +1,6 @@
 import {
   type Cell,
+  CHOICE_OPTIONS,
   counted,
   type Description,
   exactSum,
@@ -76,6 +77,7 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
       usual: "smallest",
     },
     ...TOLERANCE_OPTIONS,
+    ...CHOICE_OPTIONS,
     ...STEERING_OPTIONS,
   },
   fields: ["items"],

@@ -13,15 +13,16 @@ import {
   type Costs,
   cheapestLattice,
   endOf,
+  flatCosted,
   LARGEST_COSTS,
   latticeActions,
   pricedLattice,
   wholeCosts,
 } from "@div/diverse";
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
-import { closedSets, withTolerance } from "@div/near";
+import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import type { ActionOptions, Problem, Results, Space, Trial } from "@div/problem";
-import { closureTrial } from "./check.js";
+import { closureLexicon, closureTrial } from "./check.js";
 import { closureDescription } from "./description.js";
 import { allClosures } from "./lattice.js";
 import { packItems } from "./pack.js";
@@ -70,17 +71,16 @@ export const closureProblem: Problem<AnyItems, Closure, ClosureFacts, { by?: str
       endOf(closureDescription, options.by),
       ({ unique, k }, shared) => (unique || shared > MOSTLY) && !options.tradeoff && k > 1 && TRY_WITHIN,
     );
+    const lexicon = closureLexicon(items);
+    const choices = withChoices(exact, { costed: () => flatCosted(lattice()), trial, lexicon }, options);
+    const costed = (): Costed<Closure> => closedSets(pricedLattice(all, costs, options, -1));
+    const near = withTolerance(choices, { costed, trial, lexicon }, options);
     const explain = (own: ActionOptions): Results<Closure>["explain"] => {
-      const explanation = exact.explain(own);
-      const held = new Set([...explanation.forced, ...explanation.varying]);
+      const explanation = (near.explain ?? exact.explain)(own);
+      const held = new Set([...explanation.forced, ...explanation.varying, ...(explanation.undecided ?? [])]);
       return { ...explanation, never: items.ids.filter((id) => !held.has(id)) };
     };
-    const actions = withTolerance(
-      { ...exact, explain },
-      () => closedSets(pricedLattice(all, costs, options, -1), options),
-      options,
-      trial,
-    );
+    const actions = { ...near, explain };
     return { facts, rounded: costs.rounded !== undefined, actions, trial, lattice };
   },
 };

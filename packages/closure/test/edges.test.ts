@@ -1,7 +1,14 @@
-import { arbitraryQuestion, arbitrarySigned, expectTradeoff, expectWithin } from "@div/testing";
+import {
+  arbitraryChoice,
+  arbitraryQuestion,
+  arbitrarySigned,
+  expectChoices,
+  expectTradeoff,
+  expectWithin,
+} from "@div/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countClosures, diverseClosures, listClosures } from "../src/index.js";
+import { bestClosure, countClosures, diverseClosures, explainClosures, listClosures } from "../src/index.js";
 
 const numRuns = Number(process.env.DIV_RUNS ?? 400);
 const item = fc.record({ value: arbitrarySigned, requires: fc.array(fc.nat(99), { maxLength: 2 }) });
@@ -22,6 +29,10 @@ function subjectOf(drawn) {
     all,
     sign: -1,
     goal: "diversity",
+    stranger: { key: "gone" },
+    save: (keys) => ({ items: keys }),
+    best: (options) => bestClosure({ items }, options),
+    explain: (options) => explainClosures({ items }, options),
     keysOf: (solution) => solution.items,
     list: (options) => listClosures({ items }, options),
     count: (options) => countClosures({ items }, options),
@@ -49,4 +60,11 @@ test("a tolerance above all the costs that remain keeps the requirements", () =>
     { items: [], value: 0 },
     { items: ["walls"], value: -1 },
   ]);
+});
+
+test("every way of choosing selections equals brute force", () => {
+  const property = fc.property(fc.array(item, { minLength: 1, maxLength: 7 }), arbitraryChoice, (drawn, choice) =>
+    expectChoices(subjectOf(drawn), choice),
+  );
+  fc.assert(property, { numRuns });
 });

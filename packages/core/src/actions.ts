@@ -16,11 +16,13 @@ export interface ActionSpec {
   readonly pictures?: readonly (typeof PICTURES)[number][];
 }
 
+const SEARCH = ["effort", "timeLimit"] as const;
+
 const TABLE = {
   diverse: {
     help: "k solutions that differ as much as possible",
     example: "-k 4",
-    options: ["k", "measure", "solver", "curve", "nested", "summary", "within", "tradeoff"],
+    options: ["k", "measure", "solver", "curve", "nested", "summary", "within", "tradeoff", "unlike", ...SEARCH],
     gives: "solutions",
     pictures: PICTURES,
   },
@@ -39,21 +41,21 @@ const TABLE = {
     gives: "stream",
   },
   best: {
-    help: "One solution: the cheapest, or one at an extreme, such as the cut nearest the source",
-    options: ["summary"],
+    help: "One solution: the cheapest, one at an extreme, or the closest to a saved one",
+    options: ["summary", "within", "like", ...SEARCH],
     gives: "solutions",
     pictures: ["solutions", "distances", "poset"],
   },
   explain: {
-    help: "What is in every solution, what varies, and the steps from one solution to another",
-    options: [],
+    help: "What is in every solution and what varies, with the steps between them or what each element costs",
+    options: ["within", ...SEARCH],
     gives: "facts",
     pictures: ["poset"],
   },
   check: {
     help: "Whether saved solutions are feasible, and how diverse",
     example: "--result saved.json",
-    options: ["measure", "solver", "within", "result"],
+    options: ["measure", "solver", "within", "result", ...SEARCH],
     gives: "facts",
   },
 } as const satisfies Record<string, ActionSpec>;
@@ -94,13 +96,15 @@ export interface OptionSpec {
   readonly usual?: string;
   /** What stands for its value in the help. */
   readonly value?: string;
+  /** A word that may stand in the place of a file. */
+  readonly word?: string;
   /** The least that a whole number may be, which is 0 by default, and whether it may be `Infinity`. */
   readonly least?: number;
   readonly endless?: boolean;
   /** The actions that it applies to. All by default. */
   readonly actions?: readonly ActionName[];
-  /** Not every method of an action follows it, and one that does not say so refuses it. */
-  readonly special?: boolean;
+  /** Not every method of an action follows it, and one that does not say so refuses it. A list has the values that are so. */
+  readonly special?: true | readonly string[];
   /** For any action but the first, it requires one of these options. */
   readonly serves?: readonly string[];
   /** It never changes an answer, so a script may give it to any action. */
@@ -140,12 +144,14 @@ export const ACTION_OPTIONS: OptionSpecs = withActions({
     usual: "3",
   },
   measure: {
-    type: ["sum", "cov", "abs", "spread"],
+    type: ["sum", "cov", "min", "abs", "spread"],
+    special: ["min"],
     label: "Measure",
     lax: true,
     saved: true,
     help:
       "sum adds up the differences between each two solutions. cov (coverage) counts what is in at least one solution. " +
+      "min is the difference of the closest two. " +
       "For prices and ranks, abs adds up the differences of the numbers, and spread their square roots",
     usual: "sum",
   },
@@ -170,13 +176,19 @@ export const ACTION_OPTIONS: OptionSpecs = withActions({
     type: "switch",
     help: "Let the solutions share the elements that are in every solution",
   },
-  timeLimit: { type: "positive", value: "SECONDS", help: "Give up after this long", usual: "60" },
+  timeLimit: {
+    type: "positive",
+    value: "SECONDS",
+    help: "End a search after this long with the best found, or give up counting",
+    usual: "60 for count",
+  },
   limit: { type: "whole", endless: true, help: "Stop after N solutions" },
   summary: { type: "switch", lax: true, help: "Leave the solutions out" },
   lazy: { type: "code", help: "Build each solution only when it is read" },
   memo: { type: "code", help: "What questions about one instance keep for each other" },
   onProgress: { type: "code", help: "Called as the work goes on" },
   signal: { type: "code", help: "Cancels the work" },
+  finish: { type: "code", help: "Ends a search with the best found so far" },
 });
 
 /** @internal The options that narrow the solutions down. */
@@ -200,5 +212,25 @@ export const TOLERANCE_OPTIONS: OptionSpecs = withActions({
     special: true,
     label: "Plot what a tolerance buys",
     help: "Also show how much more the solutions can differ as their mean cost grows",
+  },
+  effort: {
+    type: "positive",
+    value: "N",
+    label: "Effort",
+    rare: true,
+    help: "Let a search take N times its usual steps",
+    usual: "1",
+  },
+});
+
+/** @internal The options of a problem whose solutions can be set beside saved ones. */
+export const CHOICE_OPTIONS: OptionSpecs = withActions({
+  like: { type: "file", special: true, help: "The solution that changes least from the first one saved in FILE" },
+  unlike: {
+    type: "file",
+    value: "FILE|best",
+    word: "best",
+    special: true,
+    help: "Solutions that also differ from those saved in FILE, or from the best",
   },
 });

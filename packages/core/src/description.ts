@@ -50,6 +50,8 @@ export interface SavedRow {
 export interface StoredForm {
   /** The fields of which a solution in JSON has one. */
   readonly fields: readonly string[];
+  /** A field that tells its solutions from those of another problem with the same `fields`. */
+  readonly mark?: string;
   /** The columns in CSV after the solution's number, and those of them that hold numbers. */
   readonly columns: readonly string[];
   readonly numbers: readonly string[];

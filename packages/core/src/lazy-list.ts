@@ -17,3 +17,12 @@ export function lazyList<T>(length: number, get: (at: number) => T, shortcuts?: 
   for (let at = 0; at < length; at++) Object.defineProperty(list, at, { get: () => get(at), enumerable: true });
   return Object.defineProperty(list, "shortcuts", { value: shortcuts });
 }
+
+/** @internal A function that builds its value when it is first called, and then keeps it. */
+export function once<T extends object>(build: () => T): () => T {
+  let value: T | undefined;
+  return (): T => {
+    value ??= build();
+    return value;
+  };
+}

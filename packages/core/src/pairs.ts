@@ -56,7 +56,8 @@ export function expectPairs(solution: unknown, path: string): [string, string][]
 
 /** @internal Finds pairs by the names of their agents. */
 export class PairFinder {
-  readonly #names: readonly [readonly string[], readonly string[]];
+  /** The names on the left, and those on the right. */
+  readonly sides: readonly [readonly string[], readonly string[]];
   #labels?: readonly [Labels, Labels];
 
   /** @param pair The id of the pair of two agents, or −1 when no solution can hold it. */
@@ -65,12 +66,12 @@ export class PairFinder {
     right: readonly string[],
     readonly pair: (a: number, b: number) => number,
   ) {
-    this.#names = [left, right];
+    this.sides = [left, right];
   }
 
   /** The numbers of two agents, with −1 for an unknown name. */
   agents(leftName: string, rightName: string): [number, number] {
-    this.#labels ??= [new Labels(this.#names[0]), new Labels(this.#names[1])];
+    this.#labels ??= [new Labels(this.sides[0]), new Labels(this.sides[1])];
     return [this.#labels[0].find(leftName), this.#labels[1].find(rightName)];
   }
 
@@ -79,7 +80,7 @@ export class PairFinder {
     const side = this.agents(leftName, rightName)[0] < 0 ? 0 : 1;
     const name = side === 0 ? leftName : rightName;
     const swapped = this.agents(rightName, leftName).every((agent) => agent >= 0);
-    const hint = swapped ? "; the left agent comes first" : didYouMean(name, this.#names[side]);
+    const hint = swapped ? "; the left agent comes first" : didYouMean(name, this.sides[side]);
     return `${quote(name)} is not on the ${side === 0 ? "left" : "right"} side${hint}`;
   }
 

@@ -12,6 +12,7 @@ import {
   STEERING_OPTIONS,
   say,
   TOLERANCE_OPTIONS,
+  withDeadline,
 } from "@div/core";
 import {
   type CountOptions,
@@ -19,9 +20,10 @@ import {
   expectLattice,
   type Lattice,
   type ListOptions,
+  restrict,
   type Summarized,
 } from "@div/lattice";
-import { closedSets, withTolerance } from "@div/near";
+import { closedSets, withChoices, withTolerance } from "@div/near";
 import type {
   ActionOptions,
   CostOptions,
@@ -33,7 +35,7 @@ import type {
 import { type Action, answer } from "@div/problem";
 import { costsOf } from "./costs.js";
 import { diverseWithShare } from "./diverse-solutions.js";
-import { LARGEST_COSTS, pricedLattice } from "./priced.js";
+import { flatCosted, LARGEST_COSTS, pricedLattice } from "./priced.js";
 
 const OPTIONS: OptionSpecs = {
   ...STEERING_OPTIONS,
@@ -41,15 +43,19 @@ const OPTIONS: OptionSpecs = {
   cost: { type: "code", help: "An element's cost" },
 };
 
-/** Does an action on the solutions whose cost is within a tolerance, which is 0 by default. */
-function withCosts<R>(action: ActionName, lattice: Lattice, given: ActionOptions & CostOptions): R {
+/** Does an action on the solutions whose cost is within a tolerance, which is 0 by default. With no costs, all count. */
+function searched<R>(action: ActionName, lattice: Lattice, given: ActionOptions & CostOptions, isPriced = true): R {
   expectLattice(lattice);
   const specs = { ...ACTION_OPTIONS, ...OPTIONS };
   const slips = reviewOptions(given, specs, action);
-  if (!given?.cost) throw new InputError(say`is needed, since ${option("within")} compares costs`, { path: "cost" });
-  const options = { ...given, within: given.within ?? 0 };
-  const priced = pricedLattice(lattice, costsOf(lattice, given.cost, LARGEST_COSTS), options);
-  const actions = withTolerance({}, () => closedSets(priced, options), options);
+  const cost = given?.cost;
+  if (isPriced && !cost)
+    throw new InputError(say`is needed, since ${option("within")} compares costs`, { path: "cost" });
+  const options = withDeadline({ ...given, unlike: undefined, within: cost && (given.within ?? 0) });
+  const costs = cost && costsOf(lattice, cost, LARGEST_COSTS);
+  const actions = costs
+    ? withTolerance({}, { costed: () => closedSets(pricedLattice(lattice, costs, options)) }, options)
+    : withChoices({}, { costed: () => flatCosted(restrict(lattice, options)) }, options);
   const own = Object.entries(options).filter(([name]) => appliesTo(specs[name] ?? {}, action));
   const result = answer(
     actions[action] as Action<Noted>,
@@ -77,8 +83,8 @@ export function diverseSolutions<S, const O extends DiverseOptions & CostOptions
   options?: O,
 ): Summarized<DiverseResult<O extends { cost: unknown } ? S & { value: number } : S>, O> {
   const isPriced = options?.cost ?? options?.within ?? (options?.tradeoff || undefined);
-  return options && isPriced !== undefined
-    ? withCosts("diverse", lattice, options)
+  return options && (isPriced !== undefined || options.measure === "min")
+    ? searched("diverse", lattice, options, isPriced !== undefined)
     : (diverseWithShare(lattice, options ?? {}).result as never);
 }
 
@@ -87,7 +93,7 @@ export function listSolutionsWithin<S>(
   lattice: Lattice<S>,
   options: ListOptions & CostOptions,
 ): IterableIterator<S & { value: number }> & ToleranceFacts & { notes: string[] } {
-  return withCosts("list", lattice, options);
+  return searched("list", lattice, options);
 }
 
 /** The number of solutions whose cost is within the tolerance. They are counted one by one. */
@@ -95,5 +101,5 @@ export function countSolutionsWithin(
   lattice: Lattice,
   options: CountOptions & CostOptions,
 ): CountResult & ToleranceFacts {
-  return withCosts("count", lattice, options);
+  return searched("count", lattice, options);
 }

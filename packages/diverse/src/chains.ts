@@ -1,4 +1,4 @@
-import { didYouMean, expectList, expectName, expectObject, fromUnits, InputError, Labels, quote } from "@div/core";
+import { didYouMean, fromUnits, InputError, Labels, quote } from "@div/core";
 import {
   type ChainProblem,
   type ChainSolution,
@@ -8,7 +8,7 @@ import {
   readValues,
   restrict,
 } from "@div/lattice";
-import { type Costed, closedSets, withTolerance } from "@div/near";
+import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import type {
   ActionOptions,
   CheckOptions,
@@ -21,20 +21,16 @@ import type {
 } from "@div/problem";
 import { perform } from "@div/problem";
 import { endOf, latticeActions } from "./actions.js";
+import { chainLexicon, readSolution } from "./chain-lexicon.js";
 import { cheapestSolution } from "./cheapest.js";
 import { type Costs, costsOf } from "./costs.js";
 import { type ChainFacts, chainDescription, chainNames } from "./description.js";
-import { LARGEST_COSTS, pricedLattice } from "./priced.js";
+import { flatCosted, LARGEST_COSTS, pricedLattice } from "./priced.js";
 
 /** The names of a valid problem. */
 interface Names {
   readonly chains: Labels;
   readonly elements: readonly Labels[];
-}
-
-function readSolution(value: unknown, path: string): string[] {
-  const elements = expectList(expectObject(value, path).elements, `${path}.elements`);
-  return Array.from(elements, (name, c) => expectName(name, `${path}.elements[${c}]`));
 }
 
 function strayElement({ chains, elements }: Names, picks: readonly string[]): string | undefined {
@@ -121,8 +117,10 @@ export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts, { by
       ...latticeActions(() => lattice, endOf(chainDescription, by)),
       ...(by === "cost" && { best: cheapest }),
     };
-    const costed = (): Costed<ChainSolution> => closedSets(pricedLattice(whole, costs(), options), options);
-    const actions = withTolerance(exact, costed, options, trial);
+    const lexicon = chainLexicon(problem);
+    const costed = (): Costed<ChainSolution> => ({ ...closedSets(pricedLattice(whole, costs(), options)), by: "cost" });
+    const choices = withChoices(exact, { costed: () => flatCosted(lattice), trial, lexicon }, options);
+    const actions = withTolerance(choices, { costed, trial, lexicon }, options);
     return { facts: { chains: chainNames(problem) }, actions, trial, lattice: () => lattice };
   },
 };

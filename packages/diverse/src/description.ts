@@ -1,4 +1,5 @@
 import {
+  CHOICE_OPTIONS,
   counted,
   type Description,
   expectList,
@@ -74,6 +75,7 @@ export const chainDescription: Description<ChainProblem, ChainSolution, Partial<
       usual: "bottom",
     },
     ...TOLERANCE_OPTIONS,
+    ...CHOICE_OPTIONS,
     ...STEERING_OPTIONS,
   },
   fields: ["chains", "implications"],

@@ -35,6 +35,6 @@ export { chainProblem, checkChainSolutions } from "./chains.js";
 export { cheapestSolution } from "./cheapest.js";
 export { type Costs, cheapestLattice, costsOf, wholeCosts } from "./costs.js";
 export { diverseWithShare } from "./diverse-solutions.js";
-export { LARGEST_COSTS, pricedLattice } from "./priced.js";
+export { flatCosted, LARGEST_COSTS, pricedLattice } from "./priced.js";
 export * from "./released.js";
 export { outcomeNotes } from "./repeats.js";

@@ -1,7 +1,7 @@
 import { joinNotes } from "@div/core";
 import { expectProved } from "@div/flow";
 import { joinArcs, type Lattice, onlyGrows, orderArcs, restrict, type SteeringOptions } from "@div/lattice";
-import type { Priced, Terrain } from "@div/near";
+import { type Costed, closedSets, type Priced, type Terrain } from "@div/near";
 import { keepsOrder } from "./closure.js";
 import { type Costs, nodeCosts } from "./costs.js";
 
@@ -43,6 +43,18 @@ function terrainOf(lattice: Lattice, costs: Costs): Terrain {
   };
 }
 
+/** Names a side, once it has proved to be an ideal of the cost that the search takes it to have. */
+function namerOf<S>(lattice: Lattice<S>, costs: Costs): Priced<S>["solution"] {
+  const { enter, leave } = lattice.elements;
+  return (holds, cost) => {
+    const ideal = Uint8Array.from({ length: lattice.size }, (_, node) => Number(holds(node)));
+    const ids = lattice.elements.id.filter((_, e) => ideal[enter[e]] > ideal[leave[e]]);
+    const total = ids.reduce((sum, id) => sum + costs.of(id), 0);
+    expectProved(keepsOrder(lattice, ideal) && total === (cost ?? total), "a side is no solution of its cost");
+    return lattice.naming.solution(ids);
+  };
+}
+
 /** @internal The solutions of a lattice with their costs. `sign` is −1 where the user's values are the negated costs. */
 export function pricedLattice<S>(
   whole: Lattice<S>,
@@ -51,7 +63,6 @@ export function pricedLattice<S>(
   sign: 1 | -1 = 1,
 ): Priced<S> {
   const lattice = restrict(whole, steering);
-  const { enter, leave } = lattice.elements;
   return {
     terrain: terrainOf(lattice, costs),
     demands: [],
@@ -61,12 +72,15 @@ export function pricedLattice<S>(
     sign,
     rounded: costs.rounded,
     notes: joinNotes(lattice.notes),
-    solution(holds, cost): S {
-      const ideal = Uint8Array.from({ length: lattice.size }, (_, node) => Number(holds(node)));
-      const ids = lattice.elements.id.filter((_, e) => ideal[enter[e]] > ideal[leave[e]]);
-      const total = ids.reduce((sum, id) => sum + costs.of(id), 0);
-      expectProved(keepsOrder(lattice, ideal) && total === (cost ?? total), "a side is no solution of its cost");
-      return lattice.naming.solution(ids);
-    },
+    idOf: (arc) => lattice.elements.id[arc] ?? -1,
+    solution: namerOf(lattice, costs),
+    unsteeredSolution: namerOf(whole, costs),
   };
+}
+
+const NO_COSTS: Costs = { of: () => 0, places: 0 };
+
+/** @internal The solutions of a lattice as the search takes them, with no costs to choose between them. */
+export function flatCosted<S>(lattice: Lattice<S>): Costed<S> {
+  return closedSets(pricedLattice(lattice, NO_COSTS, {}));
 }

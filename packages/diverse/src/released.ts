@@ -34,7 +34,7 @@ function adapted<I, S, F, O>(problem: Problem<I, S, F, O>): now.Problem<I, S, F,
     if (!priced) return { ...space, actions };
     return {
       ...space,
-      actions: withTolerance(actions, (within) => closedSets(priced(within), options), options, trial),
+      actions: withTolerance(actions, { costed: (within) => closedSets(priced(within)), trial }, options),
     };
   };
   return { ...problem, open };

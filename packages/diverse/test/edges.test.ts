@@ -1,5 +1,12 @@
 import { chainLattice } from "@div/lattice";
-import { arbitraryQuestion, arbitrarySigned, expectTradeoff, expectWithin } from "@div/testing";
+import {
+  arbitraryChoice,
+  arbitraryQuestion,
+  arbitrarySigned,
+  expectChoices,
+  expectTradeoff,
+  expectWithin,
+} from "@div/testing";
 import fc from "fast-check";
 import { test } from "vitest";
 import { chainProblem, countSolutionsWithin, diverseSolutions, listSolutionsWithin, perform } from "../src/index.js";
@@ -16,7 +23,13 @@ const drawing = fc.record({
 function actionsOn(problem, asLattice) {
   if (!asLattice) {
     const action = (name) => (options) => perform(chainProblem, name, problem, options);
-    return { list: action("list"), count: action("count"), diverse: action("diverse") };
+    return {
+      list: action("list"),
+      count: action("count"),
+      diverse: action("diverse"),
+      best: action("best"),
+      explain: action("explain"),
+    };
   }
   const lattice = chainLattice(problem);
   const cost = (id) => problem.chains.flatMap(({ costs }) => costs)[id];
@@ -41,7 +54,16 @@ function subjectOf({ costs, rules, asLattice }) {
       cost: steps.reduce((sum, step, chain) => sum + costs[chain][step], 0),
     }));
   const keysOf = ({ elements }) => elements.map((element, chain) => `c${chain},${element}`);
-  return { all, sign: 1, goal: "diversity", keysOf, ...actionsOn({ chains, implications }, asLattice) };
+  const save = (keys) => ({ elements: keys.map((key) => key.split(",")[1]) });
+  return {
+    all,
+    isFree: true,
+    save,
+    sign: 1,
+    goal: "diversity",
+    keysOf,
+    ...actionsOn({ chains, implications }, asLattice),
+  };
 }
 
 test("chains within any tolerance, and the trade-off, equal brute force", () => {
@@ -50,5 +72,12 @@ test("chains within any tolerance, and the trade-off, equal brute force", () => 
     expectWithin(subject, question);
     expectTradeoff(subject, question);
   });
+  fc.assert(property, { numRuns });
+});
+
+test("every way of choosing chains equals brute force", () => {
+  const property = fc.property(drawing, arbitraryChoice, (drawn, choice) =>
+    expectChoices(subjectOf({ ...drawn, asLattice: false }), choice),
+  );
   fc.assert(property, { numRuns });
 });

@@ -130,7 +130,7 @@ export interface CostProof extends Omit<Flows, "flow" | "supply"> {
   readonly potential: ArrayLike<number>;
   /** What a unit costs on each arc. On the first `count` arcs, unit j costs `extra[j]` more. */
   readonly cost: ArrayLike<number>;
-  readonly convex?: { readonly count: number; readonly extra: ArrayLike<number> };
+  readonly convex?: { readonly count: number; readonly extra: ArrayLike<number>; readonly except?: ArrayLike<number> };
 }
 
 /**
@@ -143,7 +143,7 @@ export function proveCheapest(proof: CostProof): void {
   for (let arc = 0; arc < tails.length; arc++) {
     const amount = flow[arc];
     const reduced = cost[arc] + potential[tails[arc]] - potential[heads[arc]];
-    const extra = convex && arc < convex.count ? convex.extra : undefined;
+    const extra = convex && arc < convex.count && !convex.except?.[arc] ? convex.extra : undefined;
     ledger.enter(tails[arc], heads[arc], amount, low[arc] <= amount && amount <= high[arc]);
     expectProved(amount === high[arc] || reduced + (extra?.[amount] ?? 0) >= 0, "an arc should carry more");
     expectProved(amount === low[arc] || reduced + (extra?.[amount - 1] ?? 0) <= 0, "an arc should carry less");

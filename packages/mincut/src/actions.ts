@@ -1,9 +1,11 @@
 import type { RunOptions } from "@div/core";
-import type { CountOptions, CountResult, Explanation, Lattice, ResultOptions, SteeringOptions } from "@div/lattice";
+import type { CountOptions, CountResult, Lattice, ResultOptions, SteeringOptions } from "@div/lattice";
 import type {
   Call,
   CheckOptions,
   CheckResult,
+  ExplainCall,
+  ExplainOptions,
   NearOptions,
   ProblemTypes,
   Steered,
@@ -89,13 +91,16 @@ export const listMinCuts: Call<CutTypes, "list"> = /* @__PURE__ */ callOf(cutPro
  */
 export const bestMinCut: Call<CutTypes, "best"> = /* @__PURE__ */ callOf(cutProblem, "best");
 
-/** What is in every minimum cut, what varies, and the poset behind it. */
-export function explainMinCuts(
-  graph: AnyGraph,
-  options?: Steered<CutLatticeOptions, EdgeName>,
-): CutFacts & Explanation {
-  return perform(cutProblem, "explain", graph, options);
-}
+/**
+ * What is in every minimum cut, what varies, and the poset behind it.
+ * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
+ * @function
+ */
+export const explainMinCuts: ExplainCall<
+  AnyGraph,
+  Steered<CutLatticeOptions & ExplainOptions, EdgeName>,
+  CutFacts
+> = /* @__PURE__ */ callOf(cutProblem, "explain");
 
 /**
  * Tests saved cuts from the definition: no path may survive, and the capacity must be the minimum. A fault names the

@@ -1,5 +1,6 @@
 import {
   type Cell,
+  CHOICE_OPTIONS,
   type Description,
   expectList,
   expectObject,
@@ -86,6 +87,7 @@ export const cutDescription: Description<PackedGraph, Cut, CutFacts> = {
     sources: { type: "code", help: "More sources" },
     sinks: { type: "code", help: "More sinks" },
     ...TOLERANCE_OPTIONS,
+    ...CHOICE_OPTIONS,
     vertex: { ...SWITCH, rare: false, label: "Cut vertices, not edges", help: "Cut vertices instead of edges" },
     directed: { ...SWITCH, label: "Directed", excludes: "undirected", help: "Take every edge as one-way" },
     undirected: { ...SWITCH, label: "Undirected", help: "Take every edge as two-way" },

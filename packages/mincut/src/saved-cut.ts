@@ -39,18 +39,23 @@ function edgeResolver(problem: CutProblem): Resolver {
   };
 }
 
+/** The edges or vertices of a saved cut, each with its path. */
+export function entriesOf({ vertex }: CutProblem, solution: unknown, path: string): [entry: unknown, path: string][] {
+  const [key, other] = vertex ? ["vertices", "edges"] : ["edges", "vertices"];
+  const saved = expectObject(solution, path);
+  if (!(key in saved) && other in saved) {
+    throw new InputError(`this is a cut of ${other}, but the vertex option asks for ${key}`, { path });
+  }
+  return Array.from(expectList(saved[key], `${path}.${key}`), (entry, at) => [entry, `${path}.${key}[${at}]`]);
+}
+
 /** Reads saved cuts. A wrong shape is an error, while a name that does not fit the graph is that cut's fault. */
 export function cutReader(problem: CutProblem): (solution: unknown, path: string) => SavedCut {
-  const [key, other] = problem.vertex ? ["vertices", "edges"] : ["edges", "vertices"];
   const resolve = problem.vertex ? vertexResolver(problem) : edgeResolver(problem);
   return (solution, path) => {
-    const saved = expectObject(solution, path);
-    if (!(key in saved) && other in saved) {
-      throw new InputError(`this is a cut of ${other}, but the vertex option asks for ${key}`, { path });
-    }
     const elements = new Set<number>();
-    for (const [j, entry] of expectList(saved[key], `${path}.${key}`).entries()) {
-      const element = resolve(entry, `${path}.${key}[${j}]`, elements);
+    for (const [entry, place] of entriesOf(problem, solution, path)) {
+      const element = resolve(entry, place, elements);
       if (typeof element === "string") return { elements, fault: element };
       const name = problem.vertex ? quote(entry) : `edge #${element}`;
       if (elements.has(element)) return { elements, fault: `it lists ${name} twice` };

@@ -1,11 +1,12 @@
 import { type Note, note, option, say } from "@div/core";
-import { endOf, latticeActions } from "@div/diverse";
+import { endOf, flatCosted, latticeActions } from "@div/diverse";
 import { type Lattice, restrict } from "@div/lattice";
-import { closedSets, withTolerance } from "@div/near";
+import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import type { Problem, Space, Trial } from "@div/problem";
 import { cutTrial } from "./check.js";
 import { minimumCuts } from "./cut-lattice.js";
 import { cutDescription } from "./description.js";
+import { cutLexicon } from "./lexicon.js";
 import { spellEdges } from "./naming.js";
 import { pricedCuts } from "./priced.js";
 import { settle } from "./problem.js";
@@ -37,12 +38,10 @@ export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions & { by?: st
       endOf(cutDescription, options.by),
       ({ unique }, shared) => shared > MOSTLY && !options.tradeoff && suggestion(unique, shared, facts),
     );
-    const actions = withTolerance(
-      exact,
-      (within) => closedSets(pricedCuts(problem, cuts, options, within), options),
-      options,
-      trial,
-    );
+    const lexicon = cutLexicon(problem, cuts.lattice.naming);
+    const choices = withChoices(exact, { costed: () => flatCosted(lattice()), trial, lexicon }, options);
+    const costed = (within?: number | string): Costed<Cut> => closedSets(pricedCuts(problem, cuts, options, within));
+    const actions = withTolerance(choices, { costed, trial, lexicon }, options);
     return { facts, rounded: isExact && cuts.scaled.rounded, actions, trial, lattice };
   },
 };

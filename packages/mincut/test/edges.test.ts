@@ -1,8 +1,15 @@
 import { InfeasibleError } from "@div/core";
-import { arbitraryAmount, arbitraryQuestion, expectTradeoff, expectWithin } from "@div/testing";
+import {
+  arbitraryAmount,
+  arbitraryChoice,
+  arbitraryQuestion,
+  expectChoices,
+  expectTradeoff,
+  expectWithin,
+} from "@div/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countMinCuts, diverseMinCuts, listMinCuts } from "../src/index.js";
+import { bestMinCut, countMinCuts, diverseMinCuts, explainMinCuts, listMinCuts } from "../src/index.js";
 
 const numRuns = Number(process.env.DIV_RUNS ?? 600);
 const INNER = [..."abcdef"];
@@ -60,19 +67,38 @@ function minimalCuts({ directed, nodes, edges }, { vertex, weigh }) {
     .filter(({ cost }) => cost < Infinity);
 }
 
+function subjectOf(drawn) {
+  const graph = graphOf(drawn);
+  const how = { vertex: drawn.vertex, weigh: drawn.weigh };
+  const edgeOf = (key) =>
+    key === "s,gone"
+      ? { source: "s", target: "gone", capacity: 2 }
+      : { ...graph.edges[key.slice(1)], index: Number(key.slice(1)) };
+  const indexOf = (label) => graph.edges.findIndex(({ source, target }) => `${source},${target}` === label);
+  return {
+    all: minimalCuts(graph, how),
+    sign: 1,
+    goal: "overlap",
+    stranger: { key: "s,gone", weight: how.vertex || how.weigh === "count" ? 1 : 2 },
+    save: (keys) => (how.vertex ? { vertices: keys } : { edges: keys.map(edgeOf) }),
+    keyOf: (label) => (indexOf(label) < 0 ? label.split(" ")[0] : `#${indexOf(label)}`),
+    keysOf: (cut) => cut.vertices ?? cut.edges.map(({ index }) => `#${index}`),
+    list: (options) => listMinCuts(graph, { ...how, ...options }),
+    count: (options) => countMinCuts(graph, { ...how, ...options }),
+    diverse: (options) => diverseMinCuts(graph, { ...how, ...options }),
+    best: (options) => bestMinCut(graph, { ...how, ...options }),
+    explain: (options) => explainMinCuts(graph, { ...how, ...options }),
+  };
+}
+
+test("every way of choosing cuts equals brute force", () => {
+  const property = fc.property(drawing, arbitraryChoice, (drawn, choice) => expectChoices(subjectOf(drawn), choice));
+  fc.assert(property, { numRuns });
+});
+
 test("cuts within any tolerance, and the trade-off, equal brute force", () => {
   const property = fc.property(drawing, arbitraryQuestion, (drawn, question) => {
-    const graph = graphOf(drawn);
-    const how = { vertex: drawn.vertex, weigh: drawn.weigh };
-    const subject = {
-      all: minimalCuts(graph, how),
-      sign: 1,
-      goal: "overlap",
-      keysOf: (cut) => cut.vertices ?? cut.edges.map(({ index }) => `#${index}`),
-      list: (options) => listMinCuts(graph, { ...how, ...options }),
-      count: (options) => countMinCuts(graph, { ...how, ...options }),
-      diverse: (options) => diverseMinCuts(graph, { ...how, ...options }),
-    };
+    const subject = subjectOf(drawn);
     expectWithin(subject, question);
     if (subject.all.length > 0) expectTradeoff(subject, question);
   });

@@ -1,155 +1,143 @@
-import { checkpoint, InputError, joinNotes, option, type RunOptions, say } from "@div/core";
-import { CountLimitError } from "@div/lattice";
+import { InputError, joinNotes, option, type Pace, say } from "@div/core";
 import {
   type ActionOptions,
   type Actions,
   checkWithin,
   following,
-  type Overview,
   type Results,
   resolveDiverseOptions,
-  type Trial,
   withdrawProofs,
 } from "@div/problem";
-import { diverseNearby, NEAR_OPTIONS } from "./diverse.js";
-import { EFFORT, stepsFor } from "./effort.js";
-import type { Costed } from "./ground.js";
-import { type Nearby, nearby } from "./nearby.js";
-import type { Goal } from "./objective.js";
-import { listFew, noneRequired } from "./search/search.js";
+import { bestLike, bestWithin } from "./best.js";
+import { diverseNearby, NEAR_OPTIONS, type Wish } from "./diverse.js";
+import { portionOf } from "./effort.js";
+import { explainNearby } from "./explain.js";
+import { censusOf, countNearby, listNearby } from "./listing.js";
+import { type Nearby, nearby, type Subject } from "./nearby.js";
 import { tradeoffOf } from "./tradeoff.js";
 
-/** Every solution within the budget once, the best first. The first is sought at the call, since there may be none. */
-function listNearby<S>({ ground, notes, rounded }: Nearby<S>, options: ActionOptions): Results<S>["list"] {
-  const limit = options.limit ?? Infinity;
-  let done = 0;
-  const all = ground.list(() => checkpoint(options, "listing", done)).solutions("cheapest first");
-  const first = all.next();
-  if (first.done) throw noneRequired();
-  function* solutions(): Generator<S> {
-    for (let next = first; !next.done && limit > 0; next = all.next()) {
-      yield ground.named(next.value);
-      if (++done === limit) return;
-    }
-  }
-  return Object.assign(solutions(), { notes: joinNotes(notes, rounded) });
-}
-
-/** The number of solutions within the budget. Each is listed, and named so that it is tested. */
-function countNearby<S>({ ground, notes, rounded }: Nearby<S>, options: ActionOptions): Results<S>["count"] {
-  const timeLimit = options.timeLimit ?? 60;
-  const deadline = Date.now() + 1000 * timeLimit;
-  let count = 0;
-  const listing = ground.list(() => {
-    checkpoint(options, "counting", count);
-    if (Date.now() > deadline) throw new CountLimitError(timeLimit, BigInt(count));
-  });
-  for (const solution of listing.solutions("any")) {
-    ground.named(solution);
-    count++;
-  }
-  if (count === 0) throw noneRequired();
-  return { count: String(count), notes: joinNotes(notes, rounded) };
-}
-
 /** What k solutions are judged by. Throws on a measure or a solver that the search cannot take. */
-function goalOf(options: ActionOptions, name: "within" | "tradeoff"): Goal {
-  const { k, measure, solver } = resolveDiverseOptions(options);
-  if (measure !== "sum" && measure !== "cov") {
-    throw new InputError(say`${option(name)} takes only sum or cov`, { path: "measure" });
-  }
-  if (name === "within" && solver === "sfm") {
-    throw new InputError(say`sfm cannot be used with ${option(name)}`, { path: "solver" });
-  }
-  return { k, measure };
+function wishOf(options: ActionOptions): Wish {
+  const { k, measure, solver, isMin } = resolveDiverseOptions(options);
+  const cause =
+    options.within !== undefined
+      ? option("within")
+      : options.unlike
+        ? option("unlike")
+        : isMin && option("measure", "min");
+  if (measure !== "sum" && measure !== "cov")
+    throw new InputError(say`${cause || "this problem"} takes only sum, cov or min`, { path: "measure" });
+  if (solver === "sfm")
+    throw new InputError(say`sfm cannot be used with ${cause || "solutions that form no lattice"}`, { path: "solver" });
+  return { k, measure, isMin };
 }
 
-/** The actions on the solutions within a tolerance. */
-function nearActions<S>(open: () => Nearby<S>, options: ActionOptions, trial?: () => Trial<unknown>): Actions<S> {
-  const answer = <R extends object>(action: (near: Nearby<S>) => R): R => {
-    const near = open();
-    const result = action(near);
-    if (near.rounded) withdrawProofs(result);
-    return Symbol.iterator in result ? Object.assign(result, near.facts) : { ...near.facts, ...result };
+/** The actions on the solutions within a tolerance, or without one on the optimal solutions. */
+function groundActions<S>(
+  subject: Subject<S>,
+  options: ActionOptions,
+): Required<Pick<Actions<S>, "diverse" | "list" | "count">> & Actions<S> {
+  const { trial, lexicon } = subject;
+  // A ground is kept for as long as the effort that narrowed it stays the same.
+  let last: { effort: number; near: Nearby<S> } | undefined;
+  const open = ({ effort = 1, ...pace }: Pace): Nearby<S> => {
+    if (last?.effort !== effort) last = { effort, near: nearby(subject, { ...options, ...pace, effort }) };
+    return last.near;
+  };
+  const answer = <R extends object>(result: R): R => {
+    const { rounded, facts } = last?.near ?? {};
+    if (rounded) withdrawProofs(result);
+    return Symbol.iterator in result ? Object.assign(result, facts) : { ...facts, ...result };
   };
   const diverse = (own: ActionOptions): Results<S>["diverse"] => {
-    const goal = goalOf(own, "within");
-    return answer((near) => diverseNearby(near, goal, own));
+    const all = { ...options, ...own };
+    return answer(diverseNearby(open, wishOf(all), all));
   };
   const check = (own: ActionOptions, saved: unknown): Results<S>["check"] => {
-    const goal = goalOf(own, "within");
-    return answer((near) => {
-      const afresh = (k: number): Results<S>["diverse"] =>
-        diverseNearby(near, { ...goal, k }, { ...own, summary: true });
-      return checkWithin(trial?.() as Trial<unknown>, saved, options, near.limit, afresh);
-    });
+    wishOf(options);
+    const afresh = (k: number): Results<S>["diverse"] => diverse({ ...own, k, summary: true });
+    return answer(checkWithin((trial as Required<Subject<S>>["trial"])(), saved, options, open(options).limit, afresh));
   };
   return {
     diverse: following(NEAR_OPTIONS, diverse, option("within")),
-    list: (own) => answer((near) => listNearby(near, own)),
-    count: (own) => answer((near) => countNearby(near, own)),
-    ...(trial && { check }),
+    list: (own) => answer(listNearby(open(options), own)),
+    count: (own) => answer(countNearby(open(options), own)),
+    ...(trial && { check: following(NEAR_OPTIONS, check) }),
+    ...(lexicon && { explain: () => answer(explainNearby(open(options), lexicon, options)) }),
   };
 }
 
-/** @internal The actions on optimal solutions, and how many there are as far as a short listing finds. */
-export type OptimalActions<S> = Required<Pick<Actions<S>, "diverse" | "list" | "count">> & {
-  census(run: RunOptions): Pick<Overview, "count" | "countAtLeast">;
-};
+/** `best` with the option `like` added to what it does otherwise. */
+function withLike<S>(
+  best: Actions<S>["best"],
+  { lexicon, ...subject }: Subject<S>,
+  options: ActionOptions,
+): Actions<S>["best"] {
+  if (!lexicon || options.like === undefined) return best;
+  return following(["like"], (own) => bestLike({ ...subject, lexicon }, { ...options, ...own }));
+}
 
-/** @internal The actions on the optimal solutions of a problem whose ground is flat at a tolerance of 0. */
+/**
+ * @internal Adds `like`, `unlike` and the measure `min` to the actions on the optimal solutions.
+ * @param optimal Its ground holds just those at a tolerance of 0.
+ */
+export function withChoices<S>(exact: Actions<S>, optimal: Subject<S>, options: ActionOptions): Actions<S> {
+  const needsSearch = options.unlike !== undefined || options.measure === "min";
+  const { diverse } = groundActions(optimal, options);
+  const method = options.unlike === undefined ? option("measure", "min") : option("unlike");
+  return {
+    ...exact,
+    best: withLike(exact.best, optimal, options),
+    ...(needsSearch && { diverse: following(NEAR_OPTIONS, diverse, method) }),
+  };
+}
+
+/** @internal `diverse`, `list` and `count` on optimal solutions that form no lattice, and how many a short listing finds. */
 export function optimalActions<S>(
-  costed: () => Costed<S>,
-  steering: ActionOptions,
-  trial: () => Trial<unknown>,
-): OptimalActions<S> {
-  const open = (): Nearby<S> => nearby(costed(), steering, trial);
-  const diverse = (own: ActionOptions): Results<S>["diverse"] => {
-    const { k, measure, solver } = resolveDiverseOptions(own);
-    if (measure !== "sum" && measure !== "cov") throw new InputError("expected sum or cov", { path: "measure" });
-    if (solver === "sfm")
-      throw new InputError("sfm needs a lattice, which these solutions do not form", { path: "solver" });
-    const near = open();
-    const solve = (size: number, options: ActionOptions): Results<S>["diverse"] => {
-      const { upperBound, ...result } = diverseNearby(near, { k: size, measure }, options);
-      return result.optimal ? result : { ...result, upperBound };
-    };
+  optimal: Subject<S>,
+  options: ActionOptions,
+): Actions<S> & { census(): ReturnType<typeof censusOf> } {
+  const { diverse, list, count } = groundActions(optimal, options);
+  const withCurve = (own: ActionOptions): Results<S>["diverse"] => {
+    const result = diverse(own);
     const point = (_: unknown, at: number): { k: number; diversity: number } => ({
       k: at + 1,
-      diversity: solve(at + 1, { ...own, summary: true }).diversity,
+      diversity: diverse({ ...own, k: at + 1, summary: true }).diversity,
     });
-    return { ...solve(k, own), ...(own.curve && { curve: Array.from({ length: k }, point) }) };
+    return { ...result, ...(own.curve && { curve: Array.from({ length: result.k }, point) }) };
   };
   return {
-    diverse: following([...NEAR_OPTIONS, "curve"], diverse),
-    list: (own) => listNearby(open(), own),
-    count: (own) => countNearby(open(), own),
-    census(run): ReturnType<OptimalActions<S>["census"]> {
-      const { ground } = open();
-      const { solutions, complete } = listFew(ground, run, stepsFor(EFFORT.polishing, ground.pass));
-      return { [complete ? "count" : "countAtLeast"]: String(solutions.length) };
-    },
+    diverse: following(["curve"], withCurve),
+    list,
+    count,
+    census: () => censusOf(nearby(optimal, options), options),
   };
+}
+
+function nearActions<S>(exact: Actions<S>, subject: Subject<S>, options: ActionOptions & { by?: string }): Actions<S> {
+  const { lexicon } = subject;
+  // Without demands, `by` still picks among the optimal solutions.
+  const picked = options.by === undefined ? undefined : (): S => exact.best?.({}).solutions?.[0] as S;
+  const best: Actions<S>["best"] = lexicon
+    ? (own) => bestWithin({ ...subject, lexicon }, { ...options, ...own }, picked)
+    : exact.best;
+  return { explain: exact.explain, ...groundActions(subject, options), best: withLike(best, subject, options) };
 }
 
 /**
  * @internal The actions of a problem with costs: those on the solutions within the tolerance if one is given, and
  * otherwise the `exact` ones. Either way, `diverse` can add the trade-off.
- * @param costed May leave out what no solution within the tolerance can hold.
  */
-export function withTolerance<S>(
-  exact: Actions<S>,
-  costed: (within?: number | string) => Costed<S>,
-  options: ActionOptions,
-  trial?: () => Trial<unknown>,
-): Actions<S> {
-  const { within, tradeoff } = options;
-  const actions =
-    within === undefined ? exact : nearActions(() => nearby(costed(within), options, trial), options, trial);
+export function withTolerance<S>(exact: Actions<S>, subject: Subject<S>, options: ActionOptions): Actions<S> {
+  const actions = options.within === undefined ? exact : nearActions(exact, subject, options);
   const { diverse } = actions;
-  if (!tradeoff || !diverse) return actions;
+  if (!options.tradeoff || !diverse) return actions;
   const traced = (own: ActionOptions): Results<S>["diverse"] => {
-    const frontier = tradeoffOf(costed(), goalOf(own, "tradeoff"), own);
+    const { k, measure, isMin } = resolveDiverseOptions(own);
+    if (isMin || (measure !== "sum" && measure !== "cov"))
+      throw new InputError(say`${option("tradeoff")} takes only sum or cov`, { path: "measure" });
+    if (options.unlike) throw new InputError(say`cannot be used with ${option("unlike")}`, { path: "tradeoff" });
+    const frontier = tradeoffOf(subject.costed(), { k, measure }, portionOf(options, 1 / 2));
     const result = diverse(own);
     return { ...result, ...frontier, notes: joinNotes(result.notes, frontier.notes) };
   };

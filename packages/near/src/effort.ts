@@ -1,3 +1,5 @@
+import { checkpoint, isOver, type Pace } from "@div/core";
+
 /** Thrown from inside a solver when its share of the work is spent. */
 export const SPENT = Symbol("spent");
 
@@ -33,10 +35,24 @@ export const EFFORT = {
   spreading: { steps: 100_000_000, passes: 200 },
   branching: { steps: 150_000_000, passes: 0 },
   polishing: { steps: 10_000_000, passes: 0 },
+  separating: { steps: 300_000_000, passes: 2000, most: 1_000_000_000 },
+  regrets: { steps: 800_000_000, passes: 1000 },
   tradeoff: { steps: 1_500_000_000, passes: 3000 },
 } satisfies Record<string, Share>;
 
 /** The steps of a share, where one pass takes `pass`. */
-export function stepsFor({ steps, passes, most = Infinity }: Share, pass: number): number {
-  return Math.max(steps, Math.min(most, passes * pass));
+export function stepsFor({ steps, passes, most = Infinity }: Share, pass: number, { effort = 1 }: Pace): number {
+  return effort * Math.max(steps, Math.min(most, passes * pass));
+}
+
+/** Reports progress, and throws {@link SPENT} once the steps or the time have run out. */
+export function spend(pace: Pace, stage: string, taken: number, steps: number): void {
+  checkpoint(pace, stage, taken, steps < Infinity ? steps : undefined);
+  if (taken > steps || isOver(pace)) throw SPENT;
+}
+
+/** A pace for a stage that must leave time for those after it. It gets this share of what remains. */
+export function portionOf<P extends Pace>(pace: P, share: number): P {
+  const now = Date.now();
+  return pace.deadline === undefined ? pace : { ...pace, deadline: now + share * (pace.deadline - now) };
 }

@@ -1,5 +1,5 @@
 // All that the search knows of a problem.
-import type { Note } from "@div/core";
+import type { Note, Pace } from "@div/core";
 import type { Results } from "@div/problem";
 import type { Goal, Objective } from "./objective.js";
 
@@ -71,6 +71,22 @@ export interface Listing {
   solutions(order: "cheapest first" | "any"): Generator<Solution>;
 }
 
+/** @internal The problem's own elements that a ground's stand for, in rows. An edge that is cut in either direction has two rows together. */
+export interface Origins {
+  readonly ids: Int32Array;
+  readonly elements: Int32Array;
+  readonly weights: Float64Array;
+}
+
+/** @internal A question of what the cheapest solution costs that holds one of some elements, or lacks them all. */
+export interface Query {
+  readonly ways: readonly number[];
+  readonly has: boolean;
+  /** The answer is known to lie between these. Past the budget, they say only that there is no such solution. */
+  least: number;
+  most: number;
+}
+
 /** @internal The solutions of one instance that are within a budget. Each `pause` is called often, and may throw to end the work. */
 export interface Ground<S = unknown> {
   /** The most that a solution may cost. */
@@ -97,8 +113,13 @@ export interface Ground<S = unknown> {
   frontier(objective: Objective, start: Solution, pause: () => void): Frontier;
   pieces(a: Solution, b: Solution, prices: Float64Array): Piece[];
   list(pause: () => void): Listing;
+  /** Narrows down the answers as far as the effort allows. `start` is the cheapest solution that meets the demands. */
+  settle(queries: readonly Query[], start: Solution, pace: Pace): void;
+  origins(): Origins;
   /** A solution in the user's names. */
   named(solution: Solution): S;
+  /** The best solution before any steering, which need not lie in the ground. */
+  reference(): S;
 }
 
 /** @internal How the whole numbers of a ground stand for the user's amounts, and what the user should know of them. */
@@ -111,7 +132,11 @@ export interface Terms<S> {
   /** Says so where amounts were rounded. Nothing is then called optimal. */
   readonly rounded?: Note;
   readonly notes: readonly string[];
-  /** Where these are only some of the problem's solutions: makes a result claim only what holds of all. */
+  /** What the cost is called as a value of the option `by`, if it is one. */
+  readonly by?: string;
+  /** Where these are only some of the problem's solutions: the most that any of them all weighs. */
+  readonly heaviest?: number;
+  /** Gives a sharper bound than that does, on a plain diverse result. */
   widen?(result: Results<S>["diverse"]): Results<S>["diverse"];
 }
 
@@ -119,5 +144,5 @@ export interface Terms<S> {
 export interface Costed<S> extends Terms<S> {
   objective(goal: Goal): Objective;
   /** @param budgetAt Gives the budget from the cost of the best solution before any steering. */
-  ground(budgetAt: (least: number) => number): Ground<S>;
+  ground(budgetAt: (least: number) => number, pace: Pace): Ground<S>;
 }

@@ -1,4 +1,4 @@
-export { optimalActions, withTolerance } from "./actions.js";
+export { optimalActions, withChoices, withTolerance } from "./actions.js";
 export { LARGEST_TOTAL } from "./closed/cutter.js";
 export { closedSets, type Priced } from "./closed/ground.js";
 export type { Terrain } from "./closed/landscape.js";
@@ -8,4 +8,5 @@ export { flowGround } from "./flows/ground.js";
 export { type Allocation, type AllocationNetwork, type Limits, networkOf } from "./flows/network.js";
 export type { Costed, Ground } from "./ground.js";
 export { Heap } from "./heap.js";
+export type { Subject } from "./nearby.js";
 export * from "./objective.js";

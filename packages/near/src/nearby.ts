@@ -1,40 +1,78 @@
-import { fromUnits, InfeasibleError } from "@div/core";
-import { budgetOf, type Limit, type ToleranceFacts, type ToleranceOptions, type Trial, verifier } from "@div/problem";
+import { fromUnits, InfeasibleError, once, option, say } from "@div/core";
+import {
+  type ActionOptions,
+  budgetOf,
+  type Lexicon,
+  type Limit,
+  type ToleranceFacts,
+  type Trial,
+  verifier,
+} from "@div/problem";
 import type { Costed, Ground } from "./ground.js";
+
+/** @internal What a problem gives to the search. A user's own lattice has only its costs, and its ground tests what it names. */
+export interface Subject<S> {
+  /** May leave out what no solution within the tolerance can hold. */
+  costed(within?: number | string): Costed<S>;
+  trial?(): Trial<unknown>;
+  readonly lexicon?: Lexicon;
+}
 
 /** The solutions within a tolerance, or without one the optimal ones. */
 export interface Nearby<S> extends Omit<Costed<S>, "ground"> {
   /** Each solution that it names has passed the problem's test, and under a tolerance has its value. */
   readonly ground: Ground<S>;
+  readonly lexicon?: Lexicon;
   readonly facts?: Required<ToleranceFacts>;
   readonly limit?: Limit;
+  /** How much worse than the best a cost is, in the user's terms. */
+  regretOf(cost: number): number;
 }
 
-/** Settles the budget. A user's own lattice has no `trial`, and its ground tests what it names. */
+/** Settles the budget. It is lowered to `most`, where that is given. */
 export function nearby<S>(
-  costed: Costed<S>,
-  options: Parameters<typeof verifier>[1] & ToleranceOptions,
-  trial?: () => Trial<unknown>,
+  { costed: costedWithin, trial, lexicon }: Subject<S>,
+  options: ActionOptions,
+  most = Infinity,
 ): Nearby<S> {
+  const costed = costedWithin(options.within);
   const { sign, places } = costed;
   const inUserTerms = (cost: number): number => sign * fromUnits(cost, places) + 0;
   const facts = { within: options.within ?? 0, best: 0, budget: 0 };
-  const ground = costed.ground((least) => {
-    const { units, amount } = budgetOf(least, places, facts.within);
-    facts.best = inUserTerms(least);
+  let least = 0;
+  const ground = costed.ground((cost) => {
+    const { units, amount } = budgetOf(cost, places, facts.within);
+    least = cost;
+    facts.best = inUserTerms(cost);
     facts.budget = sign * amount + 0;
-    return units;
-  });
-  if (ground.cheapest.cost > ground.budget) {
-    const best = `the best such has ${inUserTerms(ground.cheapest.cost)}, and the budget is ${facts.budget}`;
-    throw new InfeasibleError(`no solution within the budget meets what is required and forbidden: ${best}`);
+    return Math.min(most, units);
+  }, options);
+  const regretOf = (cost: number): number => fromUnits(cost - least, places);
+  const { cost } = ground.cheapest;
+  if (cost > ground.budget) {
+    const best = `the best such has ${inUserTerms(cost)}, and the budget is ${facts.budget}`;
+    const advice = ground.demanded.length > 0 ? "" : say`; ${option("within", String(regretOf(cost)))} allows it`;
+    throw new InfeasibleError(
+      say`no solution within the budget meets what is required and forbidden: ${best}${advice}`,
+    );
   }
   const limit = options.within === undefined ? undefined : { sign, budget: facts.budget };
   // What is found for rounded amounts need not be within the budget of the user's own.
-  const verify = trial && verifier(trial, options, costed.rounded ? undefined : limit);
-  const named: Ground<S>["named"] = (solution) => {
-    const valued = Object.assign(ground.named(solution) as S & object, limit && { value: inUserTerms(solution.cost) });
-    return verify ? verify(valued) : valued;
+  const testOf = (steering: ActionOptions): ((solution: S) => S) =>
+    trial ? verifier(trial, steering, costed.rounded ? undefined : limit) : (solution) => solution;
+  const [testSteered, test] = [testOf(options), testOf({})];
+  const valued = (solution: S, amount: number): S =>
+    Object.assign(solution as S & object, limit && { value: inUserTerms(amount) });
+  return {
+    ...costed,
+    ground: {
+      ...ground,
+      named: (solution) => testSteered(valued(ground.named(solution), solution.cost)),
+      reference: once(() => test(valued(ground.reference(), least)) as S & object),
+    },
+    lexicon,
+    facts: limit && facts,
+    limit,
+    regretOf,
   };
-  return { ...costed, ground: { ...ground, named }, facts: limit && facts, limit };
 }

@@ -1,10 +1,10 @@
-import { checkpoint, fromUnits, InputError, type Note, note, option, type RunOptions, say } from "@div/core";
+import { checkpoint, fromUnits, InputError, isOver, type Note, note, option, type Pace, say } from "@div/core";
 import type { TradeoffPoint } from "@div/problem";
-import { checkSums } from "./diverse.js";
 import { EFFORT, PASSES_IN_A_PAUSE, SPENT, stepsFor, untilSpent } from "./effort.js";
 import type { Costed } from "./ground.js";
 import type { Goal } from "./objective.js";
 import { chord, isBelow, type Point } from "./search/bracket.js";
+import { checkSums } from "./search/loss.js";
 
 /** No loss or cost reaches twice this, so at this multiplier the other only breaks ties. */
 const LARGEST = 2 ** 52;
@@ -46,9 +46,9 @@ function trace(solve: (a: number, b: number) => Point, leastCost: number, leastL
 export function tradeoffOf(
   costed: Costed<unknown>,
   goal: Goal,
-  run: RunOptions,
+  run: Pace,
 ): { tradeoff: TradeoffPoint[]; notes: Note[] } {
-  const ground = costed.ground(() => Infinity);
+  const ground = costed.ground(() => Infinity, run);
   const objective = costed.objective(goal);
   if (ground.demanded.length > 0) {
     const reason = say`cannot be used with ${option("require")}, since a solution might not need what it is made to hold`;
@@ -56,10 +56,10 @@ export function tradeoffOf(
   }
   checkSums({ ground, objective });
   const found: Point[] = [];
-  let pauses = stepsFor(EFFORT.tradeoff, ground.pass) / (PASSES_IN_A_PAUSE * ground.pass);
+  let pauses = stepsFor(EFFORT.tradeoff, ground.pass, run) / (PASSES_IN_A_PAUSE * ground.pass);
   const frontier = ground.frontier(objective, ground.cheapest, () => {
     checkpoint(run, "tracing the trade-off", found.length);
-    if (pauses-- <= 0) throw SPENT;
+    if (pauses-- <= 0 || isOver(run)) throw SPENT;
   });
   const solve = (a: number, b: number): Point => {
     // The sides of hundreds of corners would fill the memory.

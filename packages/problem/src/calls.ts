@@ -1,8 +1,24 @@
 // The types of a problem's one-call functions, whose results depend on the options that they are given.
-import type { ActionName, Figures, Noted } from "@div/core";
-import type { BestResult, DisjointOptions, DisjointResult, ListOptions, ResultOptions, Summarized } from "@div/lattice";
+import type { ActionName, Figures, Noted, RunOptions, SearchOptions } from "@div/core";
+import type {
+  DisjointOptions,
+  DisjointResult,
+  Explanation,
+  ListOptions,
+  ResultOptions,
+  SteeringOptions,
+  Summarized,
+} from "@div/lattice";
+import type { Changes, LikeOptions, Turnover, UnlikeOptions } from "./choice.js";
 import { perform } from "./perform.js";
-import type { DiverseOptions, DiverseResult, ToleranceFacts } from "./results.js";
+import type {
+  ChosenResult,
+  DiverseOptions,
+  DiverseResult,
+  NearExplanation,
+  ToleranceFacts,
+  ToleranceOptions,
+} from "./results.js";
 import type { Problem } from "./space.js";
 
 /** The types of one problem. */
@@ -28,13 +44,21 @@ interface UsualOptions {
   list: ListOptions;
 }
 
+/** What the actions also take where solutions have elements. */
+interface ChoiceOptions {
+  diverse: UnlikeOptions;
+  disjoint: unknown;
+  best: LikeOptions & ToleranceOptions & SearchOptions;
+  list: unknown;
+}
+
 /** The options `O`, in which `require` and `forbid` also take elements of the type `E`. With no such type, they are gone. */
 export type Steered<O, E> = Omit<O, "require" | "forbid"> &
   ([E] extends [never] ? unknown : { readonly [K in "require" | "forbid"]?: string | E | readonly (string | E)[] });
 
 /** All that an action takes. */
 export type OptionsOf<T extends ProblemTypes, A extends keyof UsualOptions> = Steered<
-  UsualOptions[A] & T["options"][A],
+  UsualOptions[A] & T["options"][A] & ([T["element"]] extends [never] ? unknown : ChoiceOptions[A]),
   T["element"]
 >;
 
@@ -42,15 +66,27 @@ type NoOthers<O, Known> = { readonly [K in Exclude<keyof O, keyof Known>]?: unde
 
 type IfWithin<O, R> = 0 extends 1 & O ? unknown : O extends { readonly within: number | string } ? R : unknown;
 
+type IfLike<O, R> = 0 extends 1 & O ? unknown : O extends { readonly like: object } ? R : unknown;
+
+type Compared<T extends ProblemTypes, S> = Required<Pick<DiverseResult<S, T["figures"]>, "reference" | "fromBest">>;
+
 /** A result with the problem's facts. Only a summary can lack the figures of a problem that has them. */
 type Whole<T extends ProblemTypes, R, O> = T["facts"] &
   Summarized<R, O> &
   (Figures extends T["figures"] ? unknown : "summary" extends keyof O ? unknown : { figures: T["figures"][] });
 
 interface Shapes<T extends ProblemTypes, S, O> {
-  diverse: Whole<T, DiverseResult<S, T["figures"]> & IfWithin<O, Required<ToleranceFacts> & T["near"]>, O>;
+  diverse: Whole<
+    T,
+    DiverseResult<S, T["figures"]> & IfWithin<O, Required<ToleranceFacts> & Compared<T, S> & T["near"]>,
+    O
+  >;
   disjoint: Whole<T, DisjointResult<S, T["figures"]>, O>;
-  best: Whole<T, BestResult<S, T["figures"]>, O>;
+  best: Whole<
+    T,
+    ChosenResult<S, T["figures"]> & IfLike<O, Changes & Turnover> & IfWithin<O, Required<ToleranceFacts> & Changes>,
+    O
+  >;
   list: IterableIterator<S> & Noted;
 }
 
@@ -74,6 +110,15 @@ export interface Call<T extends ProblemTypes, A extends keyof UsualOptions> {
    * @hidden
    */
   <const O extends OptionsOf<T, A> & object>(instance: T["instance"], options?: O): ResultOf<T, A, O>;
+}
+
+/** Options of the functions that explain. */
+export interface ExplainOptions extends SteeringOptions, RunOptions, SearchOptions {}
+
+/** `explain` on instances `I` with the options `O`. Its result has the facts `F`, and without a tolerance is an `E`. */
+export interface ExplainCall<I, O, F, E = Explanation> {
+  (instance: I, options: O & Required<ToleranceOptions>): NearExplanation & F;
+  (instance: I, options?: O): E & F;
 }
 
 /** @internal The one-call function of an action. */

@@ -1,9 +1,12 @@
 export { budgetOf } from "./budget.js";
 export * from "./calls.js";
+export * from "./changes.js";
 export { checkWithin, type Limit } from "./check.js";
+export type * from "./choice.js";
 export { type Judge, judgeSolutions } from "./judge.js";
+export * from "./lexicon.js";
 export * from "./measures/chains.js";
-export { describeSolutions, type ScoredElement } from "./measures/describe.js";
+export { describeSolutions, diversityOf, overlapOf, type ScoredElement } from "./measures/describe.js";
 export * from "./measures/family.js";
 export * from "./measures/resolve.js";
 export * from "./measures/score.js";

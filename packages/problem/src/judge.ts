@@ -24,7 +24,8 @@ const TOO_MANY = note("optimum-left-out", `The optimum is not sought for more th
 export function judgeSolutions<S>(solutions: readonly S[], judge: Judge<S>, options: CheckOptions = {}): CheckResult {
   const k = expectList(solutions, "solutions").length;
   if (k === 0) throw new InputError("there are no solutions to check", { path: "solutions" });
-  const { measure } = resolveDiverseOptions({ ...options, k: 1 });
+  const chosen = resolveDiverseOptions({ ...options, k: 1 });
+  const measure = chosen.isMin ? "min" : chosen.measure;
   if (typeof measure !== "string")
     throw new InputError("a check takes only the built-in measures", { path: "measure" });
 

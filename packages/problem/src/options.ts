@@ -6,6 +6,7 @@ import {
   type Note,
   reviewOptions,
   servesNothing,
+  withDeadline,
 } from "@div/core";
 import { resolveDiverseOptions } from "./measures/resolve.js";
 import type { ActionOptions, Problem } from "./space.js";
@@ -30,5 +31,5 @@ export function settleOptions<O>(
     const reason = `${measure} compares numbers, which ${description.name} do not carry; use sum or cov`;
     throw new InputError(reason, { path: "measure" });
   }
-  return { options: options as O & ActionOptions, slips };
+  return { options: withDeadline(options) as O & ActionOptions, slips };
 }

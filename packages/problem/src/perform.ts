@@ -6,23 +6,26 @@ import {
   type Figures,
   InputError,
   joinNotes,
+  note,
   notesOf,
+  option,
   say,
 } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { checkWithin } from "./check.js";
 import { withFigures } from "./figures.js";
 import { settleOptions } from "./options.js";
-import type { Action, ActionOptions, Problem, Results, Space } from "./space.js";
+import { type Action, type ActionOptions, following, type Problem, type Results, type Space } from "./space.js";
 import { expectFinite, withdrawProofs } from "./verify.js";
 
 /** The check of saved solutions, beside the best that the space's `diverse` finds. */
 function checkOf({ trial, actions: { diverse } }: Space<unknown, unknown>, steering: ActionOptions): Action<object> {
-  return (own, saved) => {
+  const check: Action<object> = (own, saved) => {
     const afresh =
       diverse && ((k: number): Results<unknown>["diverse"] => diverse({ ...own, k, nested: true, summary: true }));
     return checkWithin(trial(), saved, steering, undefined, afresh);
   };
+  return following(diverse?.follows ?? [], check, diverse?.method);
 }
 
 /** @internal Calls an action with its own options. Throws if it does not follow a special option. */
@@ -34,9 +37,14 @@ export function answer<R>(
 ): R {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const all = { ...ACTION_OPTIONS, ...specs };
-  const [path] =
-    given.find(([key, value]) => value !== false && all[key]?.special && !action.follows?.includes(key)) ?? [];
-  if (path) throw new InputError(say`cannot be used with ${action.method ?? name}`, { path });
+  for (const [path, value] of given) {
+    const { special = [] } = all[path] ?? {};
+    const isSpecial = special === true ? value !== false : special.includes(value);
+    if (!isSpecial || action.follows?.includes(path)) continue;
+    throw new InputError(say`${special === true ? "" : `${value} `}cannot be used with ${action.method ?? name}`, {
+      path,
+    });
+  }
   return action(Object.fromEntries(given.filter(([key]) => Object.hasOwn(ACTION_OPTIONS, key))), saved);
 }
 
@@ -65,6 +73,10 @@ export function perform<R, I, S, F extends object, O>(
   const result = figures ? withFigures(solve, options, figures) : solve(options);
   result.notes = joinNotes(slips, result.notes);
   if (result.notes.length > 0) result.codedNotes = notesOf(result.notes);
+  const { reference } = result;
+  if (reference && figures) reference.figures = figures(reference);
+  if (reference && options.summary)
+    result.reference = { value: reference.value, ...(figures && { figures: reference.figures }) } as never;
   if (space.rounded) withdrawProofs(result);
   return expectFinite(gives === "stream" ? Object.assign(result, space.facts) : { ...space.facts, ...result }) as R;
 }
@@ -76,7 +88,9 @@ export function openLattice<I, S, F, O>(
   given: unknown,
 ): Lattice<S> & { facts: F } {
   const { options, slips } = settleOptions(problem, "explain", given);
-  const space = problem.open(instance, options, "explain");
+  if (options.within !== undefined)
+    slips.push(note("option-idle", say`The option ${option("within")} has no effect on a lattice.`));
+  const space = problem.open(instance, { ...options, within: undefined }, "explain");
   const lattice = space.lattice?.();
   if (!lattice) throw new InputError(`${problem.description.name} form no lattice`);
   return { ...lattice, notes: joinNotes(slips, lattice.notes), facts: space.facts };

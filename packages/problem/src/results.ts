@@ -1,5 +1,6 @@
-import type { Figures, Noted } from "@div/core";
-import type { Explanation, Lattice, ResultOptions } from "@div/lattice";
+import type { Figures, Noted, SearchOptions } from "@div/core";
+import type { BestResult, Explanation, Lattice, ResultOptions } from "@div/lattice";
+import type { Changes, Comparison, Reference, Regret, Turnover } from "./choice.js";
 
 /**
  * `sum` adds the pairwise Hamming distances, `cov` weighs the elements used at all, `abs` adds the pairwise
@@ -15,11 +16,11 @@ export interface CustomMeasure {
 }
 
 /** Options of `diverseSolutions`. */
-export interface DiverseOptions extends ResultOptions {
+export interface DiverseOptions extends ResultOptions, SearchOptions {
   /** How many solutions. 3 by default. */
   readonly k?: number;
-  /** `sum` by default. */
-  readonly measure?: MeasureName | CustomMeasure;
+  /** `sum` by default. `min` is the distance of the closest two, which takes a search. */
+  readonly measure?: MeasureName | "min" | CustomMeasure;
   /** `flow` by default, but `sfm` for `spread` and custom measures, which need it. */
   readonly solver?: "flow" | "sfm";
   /** Also give the greatest diversity for each number of solutions from 1 to k. */
@@ -67,16 +68,17 @@ export interface TradeoffPoint {
 
 /** How much cuts within a tolerance have in common. Such cuts are chosen by this, since diversity favours large ones. */
 export interface Overlap {
-  /** Under `sum`, what each two share, added up. Under `cov`, every use of an element after its first. */
+  /** Under `sum`, what each two share, added up. Under `cov`, every use of an element after its first. Under `min`, the most that any two share. */
   overlap?: number;
   /** No k cuts within the budget have a lower overlap than this. */
   lowerBound?: number;
 }
 
 /** k solutions and how different they are. */
-export interface DiverseResult<S, F = Figures> extends ToleranceFacts, Overlap, Noted {
+export interface DiverseResult<S, F = Figures> extends ToleranceFacts, Overlap, Partial<Turnover>, Noted {
   k: number;
   measure: string;
+  /** Under `unlike`, this and the overlap are those of the new and the saved solutions together. */
   diversity: number;
   /** True only where the method proves that no k solutions are more diverse, or have a lower overlap. */
   optimal: boolean;
@@ -91,6 +93,11 @@ export interface DiverseResult<S, F = Figures> extends ToleranceFacts, Overlap, 
   /** For cuts within a tolerance: the share of their weight that any two have in common, on average, from 0 to 1. */
   shared?: number;
   tradeoff?: TradeoffPoint[];
+  /** Under `unlike`, the number of saved solutions. */
+  saved?: number;
+  /** Under a tolerance: the best solution, and each of the k beside it. */
+  reference?: Reference<S, F>;
+  fromBest?: Comparison[];
   /** For each solution, the figures to choose it by, where the problem has such. A summary keeps them. */
   figures?: F[];
   curve?: { k: number; diversity: number }[];
@@ -125,3 +132,26 @@ export interface CheckResult extends ToleranceFacts, Overlap, Noted {
 
 /** What all solutions share and what varies, where they need not form a lattice. Elements are spelled as `require` takes them. */
 export type Overview = Pick<Explanation, "count" | "countAtLeast" | "forced" | "varying" | "never" | keyof Noted>;
+
+/** What the solutions within a tolerance share, and what each element costs. */
+export interface NearExplanation extends Overview, Required<ToleranceFacts> {
+  /** A row for each element of `forced`, `varying` and `undecided`, the closest calls first. */
+  regrets: Regret[];
+  /** The elements of which the search could not tell whether they are in all solutions, in some or in none. */
+  undecided: string[];
+  /** Whether every row is exact. */
+  optimal: boolean;
+}
+
+/** One solution. Under `like` it has the changes from the saved one, and otherwise under a tolerance those from `reference`. */
+export interface ChosenResult<S, F = Figures>
+  extends BestResult<S, F>,
+    ToleranceFacts,
+    Partial<Changes>,
+    Partial<Turnover> {
+  /** Under `like`: no allowed solution changes less than this. */
+  lowerBound?: number;
+  /** Under a tolerance: how much worse its value is than the best. */
+  givesUp?: number;
+  reference?: Reference<S, F>;
+}

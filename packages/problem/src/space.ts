@@ -1,7 +1,6 @@
 // What a problem gives to the actions.
-import type { ActionName, Description, Noted, Phrase } from "@div/core";
+import type { ActionName, Description, Noted, Pace, Phrase } from "@div/core";
 import type {
-  BestResult,
   CountOptions,
   CountResult,
   DisjointOptions,
@@ -10,8 +9,17 @@ import type {
   Lattice,
   ListOptions,
 } from "@div/lattice";
+import type { LikeOptions, UnlikeOptions } from "./choice.js";
 import type { Judge } from "./judge.js";
-import type { CheckResult, DiverseOptions, DiverseResult, NearOptions, Overview } from "./results.js";
+import type {
+  CheckResult,
+  ChosenResult,
+  DiverseOptions,
+  DiverseResult,
+  NearExplanation,
+  NearOptions,
+  Overview,
+} from "./results.js";
 
 type MaybeSummary<R extends { solutions: unknown }> = Omit<R, "solutions"> & Partial<Pick<R, "solutions">>;
 
@@ -21,13 +29,20 @@ export interface Results<S> {
   disjoint: MaybeSummary<DisjointResult<S>>;
   count: CountResult;
   list: IterableIterator<S> & Noted;
-  best: MaybeSummary<BestResult<S>>;
-  explain: Overview & Partial<Explanation>;
+  best: MaybeSummary<ChosenResult<S>>;
+  explain: Overview & Partial<Explanation> & Partial<NearExplanation>;
   check: CheckResult;
 }
 
 /** @internal The options of all the actions. An action is handed only its own, and the space does the steering. */
-export type ActionOptions = DiverseOptions & DisjointOptions & CountOptions & ListOptions & NearOptions;
+export type ActionOptions = DiverseOptions &
+  DisjointOptions &
+  CountOptions &
+  ListOptions &
+  NearOptions &
+  LikeOptions &
+  UnlikeOptions &
+  Pace;
 
 /** @internal One way to do an action. `saved` holds the solutions that `check` tests. */
 export interface Action<R> {

@@ -1,12 +1,24 @@
 import { describe, FOR_TABLES, TABLE_FORMATS } from "@div/catalogue";
-import type { Note, RunOptions, Speller } from "@div/core";
-import { ACTION_OPTIONS, checkpoint, InputError, joinNotes, notesOf, option, quote, say, wordsOf } from "@div/core";
+import type { Note, RunOptions, SearchOptions, Speller } from "@div/core";
+import {
+  ACTION_OPTIONS,
+  CHOICE_OPTIONS,
+  checkpoint,
+  InputError,
+  joinNotes,
+  notesOf,
+  option,
+  quote,
+  say,
+  wordsOf,
+} from "@div/core";
+import type { Source } from "@div/io";
 import { INPUTS } from "./inputs.js";
 import { type Readings, readInstance } from "./reading.js";
 import type { Job, Outcome } from "./types.js";
 
 /** What a front end adds to a job. */
-export interface Context extends RunOptions {
+export interface Context extends RunOptions, Pick<SearchOptions, "finish"> {
   /** Spells the options that the notes name. */
   readonly spell?: Speller;
   /** Whether the solutions will be read only once, so that each can be built when it is. */
@@ -54,6 +66,12 @@ function withReading(error: unknown, notes: readonly Note[]): unknown {
   return note ? new InputError(say`${error.phrase} (${note.phrase})`, error.place) : error;
 }
 
+/** An error about the saved solutions of an option, placed in their file. */
+function inFile(error: unknown, name?: string, file?: Source): unknown {
+  if (!(error instanceof InputError) || name === undefined || error.place.path?.split(".")[0] !== name) return error;
+  return new InputError(error.phrase, { file: file?.name, path: error.place.path.slice(name.length + 1) || undefined });
+}
+
 /** Reads a job's files and answers it. The notes of the readers join those of the result. */
 export async function runJob(job: Job, { spell, readings, ...run }: Context = {}): Promise<Outcome> {
   const { action, problem, sources } = job;
@@ -63,7 +81,10 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   );
   checkpoint(run, "reading");
   const saved = job.saved && (await (await import("./saved.js")).readSaved(job.saved, job));
-  const options = { ...saved?.options, ...job.options };
+  const [name, file] =
+    Object.entries(job.options).find(([key, value]) => key in CHOICE_OPTIONS && typeof value === "object") ?? [];
+  const earlier = file && (await (await import("./saved.js")).readEarlier(file as Source, job));
+  const options = { ...saved?.options, ...job.options, ...(earlier && { [name as string]: earlier.result as never }) };
   const { instance, format, notes: read, memo } = await readInstance({ ...job, options }, readings);
   for (const { unread } of sources) unread?.release();
   refuseTableOptions(job, format);
@@ -72,8 +93,10 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
     { action, problem, instance, options },
     { ...run, memo },
     saved?.solutionsFor(instance),
-  ).catch((error: unknown) => Promise.reject(withReading(error, notesOf(joinNotes(read)))));
-  const notes = notesOf(joinNotes(read, saved?.notes, result.codedNotes));
+  ).catch((error: unknown) =>
+    Promise.reject(withReading(inFile(error, name, file as Source), notesOf(joinNotes(read)))),
+  );
+  const notes = notesOf(joinNotes(read, saved?.notes, earlier ? earlier.notes : undefined, result.codedNotes));
   // The outcome holds the notes with their codes, and the result is written out as it stands.
   delete result.codedNotes;
   result.notes = notes.map(({ phrase }) => wordsOf(phrase, spell));

@@ -1,6 +1,6 @@
 import { describe } from "@div/catalogue";
 import { didYouMean, InputError, joinNotes, Labels, note, quote, servesNothing } from "@div/core";
-import { readSolutions, type Source, type TableOptions } from "@div/io";
+import { type Reading, readSolutions, type SavedResult, type Source, type TableOptions } from "@div/io";
 import { optionsOf } from "./inputs.js";
 import type { Job, Settings } from "./types.js";
 
@@ -40,12 +40,23 @@ function reorder(solution: unknown, field: string, order: readonly number[]): un
     : solution;
 }
 
-/** Reads a saved result. The options about files describe the instance, so they count only where it takes them to read it. */
-export async function readSaved(source: Source, { problem, options }: Job): Promise<Saved> {
+/** The options about files describe the instance, so they count only where it takes them to read a saved result. */
+function readResult(source: Source, { problem, options }: Job): Promise<Reading<SavedResult>> {
   const { encoding, delimiter, decimal } = options as TableOptions;
-  const reading = await readSolutions(source, problem).catch(() =>
-    readSolutions(source, problem, { encoding, delimiter, decimal }),
-  );
+  return readSolutions(source, problem).catch(() => readSolutions(source, problem, { encoding, delimiter, decimal }));
+}
+
+/** The file of the option `like` or `unlike`, as the library takes it. It sets no options, since the question is a new one. */
+export async function readEarlier(source: Source, job: Job): Promise<{ result: object; notes: readonly string[] }> {
+  const { instance, notes } = await readResult(source, job);
+  const { namesIn = "columns" } = describe(job.problem).table;
+  return { result: { ...instance, [namesIn]: instance.columns }, notes };
+}
+
+/** Reads the saved result that `check` tests. */
+export async function readSaved(source: Source, job: Job): Promise<Saved> {
+  const { problem } = job;
+  const reading = await readResult(source, job);
   const { solutions, columns, ...stated } = reading.instance;
   const { table } = describe(problem);
   const specs = optionsOf(problem);

@@ -1,15 +1,11 @@
 import type { RunOptions } from "@div/core";
-import {
-  type CountOptions,
-  type CountResult,
-  type Explanation,
-  extremeSolution,
-  type SteeringOptions,
-} from "@div/lattice";
+import { type CountOptions, type CountResult, extremeSolution, type SteeringOptions } from "@div/lattice";
 import type {
   Call,
   CheckOptions,
   CheckResult,
+  ExplainCall,
+  ExplainOptions,
   NearOptions,
   ProblemTypes,
   Steered,
@@ -100,13 +96,16 @@ export function countStableMatchings(
  */
 export const listStableMatchings: Call<MatchingTypes, "list"> = /* @__PURE__ */ callOf(matchingProblem, "list");
 
-/** The pairs that every stable matching has, those that vary, and the rotations between the two extremes. */
-export function explainStableMatchings(
-  preferences: AnyPreferences,
-  options?: Steered<MatchingLatticeOptions, Pair>,
-): Explanation & MatchingFacts {
-  return perform(matchingProblem, "explain", preferences, options);
-}
+/**
+ * The pairs that every stable matching has, those that vary, and the rotations between the two extremes.
+ * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
+ * @function
+ */
+export const explainStableMatchings: ExplainCall<
+  AnyPreferences,
+  Steered<MatchingLatticeOptions & ExplainOptions & Pick<BestMatchingOptions, "by" | "cost">, Pair>,
+  MatchingFacts
+> = /* @__PURE__ */ callOf(matchingProblem, "explain");
 
 /**
  * One side's optimal stable matching, in linear time, or the cheapest one, with one maximum flow on the rotations.

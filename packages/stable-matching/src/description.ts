@@ -1,5 +1,6 @@
 import {
   type Cell,
+  CHOICE_OPTIONS,
   counted,
   type Description,
   expectList,
@@ -46,7 +47,7 @@ function read(saved: readonly SavedRow[]): unknown {
 
 /** What chooses the best matching also says what a tolerance is about. */
 const WITH_TOLERANCE = {
-  actions: ["best", ...(TOLERANCE_OPTIONS.within.actions ?? [])],
+  actions: [...new Set(["best" as const, ...(TOLERANCE_OPTIONS.within.actions ?? [])])],
   serves: ["within", "tradeoff"],
 } as const;
 
@@ -87,6 +88,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     },
     cost: { type: "code", ...WITH_TOLERANCE, help: "The cost of a pair" },
     ...TOLERANCE_OPTIONS,
+    ...CHOICE_OPTIONS,
     ties: {
       type: ["explore", "order", "lottery"],
       label: "Ties",
@@ -114,6 +116,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
   numeric: true,
   table: {
     fields: ["pairs"],
+    mark: "unmatched",
     columns: ["left", "right", "left_rank", "right_rank"],
     numbers: ["left_rank", "right_rank"],
     enough: [["left", "right"]],

@@ -1,12 +1,13 @@
 import { type ActionName, counted, figure, InputError, note, option, quote, say, spellPairs } from "@div/core";
-import { cheapestSolution, endOf, latticeActions } from "@div/diverse";
+import { cheapestSolution, endOf, flatCosted, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
-import { type Costed, closedSets, withTolerance } from "@div/near";
+import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import type { ActionOptions, Actions, Problem, Results, Space, Trial } from "@div/problem";
-import { checkWithin, following } from "@div/problem";
+import { checkWithin, following, pairLexicon } from "@div/problem";
 import { matchingTrial } from "./check.js";
 import { matchingDescription } from "./description.js";
 import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
+import { firstPlace } from "./instance/instance.js";
 import { usesRanks } from "./instance/scored.js";
 import { latticeOf, openProblem, type Problem as Sides } from "./problem.js";
 import { bestBySize, diverseBySize, sizeBudget } from "./size/actions.js";
@@ -42,7 +43,7 @@ function openSides(preferences: AnyPreferences, options: Options, action: Action
   const usual = usualTies(action, options);
   const sides = openProblem(preferences, options, usual);
   const { left, seats, supervisors, places, hasSeats, notes } = sides.instance;
-  if (places && typeof measure === "string" && usesRanks(measure)) {
+  if (places && typeof measure === "string" && measure !== "min" && usesRanks(measure)) {
     throw new InputError(`${measure} compares the rank of a left agent's one partner; use sum or cov`, {
       path: "measure",
     });
@@ -122,11 +123,15 @@ export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, B
       ...(ties && { diverse: following(["curve", "nested"], (own) => diverseUnderTies(sides, options, own)) }),
       ...(isChosen && { best: (own) => bestBy(sides, options, own) }),
     };
-    if (!yardstick) return { facts, trial, lattice, actions: exact };
-    const costed = (): Costed<Matching> => ({
-      ...closedSets(pricedMatchings(sides, yardstick, options), options),
+    const lexicon = pairLexicon(sides.names, sides.names.names, (saved: Partial<Matching>) => saved.unmatched?.left);
+    const narrowed = (costed: Costed<Matching>): Costed<Matching> => ({
+      ...costed,
+      heaviest: ties ? firstPlace(sides.instance, sides.instance.left.names.length) : undefined,
       widen: ties ? (result) => acrossTieBreaks(sides, options, result, result.measure) : undefined,
     });
-    return { facts, trial, actions: withTolerance(exact, costed, options, trial) };
+    const choices = withChoices(exact, { costed: () => narrowed(flatCosted(lattice())), trial, lexicon }, options);
+    if (!yardstick) return { facts, trial, lattice, actions: choices };
+    const costed = (): Costed<Matching> => narrowed({ ...closedSets(pricedMatchings(sides, yardstick, options)), by });
+    return { facts, trial, actions: withTolerance(choices, { costed, trial, lexicon }, options) };
   },
 };

@@ -1,7 +1,20 @@
-import { arbitraryQuestion, arbitrarySigned, expectTradeoff, expectWithin } from "@div/testing";
+import {
+  arbitraryChoice,
+  arbitraryQuestion,
+  arbitrarySigned,
+  expectChoices,
+  expectTradeoff,
+  expectWithin,
+} from "@div/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countStableMatchings, diverseStableMatchings, listStableMatchings } from "../src/index.js";
+import {
+  bestStableMatching,
+  countStableMatchings,
+  diverseStableMatchings,
+  explainStableMatchings,
+  listStableMatchings,
+} from "../src/index.js";
 
 const numRuns = Number(process.env.DIV_RUNS ?? 300);
 const SIZE = 4;
@@ -33,6 +46,12 @@ function subjectOf({ noise, costs }) {
     all,
     sign: 1,
     goal: "diversity",
+    isFree: true,
+    stranger: { key: "gone,0" },
+    save: (keys) => ({ pairs: keys.map((key) => key.split(",")) }),
+    best: (options) =>
+      bestStableMatching(instance, { ...options, cost: options.within === undefined ? undefined : cost }),
+    explain: (options) => explainStableMatchings(instance, { ...options, cost }),
     keysOf: ({ pairs }) => pairs.map(String),
     list: (options) => listStableMatchings(instance, { ...options, cost }),
     count: (options) => countStableMatchings(instance, { ...options, cost }),
@@ -63,4 +82,9 @@ test("a cost that is drawn anew at each call is asked once", () => {
   let calls = 0;
   const instance = { left: { a: ["x"] }, right: { x: ["a"] } };
   expect([...listStableMatchings(instance, { within: 1, cost: () => ++calls })][0].value).toBe(1);
+});
+
+test("every way of choosing matchings equals brute force", () => {
+  const property = fc.property(drawing, arbitraryChoice, (drawn, choice) => expectChoices(subjectOf(drawn), choice));
+  fc.assert(property, { numRuns });
 });

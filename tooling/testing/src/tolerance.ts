@@ -40,7 +40,7 @@ export const arbitraryQuestion: fc.Arbitrary<Question> = fc.record({
   forbid: picks,
 });
 
-interface Diverse<S> {
+export interface Diverse<S> {
   readonly solutions: S[];
   readonly optimal: boolean;
   readonly diversity: number;
@@ -64,18 +64,18 @@ export interface Subject<S extends { value?: number }> {
 }
 
 /** The most families that are tried one by one. */
-const MOST_FAMILIES = 3000;
+export const MOST_FAMILIES = 3000;
 
-function spell(keys: readonly (string | number)[]): string {
+export function spell(keys: readonly (string | number)[]): string {
   return keys.toSorted().join(" ");
 }
 
-function isWithin(cost: number, least: number, within: number | string): boolean {
+export function isWithin(cost: number, least: number, within: number | string): boolean {
   if (typeof within === "number") return cost - least <= within;
   return 100n * BigInt(cost - least) <= BigInt(Number.parseInt(within, 10)) * BigInt(Math.abs(least));
 }
 
-function steered(all: readonly Priced[], question: Question): { steering: object; allowed: Priced[] } {
+export function steered(all: readonly Priced[], question: Question): { steering: object; allowed: Priced[] } {
   const keys = [...new Set(all.flatMap(({ items }) => items.map(({ key }) => String(key))))];
   const named = (numbers: readonly number[]): string[] => numbers.flatMap((at) => keys[at % keys.length] ?? []);
   const steering = { require: named(question.require), forbid: named(question.forbid) };

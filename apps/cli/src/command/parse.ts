@@ -133,7 +133,9 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   const specs = optionsOf(problem);
   const idle = isWhole ? idleOption(action, problem, options) : undefined;
   if (idle) throw new InputError(idle);
-  const attachments = Object.entries(options).filter(([name]) => specs[name].type === "file") as [string, string][];
+  const attachments = Object.entries(options).filter(
+    ([name, value]) => specs[name].type === "file" && value !== specs[name].word,
+  ) as [string, string][];
   if ([...files, result, each, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
     throw new InputError("standard input (-) can stand for only one file");
   }

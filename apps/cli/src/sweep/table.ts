@@ -126,7 +126,7 @@ export class SweepTable {
 
   #valueOf(flag: Flag, texts: readonly string[]): unknown {
     const [text] = texts;
-    if (isFile(flag)) return this.#read(text);
+    if (isFile(flag)) return text === flag.word ? text : this.#read(text);
     if (flag.type === "switch" || flag.type === "presence") {
       const isOn = SWITCHES.get(text.toLowerCase());
       if (isOn === undefined)

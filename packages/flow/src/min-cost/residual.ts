@@ -14,8 +14,8 @@ export interface BoundedNetwork {
 /** @internal What each unit of flow costs, in whole numbers. */
 export interface FlowCosts {
   readonly cost: Float64Array;
-  /** On each of the first `count` arcs, unit j costs `extra[j]` more. That must not fall as j grows. */
-  readonly convex?: { readonly count: number; readonly extra: Float64Array };
+  /** On each of the first `count` arcs, unless it has a 1 in `except`, unit j costs `extra[j]` more. That must not fall as j grows. */
+  readonly convex?: { readonly count: number; readonly extra: Float64Array; readonly except?: Uint8Array };
 }
 
 /** How many of some rising numbers are below `limit`. */
@@ -52,6 +52,7 @@ export class Residual {
   #cost: Float64Array = new Float64Array();
   #extra: Float64Array = new Float64Array();
   #convex = 0;
+  #except?: Uint8Array;
   #scale = 1;
 
   constructor(readonly network: BoundedNetwork) {
@@ -82,6 +83,7 @@ export class Residual {
     this.#cost = cost;
     this.#scale = 1 / unit;
     this.#convex = convex?.count ?? 0;
+    this.#except = convex?.except;
     this.#extra = convex?.extra.map((amount) => Math.floor(amount / unit + 0.5)) ?? this.#extra;
     excess.fill(0).set(supply ?? []);
     for (let arc = 0; arc < flow.length; arc++) {
@@ -90,6 +92,10 @@ export class Residual {
       excess[tails[arc]] -= flow[arc];
       this.reprice(arc);
     }
+  }
+
+  #isConvex(arc: number): boolean {
+    return arc < this.#convex && this.#except?.[arc] !== 1;
   }
 
   #rounded(arc: number): number {
@@ -106,7 +112,7 @@ export class Residual {
   #unitsBelow(arc: number, limit: number): number {
     const { low, high } = this.network;
     const room = limit - this.reduced(arc);
-    if (arc >= this.#convex) return room > 0 ? high[arc] : low[arc];
+    if (!this.#isConvex(arc)) return room > 0 ? high[arc] : low[arc];
     return room <= this.#extra[0] ? low[arc] : Math.max(low[arc], Math.min(high[arc], countBelow(this.#extra, room)));
   }
 
@@ -124,7 +130,7 @@ export class Residual {
     const { low, high } = this.network;
     const flow = this.flow[arc];
     const cost = this.#rounded(arc);
-    const isConvex = arc < this.#convex;
+    const isConvex = this.#isConvex(arc);
     const up = flow < high[arc] ? cost + (isConvex ? this.#extra[flow] : 0) : Infinity;
     const down = flow > low[arc] ? -cost - (isConvex ? this.#extra[flow - 1] : 0) : Infinity;
     this.out[this.#forward[arc]] = this.into[this.#backward[arc]] = up;

@@ -96,6 +96,20 @@ export class MinCostFlow {
     return last < 0 ? Infinity : own + this.#dijkstra.distance[goal];
   }
 
+  /** The same for every such arc among the first `count` that leads into a node, with one search each way. */
+  *regretsInto(node: number, count: number, limit: number): Generator<[arc: number, regret: number]> {
+    const { start, head, arcAt } = this.#graph;
+    for (const direction of [1, -1] as const) {
+      this.#dijkstra.search([node], direction, () => false, limit);
+      for (let s = start[node]; s < start[node + 1]; s++) {
+        const arc = ~arcAt[s];
+        if (arc < 0 || arc >= count || (this.flow[arc] === this.network.low[arc]) !== direction > 0) continue;
+        const regret = Math.abs(this.#graph.reduced(arc)) + this.#dijkstra.distance[head[s]];
+        yield [arc, regret > limit ? Infinity : regret];
+      }
+    }
+  }
+
   /** The nodes with excess, or with a direction of −1 those with a deficit. */
   #uneven(direction: Direction): number[] {
     const { excess } = this.#graph;

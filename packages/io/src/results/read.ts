@@ -12,8 +12,12 @@ function fieldsOf(value: unknown): Record<string, unknown> {
 }
 
 /** A stored solution does not name its problem, but each problem's solutions have fields of their own. */
-function problemOf(solution: unknown): string | undefined {
-  return PROBLEMS.find((name) => describe(name).table.fields.some((field) => field in fieldsOf(solution)));
+function problemOf(solution: unknown, likeliest?: string): string | undefined {
+  const has = (field?: string): boolean => field !== undefined && field in fieldsOf(solution);
+  const fitting = PROBLEMS.filter((name) => describe(name).table.fields.some(has));
+  return (
+    fitting.find((name) => has(describe(name).table.mark)) ?? fitting.find((name) => name === likeliest) ?? fitting[0]
+  );
 }
 
 function resultFromJson(values: unknown[], { table, options }: Description, file: string): SavedResult {
@@ -28,7 +32,7 @@ function resultFromJson(values: unknown[], { table, options }: Description, file
     throw new InputError(reason, { file, path: "solutions" });
   }
   const stated = Object.entries({ ...ACTION_OPTIONS, ...options })
-    .filter(([name, { saved }]) => saved && ["string", "number"].includes(typeof result[name]))
+    .filter(([name, { saved }]) => saved && ["string", "number", "boolean"].includes(typeof result[name]))
     .map(([name]) => [name, result[name]]);
   const columns = table.namesIn && result[table.namesIn];
   const isNamed = Array.isArray(columns) && columns.every((name) => ["string", "number"].includes(typeof name));
@@ -56,7 +60,7 @@ export async function readSolutions(
   }
   const values = parseJsonValues(text, file);
   const instance = resultFromJson(values, description, file);
-  const found = problemOf(instance.solutions[0]) ?? problem;
+  const found = problemOf(instance.solutions[0], problem) ?? problem;
   if (found !== problem) throw new InputError(`this is a result for ${found}, not for ${problem}`, { file });
   return { instance, format: values.length > 1 ? "jsonl" : "json", notes: joinNotes(notes) };
 }

@@ -1,3 +1,4 @@
+import { describe, PROBLEMS, type ProblemName } from "@div/catalogue";
 import { type Description, quote, type SavedRow, type VectorTable } from "@div/core";
 import type { TableOptions } from "../source.js";
 import { addNote } from "../source.js";
@@ -69,6 +70,9 @@ function readVectors(groups: readonly SavedRow[][], form: VectorTable): SavedRes
 export function resultFromTable(whole: Table, { name, table: form }: Description, options: TableOptions): SavedResult {
   const table = withoutTitles(whole, (row) => findColumn(row, ["solution", ...form.enough.flat()]) >= 0);
   const has = (column: string): boolean => findColumn(table.rows[0], [column]) >= 0;
+  const fits = PROBLEMS.filter((problem) => describe(problem).table.columns.every(has));
+  if (fits.length > 0 && !fits.includes(name as ProblemName))
+    throw tableError(table, `this is a result for ${fits[0]}, not for ${name}`, 0);
   if (!form.enough.some((columns) => columns.every(has))) {
     throw tableError(table, `expected a result for ${name}, with the header solution,${form.columns.join(",")}`, 0);
   }

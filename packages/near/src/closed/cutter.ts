@@ -83,7 +83,8 @@ export class Cutter {
       this.#price[s] = land.cost[s] === Infinity ? Infinity : Math.ceil(factor * rate * land.cost[s]);
       if (price === 0) continue;
       if (land.kind === "cuts") {
-        this.#price[s] += price;
+        // A cut that is rewarded for an element is no minimum cut, so such an element only comes free.
+        this.#price[s] += Math.max(0, price);
       } else {
         // A price in a lattice may be negative. Its arcs never fall, so the price can move to their ends.
         this.#supply[head[mate[s]]] -= price;

@@ -1,138 +1,20 @@
-import { LevelSolver, proveLevels, refineLevels, type Tariff } from "@div/flow";
-import { boundOf, type Corner, type Frontier, type Solution } from "../ground.js";
+import type { Frontier, Solution } from "../ground.js";
 import type { Objective } from "../objective.js";
-import { LARGEST_TOTAL, totalCost } from "./cutter.js";
-import { type Landscape, narrowed, slotOf } from "./landscape.js";
+import { type Landscape, narrowed } from "./landscape.js";
+import { LevelFrontier } from "./level-frontier.js";
 
-/** A corner whose sides are nested: side j holds the nodes of level j or lower. */
-type NestedCorner = Omit<Corner, "sides"> & { readonly levels: Int32Array };
-
-/** Finds the corners of the frontier of total cost against loss, each from the flows of the last. */
-class LevelFrontier {
-  readonly #land: Landscape;
-  readonly #objective: Objective;
-  readonly #solver: LevelSolver;
-  readonly #pause: () => void;
-  readonly #totalCost: number;
-  readonly #totalWeight: number;
-  readonly #price: Float64Array;
-  readonly #penalty: Float64Array;
-  #lastFactor = 0;
-
-  /** `pause` is called for each maximum flow, and may throw to end the work. */
-  constructor(land: Landscape, objective: Objective, start: Uint8Array, pause: () => void) {
-    this.#land = land;
-    this.#objective = objective;
-    this.#pause = pause;
-    const levels = Int32Array.from(start, (inside) => (inside ? 0 : objective.k));
-    this.#solver = new LevelSolver({ ...land, weight: new Float64Array(land.tails.length) }, levels);
-    this.#totalCost = totalCost(land);
-    this.#totalWeight = land.weight.reduce((sum, weight) => sum + weight, 0);
-    this.#price = new Float64Array(land.cost.length);
-    this.#penalty = new Float64Array(land.cost.length);
+/** Amounts on a landscape's slots, added up on the slots of a smaller one that has merged its nodes. */
+function carried(amounts: Float64Array, from: Landscape, to: Landscape): Float64Array {
+  if (from.network === to.network || amounts.length === 0) return amounts;
+  const sums = new Float64Array(to.cost.length);
+  const { start, head } = to.network;
+  for (const [slot, amount] of amounts.entries()) {
+    const tail = to.nodeOf[from.network.head[from.network.mate[slot]]];
+    const at =
+      amount === 0 ? -1 : head.subarray(start[tail], start[tail + 1]).indexOf(to.nodeOf[from.network.head[slot]]);
+    if (at >= 0 && to.isElement[start[tail] + at] === 1) sums[start[tail] + at] += amount;
   }
-
-  /** The sides that minimize a · cost + b · loss. The proof is checked. */
-  solve(a: number, b: number, precision?: "exact"): NestedCorner {
-    const land = this.#land;
-    const size = a * this.#totalCost + 4 * b * this.#objective.k * this.#totalWeight;
-    const shift = Math.max(0, Math.ceil(Math.log2(size / LARGEST_TOTAL)));
-    const tariff = this.#tariff(a / 2 ** shift, b / 2 ** shift, shift > 0);
-    // Flows follow the costs where those dominate the prices, and the weights otherwise.
-    const factor = size / 2 ** shift;
-    const found = this.#solver.solveFor(tariff, this.#lastFactor && factor / this.#lastFactor, this.#pause);
-    this.#lastFactor = factor;
-    const along = (arc: number, backwards: boolean, rise: number): number =>
-      tariff.price(arc, backwards) +
-      tariff.penalty(arc, backwards) * (tariff.measure === "sum" ? rise : Math.min(rise, 1));
-    proveLevels({
-      ...land,
-      levels: found,
-      top: this.#objective.k,
-      slope: (arc, rise) => (rise >= 0 ? along(arc, false, rise) : -along(arc, true, -rise - 1)),
-      flow: (arc) => this.#solver.flowOn(arc),
-      supply: (node) => tariff.supply[node],
-    });
-    const refines = shift > 0 && precision === "exact";
-    if (refines) this.#refine(BigInt(a), BigInt(b), BigInt(shift), found);
-    const levels = found.map((level) => Math.max(0, Math.min(level, this.#objective.k)));
-    const { cost, loss, paid } = this.#measure(levels, tariff);
-    const least = refines ? BigInt(a) * BigInt(cost) + BigInt(b) * BigInt(loss) : paid << BigInt(shift);
-    return { levels, cost, loss, boundAt: boundOf(a, b, least) };
-  }
-
-  /** Moves levels that are optimal for prices divided by 2^`shift` to the optimum of a · cost + b · loss itself. */
-  #refine(a: bigint, b: bigint, shift: bigint, levels: Int32Array): void {
-    const land = this.#land;
-    const along = (slot: number, held: number): bigint | undefined =>
-      land.cost[slot] === Infinity
-        ? undefined
-        : a * BigInt(land.cost[slot]) + b * BigInt(land.weight[slot]) * BigInt(this.#objective.marginal(held));
-    const slope = (arc: number, rise: number): bigint | undefined => {
-      if (rise >= 0) return along(slotOf(land, arc, false), rise);
-      const saved = along(slotOf(land, arc, true), -rise - 1);
-      return saved && -saved;
-    };
-    // The rounded prices have their rewards at the ends of the arcs, and these have them on the arcs.
-    const reward = (arc: number): number =>
-      land.weight[slotOf(land, arc, false)] - land.weight[slotOf(land, arc, true)];
-    const first = b * BigInt(this.#objective.marginal(0));
-    const flows = Array.from(
-      land.tails,
-      (_, arc) => (BigInt(this.#solver.flowOn(arc)) << shift) + first * BigInt(reward(arc)),
-    );
-    const supply = Array.from(land.nodeCost, (amount) => -a * BigInt(amount));
-    refineLevels({ ...land, supply, slope }, levels, flows, this.#pause);
-  }
-
-  /** Prices that are never above a · cost + b · loss, so that their optimum is a bound even where they are rounded. */
-  #tariff(a: number, b: number, rounded: boolean): Tariff {
-    const land = this.#land;
-    const { head, mate } = land.network;
-    const down = (amount: number): number => (rounded ? Math.floor(amount - Math.abs(amount) * 2 ** -51) : amount);
-    const first = this.#objective.marginal(0);
-    const growth = this.#objective.marginal(1) - first;
-    const supply = land.nodeCost.map((amount) => -down(a * amount));
-    for (let s = 0; s < head.length; s++) {
-      this.#price[s] = land.cost[s] === Infinity ? Infinity : down(a * land.cost[s]);
-      this.#penalty[s] = down(b * land.weight[s] * growth);
-      // An element is rewarded only in a lattice. Its arcs never fall, so the reward can move to their ends.
-      const reward = -down(b * land.weight[s] * first);
-      supply[head[mate[s]]] += reward;
-      supply[head[s]] -= reward;
-    }
-    return {
-      price: (arc, backwards) => this.#price[slotOf(land, arc, backwards)],
-      penalty: (arc, backwards) => this.#penalty[slotOf(land, arc, backwards)],
-      measure: this.#objective.measure,
-      supply,
-    };
-  }
-
-  /** The cost and the loss of the sides, and what they pay under the tariff. */
-  #measure(levels: Int32Array, { supply }: Tariff): { cost: number; loss: number; paid: bigint } {
-    const land = this.#land;
-    const { k, measure } = this.#objective;
-    const { start, head } = land.network;
-    const first = this.#objective.marginal(0);
-    const growth = this.#objective.marginal(1) - first;
-    let cost = 0;
-    let loss = 0;
-    let paid = 0n;
-    for (let v = 0; v < land.size; v++) {
-      cost += land.nodeCost[v] * (k - levels[v]);
-      if (supply[v] !== 0) paid -= BigInt(supply[v]) * BigInt(k - levels[v]);
-      for (let s = start[v]; s < start[v + 1]; s++) {
-        const rise = levels[head[s]] - levels[v];
-        if (rise <= 0 || (land.cost[s] === 0 && land.weight[s] === 0)) continue;
-        const repeats = measure === "sum" ? (rise * (rise - 1)) / 2 : rise - 1;
-        cost += land.cost[s] * rise;
-        loss += land.weight[s] * (first * rise + growth * repeats);
-        paid += BigInt(this.#price[s]) * BigInt(rise) + BigInt(this.#penalty[s]) * BigInt(repeats);
-      }
-    }
-    return { cost, loss, paid };
-  }
+  return sums;
 }
 
 /**
@@ -152,15 +34,20 @@ export function frontierOf(
     pinned[head[mate[slot]]] = 1;
     pinned[head[slot]] = -1;
   }
-  const same = { ...land, nodeOf: Int32Array.from(pinned.keys()) };
+  const { weight = land.weight, lean = new Float64Array() } = objective.stakes ?? {};
+  const same = { ...land, weight, nodeOf: Int32Array.from(pinned.keys()) };
   const steered = pinned.some(Boolean) ? narrowed(same, () => false, pinned) : same;
   const side = new Uint8Array(steered.size);
   for (let v = 0; v < land.size; v++) side[steered.nodeOf[v]] = start.side[v];
-  const frontier = new LevelFrontier(steered, objective, side, pause);
+  // A cut cannot be rewarded for an element, so the bound takes every such reward as earned.
+  const usable = land.kind === "cuts" ? lean.map((amount) => Math.max(0, amount)) : lean;
+  const earned = objective.k * lean.reduce((sum, amount, slot) => sum + amount - usable[slot], 0);
+  const frontier = new LevelFrontier(steered, objective, carried(usable, land, steered), side, pause);
   return (a, b, precision) => {
     const { levels, ...corner } = frontier.solve(a, b, precision);
     const sideOf = (_: unknown, j: number): Uint8Array =>
       Uint8Array.from(steered.nodeOf, (v) => Number(levels[v] <= j));
-    return { ...corner, sides: () => Array.from({ length: objective.k }, sideOf) };
+    const boundAt = (cost: number): number => corner.boundAt(cost) + earned;
+    return { ...corner, boundAt, sides: () => Array.from({ length: objective.k }, sideOf) };
   };
 }

@@ -1,12 +1,13 @@
 // The ground whose solutions are sets of nodes: the sides of cuts, or the ideals of a lattice.
-import { checkpoint, InfeasibleError, type RunOptions } from "@div/core";
-import type { Costed, Ground, Solution, Terms } from "../ground.js";
+import { checkpoint, InfeasibleError, IntList, type Pace, type RunOptions } from "@div/core";
+import type { Costed, Ground, Origins, Solution, Terms } from "../ground.js";
 import { leastOverlap, mostDiverse } from "../objective.js";
 import { type Pin, totalCost } from "./cutter.js";
 import { Enumeration } from "./enumerate.js";
 import { frontierOf } from "./frontier.js";
-import { landscapeOf, type Terrain } from "./landscape.js";
+import { type Landscape, landscapeOf, type Terrain } from "./landscape.js";
 import { contracted, type Demand, type Region, slotsOf, tightened, wholeRegion } from "./region.js";
+import { settleQueries } from "./regrets.js";
 import { piecesBetween, sharedWeight, solutionAt } from "./solution.js";
 
 /** @internal An instance as a terrain. */
@@ -16,6 +17,10 @@ export interface Priced<S> extends Terms<S> {
   readonly demands: readonly Demand[];
   /** The same before any steering, where that differs. The budget comes from its cheapest solution. */
   readonly unsteered?: Terrain;
+  /** The solution of a side of that terrain, where its nodes are others. */
+  unsteeredSolution?(holds: (node: number) => boolean): S;
+  /** The id of the element on an arc, or −1. By default it is the arc's number. */
+  idOf?(arc: number): number;
   /** The solution of a side, which the search takes to have this cost. */
   solution(holds: (node: number) => boolean, cost?: number): S;
 }
@@ -28,18 +33,58 @@ function regionOf(terrain: Terrain, demands: readonly Demand[], run: RunOptions)
   return wholeRegion(land, Infinity, demands, run);
 }
 
-/** Settles the budget, and narrows the landscape down to where the solutions within it lie. */
-function regionWithin(priced: Priced<unknown>, budgetAt: (least: number) => number, run: RunOptions): Region {
-  let region = regionOf(priced.terrain, priced.demands, run);
-  const budget = budgetAt((priced.unsteered ? regionOf(priced.unsteered, [], run) : region).cheapest.cost);
-  region = { ...region, budget: Math.min(budget, totalCost(region.land)) };
-  if (budget === Infinity || budget < region.cheapest.cost) return region;
-  // One step at a time, so that the larger landscape can be freed.
-  region = contracted(region, run);
-  return tightened(region, run);
+/** Whether all the ideals of a lattice cost the same. */
+function isFlat({ kind, nodeCost }: Landscape): boolean {
+  return kind === "lattice" && !nodeCost.subarray(1, -1).some(Boolean);
 }
 
-function groundOf<S>(priced: Priced<S>, region: Region): Ground<S> {
+/** Settles the budget, and narrows the landscape down to where the solutions within it lie. `best` is a side of the unsteered terrain. */
+function regionWithin(
+  priced: Priced<unknown>,
+  budgetAt: (least: number) => number,
+  pace: Pace,
+): { region: Region; best: Uint8Array } {
+  let region = regionOf(priced.terrain, priced.demands, pace);
+  const { best, least } = cheapestSide(priced.unsteered ? regionOf(priced.unsteered, [], pace) : region);
+  const budget = budgetAt(least);
+  region = { ...region, budget: Math.min(budget, totalCost(region.land)) };
+  if (budget === Infinity || budget < region.cheapest.cost) return { region, best };
+  // One step at a time, so that the larger landscape can be freed.
+  region = contracted(region, pace);
+  return { region: isFlat(region.land) ? region : tightened(region, pace), best };
+}
+
+function cheapestSide({ land, cheapest }: Region): { best: Uint8Array; least: number } {
+  return { best: new Uint8Array(land.nodeOf.map((v) => cheapest.side[v])), least: cheapest.cost };
+}
+
+/** The elements on the terrain's arcs that the landscape's slots have merged. */
+function originsOf({ terrain, idOf }: Priced<unknown>, { size, network, nodeOf, isElement }: Landscape): Origins {
+  const { start, head } = network;
+  const slots = new Map<number, number>();
+  for (let v = 0; v < size; v++)
+    for (let s = start[v]; s < start[v + 1]; s++) if (isElement[s] === 1) slots.set(v * size + head[s], s);
+  const ids = new IntList();
+  const elements = new IntList();
+  const weights: number[] = [];
+  const enter = (arc: number, backwards: boolean, slot?: number): void => {
+    const id = idOf?.(arc) ?? arc;
+    if (slot === undefined || id < 0 || terrain.weight(arc, backwards) < 0) return;
+    ids.push(id);
+    elements.push(slot);
+    weights.push(terrain.weight(arc, backwards));
+  };
+  for (let arc = 0; arc < terrain.tails.length; arc++) {
+    const tail = nodeOf[terrain.tails[arc]];
+    const next = nodeOf[terrain.heads[arc]];
+    if (tail === next) continue;
+    enter(arc, false, slots.get(tail * size + next));
+    enter(arc, true, slots.get(next * size + tail));
+  }
+  return { ids: ids.done(), elements: elements.done(), weights: Float64Array.from(weights) };
+}
+
+function groundOf<S>(priced: Priced<S>, { region, best }: ReturnType<typeof regionWithin>): Ground<S> {
   const { land, budget, cheapest, cutter } = region;
   const { head, mate } = land.network;
   const demanded = region.demands.map((demand) => slotsOf(land, demand));
@@ -54,6 +99,7 @@ function groundOf<S>(priced: Priced<S>, region: Region): Ground<S> {
   return {
     budget,
     cheapest,
+    isFlat: isFlat(land),
     demanded,
     weight: land.weight,
     twins: land.twoWay && { mate, weight: land.twoWay },
@@ -65,15 +111,18 @@ function groundOf<S>(priced: Priced<S>, region: Region): Ground<S> {
     frontier: (objective, start, pause) => frontierOf(land, demanded, objective, start, pause),
     pieces: (a, b, prices) => piecesBetween(land, a.side, b.side, prices),
     list: (pause) => new Enumeration(region, demanded, pause),
+    settle: (queries, start, pace) => settleQueries(region, demanded, queries, start, pace),
+    origins: () => originsOf(priced, land),
+    reference: () => (priced.unsteeredSolution ?? priced.solution)((node) => best[node] === 1),
     named: ({ side, cost }) => priced.solution((node) => side[land.nodeOf[node]] === 1, cost),
   };
 }
 
 /** @internal A terrain as the search takes it. */
-export function closedSets<S>(priced: Priced<S>, run: RunOptions): Costed<S> {
+export function closedSets<S>(priced: Priced<S>): Costed<S> {
   return {
     ...priced,
     objective: priced.terrain.kind === "cuts" ? leastOverlap : mostDiverse,
-    ground: (budgetAt) => groundOf(priced, regionWithin(priced, budgetAt, run)),
+    ground: (budgetAt, pace) => groundOf(priced, regionWithin(priced, budgetAt, pace)),
   };
 }

@@ -27,7 +27,7 @@ export class Probe {
 
   /**
    * @param base Holds a maximum flow from the first node to the last.
-   * @param onWork Is called before each search, and may throw. The probe is then of no more use.
+   * @param onWork Is called before each search, and may throw. The probe must then be reset.
    */
   constructor(base: Network, tolerance: number, onWork: () => void) {
     this.#base = base;
@@ -44,6 +44,8 @@ export class Probe {
 
   /** Goes back to the base flow, with only the two ends pinned. */
   reset(): void {
+    this.#sent = [];
+    this.#taken = [];
     this.residual.set(this.#base.residual);
     this.#excess.set(this.#base.excess);
     this.pinned.fill(0);

@@ -1,6 +1,6 @@
-import { checkpoint, type RunOptions } from "@div/core";
+import type { Pace, RunOptions } from "@div/core";
 import { cutSide } from "@div/flow";
-import { EFFORT, SPENT, stepsFor, untilSpent } from "../effort.js";
+import { EFFORT, portionOf, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Solution } from "../ground.js";
 import { Cutter, type Pin } from "./cutter.js";
 import { type Landscape, narrowed } from "./landscape.js";
@@ -66,15 +66,13 @@ function inwards({ size, network: { start, head } }: Landscape): Set<number> {
 }
 
 /** Closes each element whose cheapest solution is over the budget, for as long as the steps last. That tightens bounds. */
-export function tightened(region: Region, run: RunOptions): Region {
+export function tightened(region: Region, run: Pace): Region {
   const { land, budget, cheapest, cutter } = region;
   const { start, head, mate } = land.network;
   const tolerance = budget - cheapest.cost;
-  const steps = stepsFor(EFFORT.narrowing, land.pass);
-  const probe: Probe = new Probe(cutter.network, tolerance, () => {
-    checkpoint(run, "narrowing", probe.work, steps);
-    if (probe.work > steps) throw SPENT;
-  });
+  const pace = portionOf(run, 1 / 3);
+  const steps = stepsFor(EFFORT.narrowing, land.pass, run);
+  const probe: Probe = new Probe(cutter.network, tolerance, () => spend(pace, "narrowing", probe.work, steps));
   const pinned = probe.pinned.slice();
   const inside = cutSide(cutter.network, "source");
   const outside = cutSide(cutter.network, "sink");

@@ -45,7 +45,7 @@ export function disjointFlows(face: Face, k: number, pause: () => void): (() => 
  * @param least The cost of the face's own flow.
  */
 export function foldedFrontier(face: Face, least: number, objective: Objective, pause: () => void): Frontier {
-  const { k, measure, marginal } = objective;
+  const { k, measure, marginal, stakes } = objective;
   const { pairs, reduced } = face;
   const solver = new MinCostFlow(folded(face, k));
   const { flow, potential } = solver;
@@ -53,8 +53,12 @@ export function foldedFrontier(face: Face, least: number, objective: Objective, 
   const lossAt = new Float64Array(k + 1);
   for (let uses = 0; uses < k; uses++) lossAt[uses + 1] = lossAt[uses] + marginal(uses);
   const dearest = reduced.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
-  const steepest = marginal(k - 1) - marginal(0);
+  const steepest = marginal(k - 1) - marginal(0) + (stakes?.count ?? 0);
   const cost = new Float64Array(flow.length);
+  const weightOf = (pair: number): number => stakes?.weight[pair] ?? (pair < pairs ? 1 : face.forced.length);
+  const lossOf = (pair: number, uses: number): number =>
+    weightOf(pair) * lossAt[uses] + (stakes?.lean[pair] ?? 0) * uses;
+  const except = stakes && Uint8Array.from(stakes.weight, (weight) => Number(weight === 0));
   let lastB = Infinity;
   return (wantedA, wantedB, precision) => {
     const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
@@ -65,14 +69,17 @@ export function foldedFrontier(face: Face, least: number, objective: Objective, 
     const breaksTies = a === 0 && measure === "cov";
     const b = breaksTies ? k * face.size : Math.ceil(wantedB / divisor);
     const extra = Float64Array.from({ length: k }, (_, j) => b * (marginal(j) - marginal(0)) + (breaksTies ? j : 0));
-    for (let arc = 0; arc < cost.length; arc++) cost[arc] = a * reduced[arc] + (arc < pairs ? b * marginal(0) : 0);
+    for (let arc = 0; arc < cost.length; arc++) cost[arc] = a * reduced[arc] + (arc < pairs ? b * lossOf(arc, 1) : 0);
     for (let v = 0; v < potential.length; v++) potential[v] *= b / lastB;
     lastB = b;
-    expectProved(solver.solve({ cost, convex: { count: pairs, extra } }, extra[k - 1], pause), "a face has no flow");
+    expectProved(
+      solver.solve({ cost, convex: { count: pairs, extra, except } }, extra[k - 1], pause),
+      "a face has no flow",
+    );
 
-    const corner = { cost: k * least, loss: face.forced.length * lossAt[k] };
+    const corner = { cost: k * least, loss: lossOf(pairs, k) };
     for (let arc = 0; arc < flow.length; arc++) corner.cost += reduced[arc] * (flow[arc] - k * face.flow[arc]);
-    for (let pair = 0; pair < pairs; pair++) corner.loss += lossAt[flow[pair]];
+    for (let pair = 0; pair < pairs; pair++) corner.loss += lossOf(pair, flow[pair]);
     const found = flow.slice();
     const paid = BigInt(a) * BigInt(corner.cost) + BigInt(b) * BigInt(corner.loss);
     return { ...corner, sides: () => sidesOf(face, found, k), boundAt: boundOf(a, b, paid) };

@@ -5,6 +5,7 @@ import { cyclesBetween } from "./cycles.js";
 import { type Face, pairsAt } from "./face.js";
 import { foldedFrontier } from "./folded.js";
 import { FlowListing } from "./listing.js";
+import { settleOnFace } from "./regrets.js";
 
 /** A response rounds the prices to this many steps of the largest. Few distinct costs make a flow quick. */
 const PRICE_STEPS = 32;
@@ -17,7 +18,10 @@ const OVERHEAD = 100;
 export interface FlowTerms<S> {
   readonly budget: number;
   costOf(pair: number): number;
+  idOf(pair: number): number;
   named(pairs: Int32Array): S;
+  /** The best solution before any steering. */
+  reference(): S;
 }
 
 /** @internal The flows of a face. Its pairs are the elements, and one more stands for all those that are forced. */
@@ -74,6 +78,13 @@ export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
     frontier: (objective, _, pause) => foldedFrontier(face, cheapest.cost, objective, pause),
     pieces: (a, b, prices) => cyclesBetween(face, a.side, b.side, prices),
     list: (pause) => new FlowListing(face, budget - cheapest.cost, solutionAt, pause),
+    settle: (queries, _, pace) => settleOnFace(face, cheapest.cost, budget, queries, pace),
+    origins: () => ({
+      ids: Int32Array.from([...origin, ...forced], terms.idOf),
+      elements: new Int32Array(pairs + forced.length).map((_, row) => Math.min(row, pairs)),
+      weights: new Float64Array(pairs + forced.length).fill(1),
+    }),
+    reference: terms.reference,
     named: ({ side }) => terms.named(pairsAt(face, side)),
   };
 }

@@ -25,6 +25,13 @@ export function isBelow(corner: Point, cheap: Point, dear: Point): boolean {
   return a * BigInt(corner.cost - cheap.cost) + b * BigInt(corner.loss - cheap.loss) < 0n;
 }
 
+/** A number that divides every loss. */
+export function unitOf({ ground, objective: { stakes } }: Task): number {
+  const amounts = [ground.weight, ground.twins?.weight, stakes?.weight, stakes?.twinWeight, stakes?.lean];
+  const within = (common: number, amount: number): number => (common === 1 ? 1 : divisor(Math.abs(amount), common));
+  return amounts.reduce((common, some) => some?.reduce(within, common) ?? common, 0) || 1;
+}
+
 /** The corners nearest to a total budget, as far as they were found, and a proved bound on the loss. */
 export interface Bracket {
   readonly corners: readonly Corner[];
@@ -38,7 +45,7 @@ export interface Bracket {
 export function bracketOf(task: Task, start: Solution, solve: Frontier): Bracket {
   const { k } = task.objective;
   const most = k * task.ground.budget;
-  const unit = task.ground.weight.reduce((common, weight) => (common === 1 ? 1 : divisor(weight, common)), 0) || 1;
+  const unit = unitOf(task);
   let bound = plainBound(task);
   let cheap: Corner | undefined;
   let cheaper: Corner | undefined;

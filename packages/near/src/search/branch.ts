@@ -1,3 +1,4 @@
+import { isOver, type Pace } from "@div/core";
 import type { Solution } from "../ground.js";
 import { costOf, distinctIn, type Family, isBetter, priceOf, Tally, type Task } from "./loss.js";
 
@@ -28,9 +29,11 @@ class Branching {
   readonly #optima = [0];
   readonly #chosen: Solution[] = [];
   #best: Family = { members: [], loss: 0 };
+  readonly #isOver: () => boolean;
   #seeksTies = false;
 
-  constructor(task: Task, all: readonly Solution[], steps: number) {
+  constructor(task: Task, all: readonly Solution[], steps: number, pace: Pace) {
+    this.#isOver = (): boolean => isOver(pace);
     this.#task = task;
     this.#all = all;
     this.#tally = new Tally(task);
@@ -40,15 +43,14 @@ class Branching {
 
   /** The best family of `size` solutions that is found, starting from `known`. It is optimal if steps remain. */
   solve(size: number, known: Family, seeksTies: boolean): Family {
-    const { measure } = this.#task.objective;
+    const { k, measure, stakes } = this.#task.objective;
     this.#best = known;
     this.#seeksTies = seeksTies;
-    const everyone = this.#all.map((one, at) => ({
-      at,
-      adds: measure === "sum" ? 0 : priceOf(one, this.#tally.price),
-    }));
+    // Under `sum`, the optima of fewer solutions bound only what they lose among themselves.
+    const alone = measure === "sum" ? (size === k ? stakes?.lean : undefined) : this.#tally.price;
+    const everyone = this.#all.map((one, at) => ({ at, adds: alone ? priceOf(one, alone) : 0 }));
     this.#extend(everyone, size, 0);
-    this.#optima[size] = this.#best.loss;
+    if (size < k) this.#optima[size] = this.#best.loss;
     return this.#best;
   }
 
@@ -67,7 +69,7 @@ class Branching {
     const best = this.#best;
     if (bound !== best.loss || !this.#seeksTies) return bound < best.loss;
     const chosen = { members: this.#chosen, loss: 0 };
-    const gain = distinctIn(chosen) + missing - distinctIn(best);
+    const gain = distinctIn(this.#task, chosen) + missing - distinctIn(this.#task, best);
     this.steps -= (OBJECT_STEPS / 2) * best.members.length;
     if (gain !== 0 || this.#task.objective.separates) return gain >= 0;
     return costOf(chosen) + missing * this.#cheapest < costOf(best);
@@ -83,6 +85,7 @@ class Branching {
     }
     const isSum = this.#task.objective.measure === "sum";
     const among = this.#optima[missing] ?? Number.NEGATIVE_INFINITY;
+    if (this.#isOver()) this.steps = -1;
     const least = given.reduce((low, { adds }) => Math.min(low, adds), Infinity);
     const most = this.#best.loss - loss - (missing - 1) * least - (isSum ? among : 0);
     const candidates = given.filter(({ adds }) => adds <= most).sort((a, b) => a.adds - b.adds);
@@ -122,10 +125,11 @@ export function bestOf(
   all: readonly Solution[],
   known: Family,
   limits: { readonly bound: number; readonly steps: number },
+  pace: Pace,
 ): { family: Family; proved: boolean } {
   const { k } = task.objective;
   if (all.length === 1 || k > LARGEST_FAMILY) return { family: known, proved: all.length === 1 };
-  const branching = new Branching(task, all, limits.steps);
+  const branching = new Branching(task, all, limits.steps, pace);
   for (let size = 1; size < k; size++) branching.solve(size, { members: [], loss: Infinity }, false);
   const family = known.loss > limits.bound ? branching.solve(k, known, false) : known;
   if (branching.steps < 0) return { family, proved: false };

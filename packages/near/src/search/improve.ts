@@ -146,7 +146,10 @@ export class Improver {
     this.#onWork();
     this.#leave(own);
     if (reach !== "pool") this.#seek(price, own, reach);
-    const found = this.#responder.fromPool(price, ({ print }) => this.#copies.has(print));
+    const found = this.#responder.fromPool(
+      price,
+      (one) => this.#copies.has(one.print) || this.#task.objective.stakes?.isSeen(one.elements) === true,
+    );
     // The pool may have dropped the member itself.
     const stays = this.#fits(own) && priceOf(own, price) < priceOf(found, price);
     this.#members[at] = stays ? own : found;

@@ -1,3 +1,4 @@
+import { checkExact } from "@div/core";
 import type { Ground, Solution } from "../ground.js";
 import type { Objective } from "../objective.js";
 
@@ -9,9 +10,14 @@ export interface Task {
 
 /** A loss that no k solutions can go below, as if each element could be held as often as suits it. */
 export function plainBound({ ground, objective }: Task): number {
-  let least = 0;
-  for (let held = 0; held < objective.k; held++) least += Math.min(0, objective.marginal(held));
-  return ground.weight.reduce((sum, weight) => sum + weight * least, 0);
+  const { weight = ground.weight, lean } = objective.stakes ?? {};
+  const leastOf = (amount: number, besides: number): number => {
+    let least = 0;
+    for (let held = 0; held < objective.k; held++) least += Math.min(0, amount * objective.marginal(held) + besides);
+    return least;
+  };
+  const forOne = leastOf(1, 0);
+  return weight.reduce((sum, amount, element) => sum + (lean ? leastOf(amount, lean[element]) : amount * forOne), 0);
 }
 
 /** Solutions that come and go, with their loss and what any other would add to it. */
@@ -19,15 +25,20 @@ export class Tally {
   loss = 0;
   /** What each element would add. */
   readonly price: Float64Array;
-  readonly #ground: Ground;
+  readonly #weight: Float64Array;
+  readonly #twins: Ground["twins"];
+  readonly #lean?: Float64Array;
   readonly #held: Int32Array;
   readonly #marginals: Float64Array;
 
   constructor({ ground, objective }: Task) {
-    this.#ground = ground;
+    const { weight = ground.weight, twinWeight, lean } = objective.stakes ?? {};
+    this.#weight = weight;
+    this.#twins = ground.twins && { ...ground.twins, weight: twinWeight ?? ground.twins.weight };
+    this.#lean = lean;
     this.#held = new Int32Array(ground.weight.length);
     this.#marginals = Float64Array.from({ length: objective.k + 1 }, (_, held) => objective.marginal(held));
-    this.price = ground.weight.map((weight) => weight * this.#marginals[0]);
+    this.price = weight.map((amount, element) => amount * this.#marginals[0] + (lean?.[element] ?? 0));
   }
 
   add(solution: Solution): void {
@@ -49,7 +60,7 @@ export class Tally {
   }
 
   #count({ elements }: Solution, step: number): void {
-    const { twins } = this.#ground;
+    const twins = this.#twins;
     for (let at = 0; at < elements.length; at++) {
       const element = elements[at];
       this.#held[element] += step;
@@ -59,10 +70,11 @@ export class Tally {
   }
 
   #reprice(element: number): void {
-    const { weight, twins } = this.#ground;
+    const twins = this.#twins;
     const held = this.#held[element];
     const common = twins ? twins.weight[element] : 0;
-    this.price[element] = (weight[element] - common) * this.#marginals[held];
+    this.price[element] = (this.#weight[element] - common) * this.#marginals[held];
+    if (this.#lean) this.price[element] += this.#lean[element];
     if (twins && common > 0) this.price[element] += common * this.#marginals[held + this.#held[twins.mate[element]]];
   }
 }
@@ -95,9 +107,10 @@ function gainInDistance(task: Task, a: Family, b: Family): number {
   return ours.map((distance, at) => distance - theirs[at]).find((gain) => gain !== 0) ?? 0;
 }
 
-/** How many different solutions a family has. */
-export function distinctIn({ members }: Family): number {
-  return new Set(members.map(({ print }) => print)).size;
+/** How many different solutions a family has that are none of the saved ones. */
+export function distinctIn({ objective: { stakes } }: Task, { members }: Family): number {
+  const fresh = stakes ? members.filter(({ elements }) => !stakes.isSeen(elements)) : members;
+  return new Set(fresh.map(({ print }) => print)).size;
 }
 
 export function costOf({ members }: Pick<Family, "members">): number {
@@ -109,6 +122,15 @@ export function costOf({ members }: Pick<Family, "members">): number {
  * apart if the objective asks for that, and then a lower cost.
  */
 export function isBetter(task: Task, a: Family, b: Family): boolean {
-  const gain = b.loss - a.loss || distinctIn(a) - distinctIn(b) || gainInDistance(task, a, b);
+  const gain = b.loss - a.loss || distinctIn(task, a) - distinctIn(task, b) || gainInDistance(task, a, b);
   return (gain || costOf(b) - costOf(a)) > 0;
+}
+
+/** Throws unless all sums over the solutions are exact. An overlap is part of the solutions' costs, unless it counts elements. */
+export function checkSums({ ground, objective: { k, name, stakes } }: Task): void {
+  const all = k + (stakes?.count ?? 0);
+  const dearest = Math.max(Math.abs(ground.budget), Math.abs(ground.cheapest.cost));
+  const weight = ground.weight.reduce((sum, amount) => sum + amount, 0);
+  const heaviest = name === "overlap" ? Math.min(weight, dearest) : weight;
+  checkExact(Math.max(k * dearest, all * all * heaviest), `with k = ${k}, the sums of costs and weights`);
 }

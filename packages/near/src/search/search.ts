@@ -1,5 +1,5 @@
-import { checkpoint, InfeasibleError, LimitError, type RunOptions, seededRandom } from "@div/core";
-import { EFFORT, PASSES_IN_A_PAUSE, SPENT, stepsFor, untilSpent } from "../effort.js";
+import { checkpoint, InfeasibleError, isOver, LimitError, type Pace, seededRandom } from "@div/core";
+import { EFFORT, PASSES_IN_A_PAUSE, portionOf, SPENT, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Ground, Listing, Solution } from "../ground.js";
 import { balanced } from "./balance.js";
 import { bracketOf } from "./bracket.js";
@@ -30,6 +30,13 @@ export interface Found extends Family {
   readonly bound: number;
   /** The number of all solutions, where they are few. */
   readonly total?: number;
+  /** Other solutions that were met. They are all, where there is a `total`. */
+  readonly met: readonly Solution[];
+}
+
+/** A pace that is also told of the best loss and the bound as the search goes on. */
+export interface Watched extends Pace {
+  onGain?(loss: number, bound: number): void;
 }
 
 /** The error for demands that no solution within the budget meets. */
@@ -38,12 +45,17 @@ export function noneRequired(): InfeasibleError {
 }
 
 /** The cheapest solutions, and whether they are all. There is at least one. */
-export function listFew(ground: Ground, run: RunOptions, steps: number): { solutions: Solution[]; complete: boolean } {
+export function listFew(
+  ground: Ground,
+  run: Pace,
+  steps: number,
+  most = FEW,
+): { solutions: Solution[]; complete: boolean } {
   const solutions: Solution[] = ground.demanded.length === 0 ? [ground.cheapest] : [];
   const listing: Listing = ground.list(() => {
     checkpoint(run, "listing", listing.steps, steps);
-    if (solutions.length === 0 && listing.steps < FIRST_SOLUTION * steps) return;
-    if (listing.steps > steps || solutions.length + listing.expected > FEW) throw SPENT;
+    if (solutions.length === 0 && listing.steps < FIRST_SOLUTION * steps && !isOver(run)) return;
+    if (listing.steps > steps || isOver(run) || solutions.length + listing.expected > most) throw SPENT;
   });
   const complete = untilSpent(() => {
     let count = 0;
@@ -54,9 +66,15 @@ export function listFew(ground: Ground, run: RunOptions, steps: number): { solut
   throw new LimitError("the search ended without a solution that has all that is required; there may be none");
 }
 
+/** The cheapest solution that meets the demands. */
+export function cheapestAllowed(ground: Ground, run: Pace): Solution {
+  if (ground.demanded.length === 0) return ground.cheapest;
+  return listFew(ground, run, stepsFor(EFFORT.listing, ground.pass, run), 0).solutions[0];
+}
+
 /** Iterated local search from the best family, until the bound is met or the patience ends. */
-function iterate(improver: Improver, reach: Reach, bound: number): void {
-  for (let idle = 0; idle < PATIENCE && improver.best.loss > bound; idle++) {
+function iterate(improver: Improver, reach: Reach, bound: number, { effort = 1 }: Pace): void {
+  for (let idle = 0; idle < effort * PATIENCE && improver.best.loss > bound; idle++) {
     const before = improver.best.loss;
     improver.restart(improver.best.members, "pool");
     for (let kicks = 0; kicks < KICKS; kicks++) {
@@ -72,74 +90,82 @@ function iterate(improver: Improver, reach: Reach, bound: number): void {
 }
 
 /** A proved bound on the loss, and families from the frontier to start from. Their members join the pool. */
-function fromFrontier(task: Task, pool: Pool, run: RunOptions): { bound: number; starts: Solution[][] } {
+function fromFrontier(task: Task, pool: Pool, run: Pace): { bound: number; starts: Solution[][] } {
   const { ground, objective } = task;
-  const steps = stepsFor(EFFORT.bounding, ground.pass);
+  const steps = stepsFor(EFFORT.bounding, ground.pass, run);
+  const pace = portionOf(run, 1 / 2);
   let taken = 0;
   const frontier = ground.frontier(objective, pool.fit[0], () => {
     taken += PASSES_IN_A_PAUSE * ground.pass;
-    checkpoint(run, "bounding", taken, steps);
-    if (taken > steps) throw SPENT;
+    spend(pace, "bounding", taken, steps);
   });
   const { corners, bound } = bracketOf(task, pool.fit[0], frontier);
   const swaps = steps / (PASSES_IN_A_SWAP * ground.pass);
-  const starts = swaps < FEWEST_SWAPS * objective.k ? [] : corners.map((corner) => balanced(ground, corner, swaps));
+  const starts =
+    swaps < FEWEST_SWAPS * objective.k || isOver(run) ? [] : corners.map((corner) => balanced(ground, corner, swaps));
   for (const member of starts.flat()) pool.add(member);
   return { bound, starts };
 }
 
 /** The optimum of a flat ground, which takes no search. Only its repeats and its closest two can be bettered. */
-function flatOptimum(task: Task, run: RunOptions): Found {
+function flatOptimum(task: Task, run: Pace): Found {
   const { ground, objective } = task;
   const corner = ground.frontier(objective, ground.cheapest, () => checkpoint(run, "diversifying"))(0, 1, "exact");
   const bound = corner.loss;
   const members = corner.sides().map(ground.solutionAt);
   const random = seededRandom(1);
-  const steps = stepsFor(EFFORT.polishing, ground.pass);
+  const steps = stepsFor(EFFORT.polishing, ground.pass, run);
   const { solutions, complete } = listFew(ground, run, steps);
   let family: Family = { members, loss: new Tally(task).lossOf(members) };
-  family = spreadOut(task, family, new Pool(ground, random), steps, random);
-  if (complete) family = bestOf(task, solutions, family, { bound, steps }).family;
-  return { ...family, bound, total: complete ? solutions.length : undefined };
+  family = spreadOut(task, family, new Pool(ground, random), steps, random, run);
+  if (complete) family = bestOf(task, solutions, family, { bound, steps }, run).family;
+  return { ...family, bound, total: complete ? solutions.length : undefined, met: solutions };
 }
 
 /**
  * k solutions within the budget with as little loss as a bounded search finds. Where the solutions are few it lists them
  * all and proves the best. Otherwise the frontier gives a bound and a start, from which a local search goes on.
  */
-export function search(task: Task, run: RunOptions): Found {
+export function search(task: Task, run: Watched): Found {
   const { ground } = task;
   if (ground.isFlat) return flatOptimum(task, run);
   const random = seededRandom(1);
-  const { solutions, complete } = listFew(ground, run, stepsFor(EFFORT.listing, ground.pass));
+  const { solutions, complete } = listFew(
+    ground,
+    ground.demanded.length > 0 ? run : portionOf(run, 1 / 4),
+    stepsFor(EFFORT.listing, ground.pass, run),
+  );
   const pool = new Pool(ground, random);
   for (const solution of solutions) pool.add(solution);
-  const steps = stepsFor(EFFORT.improving, ground.pass);
+  const steps = stepsFor(EFFORT.improving, ground.pass, run);
   let share = task.objective.firstShare;
+  let known = plainBound(task);
   const improver: Improver = new Improver(task, pool, random, () => {
-    checkpoint(run, "searching", improver.steps, steps);
+    run.onGain?.(improver.best.loss, known);
+    spend(run, "searching", improver.steps, steps);
     if (improver.steps > share * steps) throw SPENT;
   });
   const reaches: Reach[] = complete ? ["pool"] : ["pool", "pieces", "flows"];
   const reach = reaches[reaches.length - 1];
   const total = complete ? solutions.length : undefined;
   const branch = (bound: number, part: number): Found => {
-    const limits = { bound, steps: part * EFFORT.branching.steps };
-    const { family, proved } = bestOf(task, complete ? solutions : pool.fit, improver.best, limits);
+    const limits = { bound, steps: part * stepsFor(EFFORT.branching, ground.pass, run) };
+    const { family, proved } = bestOf(task, complete ? solutions : pool.fit, improver.best, limits, run);
     improver.best = family;
-    return { ...family, bound: complete && proved ? family.loss : bound, total };
+    return { ...family, bound: complete && proved ? family.loss : bound, total, met: complete ? solutions : pool.fit };
   };
 
   // A first try often meets the plain bound, or leaves branching little to do.
   untilSpent(() => improver.descend(reach));
-  const first = branch(plainBound(task), SHORT_BRANCHING);
+  const first = branch(known, SHORT_BRANCHING);
   const spread = (found: Found): Found => ({
     ...found,
-    ...spreadOut(task, found, pool, stepsFor(EFFORT.spreading, ground.pass), random),
+    ...spreadOut(task, found, pool, stepsFor(EFFORT.spreading, ground.pass, run), random, run),
   });
   if (first.loss <= first.bound) return spread(first);
 
   const { bound, starts } = fromFrontier(task, pool, run);
+  known = bound;
   share = 1;
   untilSpent(() => {
     for (const step of reaches) {
@@ -149,7 +175,7 @@ export function search(task: Task, run: RunOptions): Found {
         improver.descend(step);
       }
     }
-    iterate(improver, reach, bound);
+    iterate(improver, reach, bound, run);
   });
   return spread(branch(bound, complete ? 1 : SHORT_BRANCHING));
 }

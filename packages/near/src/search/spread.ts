@@ -1,3 +1,4 @@
+import { isOver, type Pace } from "@div/core";
 import type { Piece } from "../ground.js";
 import { type Family, isBetter, MOST_COMPARED, type Task } from "./loss.js";
 import { flipped } from "./pieces.js";
@@ -9,7 +10,12 @@ const PATIENCE = 60;
 const PASSES_IN_A_TRY = 10;
 
 /** About half of the pieces, at random, whose costs add up to between `least` and `most`. Nothing if no such are found. */
-function someOf(pieces: readonly Piece[], least: number, most: number, random: () => number): Set<Piece> | undefined {
+export function someOf(
+  pieces: readonly Piece[],
+  least: number,
+  most: number,
+  random: () => number,
+): Set<Piece> | undefined {
   const shuffled = pieces
     .map((piece) => ({ piece, key: random() }))
     .sort((a, b) => a.key - b.key)
@@ -30,12 +36,19 @@ function someOf(pieces: readonly Piece[], least: number, most: number, random: (
  * Swaps pieces between members to make them distinct and move the closest apart. That leaves the loss as it is, since no
  * element changes how often it is held.
  */
-export function spreadOut(task: Task, start: Family, pool: Pool, steps: number, random: () => number): Family {
+export function spreadOut(
+  task: Task,
+  start: Family,
+  pool: Pool,
+  steps: number,
+  random: () => number,
+  pace: Pace,
+): Family {
   const { budget, pass, weight, pieces: piecesOf, solutionAt } = task.ground;
   const k = start.members.length;
   let family = start;
   let tries = steps / (PASSES_IN_A_TRY * pass + k * Math.min(k, MOST_COMPARED) * start.members[0].elements.length);
-  for (let idle = 0; idle < PATIENCE * k && tries-- > 0; idle++) {
+  for (let idle = 0; idle < PATIENCE * k && tries-- > 0 && !isOver(pace); idle++) {
     const places = [Math.floor(random() * k), Math.floor(random() * k)];
     const [a, b] = places.map((at) => family.members[at]);
     const pieces = piecesOf(a, b, weight);

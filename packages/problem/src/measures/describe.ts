@@ -60,8 +60,9 @@ function numbered(solutions: readonly (readonly ScoredElement[])[]): {
   return { rows, lattice: carrier(elements), multiplicity };
 }
 
-/** The diversity of any solutions. Unlike their closest pair, it needs no comparison of each two. */
-export function diversityOf(solutions: readonly (readonly ScoredElement[])[], measure: MeasureName): number {
+/** @internal The diversity of any solutions. Only `min` needs a comparison of each two. */
+export function diversityOf(solutions: readonly (readonly ScoredElement[])[], measure: MeasureName | "min"): number {
+  if (measure === "min") return describeSolutions(solutions, "sum").minDistance;
   const { lattice, multiplicity } = numbered(solutions);
   return score(lattice, multiplicity, solutions.length, measure);
 }
@@ -80,8 +81,12 @@ export function describeSolutions(
   };
 }
 
-/** What any solutions have in common: under `sum` what each two share, and under `cov` each use after the first. */
-export function overlapOf(solutions: readonly (readonly ScoredElement[])[], measure: MeasureName): number {
+/** @internal What any solutions have in common: what each two share (`sum`), each use after the first (`cov`), or the most that two share (`min`). */
+export function overlapOf(solutions: readonly (readonly ScoredElement[])[], measure: MeasureName | "min"): number {
+  if (measure === "min") {
+    const pairs = solutions.flatMap((a, at) => solutions.slice(0, at).map((b) => [a, b]));
+    return pairs.reduce((most, pair) => Math.max(most, overlapOf(pair, "sum")), 0);
+  }
   const uses = solutions.flat();
   const { units, places } = inUnits(uses.map(({ weight = 1 }) => weight));
   const held = new Map<string | number, number>();

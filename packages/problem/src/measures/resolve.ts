@@ -6,11 +6,14 @@ export interface ResolvedOptions {
   readonly k: number;
   readonly measure: MeasureName | CustomMeasure;
   readonly solver: "flow" | "sfm";
+  /** Under `min`, only the closest two count. Their distance is that of `sum`, which `measure` then is. */
+  readonly isMin?: true;
 }
 
 function resolveMeasure(measure: DiverseOptions["measure"] = "sum"): MeasureName | CustomMeasure {
   if (typeof measure !== "object" || measure === null) {
-    return expectChoice(measure, ["sum", "cov", "abs", "spread"], "measure");
+    const name = expectChoice(measure, ["sum", "cov", "min", "abs", "spread"], "measure");
+    return name === "min" ? "sum" : name;
   }
   if (typeof measure.name === "string" && typeof measure.value === "function") return measure;
   throw new InputError("a custom measure needs a name and a value function", { path: "measure" });
@@ -32,5 +35,5 @@ export function resolveDiverseOptions(options: DiverseOptions = {}): ResolvedOpt
   if (needsSfm && solver === "flow") {
     throw new InputError(`the measure ${measureName(measure)} needs the sfm solver`, { path: "solver" });
   }
-  return { k, measure, solver };
+  return { k, measure, solver, ...(options?.measure === "min" && { isMin: true }) };
 }

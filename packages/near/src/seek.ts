@@ -1,0 +1,55 @@
+// Runs a search for as long as its effort or its time allows, and reports its gains.
+import { checkpoint, effortOf, isOver, type Pace, type Progress } from "@div/core";
+import type { Nearby } from "./nearby.js";
+import { checkSums, type Task } from "./search/loss.js";
+import type { Found, Watched } from "./search/search.js";
+
+/** Under a time limit, each round takes this many times the steps of the last, so that the earlier ones waste a third at most. */
+const GROWTH = 4;
+
+/** What a search is after, on one ground. */
+export interface Aim {
+  readonly task: Task;
+  solve(pace: Watched): Found;
+  /** A loss as the figure that the user sees. */
+  shown(loss: number): number;
+}
+
+/** The best that was found, with the ground that it lies on. */
+export interface Sought<S> extends Aim {
+  readonly near: Nearby<S>;
+  readonly found: Found;
+}
+
+/** A time limit without an effort starts again with more effort until it is reached. The best family and bound of any round stay. */
+export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>) => Aim, pace: Pace): Sought<S> {
+  const known = { loss: Infinity, bound: -Infinity };
+  let figures: Pick<Progress, "best" | "bound"> = {};
+  const onProgress = pace.onProgress && ((progress: Progress): void => pace.onProgress?.({ ...progress, ...figures }));
+  const attempt = (effort: number): Sought<S> => {
+    const own = { ...pace, effort, onProgress };
+    const near = open(own);
+    const aim = aimAt(near);
+    const onGain = (loss: number, bound: number): void => {
+      if (loss >= known.loss && bound <= known.bound) return;
+      known.loss = Math.min(known.loss, loss);
+      known.bound = Math.max(known.bound, bound);
+      figures = { best: aim.shown(known.loss), ...(near.heaviest === undefined && { bound: aim.shown(known.bound) }) };
+      checkpoint(own, "searching");
+    };
+    checkSums(aim.task);
+    const found = aim.solve({ ...own, onGain });
+    onGain(found.loss, found.bound);
+    return { ...aim, near, found };
+  };
+  let best = attempt(pace.effort ?? 1);
+  for (
+    let effort = GROWTH;
+    effortOf(pace) === Infinity && !isOver(pace) && known.loss > known.bound;
+    effort *= GROWTH
+  ) {
+    const next = attempt(effort);
+    if (next.found.loss < best.found.loss) best = next;
+  }
+  return { ...best, found: { ...best.found, bound: known.bound } };
+}
