@@ -113,6 +113,8 @@ export interface Ground<S = unknown> {
   frontier(objective: Objective, start: Solution, pause: () => void): Frontier;
   pieces(a: Solution, b: Solution, prices: Float64Array): Piece[];
   list(pause: () => void): Listing;
+  /** The cheapest solution that meets the demands, if there is one, where that is quicker than a listing. `pause` gets the steps taken. */
+  meet?(pause: (steps: number) => void): Solution | undefined;
   /** Narrows down the answers as far as the effort allows. `start` is the cheapest solution that meets the demands. */
   settle(queries: readonly Query[], start: Solution, pace: Pace): void;
   origins(): Origins;

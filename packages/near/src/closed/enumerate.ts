@@ -1,5 +1,5 @@
 import type { Network } from "@div/flow";
-import type { Listing, Query, Solution } from "../ground.js";
+import type { Listing, Solution } from "../ground.js";
 import { Heap } from "../heap.js";
 import { Cutter } from "./cutter.js";
 import { flood } from "./landscape.js";
@@ -53,9 +53,7 @@ export class Enumeration implements Listing {
   #waiting = 0;
   readonly #region: Region;
   /** For each demand, the slots of which a solution holds one. */
-  readonly #given: readonly number[][];
-  /** The same with that of a query. */
-  #demanded: readonly (readonly number[])[] = [];
+  readonly #demanded: readonly number[][];
   readonly #leastCost: number;
   readonly #probe: Probe;
   readonly #onWork: () => void;
@@ -64,7 +62,7 @@ export class Enumeration implements Listing {
   /** `onWork` is called often, and may throw to end the listing. */
   constructor(region: Region, demanded: readonly number[][], onWork: () => void) {
     this.#region = region;
-    this.#given = demanded;
+    this.#demanded = demanded;
     const { flow, cost } = baseOf(region, demanded);
     this.#leastCost = cost;
     this.#probe = new Probe(flow, region.budget - cost, onWork);
@@ -79,25 +77,19 @@ export class Enumeration implements Listing {
     return this.#waiting / PARTS_FOR_A_SOLUTION[this.#region.land.kind];
   }
 
-  /** With a query, only the solutions that answer it. One listing must have ended before the next starts. */
-  *solutions(order: "cheapest first" | "any", query?: Query): Generator<Solution> {
-    this.#demanded = query?.has ? [...this.#given, query.ways] : this.#given;
-    let root: Part = { slots: new Int32Array(), at: 0 };
-    for (const slot of query?.has === false ? query.ways : [])
-      root = { slots: Int32Array.of(slot), at: 0, within: root };
+  *solutions(order: "cheapest first" | "any"): Generator<Solution> {
     const heap = new Heap<Split>();
     // Parts that cost no more than the one that they came from go first, so that equal directions are searched in depth.
     const urgent: Split[] = [];
     const add = (split: Split): void => {
       if (split.next < split.costs.length) heap.push(order === "any" ? -this.#opened : split.costs[split.next], split);
     };
-    if (this.#leastCost <= this.#region.budget) add(this.#lone(root, this.#leastCost));
+    if (this.#leastCost <= this.#region.budget) add(this.#lone({ slots: new Int32Array(), at: 0 }, this.#leastCost));
     for (let split = heap.pop(); split; split = urgent.pop() ?? heap.pop()) {
       const part = { slots: split.slots, at: split.positions[split.next++], within: split.within };
       this.#waiting--;
       add(split);
       const { cost, held } = this.#open(part);
-      if (cost > this.#region.budget) continue;
       if (!this.#demanded.every((ways) => ways.some((slot) => held.has(slot)))) {
         for (const next of this.#directed(part, held)) {
           if (next.costs[0] === cost) urgent.push(next);

@@ -6,9 +6,13 @@ import { type Pin, totalCost } from "./cutter.js";
 import { Enumeration } from "./enumerate.js";
 import { frontierOf } from "./frontier.js";
 import { type Landscape, landscapeOf, type Terrain } from "./landscape.js";
+import { MinimalCuts } from "./minimal.js";
 import { contracted, type Demand, type Region, slotsOf, tightened, wholeRegion } from "./region.js";
 import { settleQueries } from "./regrets.js";
 import { piecesBetween, sharedWeight, solutionAt } from "./solution.js";
+
+/** Branching on islands tries both directions of each demanded edge. For more than these, the listing has the better bound. */
+const FEW_DEMANDS = 6;
 
 /** @internal An instance as a terrain. */
 export interface Priced<S> extends Terms<S> {
@@ -96,6 +100,10 @@ function groundOf<S>(priced: Priced<S>, { region, best }: ReturnType<typeof regi
         [head[slot], -1],
       ];
     });
+  const meet: Ground["meet"] = (pause) => {
+    const cuts: MinimalCuts = new MinimalCuts(region, () => pause(cuts.steps));
+    return cuts.cheapest({ held: demanded, lacked: [] }, budget);
+  };
   return {
     budget,
     cheapest,
@@ -111,6 +119,7 @@ function groundOf<S>(priced: Priced<S>, { region, best }: ReturnType<typeof regi
     frontier: (objective, start, pause) => frontierOf(land, demanded, objective, start, pause),
     pieces: (a, b, prices) => piecesBetween(land, a.side, b.side, prices),
     list: (pause) => new Enumeration(region, demanded, pause),
+    meet: demanded.length <= FEW_DEMANDS ? meet : undefined,
     settle: (queries, start, pace) => settleQueries(region, demanded, queries, start, pace),
     origins: () => originsOf(priced, land),
     reference: () => (priced.unsteeredSolution ?? priced.solution)((node) => best[node] === 1),

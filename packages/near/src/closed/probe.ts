@@ -68,8 +68,7 @@ export class Probe {
 
   /** Makes the flow a maximum again after any pins and closed slots, and gives how much it grew, up to past `room`. */
   settle(room: number): number {
-    const roots = [...this.pinned.keys()].filter((node) => this.#has(node, 1) > 0);
-    const extra = this.#push(roots, 1, room);
+    const extra = this.#push(this.#senders(), 1, room);
     const sent = this.#takeBack();
     this.#prove(sent, [], extra);
     for (const [slot, amount] of sent.flows) this.#send(slot, amount);
@@ -79,9 +78,8 @@ export class Probe {
 
   /** The least side that is cheapest under the pins. */
   side(): Uint8Array {
-    const { size } = this.#base;
-    const side = new Uint8Array(size);
-    for (let v = 0; v < size; v++) if (this.#has(v, 1) > 0) side[v] = 1;
+    const side = new Uint8Array(this.#base.size);
+    for (const v of this.#senders()) side[v] = 1;
     return markReachable({ ...this.#base, residual: this.residual }, side, "forward");
   }
 
@@ -107,6 +105,12 @@ export class Probe {
   #has(node: number, direction: number): number {
     const pinned = this.pinned[node];
     return pinned === 0 ? direction * this.#excess[node] : pinned * direction * this.#endless;
+  }
+
+  #senders(): number[] {
+    const senders: number[] = [];
+    for (let v = 0; v < this.#base.size; v++) if (this.#has(v, 1) > 0) senders.push(v);
+    return senders;
   }
 
   #send(slot: number, amount: number): void {

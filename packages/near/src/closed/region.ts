@@ -65,14 +65,31 @@ function inwards({ size, network: { start, head } }: Landscape): Set<number> {
   return order;
 }
 
-/** Closes each element whose cheapest solution is over the budget, for as long as the steps last. That tightens bounds. */
+/**
+ * The steps that closing an element is worth. Where narrowing pays, as on road networks at 5% and pits at 1%, one takes
+ * 5,000 to 55,000. On the same roads at 10% and more it takes over 60,000, and gains next to nothing.
+ */
+const WORTH_OF_CLOSING = 60_000;
+
+/**
+ * Closes each element whose cheapest solution is over the budget, which tightens the bounds and the search. It goes on past
+ * its first steps only if it is likely to finish, and only for as long as it pays.
+ */
 export function tightened(region: Region, run: Pace): Region {
   const { land, budget, cheapest, cutter } = region;
   const { start, head, mate } = land.network;
   const tolerance = budget - cheapest.cost;
   const pace = portionOf(run, 1 / 3);
-  const steps = stepsFor(EFFORT.narrowing, land.pass, run);
-  const probe: Probe = new Probe(cutter.network, tolerance, () => spend(pace, "narrowing", probe.work, steps));
+  const first = stepsFor(EFFORT.narrowing, land.pass, run);
+  const most = stepsFor(EFFORT.narrowingOn, land.pass, run);
+  const elements = land.isElement.reduce((sum, mark) => sum + mark, 0);
+  const count = { tested: 0, closed: 0 };
+  let mayFinish: boolean | undefined;
+  const probe: Probe = new Probe(cutter.network, tolerance, () => {
+    if (probe.work > first) mayFinish ??= probe.work * elements <= most * count.tested;
+    const earned = Math.min(most, first + (run.effort ?? 1) * WORTH_OF_CLOSING * count.closed);
+    spend(pace, "narrowing", probe.work, mayFinish ? earned : first);
+  });
   const pinned = probe.pinned.slice();
   const inside = cutSide(cutter.network, "source");
   const outside = cutSide(cutter.network, "sink");
@@ -87,7 +104,10 @@ export function tightened(region: Region, run: Pace): Region {
   const test = (slot: number): void => {
     const tail = head[mate[slot]];
     const next = head[slot];
-    if (tested[slot]++ === 0 && land.isElement[slot] === 1 && isTooDear(tail, next)) {
+    const isNew = tested[slot]++ === 0 && land.isElement[slot] === 1;
+    if (isNew) count.tested++;
+    if (isNew && isTooDear(tail, next)) {
+      count.closed++;
       closed[slot] = 1;
       probe.close(slot);
     }
@@ -103,5 +123,5 @@ export function tightened(region: Region, run: Pace): Region {
       }
     }
   });
-  return closed.includes(1) ? shrunk(region, (slot) => closed[slot] === 1, pinned, run) : region;
+  return count.closed > 0 ? shrunk(region, (slot) => closed[slot] === 1, pinned, run) : region;
 }

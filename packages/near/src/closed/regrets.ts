@@ -2,12 +2,12 @@
 import type { Pace } from "@div/core";
 import { EFFORT, SPENT, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Query, Solution } from "../ground.js";
-import { Enumeration } from "./enumerate.js";
+import { MinimalCuts } from "./minimal.js";
 import { Probe } from "./probe.js";
 import type { Region } from "./region.js";
 
-/** The passes that the first try at one element may take. Most need four flows, and a few would use up any effort. */
-const FIRST_PASSES = 100;
+/** The passes that the first try at one element may take. Most need a few branches, and some would use up any effort. */
+const FIRST_PASSES = 40;
 /** Each further try may take this many times as long, so that the earlier ones are a small part of it. */
 const GROWTH = 8;
 
@@ -39,26 +39,31 @@ function confirm(
   const { land, budget } = region;
   const cheapestWith = new Float64Array(land.cost.length).fill(Infinity);
   let end = 0;
-  const listing: Enumeration = new Enumeration(region, demanded, () => {
-    if (listing.steps > end) throw SPENT;
-    spent(listing.steps);
+  const cuts: MinimalCuts = new MinimalCuts(region, () => {
+    if (cuts.steps > end) throw SPENT;
+    spent(cuts.steps);
   });
   const isOpen = (query: Query): boolean => {
     if (query.has) query.most = Math.min(query.most, ...query.ways.map((slot) => cheapestWith[slot]));
     return query.least < query.most && query.least <= budget;
   };
   const answer = (query: Query): void => {
-    const [found] = listing.solutions("cheapest first", query);
-    query.least = query.most = found?.cost ?? Infinity;
-    for (const slot of found?.elements ?? []) cheapestWith[slot] = Math.min(cheapestWith[slot], found.cost);
+    const { ways, has } = query;
+    const wants = { held: has ? [ways, ...demanded] : demanded, lacked: has ? [] : ways };
+    const isDone = untilSpent(() => {
+      const found = cuts.cheapest(wants, Math.min(budget, query.most - 1));
+      query.most = found?.cost ?? query.most;
+      for (const slot of found?.elements ?? []) cheapestWith[slot] = Math.min(cheapestWith[slot], query.most);
+    });
+    query.least = isDone ? query.most : Math.max(query.least, cuts.least);
   };
   let open = queries.filter(isOpen).sort((a, b) => a.least - b.least);
   untilSpent(() => {
     for (let passes = FIRST_PASSES; open.length > 0; passes *= GROWTH) {
       for (const query of open) {
-        spent(listing.steps);
-        end = listing.steps + passes * land.pass;
-        if (isOpen(query)) untilSpent(() => answer(query));
+        spent(cuts.steps);
+        end = cuts.steps + passes * land.pass;
+        if (isOpen(query)) answer(query);
       }
       open = open.filter(isOpen);
     }

@@ -44,6 +44,21 @@ export function noneRequired(): InfeasibleError {
   return new InfeasibleError("no solution within the budget has all that is required");
 }
 
+/** The cheapest solution that meets the demands, if it can be had without a listing. */
+function firstAllowed(ground: Ground, run: Pace): Solution[] {
+  const { demanded, cheapest, meet } = ground;
+  if (demanded.length === 0) return [cheapest];
+  const steps = FIRST_SOLUTION * stepsFor(EFFORT.listing, ground.pass, { effort: Math.max(1, run.effort ?? 1) });
+  let found: Solution | undefined;
+  const isSure =
+    meet &&
+    untilSpent(() => {
+      found = meet((taken) => spend(run, "meeting the demands", taken, steps));
+    });
+  if (isSure && !found) throw noneRequired();
+  return found ? [found] : [];
+}
+
 /** The cheapest solutions, and whether they are all. There is at least one. */
 export function listFew(
   ground: Ground,
@@ -51,7 +66,7 @@ export function listFew(
   steps: number,
   most = FEW,
 ): { solutions: Solution[]; complete: boolean } {
-  const solutions: Solution[] = ground.demanded.length === 0 ? [ground.cheapest] : [];
+  const solutions: Solution[] = firstAllowed(ground, run);
   const listing: Listing = ground.list(() => {
     checkpoint(run, "listing", listing.steps, steps);
     if (solutions.length === 0 && listing.steps < FIRST_SOLUTION * steps && !isOver(run)) return;
