@@ -1,6 +1,7 @@
 import { InfeasibleError } from "@div/core";
 import { cheapestSolution } from "@div/diverse";
 import { type Lattice, type Naming, restrict, solutionOf } from "@div/lattice";
+import { CutoffAllocation, suitsFlows } from "../cutoffs/allocation.js";
 import type { Instance } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import { matchingOf } from "../instance/scored.js";
@@ -45,9 +46,19 @@ export interface Floor {
   readonly placer: Placer;
 }
 
-/** Under a floor: a greed that one round of prices can outweigh, the share of the prices kept from the last response, and the
- * tie-breaks that it takes to move a price across its range. */
-const UNDER_FLOOR = { greed: 4, kept: 0.4, tries: 50 };
+/** How a response reaches a floor. */
+const UNDER_FLOOR = {
+  /** A greed that one round of prices can outweigh. */
+  greed: 4,
+  /** The share of the prices that is kept from the last response. */
+  kept: 0.4,
+  /** The tie-breaks that it takes to move a price across its range. */
+  tries: 50,
+  /** One flow seldom makes up for more than this share of the floor. */
+  gap: 0.03,
+  /** A flow takes about as long as this many tie-breaks. */
+  flowCost: 16,
+};
 
 /** The ideal that gains the most among those that hold the first so many nodes. O(nodes + elements). */
 function bestPrefix({ size, elements }: Lattice, gains: Float64Array): Uint8Array {
@@ -69,10 +80,11 @@ function bestPrefix({ size, elements }: Lattice, gains: Float64Array): Uint8Arra
 export class Responder {
   /** The lattice elements that have gone through a maximum flow so far. */
   flowWork = 0;
-  /** The tie-breaks that fell short of the floor. */
+  /** The tie-breaks that fell short of the floor, and the flows that made up for it, counted as tie-breaks. */
   retries = 0;
   readonly floor?: Floor;
   readonly #instance: Instance;
+  readonly #demands: readonly Demand[];
   readonly #possible: Uint8Array;
   readonly #random: () => number;
   readonly #breaker: TieBreaker;
@@ -92,6 +104,7 @@ export class Responder {
   ) {
     this.floor = floor;
     this.#instance = instance;
+    this.#demands = demands;
     this.#possible = possible;
     this.#random = random;
     this.#breaker = new TieBreaker(instance);
@@ -117,29 +130,46 @@ export class Responder {
 
   /** Draws a tie-break and returns one of its stable matchings: the one that adds most, if the lattice is small. */
   respond(family: Family, temper: Temper): Int32Array | undefined {
+    family.pairGains(this.#gains);
+    const lists = this.#breaker.draw(this.#random, this.#prioritize(temper));
+    return this.floor ? this.#respondLarge(lists, temper, this.floor) : this.#bestOf(lists);
+  }
+
+  #bestOf(lists: StrictLists): Int32Array | undefined {
     const gains = this.#gains;
-    family.pairGains(gains);
-    const lists = this.floor
-      ? this.#drawLarge(temper, this.floor)
-      : this.#breaker.draw(this.#random, this.#prioritize(temper));
-    const lattice = lists && this.lattice(lists);
+    const lattice = this.lattice(lists);
     if (!lattice) return undefined;
     if (lattice.size <= 3 || lattice.size > EXACT_NODES) return solutionOf(lattice, bestPrefix(lattice, gains));
     this.flowWork += lattice.elements.id.length;
     return cheapestSolution(lattice, (e) => -Math.round(GAIN_SCALE * gains[e] + this.#random())).solutions[0];
   }
 
-  /** A tie-break that places enough: one that is drawn as usual, or else one in which prices work against the gains. */
-  #drawLarge(temper: Temper, { size, placer }: Floor): StrictLists | undefined {
-    const plain = this.#breaker.draw(this.#random, this.#prioritize(temper));
-    if (heldEntries(plain, propose(plain)).length >= size) return plain;
+  /** The matching of `least` pairs that adds most under the cut-offs of a tie-break's left-optimal matching, if there is one. */
+  #byFlow(lists: StrictLists, least: number): Int32Array | undefined {
+    if (!suitsFlows(this.#instance)) return undefined;
+    const held = heldEntries(lists, propose(lists)).map((e) => lists.pair?.[e] ?? e);
+    const terms = { demands: this.#demands, least };
+    const allocation = new CutoffAllocation(this.#instance, matchingOf(this.#instance, held.sort()), terms, {});
+    this.retries += UNDER_FLOOR.flowCost;
+    return allocation.cheapest((e) => -this.#gains[e]);
+  }
+
+  /** A matching that places enough: from the tie-break as drawn, or else from one in which prices work against the gains. */
+  #respondLarge(plain: StrictLists, temper: Temper, { size, placer }: Floor): Int32Array | undefined {
+    if (heldEntries(plain, propose(plain)).length >= size) return this.#bestOf(plain);
     const wanted = this.#prioritize({ ...temper, greed: UNDER_FLOOR.greed, crowd: 0 });
     placer.relax(UNDER_FLOOR.kept);
+    let largest = 0;
     for (let tries = 0; tries < UNDER_FLOOR.tries; tries++, this.retries++) {
       const priority = wanted.slice();
       placer.addTo(priority);
       const lists = this.#breaker.draw(this.#random, priority);
-      if (placer.learn(lists) >= size) return lists;
+      const reached = placer.learn(lists);
+      if (reached >= size) return this.#byFlow(lists, size) ?? this.#bestOf(lists);
+      const isNear = reached > largest && reached >= (1 - UNDER_FLOOR.gap) * size;
+      const match = isNear ? this.#byFlow(lists, size) : undefined;
+      if (match) return match;
+      largest = Math.max(largest, reached);
     }
     return undefined;
   }

@@ -8,6 +8,8 @@ import { GREEDY, type Responder } from "./responder.js";
 const EFFORT = 8_000_000;
 /** The same where each matching must reach a size, which takes several tie-breaks. */
 const FLOOR_EFFORT = 60_000_000;
+/** A search gives up after this share of that effort if no tie-break has reached the size, since flows then do better. */
+const FLOOR_TRIAL = 0.15;
 /** What drawing and solving a tie-break costs beyond its entries, in the same unit. */
 const OVERHEAD = 1500;
 /** What a lattice element costs in a maximum flow, in the same unit. */
@@ -28,6 +30,7 @@ export interface Goal {
 export class Search {
   /** Tie-breaks tried so far. */
   steps = 0;
+  #hasResponse = false;
   readonly #stepCost: number;
   readonly #budget: number;
   readonly #patience: number;
@@ -55,7 +58,7 @@ export class Search {
   /** The best family found. `known` is a matching that meets the demands; without one, there may be no result. */
   best(known: Int32Array | undefined): Family | undefined {
     let best: Family | undefined;
-    while (this.#spent() < this.#budget && !(best && this.#isPerfect(best))) {
+    while (this.#spent() < this.#budget && !(best && this.#isDone(best))) {
       const family = this.#build(!best, best?.members[0] ?? known);
       if (!family) break;
       this.#improve(family, this.#budget);
@@ -101,7 +104,10 @@ export class Search {
     return this.steps + Math.floor(flows) + (this.steps < 2 * this.#goal.k ? 0 : this.#responder.retries);
   }
 
-  #isPerfect({ diversity, variety }: Family): boolean {
+  /** Whether the family cannot be bettered, or the size is out of the reach of tie-breaks. */
+  #isDone({ diversity, variety }: Family): boolean {
+    const isStuck = !this.#hasResponse && this.#spent() * this.#stepCost > FLOOR_TRIAL * FLOOR_EFFORT;
+    if (this.#responder.floor && isStuck) return true;
     return diversity >= this.#goal.bound && (variety === this.#goal.k || diversity === 0);
   }
 
@@ -118,7 +124,7 @@ export class Search {
 
   /** Replaces the members in turn until the effort reaches `last`, or until that has long brought nothing. */
   #improve(family: Family, last: number): void {
-    for (let idle = 0; this.#spent() < last && idle < this.#patience && !this.#isPerfect(family); idle++) {
+    for (let idle = 0; this.#spent() < last && idle < this.#patience && !this.#isDone(family); idle++) {
       const before = family.diversity;
       const old = family.remove(0);
       const early = this.steps < 3 * this.#goal.k;
@@ -133,7 +139,9 @@ export class Search {
     checkpoint(this.#run, "exploring ties", Math.min(this.#spent(), this.#budget), this.#budget);
     this.steps++;
     const crowd = (2 * this.#random() - 1) * Math.min(GREEDY, 2 + 2 * greed);
-    return this.#responder.respond(family, { greed, heed: this.#strength(), crowd, keep });
+    const match = this.#responder.respond(family, { greed, heed: this.#strength(), crowd, keep });
+    this.#hasResponse ||= match !== undefined && family.gain(match) > 0;
+    return match;
   }
 
   /** Log-uniform from 0.08 to 800. */

@@ -2,6 +2,7 @@ import { InfeasibleError, option, say, seededRandom } from "@div/core";
 import { diverseSolutions } from "@div/diverse";
 import { extremeSolution } from "@div/lattice";
 import type { DiverseOptions, DiverseResult } from "@div/problem";
+import { diversify } from "../cutoffs/diversify.js";
 import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
 import { asListed } from "../strict/lists.js";
@@ -59,6 +60,9 @@ export function searchTieBreaks({ instance, seed }: Problem, start: Start, goal:
   const listed = lattice && (mayWin || curve) ? diverseSolutions(lattice, run) : undefined;
   const rival = listed && new Family(instance, measure, listed.solutions);
   if (rival && !family.rivals(rival)) family = search.polish(rival);
+  if ((measure === "sum" || measure === "cov") && family.diversity < goal.bound) {
+    family = diversify(instance, family.members, { demands, least, measure }, options);
+  }
   const members = [...family.members];
   return { members, curve: curve ? curveOf(search.curve(family), listed?.curve) : undefined };
 }

@@ -1,6 +1,7 @@
 // The actions on size, where ties make stable matchings differ in it.
 
 import {
+  counted,
   figure,
   InfeasibleError,
   InputError,
@@ -116,8 +117,12 @@ export function shortfallNote(
   const isClearlyAbove = (size: number): boolean => least < (1 - CLEARLY) * size;
   if (!isClearlyAbove(firstPlace(problem.instance, problem.instance.left.names.length))) return undefined;
   const size = Math.max(most, largestOf(problem, demands, run, 0.15).size);
+  const gap = size - least;
+  const loss = problem.instance.places
+    ? `have up to ${counted(gap, "pair")} fewer than they could`
+    : `leave up to ${counted(gap, "more student")} unplaced than they need to`;
   const range = least === most ? figure(least) : `${figure(least)} to ${figure(most)}`;
-  const advice = say`${option("within", "1%")} keeps each within 1% of the largest.`;
-  const shortfall = `These matchings have ${range} pairs, where a weakly stable matching can have ${figure(size)}.`;
+  const shortfall = `These matchings ${loss}: they have ${range} pairs, and a weakly stable matching can have ${figure(size)}.`;
+  const advice = say`Add ${option("within", "0%")} to make each as large as the largest found, or ${option("within", "1%")} to stay within 1% of that.`;
   return isClearlyAbove(size) ? note("places-fewer", say`${shortfall} ${advice}`) : undefined;
 }

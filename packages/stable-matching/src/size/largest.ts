@@ -1,5 +1,7 @@
 import { checkpoint, type RunOptions, seededRandom } from "@div/core";
 import { extremeSolution } from "@div/lattice";
+import { suitsFlows } from "../cutoffs/allocation.js";
+import { enlarge } from "../cutoffs/enlarge.js";
 import { hintsFor } from "../explore/hints.js";
 import { Responder } from "../explore/responder.js";
 import type { Instance } from "../instance/instance.js";
@@ -13,6 +15,15 @@ import { Placer } from "./placer.js";
 
 /** List entries visited by the tie-breaks of a full search, and the bounds on how many tie-breaks that makes. */
 const EFFORT = { entries: 20_000_000, least: 12, most: 3000 };
+
+/** A tie-break and the flows that enlarge its matching take about as long as this many tie-breaks with prices. */
+const FLOW_ROUND = 32;
+
+/** Where flows pay, prices still get this share of the rounds, since a search for diverse matchings starts from them. */
+const PRICED_SHARE = 0.3;
+
+/** A round of flows frees up to this share of a matching. Freeing more is little better than starting afresh. */
+const MOST_FREED = 0.25;
 
 /** A priority above the 2,000 that the hints can give and the 500 of prices and bonuses. */
 const OVERRIDING = 2500;
@@ -64,17 +75,39 @@ export function findLargest(
     const lattice = size >= best.size ? responder.lattice(lists) : undefined;
     if (lattice) best = { match: extremeSolution(lattice, "bottom"), size, placer: before };
   };
+  const heedHints = (): void => {
+    const heed = 10 ** (3 * random());
+    for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -OVERRIDING;
+  };
+  const keep = (match: Int32Array | undefined, kept: number): void => {
+    for (const e of match ?? []) if (e >= 0 && random() < kept) priority[e] = OVERRIDING;
+  };
   const search = (from: number, to: number): void => {
     for (let round = from; round < to && best.size < bound; round++) {
       checkpoint(run, "placing", round, rounds);
-      const heed = 10 ** (3 * random());
-      for (let e = 0; e < priority.length; e++) priority[e] = candidates.possible[e] ? heed * hints[e] : -OVERRIDING;
+      heedHints();
       placer.addTo(priority);
       // Later rounds keep part of the best matching, and so search around it.
-      const kept = 2 * round < rounds ? 0 : random();
-      for (const e of best.match ?? []) if (e >= 0 && random() < kept) priority[e] = OVERRIDING;
+      keep(best.match, 2 * round < rounds ? 0 : random());
       consider(breaker.draw(random, priority));
     }
+  };
+  const drawAround = (match: Int32Array | undefined): Int32Array | undefined => {
+    heedHints();
+    keep(match, 1 - MOST_FREED * random());
+    const lattice = responder.lattice(breaker.draw(random, priority));
+    return lattice && extremeSolution(lattice, "bottom");
+  };
+  // Local search: breaks some ties of a matching afresh, enlarges the result by flows, and keeps it unless it is smaller.
+  const searchByFlows = (start: Int32Array, count: number): void => {
+    let current = start;
+    for (let round = 0; round < count && sizeOf(current) < bound && best.size < bound; round++) {
+      checkpoint(run, "placing", round, count);
+      const drawn = drawAround(current);
+      const match = drawn && enlarge(instance, drawn, demands, run);
+      if (match && sizeOf(match) >= sizeOf(current)) current = match;
+    }
+    if (sizeOf(current) >= best.size) best = { ...best, match: current, size: sizeOf(current) };
   };
   consider(asListed(instance));
   // A few tie-breaks often meet the bound, and otherwise give the exhaustive search a size to beat.
@@ -86,6 +119,13 @@ export function findLargest(
       return best.size < bound ? best.size + 1 : Infinity;
     });
   if (isProved) return { ...best, bound: best.size };
-  search(EFFORT.least, rounds);
+  const priced = Math.max(EFFORT.least, Math.ceil(PRICED_SHARE * rounds));
+  search(EFFORT.least, priced);
+  // Flows move left agents within their ties. They pay where they gain at least half of what the prices have gained.
+  const plain = instance.left.tied && suitsFlows(instance) && best.size < bound ? drawAround(undefined) : undefined;
+  const enlarged = plain && enlarge(instance, plain, demands, run);
+  if (plain && enlarged && sizeOf(enlarged) > sizeOf(plain) && 2 * sizeOf(enlarged) >= sizeOf(plain) + best.size) {
+    searchByFlows(enlarged, Math.floor(rounds / FLOW_ROUND));
+  } else search(priced, rounds);
   return { ...best, bound };
 }
