@@ -101,6 +101,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       rare: true,
       help: "Draw one random ranking of the left side, for the right agents that have no list",
     },
+    lotteryOrder: { type: "code", help: "What the lotteries of an earlier result drew" },
     skipUnknown: {
       type: "switch",
       label: "Skip unknown names",

@@ -1,11 +1,22 @@
-import { checkpoint, InfeasibleError, InputError, joinNotes, note, type RunOptions, seededRandom } from "@div/core";
+import {
+  checkpoint,
+  InfeasibleError,
+  InputError,
+  joinNotes,
+  note,
+  quote,
+  type RunOptions,
+  seededRandom,
+} from "@div/core";
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
 import { type Instance, prepare } from "./instance/instance.js";
 import { PairNames } from "./instance/naming.js";
-import { asListed } from "./strict/lists.js";
+import { asListed, type StrictLists } from "./strict/lists.js";
 import { rotationLattice } from "./strict/rotation-lattice.js";
+import { expectLotteryOrder } from "./ties/lottery.js";
 import { TieBreaker } from "./ties/tie-breaker.js";
-import type { Matching, MatchingFacts, MatchingOptions } from "./types.js";
+import type { LotteryOrder, Matching, MatchingFacts, MatchingOptions } from "./types.js";
+import { knownOf, whyUnstable } from "./why-not.js";
 
 type Ties = NonNullable<MatchingOptions["ties"]>;
 
@@ -15,6 +26,8 @@ export interface Problem {
   readonly names: PairNames;
   readonly seed: number;
   readonly facts: MatchingFacts;
+  /** What earlier lotteries drew. */
+  readonly lotteryOrder: LotteryOrder;
 }
 
 /** The lattice of stable matchings, with what every result says about the instance. */
@@ -34,26 +47,70 @@ export function openProblem(preferences: unknown, options: MatchingOptions & Run
     throw new InputError(reason, { path: "ties" });
   }
   const seed = options.seed ?? 1;
-  const instance = prepare(preferences, options);
+  const lotteryOrder = expectLotteryOrder(options.lotteryOrder);
+  const instance = prepare(preferences, { ...options, lotteryOrder });
   const ties = instance.hasTies ? chosen : null;
   const facts = ties === "explore" || ties === "lottery" || options.lottery ? { ties, seed } : { ties };
-  return { instance, names: new PairNames(instance), seed, facts };
+  return { instance, names: new PairNames(instance), seed, facts, lotteryOrder };
+}
+
+/** The tie-break that a lottery draws, with what a saved order says put back. */
+function drawTies({ instance, seed, lotteryOrder }: Problem): { breaker: TieBreaker; lists: StrictLists } {
+  const breaker = new TieBreaker(instance, lotteryOrder);
+  return { breaker, lists: breaker.draw(seededRandom(seed)) };
+}
+
+/** What the lotteries drew, by name, if there were any. */
+export function lotteryOrderOf(problem: Problem): LotteryOrder | undefined {
+  const { lottery, left } = problem.instance;
+  const ranking = lottery && { ranking: Array.from(lottery, (a) => left.names[a]) };
+  return problem.facts.ties === "lottery" ? { ...ranking, ...drawTies(problem).breaker.order() } : ranking;
+}
+
+/** Restricts a lattice to the demands. Where a required pair is in none of its matchings, the error says who is in the way. */
+function steered(
+  problem: Problem,
+  lists: StrictLists,
+  lattice: Lattice<Matching>,
+  steering: SteeringOptions,
+): Lattice<Matching> {
+  const { instance, names } = problem;
+  try {
+    return restrict(lattice, steering);
+  } catch (error) {
+    if (!(error instanceof InfeasibleError)) throw error;
+    const { id } = lattice.elements;
+    const required = names.demands(steering).filter(({ kind }) => kind === "require");
+    const absent = required.find(({ pair }) => pair < 0) ?? required.find(({ pair }) => !id.includes(pair));
+    if (!absent) throw error;
+    const { text, pair, obstacle } = absent;
+    const why =
+      obstacle ??
+      `it is in no stable matching.${whyUnstable(instance, knownOf(instance, id, lists), pair, lists)}`.slice(0, -1);
+    throw new InfeasibleError(`cannot require ${quote(text)}: ${why}`);
+  }
 }
 
 /** The stable matchings that meet `require` and `forbid`, after one tie-break if there are ties. */
 export function latticeOf(problem: Problem, options: RunOptions & SteeringOptions): Lattice<Matching> {
   const { instance, names, seed, facts } = problem;
   checkpoint(options, "rotations");
-  const lists = facts.ties === "lottery" ? new TieBreaker(instance).draw(seededRandom(seed)) : asListed(instance);
+  const lists = facts.ties === "lottery" ? drawTies(problem).lists : asListed(instance);
   const lattice = { ...rotationLattice(instance, lists, { ...names }), notes: joinNotes(instance.notes) };
-  if (!facts.ties) return restrict(lattice, options);
+  if (!facts.ties) return steered(problem, lists, lattice, options);
   const how = facts.ties === "lottery" ? `by lottery (seed ${seed})` : "in the order listed";
   const covers = "this result covers that tie-break only: another may give other matchings";
   const broken = note("tie-break", `Ties were broken ${how}. The matchings are weakly stable, and ${covers}.`);
   try {
-    return { ...restrict(lattice, options), notes: joinNotes(instance.notes, broken), scope: "this tie-break" };
+    return {
+      ...steered(problem, lists, lattice, options),
+      notes: joinNotes(instance.notes, broken),
+      scope: "this tie-break",
+    };
   } catch (error) {
     if (!(error instanceof InfeasibleError)) throw error;
+    // No tie-break helps two agents who can never be matched.
+    if (names.demands(options).some(({ kind, obstacle }) => kind === "require" && obstacle)) throw error;
     throw new InfeasibleError(`with ties broken ${how}, ${error.reason}; another tie-break may allow it`);
   }
 }

@@ -1,4 +1,15 @@
-import { type ActionName, counted, figure, InputError, note, option, quote, say, spellPairs } from "@div/core";
+import {
+  ACTION_TABLE,
+  type ActionName,
+  counted,
+  figure,
+  InputError,
+  note,
+  option,
+  quote,
+  say,
+  spellPairs,
+} from "@div/core";
 import { cheapestSolution, endOf, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
 import { type Costed, closedSets, withTolerance } from "@div/near";
@@ -8,7 +19,7 @@ import { matchingTrial } from "./check.js";
 import { matchingDescription } from "./description.js";
 import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
 import { usesRanks } from "./instance/scored.js";
-import { latticeOf, openProblem, type Problem as Sides } from "./problem.js";
+import { latticeOf, lotteryOrderOf, openProblem, type Problem as Sides } from "./problem.js";
 import { bestBySize, diverseBySize, sizeBudget } from "./size/actions.js";
 import type { AnyPreferences, BestMatchingOptions, Matching, MatchingFacts } from "./types.js";
 import { pricedMatchings, valueBy, yardstickOf } from "./yardstick.js";
@@ -112,7 +123,12 @@ export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, B
       ...matchingTrial(sides, options),
       value: yardstick && ((match): number => valueBy(yardstick, match as Int32Array)),
     });
-    const facts = { ...(action === "check" ? { ties } : sides.facts), ...(yardstick && { by }) };
+    const lotteryOrder = ACTION_TABLE[action].gives === "solutions" && !options.summary && lotteryOrderOf(sides);
+    const facts = {
+      ...(action === "check" ? { ties } : sides.facts),
+      ...(yardstick && { by }),
+      ...(lotteryOrder && { lotteryOrder }),
+    };
     const lattice = (): Lattice<Matching> => latticeOf(sides, options);
     if (yardstick && ties && by === "size") return { facts, trial, actions: bySize(sides, options, trial) };
 

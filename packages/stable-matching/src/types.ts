@@ -59,6 +59,15 @@ export interface PackedPreferences {
 /** Preferences in either form. */
 export type AnyPreferences = Preferences | PackedPreferences;
 
+/** What the lotteries of a result drew, by name and best first. */
+export interface LotteryOrder {
+  /** The ranking of the left agents that `lottery` drew. */
+  readonly ranking?: readonly string[];
+  /** For each agent with ties, the order in which `ties: "lottery"` put its tied entries. */
+  readonly left?: Readonly<Record<string, readonly string[]>>;
+  readonly right?: Readonly<Record<string, readonly string[]>>;
+}
+
 /** How to take the preferences. */
 export interface MatchingOptions {
   /** How to break ties. `explore` by default for diverse matchings, and `order` (as listed) elsewhere. */
@@ -69,6 +78,8 @@ export interface MatchingOptions {
   readonly skipUnknown?: boolean;
   /** Let one lottery, drawn from `seed`, rank the left agents for each right agent whose own list is empty. */
   readonly lottery?: boolean;
+  /** The `lotteryOrder` of an earlier result. Those who are in it keep their relative order, and only newcomers are drawn. */
+  readonly lotteryOrder?: LotteryOrder;
 }
 
 /** A left and a right agent, as `require` and `forbid` take them. */
@@ -99,6 +110,8 @@ export interface MatchingFacts {
   ties: "explore" | "order" | "lottery" | null;
   /** Present where chance played a part. */
   seed?: number;
+  /** Present where a lottery was drawn, in a result that holds its matchings. */
+  lotteryOrder?: LotteryOrder;
   /** What a tolerance is about, or what made a matching the best. */
   by?: string;
 }

@@ -1,4 +1,4 @@
-import { exactSum, InputError, quote } from "@div/core";
+import { exactSum, InfeasibleError, InputError, quote } from "@div/core";
 import { costsOf, LARGEST_COSTS, pricedLattice } from "@div/diverse";
 import type { SteeringOptions } from "@div/lattice";
 import type { Priced } from "@div/near";
@@ -34,7 +34,13 @@ export function pricedMatchings(
   steering: SteeringOptions,
 ): Priced<Matching> {
   const whole = latticeOf(problem, {});
-  return pricedLattice(whole, costsOf(whole, cost, LARGEST_COSTS), steering, sign);
+  try {
+    return pricedLattice(whole, costsOf(whole, cost, LARGEST_COSTS), steering, sign);
+  } catch (error) {
+    // The steered lattice fails in the same way, and says who is in the way.
+    if (error instanceof InfeasibleError) latticeOf(problem, steering);
+    throw error;
+  }
 }
 
 /** The value of a matching that is given by the pair in each place. */

@@ -68,7 +68,7 @@ export function explore(
   checkLimit(k * instance.left.names.length, LIMITS.output, "pairs in the matchings to explore");
   const sought = { candidates: findCandidates(instance, demands), demands, least: large?.size ?? 0 };
   const { all, isComplete } = listOf(problem, sought, options);
-  if (isComplete && all.length === 0) throw impossible(demands, sought.least);
+  if (isComplete && all.length === 0) throw impossible(instance, demands, sought.least);
   const candidates = isComplete ? candidatesAmong(instance, sought.candidates, all) : sought.candidates;
   const boundFor = (size: number): number => upperBound(instance, candidates, size, measure);
   const choice = isComplete ? chooseAmong(instance, { k, measure, bound: boundFor }, all) : undefined;

@@ -27,6 +27,8 @@ export interface Instance {
   readonly hasTies: boolean;
   /** Whether any capacities of the right side were given. */
   readonly hasSeats: boolean;
+  /** The left agents in the order that a lottery ranks them, if one does. */
+  readonly lottery?: Int32Array;
   readonly notes: Note[];
 }
 
@@ -93,15 +95,19 @@ function placesOf({ start }: Side, leftSeats: Float64Array, mirror: Int32Array):
 }
 
 /** The right side's lists, with one common ranking for those who have none, if there is one. */
-function rightSideOf(left: Side, packed: PackedPreferences, { lottery, seed }: MatchingOptions, notes: Note[]): Side {
+function rightSideOf(
+  left: Side,
+  packed: PackedPreferences,
+  lottery: Side | undefined,
+  seed: number,
+  notes: Note[],
+): Side {
   const own = ranked(packed.rightSide);
   if (lottery && packed.meritSide) throw new InputError("cannot be used with a merit list", { path: "lottery" });
-  const merit = lottery
-    ? lotteryOf(left.names.length, seed ?? 1)
-    : packed.meritSide && ranked({ ...packed.meritSide, names: [""] });
+  const merit = lottery ?? (packed.meritSide && ranked({ ...packed.meritSide, names: [""] }));
   if (!merit) return own;
   const count = own.names.filter((_, b) => own.start[b] === own.start[b + 1]).length;
-  const what = lottery ? `One lottery (seed ${seed ?? 1})` : "The merit list";
+  const what = lottery ? `One lottery (seed ${seed})` : "The merit list";
   notes.push(
     note("common-ranking", `${what} ranks the left side for the ${counted(count, "right agent")} with no list.`),
   );
@@ -116,7 +122,9 @@ export function prepare(preferences: unknown, options: MatchingOptions & RunOpti
   const notes: Note[] = [];
   const packed = "leftSide" in given || "rightSide" in given ? checkPacked(given) : pack(given, skipUnknown, notes);
   const left = ranked(packed.leftSide);
-  const lists = rightSideOf(left, packed, options, notes);
+  const seed = options.seed ?? 1;
+  const lottery = options.lottery ? lotteryOf(left.names, seed, options.lotteryOrder?.ranking) : undefined;
+  const lists = rightSideOf(left, packed, lottery, seed, notes);
   const capacities = packed.seats ?? new Float64Array(lists.names.length).fill(1);
   const { right, seats, supervisors } = packed.packedProjects
     ? projectsAsAgents(left, lists, capacities, packed.packedProjects)
@@ -131,5 +139,16 @@ export function prepare(preferences: unknown, options: MatchingOptions & RunOpti
   const hasTies =
     (left.tied !== undefined && tiesTwoPairs(left.tied, mirror)) ||
     (lists.tied !== undefined && tiesTwoPairs(lists.tied, returned()));
-  return { left, right, seats, places, supervisors, mirror, hasTies, hasSeats: packed.seats !== undefined, notes };
+  return {
+    left,
+    right,
+    seats,
+    places,
+    supervisors,
+    mirror,
+    hasTies,
+    hasSeats: packed.seats !== undefined,
+    lottery: lottery?.choices,
+    notes,
+  };
 }

@@ -1,14 +1,17 @@
 import { groupBy, seededRandom } from "@div/core";
+import { restorer } from "../ties/lottery.js";
 import type { Side } from "./side.js";
 
-/** The left agents in one random order, as a side of one list. */
-export function lotteryOf(count: number, seed: number): Side {
+/** The left agents in one random order, as a side of one list. Those in an `earlier` order keep that among themselves. */
+export function lotteryOf(names: readonly string[], seed: number, earlier: readonly string[] = []): Side {
+  const count = names.length;
   const random = seededRandom(seed);
   const choices = Int32Array.from({ length: count }, (_, a) => a);
   for (let at = count - 1; at > 0; at--) {
     const other = Math.floor(random() * (at + 1));
     [choices[at], choices[other]] = [choices[other], choices[at]];
   }
+  if (earlier.length > 0) restorer(earlier, (a) => names[a])(choices);
   return { names: [""], start: Int32Array.of(0, count), choices };
 }
 

@@ -1,6 +1,7 @@
-import { expectNames, PairFinder } from "@div/core";
+import { expectNames, namePairs, PairFinder } from "@div/core";
 import type { Naming, SteeringOptions } from "@div/lattice";
 import type { Matching } from "../types.js";
+import { whyUnmatchable } from "../why-not.js";
 import { type Instance, leftOf } from "./instance.js";
 import { matchingJson, matchingOf, type Outline, outlineOf } from "./matching.js";
 
@@ -10,6 +11,8 @@ export interface Demand {
   readonly text: string;
   /** −1 when the two can never be matched. */
   readonly pair: number;
+  /** Why they cannot, in that case. */
+  readonly obstacle?: string;
 }
 
 /** Translates between pair ids and the user's names. */
@@ -41,10 +44,19 @@ export class PairNames extends PairFinder implements Naming<Matching> {
 
   readonly json: (ids: Int32Array) => Iterable<string>;
 
+  #obstacleTo(text: string): string {
+    const readings = namePairs(text).map((names) => this.agents(...names));
+    const agents = readings.find((reading) => !reading.includes(-1));
+    return agents ? whyUnmatchable(this.#instance, ...agents) : "the two do not list each other, or no seat exists";
+  }
+
   /** The pairs that the options require or forbid. */
   demands(options: SteeringOptions): Demand[] {
     return (["require", "forbid"] as const).flatMap((kind) => {
-      return expectNames(options[kind], kind).map((text) => ({ kind, text, pair: this.find(text) }));
+      return expectNames(options[kind], kind).map((text) => {
+        const pair = this.find(text);
+        return { kind, text, pair, ...(pair < 0 && { obstacle: this.#obstacleTo(text) }) };
+      });
     });
   }
 }

@@ -40,10 +40,26 @@ function largestOf({ instance, seed }: Problem, demands: readonly Demand[], run:
 }
 
 function notFound(what: string, demands: readonly Demand[]): InfeasibleError {
-  const reason = `a search of the tie-breaks found no weakly stable matching${what} that meets ${spell(demands)}`;
+  const meeting = demands.length > 0 ? ` that meets ${spell(demands)}` : "";
+  const reason = `a search of the tie-breaks found no weakly stable matching${what}${meeting}`;
   return new InfeasibleError(
     say`${reason}; that is no proof that none exists, and another ${option("seed")} may find one`,
   );
+}
+
+/** The largest matching found that meets the demands. Throws unless it has `least` pairs. */
+export function largeEnough(
+  problem: Problem,
+  demands: readonly Demand[],
+  least: number,
+  run: RunOptions,
+  largest = largestOf(problem, demands, run),
+): Required<Bounded> {
+  const { match, size, bound } = largest;
+  if (bound < 0) throw impossible(problem.instance, demands);
+  if (bound < least) throw impossible(problem.instance, demands, least);
+  if (!match || size < least) throw notFound(least > 0 ? ` of ${figure(least)} pairs` : "", demands);
+  return { ...largest, match };
 }
 
 function valued(matching: Matching): Matching {
@@ -56,9 +72,7 @@ export function bestBySize(
   demands: readonly Demand[],
   options: ActionOptions,
 ): Results<Matching>["best"] {
-  const { match, size, bound } = largestOf(problem, demands, options);
-  if (bound < 0) throw impossible(demands);
-  if (!match) throw notFound("", demands);
+  const { match, size, bound } = largeEnough(problem, demands, 0, options);
   const matching = valued(matchingVerifier(problem, demands, size)(match));
   return {
     by: "size",
@@ -93,10 +107,8 @@ export function diverseBySize(problem: Problem, demands: Demand[], options: Acti
   if (measure !== "sum" && measure !== "cov")
     throw new InputError(say`${option("within")} takes only sum or cov`, { path: "measure" });
   const budget = sizeBudget(problem, options);
-  const { match, size, placer, bound } = demands.length > 0 ? largestOf(problem, demands, options) : budget.largest;
-  if (bound < 0) throw impossible(demands);
-  if (bound < budget.least) throw impossible(demands, budget.least);
-  if (!match || size < budget.least) throw notFound(` of ${figure(budget.least)} pairs`, demands);
+  const known = demands.length > 0 ? undefined : budget.largest;
+  const { match, placer } = largeEnough(problem, demands, budget.least, options, known);
   const result = explore(problem, demands, measure as MeasureName, options, {
     size: budget.least,
     placer,

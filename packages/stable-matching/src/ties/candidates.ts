@@ -2,6 +2,7 @@ import { counted, InfeasibleError, quote } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { type Instance, leftOf, pairsOfRight, rankOf } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
+import { whyUnstable } from "../why-not.js";
 
 /** What is proved about every weakly stable matching that meets the demands. */
 export interface Candidates {
@@ -170,11 +171,26 @@ export function spell(demands: readonly Demand[]): string {
   return demands.map(({ kind, text }) => `${kind} ${quote(text)}`).join(", ");
 }
 
+function prune(instance: Instance, demands: readonly Demand[]): Pruner {
+  const pruner = new Pruner(instance);
+  for (const demand of demands) pruner.impose(demand);
+  // The rules of pruning hold only where each left agent has one place and each right agent its own limit.
+  if (!instance.places && !instance.supervisors) pruner.run();
+  return pruner;
+}
+
 /** The error for demands that are proved impossible, in matchings of at least `least` pairs. */
-export function impossible(demands: readonly Demand[], least = 0): InfeasibleError {
+export function impossible(instance: Instance, demands: readonly Demand[], least = 0): InfeasibleError {
   const size = least > 0 ? ` of at least ${counted(least, "pair")}` : "";
+  if (demands.length === 0) return new InfeasibleError(`there is no weakly stable matching${size}`);
   const these = demands.length === 1 ? "this" : "these together";
-  return new InfeasibleError(`no weakly stable matching${size} meets ${these}: ${spell(demands)}`);
+  const reason = `no weakly stable matching${size} meets ${these}: ${spell(demands)}`;
+  const known = prune(instance, []);
+  const isAlone = demands.length === 1 && least === 0;
+  const culprit = demands.find(({ kind, pair }) => kind === "require" && (isAlone || known.possible[pair] === 0));
+  if (!culprit) return new InfeasibleError(reason);
+  const which = isAlone ? "" : ` ${quote(culprit.text)} is in none at all.`;
+  return new InfeasibleError(`${reason}.${which}${whyUnstable(instance, known, culprit.pair)}`.slice(0, -1));
 }
 
 /**
@@ -185,15 +201,8 @@ export function impossible(demands: readonly Demand[], least = 0): InfeasibleErr
  */
 export function findCandidates(instance: Instance, demands: readonly Demand[]): Candidates {
   const absent = demands.find(({ kind, pair }) => kind === "require" && pair < 0);
-  if (absent) {
-    throw new InfeasibleError(
-      `cannot require ${quote(absent.text)}: the two do not list each other, or no seat exists`,
-    );
-  }
-  const pruner = new Pruner(instance);
-  for (const demand of demands) pruner.impose(demand);
-  // The rules of pruning hold only where each left agent has one place and each right agent its own limit.
-  if (!instance.places && !instance.supervisors) pruner.run();
-  if (pruner.contradiction) throw impossible(demands);
+  if (absent) throw new InfeasibleError(`cannot require ${quote(absent.text)}: ${absent.obstacle}`);
+  const pruner = prune(instance, demands);
+  if (pruner.contradiction) throw impossible(instance, demands);
   return pruner;
 }

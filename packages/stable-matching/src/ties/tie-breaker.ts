@@ -1,39 +1,14 @@
 import { type Instance, pairsOfRight, pairsOfSupervisors } from "../instance/instance.js";
 import type { Supervisors } from "../instance/projects.js";
 import { type StrictLists, supervisedLists } from "../strict/lists.js";
+import type { LotteryOrder } from "../types.js";
+import { orderOf, restore, type Ties, tiesOf } from "./side-ties.js";
 
 // A sort key is one exact float: the drawn number in its high bits and the entry in its low ones.
 const ENTRIES = 2 ** 27;
 const PRECISION = { alone: 2 ** 25, withPriority: 2 ** 14 };
 /** Up to this length, an insertion sort is quicker than a call of the built-in one. */
 const SHORT_TIE = 24;
-
-/** One side's ties, without the entries that can never be matched. */
-interface Ties {
-  /** The pair of each entry that is left. */
-  readonly pairs: Int32Array;
-  /** Where each agent's entries start. */
-  readonly start: Int32Array;
-  /** The two ends of each tie in turn. */
-  readonly bounds: readonly number[];
-}
-
-function tiesOf({ start, tied }: Instance["left"], pairOf: Int32Array): Ties {
-  const pairs = new Int32Array(pairOf.length);
-  const kept = new Int32Array(start.length);
-  const bounds: number[] = [];
-  let count = 0;
-  for (let agent = 0, from = 0; agent + 1 < start.length; agent++) {
-    for (let i = start[agent]; i < start[agent + 1]; i++) {
-      if (pairOf[i] >= 0) pairs[count++] = pairOf[i];
-      if (i + 1 < start[agent + 1] && tied?.[i + 1]) continue;
-      if (count - from > 1) bounds.push(from, count);
-      from = count;
-    }
-    kept[agent + 1] = count;
-  }
-  return { pairs: pairs.subarray(0, count), start: kept, bounds };
-}
 
 function sortKeys(keys: Float64Array, length: number): void {
   if (length > SHORT_TIE) {
@@ -58,16 +33,14 @@ export class TieBreaker {
   readonly #leftOf: Int32Array;
   readonly #lists: StrictLists;
 
-  constructor(instance: Instance) {
+  /** @param earlier An order that every draw keeps among the entries that it names. */
+  constructor(instance: Instance, earlier?: LotteryOrder) {
     const { left, right, mirror, seats, places, supervisors } = instance;
     this.#instance = instance;
-    this.#left = tiesOf(
-      left,
-      mirror.map((f, e) => (f < 0 ? -1 : e)),
-    );
-    this.#right = supervisors
-      ? tiesOf(supervisors.side, pairsOfSupervisors(supervisors, mirror))
-      : tiesOf(right, pairsOfRight(instance));
+    const leftPairs = mirror.map((f, e) => (f < 0 ? -1 : e));
+    const rightPairs = supervisors ? pairsOfSupervisors(supervisors, mirror) : pairsOfRight(instance);
+    this.#left = tiesOf(left, leftPairs, (e) => right.names[left.choices[e]], earlier?.left);
+    this.#right = tiesOf(supervisors?.side ?? right, rightPairs, (e) => left.names[this.#leftOf[e]], earlier?.right);
     this.#keys = new Float64Array(Math.max(left.names.length, right.names.length));
     this.#slotOf = new Int32Array(mirror.length);
     this.#leftOf = mirror.map((f) => (f < 0 ? -1 : right.choices[f]));
@@ -102,6 +75,11 @@ export class TieBreaker {
     return this.#lists;
   }
 
+  /** The order in which the last draw put the tied entries, by name. */
+  order(): LotteryOrder {
+    return { left: orderOf(this.#left), right: orderOf(this.#right) };
+  }
+
   /** A supervisor breaks a tie between students once for all its projects, by the highest priority of each one's pairs. */
   #drawSupervisors(supervisors: Supervisors, random: () => number, priority?: Float32Array): StrictLists {
     const { entry, side } = supervisors;
@@ -124,7 +102,8 @@ export class TieBreaker {
     );
   }
 
-  #shuffle({ pairs, bounds }: Ties, random: () => number, priority?: Float32Array): void {
+  #shuffle(ties: Ties, random: () => number, priority?: Float32Array): void {
+    const { pairs, bounds } = ties;
     const keys = this.#keys;
     const precision = priority ? PRECISION.withPriority : PRECISION.alone;
     for (let t = 0; t < bounds.length; t += 2) {
@@ -137,5 +116,6 @@ export class TieBreaker {
       sortKeys(keys, length);
       for (let i = 0; i < length; i++) pairs[from + i] = keys[i] - Math.floor(keys[i] / ENTRIES) * ENTRIES;
     }
+    restore(ties);
   }
 }
