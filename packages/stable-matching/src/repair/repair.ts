@@ -1,0 +1,87 @@
+import type { RunOptions } from "@div/core";
+import { matchingVerifier } from "../check.js";
+import type { Demand } from "../instance/naming.js";
+import { sizeOf } from "../instance/scored.js";
+import type { Problem } from "../problem.js";
+import { largeEnough } from "../size/actions.js";
+import { blocks } from "../stability.js";
+import { findCandidates, impossible } from "../ties/candidates.js";
+import { type Sought, searchExhaustively } from "../ties/exhaustive.js";
+import type { Matching } from "../types.js";
+import { SavedMatching } from "./saved.js";
+import { RepairSearch } from "./search.js";
+
+/** A weakly stable matching that is close to a saved one. */
+export interface Repair {
+  readonly matching: Matching;
+  /** The number of pairs in only one of the two, with the saved pairs whose names no longer exist. */
+  readonly changes: number;
+  /** Whether it is proved that no other keeps more of the saved size, or as much with fewer changes. */
+  readonly optimal: boolean;
+  /** No matching that is sought and keeps as much of the saved size has fewer changes. */
+  readonly lowerBound: number;
+}
+
+/** The saved pairs that are ruled out must go, and new ones must make up the size and meet the demands. */
+function fewestChanges(saved: SavedMatching, { candidates, demands }: Sought, size: number): number {
+  const keepable = saved.pairs.filter((e) => candidates.possible[e] === 1).length;
+  const required = new Set(demands.flatMap(({ kind, pair }) => (kind === "require" && !saved.holds[pair] ? pair : [])));
+  return saved.count - keepable + Math.max(required.size, size - keepable);
+}
+
+/**
+ * Repairs a matching after the preferences have changed, across all tie-breaks. The result is weakly stable and meets the
+ * demands. It has as many pairs as the saved matching had for the left agents who are still there, as far as a search near
+ * that matching finds them, and then as few changes as possible. A small instance is solved exactly.
+ *
+ * @param saved Pairs by name. They need not exist any more, nor be a stable matching.
+ * @param options `least` is the fewest pairs that the result may have.
+ * @throws InfeasibleError when no matching is found that meets the demands and has `least` pairs.
+ */
+export function repairUnderTies(
+  problem: Problem,
+  demands: readonly Demand[],
+  saved: readonly (readonly [string, string])[],
+  options: RunOptions & { least?: number },
+): Repair {
+  const { instance } = problem;
+  const least = Math.max(0, Math.ceil(options.least ?? 0));
+  const sought = { candidates: findCandidates(instance, demands), demands, least };
+  const earlier = new SavedMatching(problem, saved);
+  const search = new RepairSearch(problem, earlier, sought, options);
+  const remains = earlier.remains(demands);
+  const [block] = blocks(instance, remains);
+  const isSound = !block && demands.every(({ kind, pair }) => kind === "forbid" || remains.includes(pair));
+  if (isSound) search.offer(remains);
+
+  // Only the acceptable saved pairs themselves could do without a further change.
+  const mustChange = !isSound || sizeOf(remains) < earlier.pairs.length;
+  const unavoidable = earlier.count - earlier.pairs.length + Number(mustChange);
+  const boundFor = (match: Int32Array): number =>
+    Math.max(unavoidable, fewestChanges(earlier, sought, Math.min(search.wanted, sizeOf(match))));
+  const meetsBound = (): boolean => {
+    const { best } = search;
+    return best !== undefined && sizeOf(best) >= search.wanted && earlier.changesTo(best) <= boundFor(best);
+  };
+  if (!meetsBound()) search.descend(remains);
+  if (!meetsBound()) search.breakTies(meetsBound);
+  const sizeToMatch = (): number => (search.best ? Math.min(search.wanted, sizeOf(search.best)) : least);
+  const optimal =
+    meetsBound() ||
+    searchExhaustively(instance, { ...sought, least: sizeToMatch() }, options, (match) => {
+      search.offer(match);
+      return sizeToMatch();
+    });
+  if (optimal && !search.best) throw impossible(instance, demands, least);
+  // Nothing near the saved matching will do, so the search comes towards it from a large one.
+  if (!search.best) search.descend(largeEnough(problem, demands, least, options).match);
+
+  const match = search.best as Int32Array;
+  const changes = earlier.changesTo(match);
+  return {
+    matching: matchingVerifier(problem, demands, least)(match),
+    changes,
+    optimal,
+    lowerBound: optimal ? changes : boundFor(match),
+  };
+}
