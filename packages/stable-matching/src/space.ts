@@ -1,4 +1,15 @@
-import { type ActionName, counted, figure, InputError, note, option, quote, say, spellPairs } from "@div/core";
+import {
+  ACTION_TABLE,
+  type ActionName,
+  counted,
+  figure,
+  InputError,
+  note,
+  option,
+  quote,
+  say,
+  spellPairs,
+} from "@div/core";
 import { cheapestSolution, endOf, flatCosted, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
 import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
@@ -9,7 +20,7 @@ import { matchingDescription } from "./description.js";
 import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
 import { firstPlace } from "./instance/instance.js";
 import { usesRanks } from "./instance/scored.js";
-import { latticeOf, openProblem, type Problem as Sides } from "./problem.js";
+import { latticeOf, lotteryOrderOf, openProblem, type Problem as Sides } from "./problem.js";
 import { bestBySize, diverseBySize, sizeBudget } from "./size/actions.js";
 import type { AnyPreferences, BestMatchingOptions, Matching, MatchingFacts } from "./types.js";
 import { pricedMatchings, valueBy, yardstickOf } from "./yardstick.js";
@@ -113,7 +124,12 @@ export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, B
       ...matchingTrial(sides, options),
       value: yardstick && ((match): number => valueBy(yardstick, match as Int32Array)),
     });
-    const facts = { ...(action === "check" ? { ties } : sides.facts), ...(yardstick && { by }) };
+    const lotteryOrder = ACTION_TABLE[action].gives === "solutions" && !options.summary && lotteryOrderOf(sides);
+    const facts = {
+      ...(action === "check" ? { ties } : sides.facts),
+      ...(yardstick && { by }),
+      ...(lotteryOrder && { lotteryOrder }),
+    };
     const lattice = (): Lattice<Matching> => latticeOf(sides, options);
     if (yardstick && ties && by === "size") return { facts, trial, actions: bySize(sides, options, trial) };
 
