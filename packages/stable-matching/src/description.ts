@@ -9,7 +9,7 @@ import {
   TOLERANCE_OPTIONS,
 } from "@div/core";
 import { FIGURE_TITLES, matchingFigures } from "./figures.js";
-import { matchingHeading, matchingSheet } from "./sheet.js";
+import { bestFor, matchingHeading, matchingSheet } from "./sheet.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 export * from "./instance/packer.js";
@@ -56,12 +56,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     title: "Stable matchings of two sides with preferences",
     short: "matching",
     element: "a pair as LEFT,RIGHT",
-    best: {
-      left: "that is best for the left side",
-      right: "that is best for the right side",
-      egalitarian: "with the least total rank",
-      size: "with the most pairs found",
-    },
+    best: bestFor("left side", "right side"),
     value: "value",
     figures: FIGURE_TITLES,
     figureLegend:

@@ -1,4 +1,4 @@
-import { type Figures, loadOf } from "@div/core";
+import { type Figures, loadOf, type Noun, nounOf, printable } from "@div/core";
 import type { Outline } from "./instance/matching.js";
 import type { AnyPreferences, Matching, MatchingFigures } from "./types.js";
 
@@ -17,6 +17,17 @@ export const FIGURE_TITLES = {
 
 export function hasProjects(instance: AnyPreferences): boolean {
   return Boolean("leftSide" in instance ? instance.packedProjects : instance.projects);
+}
+
+/** What each side is called. */
+export type Nouns = Readonly<Record<"left" | "right", Noun>>;
+
+/** The nouns of both sides, if the instance has a word for either. */
+export function nounsOf(instance: AnyPreferences): Nouns | undefined {
+  const { left, right } = instance.words ?? {};
+  if (!left && !right) return undefined;
+  const usual = hasProjects(instance) ? ["student", "supervisor"] : ["left agent", "right agent"];
+  return { left: nounOf(printable(String(left || usual[0]))), right: nounOf(printable(String(right || usual[1]))) };
 }
 
 /** The places of each project, or of each right agent where there are no projects. The instance is valid. */

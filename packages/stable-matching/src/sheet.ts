@@ -1,5 +1,5 @@
-import { alwaysAndSometimes, counted, figure, loadOf, type SolutionSheet, spansOf } from "@div/core";
-import { hasProjects, seatsOf } from "./figures.js";
+import { alwaysAndSometimes, counted, figure, loadOf, nounOf, type SolutionSheet, spansOf } from "@div/core";
+import { FIGURE_TITLES, hasProjects, type Nouns, nounsOf, seatsOf } from "./figures.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 const SIDES = ["left", "right"] as const;
@@ -9,30 +9,76 @@ const TIE_RULES = {
   lottery: "by lottery",
 };
 
+/** What each choice of `by` picks. */
+export function bestFor(left: string, right: string): Record<string, string> {
+  return {
+    left: `that is best for the ${left}`,
+    right: `that is best for the ${right}`,
+    egalitarian: "with the least total rank",
+    size: "with the most pairs found",
+  };
+}
+
+function possessive(plural: string): string {
+  return plural.endsWith("s") ? `${plural}'` : `${plural}'s`;
+}
+
+/** The words that stand in place of the description's. With projects, those are what the left side ranks and fills. */
+function ownWords({ left, right }: Nouns, withProjects: boolean): SolutionSheet["words"] {
+  const chosen = withProjects ? nounOf("project") : right;
+  const ranks = `the ${left.one}'s rank of the ${chosen.one} / the ${right.one}'s rank of the ${left.one}`;
+  return {
+    best: bestFor(left.many, right.many),
+    figures: {
+      ...FIGURE_TITLES,
+      meanRankLeft: `${left.title} mean`,
+      worstRankLeft: `${left.title} worst`,
+      meanRankRight: `${right.title} mean`,
+      worstRankRight: `${right.title} worst`,
+    },
+    figureLegend: `Firsts counts the ${left.many} who got their first choice. Mean and worst describe how each side ranks its partners, where 1 is best. Empty counts the ${chosen.many} with no ${left.one}, and Unfilled those with a place free.`,
+    ends: [`${possessive(left.many)} best`, `${possessive(right.many)} best`],
+    rows: left.many,
+    cell: chosen.title,
+    legend: `In brackets: ${ranks}. 1 is a first choice.`,
+    shading: `A cell holds the ${chosen.one}, and ${ranks}. Darker is worse for the ${left.one}.`,
+    distance: `The number of pairs in one matching but not the other: 2 for each ${left.one} who changes ${chosen.one}.`,
+  };
+}
+
+function sizeOf(instance: AnyPreferences, left: number, right: number): string {
+  const nouns = nounsOf(instance);
+  const lefts = counted(left, nouns?.left.one ?? "student", nouns?.left.many);
+  const rights = counted(right, nouns?.right.one ?? "supervisor", nouns?.right.many);
+  if (hasProjects(instance)) return `${lefts}, ${counted(seatsOf(instance).size, "project")} and ${rights}`;
+  return nouns ? `${lefts} and ${rights}` : `${counted(left, "agent")} on the left and ${figure(right)} on the right`;
+}
+
 /** The sizes of the sides, and how ties were broken. */
 export function matchingHeading({ ties, seed }: MatchingFacts, instance: AnyPreferences): string[] {
   const [left, right] =
     "leftSide" in instance
       ? [instance.leftSide.names, instance.rightSide.names]
       : [Object.keys(instance.left), Object.keys(instance.right)];
-  const size = hasProjects(instance)
-    ? `${counted(left.length, "student")}, ${counted(seatsOf(instance).size, "project")} and ${counted(right.length, "supervisor")}`
-    : `${counted(left.length, "agent")} on the left and ${figure(right.length)} on the right`;
+  const nouns = nounsOf(instance);
+  const size = sizeOf(instance, left.length, right.length);
+  const two = nouns ? `no ${nouns.left.one} and ${nouns.right.one}` : "no two agents";
   if (ties === null) return [`${size}, with no ties.`];
   const rule = seed === undefined ? ties : `${ties}, seed ${seed}`;
   return [
-    `${size}. The matchings are weakly stable: no two agents both strictly prefer each other.`,
+    `${size}. The matchings are weakly stable: ${two} both strictly prefer each other.`,
     `Ties are broken ${TIE_RULES[ties]} (${rule}).`,
   ];
 }
 
 /** Who has no partner: those who never have one, and those who have one in only some of the matchings. */
-function unmatched(matchings: readonly Matching[]): [string, string[]][] {
+function unmatched(matchings: readonly Matching[], nouns?: Nouns): [string, string[]][] {
   const lists = SIDES.flatMap((side): [string, string[]][] => {
     const [always, sometimes] = alwaysAndSometimes(matchings.map((one) => one.unmatched[side]));
+    const who = nouns?.[side].many ?? `on the ${side}`;
     return [
-      [`Unmatched on the ${side}${matchings.length > 1 ? " in every matching" : ""}`, always],
-      [`Unmatched on the ${side} in only some`, sometimes],
+      [`Unmatched ${who}${matchings.length > 1 ? " in every matching" : ""}`, always],
+      [`Unmatched ${who} in only some`, sometimes],
     ];
   });
   return lists.some(([, names]) => names.length > 0) ? lists : [["Unmatched", ["nobody"]]];
@@ -46,19 +92,21 @@ function fullness(instance: AnyPreferences, matchings: readonly Matching[]): { t
     figure(seats),
     ...loads.map((load) => figure(load.get(name) ?? 0)),
   ]);
-  const name = hasProjects(instance) ? "Project" : "Right agent";
-  return { title: `How full each ${name.toLowerCase()} is`, rows: [[name, "Places"], ...rows] };
+  const noun = hasProjects(instance) ? nounOf("project") : (nounsOf(instance)?.right ?? nounOf("right agent"));
+  return { title: `How full each ${noun.one} is`, rows: [[noun.title, "Places"], ...rows] };
 }
 
 /** Matchings for people. A row's key is the name of a left agent. */
 export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences): SolutionSheet<Matching> {
   const partners = ({ pairs }: Matching, from: number, to: number): string[] =>
     pairs.slice(from, to).map(([, right]) => right);
+  const nouns = instance && nounsOf(instance);
   return {
+    ...(nouns && { words: ownWords(nouns, hasProjects(instance)) }),
     noun: ties ? "weakly stable matching" : "stable matching",
     facts: ties ? [["Ties", ties]] : [],
     elements: "pairs",
-    titles: ["Agent"],
+    titles: [nouns?.left.title ?? "Agent"],
     describe: (agent) => [String(agent)],
     cells: (matching, visit) => {
       const { left, right } = matching.ranks;
@@ -79,10 +127,10 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
     shared: (agent, cell) => `${agent} – ${cell}`,
     entries: ({ pairs, unmatched: alone }) => [
       ...pairs.map((pair) => pair.join(" – ")),
-      ...SIDES.flatMap((side) => alone[side].map((name) => `${name} (unmatched ${side})`)),
+      ...SIDES.flatMap((side) => alone[side].map((name) => `${name} (unmatched ${nouns?.[side].one ?? side})`)),
     ],
     annex: (matchings) => (instance && matchings.length > 0 ? fullness(instance, matchings) : undefined),
-    remarks: unmatched,
+    remarks: (matchings) => unmatched(matchings, nouns),
     joint: " with ",
   };
 }

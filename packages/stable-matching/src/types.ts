@@ -1,4 +1,4 @@
-import type { Figures } from "@div/core";
+import type { Figures, SideWords } from "@div/core";
 import type { ResultOptions } from "@div/lattice";
 
 /** An agent's choices, best first. A nested list is a tie. */
@@ -16,6 +16,8 @@ export interface Preferences {
   readonly projects?: Readonly<Record<string, Project>>;
   /** One ranking of the left agents, for each right agent whose own list is empty. */
   readonly merit?: PreferenceList;
+  /** What text and pictures call the two sides. */
+  readonly words?: SideWords;
 }
 
 /** A project, which takes one student by default. */
@@ -54,6 +56,8 @@ export interface PackedPreferences {
   readonly packedProjects?: PackedProjects;
   /** A side of one list, which stands in for each empty list of the right side. */
   readonly meritSide?: PackedSide;
+  /** What text and pictures call the two sides. */
+  readonly words?: SideWords;
 }
 
 /** Preferences in either form. */

@@ -1,4 +1,14 @@
-import { checkLimit, expectArray, expectInteger, expectList, expectObject, InputError, LIMITS, quote } from "@div/core";
+import {
+  checkLimit,
+  expectArray,
+  expectInteger,
+  expectList,
+  expectName,
+  expectObject,
+  InputError,
+  LIMITS,
+  quote,
+} from "@div/core";
 import type { PackedPreferences, PackedProjects, PackedSide } from "../types.js";
 
 function checkNames(value: unknown, path: string): void {
@@ -50,6 +60,12 @@ function checkProjects({ names, owner, seats }: PackedProjects, supervisors: num
     throw new InputError(`no right agent has the number ${owner[stray]}`, { path: `packedProjects.owner[${stray}]` });
 }
 
+/** Validates what the sides are called, if they are called anything. */
+export function checkWords(value: unknown): void {
+  const words = expectObject(value ?? {}, "words");
+  for (const side of ["left", "right"]) expectName(words[side] ?? "", `words.${side}`);
+}
+
 /** Validates preferences in typed arrays. O(agents + entries). */
 export function checkPacked(value: Record<string, unknown>): PackedPreferences {
   for (const path of ["leftSide", "rightSide"]) checkNames(expectObject(value[path], path).names, `${path}.names`);
@@ -61,5 +77,6 @@ export function checkPacked(value: Record<string, unknown>): PackedPreferences {
   if (meritSide) checkLists({ ...meritSide, names: [""] }, leftSide.names.length, "meritSide");
   if (packed.seats !== undefined) checkSeats(packed.seats, rightSide.names.length, "seats");
   if (packed.leftSeats !== undefined) checkSeats(packed.leftSeats, leftSide.names.length, "leftSeats");
+  checkWords(packed.words);
   return packed;
 }

@@ -1,5 +1,6 @@
 import { expectFields, expectInteger, expectList, expectName, expectRecord, type Note, pathTo, quote } from "@div/core";
 import type { PackedPreferences } from "../types.js";
+import { checkWords } from "./check-packed.js";
 import { type NamedCapacity, type NamedProject, type NamedSide, Packer } from "./packer.js";
 import { Remark } from "./remark.js";
 
@@ -33,7 +34,8 @@ function projectOf([name, value]: [string, unknown]): NamedProject {
 /** Validates preferences in their JSON shape and numbers the names. O(entries). */
 export function pack(preferences: Record<string, unknown>, skipUnknown: boolean, notes: Note[]): PackedPreferences {
   // A misspelt `capacities` would quietly give everyone one seat.
-  expectFields(preferences, ["left", "right", "capacities"], "preferences", ["leftCapacities"]);
+  expectFields(preferences, ["left", "right", "capacities"], "preferences", ["leftCapacities", "words"]);
+  checkWords(preferences.words);
   const { left, right, capacities, leftCapacities, projects, merit } = preferences;
   const named = {
     left: sideOf(expectRecord(left, "left"), "left"),

@@ -10,6 +10,7 @@ import {
   type Phrase,
   type Place,
   quote,
+  type SideWords,
   say,
 } from "@div/core";
 import type { PackedPreferences, PackedProjects, PackedSide } from "../types.js";
@@ -46,6 +47,7 @@ export interface NamedSides {
   readonly projects?: readonly NamedProject[];
   /** A side of one list. */
   readonly merit?: NamedSide;
+  readonly words?: SideWords;
 }
 
 /** What a name may stand for. */
@@ -94,7 +96,7 @@ export class Packer {
   }
 
   pack(): PackedPreferences {
-    const { left, right, capacities, leftCapacities, projects, merit } = this.#named;
+    const { left, right, capacities, leftCapacities, projects, merit, words } = this.#named;
     return {
       leftSide: this.side(left, projects ? "projects" : "right"),
       rightSide: this.side(right, "left"),
@@ -102,6 +104,7 @@ export class Packer {
       ...(leftCapacities && { leftSeats: this.#seats(leftCapacities, "left") }),
       ...(projects && { packedProjects: this.#projects(projects) }),
       ...(merit && { meritSide: this.side(merit, "left") }),
+      ...(words && { words }),
     };
   }
 
