@@ -120,6 +120,11 @@ export function factsOf(space: PriceSpace): MarketFacts {
 
 /** What the user should know about prices up to the highest or, with `reach` "low", only about the lowest. */
 export function priceNotes(space: PriceSpace, reach: "low" | "high" = "high"): Note[] {
+  const pointer = say`These are prices. For who gets what at the least cost, use "assignments" with ${option("costs", true)}.`;
+  return [...ruleNotes(space, reach), ...(space.terms.worth === undefined ? [] : [note("see-assignments", pointer)])];
+}
+
+function ruleNotes(space: PriceSpace, reach: "low" | "high"): Note[] {
   const { rule, bidders, items, maxPrice } = space.terms;
   if (rule === "core") {
     if (maxPrice === undefined) return [];

@@ -20,6 +20,12 @@ test("under costs, the most bidders are placed at the least total", () => {
   }
 });
 
+test("only prices under costs point to assignments", () => {
+  const market = marketOf([[3], [5]]);
+  expect(bestPrices(market, { costs: true }).notes.join()).toMatch(/who gets what.*"assignments"/);
+  expect(bestPrices(market).notes.join()).not.toMatch(/assignments/);
+});
+
 test("a step rounds the amounts, and prices move by it", () => {
   const market = marketOf([[100 / 3], [10.13]]);
   expect(bestPrices(market, { step: 0.01 })).toMatchObject({ step: 0.01, lowest: [10.13], highest: [33.33] });
