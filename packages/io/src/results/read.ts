@@ -11,16 +11,16 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-/** A stored solution does not name its problem, but each problem's solutions have fields of their own. */
-function problemOf(solution: unknown): string | undefined {
-  return PROBLEMS.find((name) => describe(name).table.fields.some((field) => field in fieldsOf(solution)));
+/** A stored solution does not name its problem, but its fields show it. Matchings and assignments have the same. */
+function problemsOf(solution: unknown): string[] {
+  return PROBLEMS.filter((name) => describe(name).table.fields.some((field) => field in fieldsOf(solution)));
 }
 
 function resultFromJson(values: unknown[], { table, options }: Description, file: string): SavedResult {
   if (values.length === 0) throw new InputError("the file is empty", { file });
   const result = fieldsOf(values[0]);
   const isWhole = "solutions" in result || "assignment" in result;
-  if (values.length > 1 || (!isWhole && problemOf(result))) return { solutions: values };
+  if (values.length > 1 || (!isWhole && problemsOf(result).length > 0)) return { solutions: values };
   if (Array.isArray(result)) return { solutions: result };
   const { solutions } = result;
   if (!Array.isArray(solutions)) {
@@ -56,7 +56,8 @@ export async function readSolutions(
   }
   const values = parseJsonValues(text, file);
   const instance = resultFromJson(values, description, file);
-  const found = problemOf(instance.solutions[0]) ?? problem;
-  if (found !== problem) throw new InputError(`this is a result for ${found}, not for ${problem}`, { file });
+  const found = problemsOf(instance.solutions[0]);
+  if (found.length > 0 && !found.includes(problem))
+    throw new InputError(`this is a result for ${found.join(" or ")}, not for ${problem}`, { file });
   return { instance, format: values.length > 1 ? "jsonl" : "json", notes: joinNotes(notes) };
 }
