@@ -32,9 +32,10 @@ function ownWords({ left, right }: Nouns, withProjects: boolean): SolutionSheet[
     figures: {
       ...FIGURE_TITLES,
       meanRankLeft: `${left.title} mean`,
-      worstRankLeft: `${left.title} worst`,
+      // Each worst rank follows its side's mean, and with a noun of its own the table would not fit on a line.
+      worstRankLeft: "Worst",
       meanRankRight: `${right.title} mean`,
-      worstRankRight: `${right.title} worst`,
+      worstRankRight: "Worst",
     },
     figureLegend: `Firsts counts the ${left.many} who got their first choice. Mean and worst describe how each side ranks its partners, where 1 is best. Empty counts the ${chosen.many} with no ${left.one}, and Unfilled those with a place free.`,
     ends: [`${possessive(left.many)} best`, `${possessive(right.many)} best`],
