@@ -73,7 +73,10 @@ export const PREFERENCE_OPTIONS: OptionSpecs = {
 
 const { rightAgents: _agents, rightColumns: _columns, merit: _merit, ...ONE_SIDED } = PREFERENCE_OPTIONS;
 
-export const ASSIGNMENT_OPTIONS: OptionSpecs = ONE_SIDED;
+export const ASSIGNMENT_OPTIONS: OptionSpecs = {
+  ...ONE_SIDED,
+  projects: { ...ONE_SIDED.projects, help: "A table of project, supervisor, capacity and any minimum" },
+};
 
 export const MARKET_OPTIONS: OptionSpecs = {
   ...MATRIX_OPTIONS,

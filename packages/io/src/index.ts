@@ -1,6 +1,7 @@
 export type { ProblemName as Problem } from "@div/catalogue";
 export { readChains } from "./chains.js";
 export { readAssignments } from "./choices/read.js";
+export type { AssignmentReadOptions } from "./choices/types.js";
 export type { ReadOptions } from "./format.js";
 export type { GraphReadOptions } from "./graph/context.js";
 export { GRAPH_FORMATS } from "./graph/detect.js";

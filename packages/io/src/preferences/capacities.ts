@@ -35,7 +35,7 @@ export function capacitiesIn(
 }
 
 /** The capacities in a row of agents' names above a row of numbers, if that is the table's shape. */
-function capacitiesAcross(
+export function capacitiesAcross(
   table: Table,
   isAgent: (name: string) => boolean,
   options: TableOptions,

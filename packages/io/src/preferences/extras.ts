@@ -28,7 +28,7 @@ export function supervisorColumn(whole: Table): number {
 }
 
 /** The columns of the project, the supervisor and any capacity: by their headings, or else by their cells and order. */
-function projectColumns(table: Table): { name: number; supervisor: number; seats: number } {
+export function projectColumns(table: Table): { name: number; supervisor: number; seats: number } {
   const [header] = table.rows;
   const columns = [...table.positions.keys()];
   const isCount = (column: number): boolean => bodyOf(table, column).every(looksNumeric);
@@ -115,7 +115,8 @@ export function isAnyName(cell: string): boolean {
   return !isNameHeading(cell) && !isTotalHeading(cell);
 }
 
-async function tableIn(
+/** The table in the file of an option. */
+export async function tableIn(
   source: Source,
   name: keyof Extras,
   { encoding }: PreferenceReadOptions,

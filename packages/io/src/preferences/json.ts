@@ -1,9 +1,11 @@
-import type { Note } from "@div/core";
+import { InputError, type Note, type SideWords } from "@div/core";
 import { JsonDocument } from "../json/document.js";
 import { type JsonPath, keysInOrder } from "../json/parse.js";
+import { TO_ASSIGNMENTS } from "./one-sided.js";
 import type { Agent, Capacity, NamedPreferences, Project } from "./types.js";
 
-function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): Agent {
+/** A list of names, in which a nested list is a tie. */
+export function readAgent(json: JsonDocument, path: JsonPath, name: string, value: unknown): Agent {
   const choices = json.list(value, path).map((entry, at) => {
     if (typeof entry === "string") return entry;
     return Array.isArray(entry) ? json.names(entry, [...path, at]) : json.name(entry, [...path, at]);
@@ -34,10 +36,26 @@ function readProjects(json: JsonDocument, value: unknown): Project[] {
   });
 }
 
+/** The field `words`, which says what the sides are called. */
+export function readWords(json: JsonDocument, value: unknown): SideWords {
+  const words = json.fields(value, ["words"], ["left", "right"]);
+  const sides = ["left", "right"].filter((side) => words[side] != null);
+  return Object.fromEntries(sides.map((side) => [side, json.name(words[side], ["words", side])]));
+}
+
 /** Reads preferences from JSON, with the agents in the order of the file even where their names are numbers. */
 export function preferencesFromJson(text: string, file: string, notes: Note[]): NamedPreferences {
   const json = new JsonDocument(text, file);
-  const root = json.fields(json.root, [], ["left", "right", "capacities"], ["leftCapacities", "projects", "merit"]);
+  const root = json.fields(
+    json.root,
+    [],
+    ["left", "right", "capacities"],
+    ["leftCapacities", "projects", "merit", "words"],
+  );
+  if (root.right === undefined && (root.left ?? root.scores) !== undefined) {
+    const reason = 'there is no "right", and a stable matching needs both sides\' preferences';
+    throw new InputError(`${reason}; ${TO_ASSIGNMENTS}`, { file });
+  }
   const [left, right] = ["left", "right"].map((side) => {
     const lists = json.object(root[side], [side]);
     return keysInOrder(lists).map((name) => readAgent(json, [side, name], name, lists[name]));
@@ -51,6 +69,7 @@ export function preferencesFromJson(text: string, file: string, notes: Note[]): 
     leftCapacities: given("leftCapacities", (value) => readCapacities(json, value, "leftCapacities")),
     projects: given("projects", (value) => readProjects(json, value)),
     merit: given("merit", (value) => readAgent(json, ["merit"], "merit", value)),
+    words: given("words", (value) => readWords(json, value)),
   };
   notes.push(...json.notes());
   return named;

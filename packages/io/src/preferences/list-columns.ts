@@ -4,7 +4,13 @@ import { bodyOf, type ColumnChoice, withoutColumns } from "../table/form.js";
 import { headerKey } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { pickColumns, type Table, tableError } from "../table/table.js";
-import { isCapacityHeading, isChoiceHeading, isMailHeading, isNameHeading } from "../table/vocabulary.js";
+import {
+  isCapacityHeading,
+  isChoiceHeading,
+  isMailHeading,
+  isNameHeading,
+  isSupervisorHeading,
+} from "../table/vocabulary.js";
 import { SEPARATOR } from "./choices.js";
 import { numberIn, rankIn } from "./list-header.js";
 
@@ -40,7 +46,7 @@ function refuseSeats(table: Table, column: number, flag: Mention): void {
 }
 
 /** Joins the columns of given and family names, in the order in which the other side writes them. */
-function withFullNames(table: Table, { isKnown }: ColumnChoice): Table {
+function withFullNames(table: Table, { isKnown, isAlone }: ColumnChoice): Table {
   const keys = table.rows[0].map(headerKey);
   const [given, family] = [GIVEN_NAME, FAMILY_NAME].map((pattern) => keys.findIndex((key) => pattern.test(key)));
   if (given < 0 || family < 0) return table;
@@ -48,7 +54,7 @@ function withFullNames(table: Table, { isKnown }: ColumnChoice): Table {
     (row: readonly string[]): string => `${row[given] ?? ""} ${row[family] ?? ""}`.trim(),
     (row: readonly string[]): string => `${row[family] ?? ""}, ${row[given] ?? ""}`,
   ];
-  const spell = spellings.find((name) => table.rows.slice(1).some((row) => isKnown(name(row))));
+  const spell = spellings.find((name) => isAlone || table.rows.slice(1).some((row) => isKnown(name(row))));
   if (spell === undefined) return table;
   const said = `joined ${quote(table.rows[0][given])} and ${quote(table.rows[0][family])} into one name`;
   addNote(table, "names-joined", said);
@@ -56,24 +62,37 @@ function withFullNames(table: Table, { isKnown }: ColumnChoice): Table {
   return pickColumns({ ...table, rows }, [...table.positions.keys()].toSpliced(family, 1));
 }
 
+/** Whether a heading asks who is choosing, and not for their supervisor, school or course. */
+function isOwnName(heading: string): boolean {
+  const isAffiliation = /school|college|university|program|course|company|employer|team|house|room/i.test(heading);
+  return isMailHeading(heading) || (isNameHeading(heading) && !isSupervisorHeading(heading) && !isAffiliation);
+}
+
 /** Of the columns before the choices, the one whose names the other side uses. A column of words is preferred to one of numbers. */
-function nameColumn(table: Table, firstChoice: number, { isKnown }: ColumnChoice): number {
+function nameColumn(table: Table, firstChoice: number, { isKnown, isAlone }: ColumnChoice): number {
   const header = table.rows[0];
   const isNamed = (column: number): boolean => /name/i.test(header[column]) || isNameHeading(header[column]);
+  const holdsAgents = (column: number): boolean =>
+    isAlone ? isOwnName(header[column]) && bodyOf(table, column).length > 0 : bodyOf(table, column).some(isKnown);
   const used = [...header.keys()]
     .slice(0, firstChoice)
     .filter((column) => column === 0 || isNamed(column) || isMailHeading(header[column]))
-    .filter((column) => bodyOf(table, column).some(isKnown));
+    .filter(holdsAgents);
   const distinct = used.filter((column) => new Set(bodyOf(table, column)).size === table.rows.length - 1);
   const candidates = used[0] === 0 ? [0, ...distinct] : distinct;
-  return candidates.find((column) => !bodyOf(table, column).every(looksNumeric)) ?? candidates[0] ?? 0;
+  return (
+    candidates.find((column) => !bodyOf(table, column).every(looksNumeric)) ??
+    candidates[0] ??
+    (isAlone ? (used[0] ?? 0) : 0)
+  );
 }
 
 /** Whether a column that is not headed as a choice holds choices all the same. */
 function holdsChoices(table: Table, column: number, { isKnown, flag }: ColumnChoice): boolean {
   const heading = table.rows[0][column];
   const known = bodyOf(table, column).filter(isKnown);
-  if (FURTHER_CHOICE.test(headerKey(heading))) return true;
+  // "Other" also begins questions such as "Other information".
+  if (FURTHER_CHOICE.test(headerKey(heading)) && (known.length > 0 || !/^other/i.test(heading))) return true;
   // Names under another heading may as well be what the agent does not want, so they are left out, with a note.
   if (known.length === 0 || !known.every(looksNumeric)) return false;
   const reason = say`${quote(heading)} could hold choices or other numbers; pick the name and the choices with ${flag}`;

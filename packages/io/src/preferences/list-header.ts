@@ -19,7 +19,8 @@ function piecesOf(cell: string): string[] {
   return cell.split(SEPARATOR).map(bareName).filter(Boolean);
 }
 
-function isHeading(cell: string): boolean {
+/** Whether a cell has the words of any heading of a table of lists. */
+export function isHeading(cell: string): boolean {
   return isNameHeading(cell) || isChoiceHeading(cell) || isFormHeading(cell) || isCapacityHeading(cell);
 }
 

@@ -3,13 +3,16 @@ import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
+import { joinWords, mirrored, wordsOfLists } from "../table/side-words.js";
 import type { Table } from "../table/table.js";
 import { filledLength, isBlank, pickColumns, placeOf, splitAtColons, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
 import { capacitiesIn } from "./capacities.js";
 import { mostPieces, readList } from "./choices.js";
+import { isAnyName } from "./extras.js";
 import { withoutOtherAnswers } from "./list-columns.js";
-import { findListHeader, inListOrder, namesIn } from "./list-header.js";
+import { findListHeader, type IsKnown, inListOrder, namesIn } from "./list-header.js";
+import { isAmount } from "./matrices.js";
 import { Roster } from "./names.js";
 import { hasPairRows, listsInPairRows } from "./pair-rows.js";
 import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
@@ -17,14 +20,21 @@ import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } fr
 /** The rows by which a layout is judged. A wrong layout shows in nearly every row, so more would only take longer. */
 const SAMPLE_ROWS = 200;
 
-function listsIn(whole: Table, choice: ColumnChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
+/** A table's lists as cells. `needsSeats` says that it is the right side's, and that no other table gives capacities. */
+export function listsIn(
+  whole: Table,
+  choice: ColumnChoice,
+  needsSeats: boolean,
+  options: PreferenceReadOptions,
+): Lists {
   if (options.layout === "columns") return listsInColumns(whole, choice);
   const [titled, hasHeader] = findListHeader(whole, choice.isKnown, options.header);
   let table = hasHeader || choice.wanted ? usefulColumns(titled, choice) : splitAtColons(titled);
   if (hasHeader && hasPairRows(table, choice.isKnown)) return listsInPairRows(table, options);
   if (hasHeader && !choice.wanted) table = inListOrder(withoutOtherAnswers(table, choice, needsSeats));
   const seats = hasHeader ? table.rows[0].findIndex((cell) => isCapacityHeading(cell) && !choice.isKnown(cell)) : -1;
-  const [capacities, rest] = seats > 0 ? capacitiesIn(table, [0, seats], 1, choice.isKnown, options) : [];
+  const isAgent = choice.isAlone ? isAnyName : choice.isKnown;
+  const [capacities, rest] = seats > 0 ? capacitiesIn(table, [0, seats], 1, isAgent, options) : [];
   if (rest) table = pickColumns(rest, [...table.positions.keys()].toSpliced(seats, 1));
   const top = Number(hasHeader);
   const header = hasHeader ? table.rows[0] : undefined;
@@ -52,9 +62,13 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
 }
 
 /** Lists of numeric ids look just like a matrix of ranks, so this throws at any sign of a matrix. */
-function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
+export function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
   const cells = lists.slice(0, SAMPLE_ROWS).flatMap((list) => list.slice(1).filter((cell) => !isBlank(cell)));
-  if (cells.length === 0 || cells.filter(looksNumeric).length * 2 <= cells.length) return;
+  if (
+    cells.length === 0 ||
+    cells.filter((cell) => looksNumeric(cell) || (isAmount(cell) && !others.has(cell))).length * 2 <= cells.length
+  )
+    return;
   const own = new Roster(lists.map(([name]) => name));
   const labelled = header?.slice(1).some((cell) => others.has(cell) || own.has(cell));
   const unknown = cells.filter((cell) => !others.has(cell)).length * 2 > cells.length;
@@ -95,7 +109,7 @@ function refuseStrayColumns(
 ): void {
   const names = agents.flatMap(({ choices }) => choices);
   const strays = names.filter((name) => !others.has(String(name))).length;
-  const isKnown = namesIn(withNames({ ...table, rows: [[""]] }, others.names), table);
+  const isKnown = knownAmong(others.names, table);
   const cells = (column: number): string[] =>
     lists.slice(0, SAMPLE_ROWS).flatMap((list) => (isBlank(list[column]) ? [] : list[column]));
   const columns =
@@ -111,7 +125,13 @@ function refuseStrayColumns(
   throw tableError(table, reason, 0);
 }
 
-function readAgents(given: Lists, others: Roster, { flag }: ColumnChoice, options: PreferenceReadOptions): Agent[] {
+/** The agents of some lists, whose cells are split into the names of `others`. */
+export function readAgents(
+  given: Lists,
+  others: Roster,
+  { flag }: ColumnChoice,
+  options: PreferenceReadOptions,
+): Agent[] {
   const { table, header, lists, place } = given;
   const oneColumn = options.layout === "columns" || header === undefined || filledLength(header) <= 2;
   const context = {
@@ -137,6 +157,11 @@ function withNames(table: Table, names: readonly string[]): Table {
   return { ...table, rows: [...table.rows, ...names.map((name) => [name])] };
 }
 
+/** Whether a cell of `table` is one of some names, or a list of them. */
+export function knownAmong(names: readonly string[], table: Table): IsKnown {
+  return namesIn(withNames({ ...table, rows: [[""]] }, names), table);
+}
+
 /** Reads the left side's lists where the right side has none. `known` holds the names on either side that other tables give. */
 export function leftFromLists(
   table: Table,
@@ -144,12 +169,12 @@ export function leftFromLists(
   targets: readonly string[],
   known: readonly string[],
   options: PreferenceReadOptions,
-): Agent[] {
-  const choice = { ...given, isKnown: namesIn(withNames({ ...table, rows: [[""]] }, [...targets, ...known]), table) };
+): Pick<NamedPreferences, "left" | "words"> {
+  const choice = { ...given, isKnown: knownAmong([...targets, ...known], table) };
   const lists = listsIn(table, choice, false, options);
   const roster = new Roster(targets);
   if (options.layout === undefined) refuseMatrix(lists, roster);
-  return readAgents(lists, roster, given, options);
+  return { left: readAgents(lists, roster, given, options), words: wordsOfLists(lists.header) };
 }
 
 /** Reads two tables in the `lists` or `columns` layout. Each side's names show what is data in the other's table. */
@@ -175,5 +200,8 @@ export function preferencesFromLists(
     throw tableError(sides[0].table, say`only the first table has capacities; ${advice}`, 0);
   }
   const [left, right] = [0, 1].map((side) => readAgents(sides[side], rosters[1 - side], choices[side], options));
-  return { left, right, capacities: sides[1].capacities, leftCapacities: sides[0].capacities };
+  const [own, theirs] = sides.map(({ header }) => wordsOfLists(header));
+  // With projects, the left side's choices are not the right side.
+  const words = joinWords({ left: own.left }, mirrored(theirs), projects ? undefined : own);
+  return { left, right, capacities: sides[1].capacities, leftCapacities: sides[0].capacities, ...words };
 }

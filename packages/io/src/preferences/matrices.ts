@@ -1,8 +1,10 @@
 import { option, quote, say } from "@div/core";
-import { addNote } from "../source.js";
+import { addNote, type FileNotes } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
+import { looksNumeric } from "../table/numbers.js";
+import { joinWords, mirrored, wordsOfCorner } from "../table/side-words.js";
 import { isBlank, type Table, tableError } from "../table/table.js";
 import { withoutTotals } from "../table/totals.js";
 import { nameKey } from "./names.js";
@@ -10,6 +12,11 @@ import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from ".
 
 const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
 const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
+
+/** Whether a cell could be a rank or a score: a number, `2nd choice` or `80%`. */
+export function isAmount(cell: string): boolean {
+  return looksNumeric(cell) || ORDINAL.test(cell) || PERCENTAGE.test(cell);
+}
 
 /** The share of names that two lists have in common, plus an eighth for exact spellings, which breaks ties. */
 function likeness(first: readonly string[], second: readonly string[]): number {
@@ -96,15 +103,31 @@ export function labelsOf(table: Table): Set<string> {
   return new Set([...rows[0].slice(1), ...rows.slice(1).map(([name]) => name ?? "")].map(nameKey));
 }
 
+/** The matrix of a table that has no other to be compared with, as it lies in the file. */
+export function loneMatrix(whole: Table, choice: ColumnChoice, options: PreferenceReadOptions): Matrix {
+  const titled = withoutTitles(whole);
+  const table = options.header === false && !choice.wanted ? titled : usefulColumns(titled, choice);
+  return withoutTotals(readMatrix(withPlainNumbers(table, options), options), whole);
+}
+
+/** Notes that a 0 counts as a number, since many write it for a refusal. */
+export function noteZero(values: Float64Array, file: FileNotes, { layout, unacceptable }: PreferenceReadOptions): void {
+  if (unacceptable !== undefined || !values.includes(0)) return;
+  const meaning = layout === "ranks" ? "a rank better than 1" : "an acceptable score";
+  addNote(file, "zero-kept", say`read 0 as ${meaning}; ${option("unacceptable", "0")} makes it a refusal`);
+}
+
 /** Reads the left side's matrix where the right side has none, and gives the names that it ranks. */
 export function leftFromMatrix(
   whole: Table,
   choice: ColumnChoice,
   options: PreferenceReadOptions,
-): [Agent[], readonly string[]] {
-  const read = readMatrix(withPlainNumbers(usefulColumns(withoutTitles(whole), choice), options), options);
-  const matrix = withoutTotals(options.agents === "columns" ? transpose(read) : read, whole);
-  return [agentsOf(matrix, options.layout === "ranks" ? 1 : -1), matrix.columns.names];
+): [Pick<NamedPreferences, "left" | "words">, readonly string[]] {
+  const read = loneMatrix(whole, choice, options);
+  const isTurned = options.agents === "columns";
+  const matrix = isTurned ? transpose(read) : read;
+  const left = agentsOf(matrix, options.layout === "ranks" ? 1 : -1);
+  return [{ left, words: wordsOfCorner(matrix.corner, isTurned) }, matrix.columns.names];
 }
 
 /** Reads two matrices of ranks or scores. Equal numbers tie, in the order of the labels. */
@@ -134,11 +157,9 @@ export function preferencesFromMatrices(
     const stated = side === 0 ? options.agents : options.rightAgents;
     if (turns[side] && !stated)
       addNote(tables[side], "axis-guessed", `read a column for each ${side === 0 ? "left" : "right"} agent`);
-    if (options.unacceptable === undefined && matrix.values.includes(0)) {
-      const meaning = options.layout === "ranks" ? "a rank better than 1" : "an acceptable score";
-      addNote(tables[side], "zero-kept", say`read 0 as ${meaning}; ${option("unacceptable", "0")} makes it a refusal`);
-    }
+    noteZero(matrix.values, tables[side], options);
     return agentsOf(turns[side] ? transpose(matrix) : matrix, options.layout === "ranks" ? 1 : -1);
   });
-  return { left, right };
+  const [own, theirs] = matrices.map(({ corner }, side) => wordsOfCorner(corner, turns[side]));
+  return { left, right, ...joinWords({ left: own.left }, mirrored(theirs), options.projects ? undefined : own) };
 }

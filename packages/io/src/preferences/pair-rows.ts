@@ -1,29 +1,31 @@
 import { option, quote, say } from "@div/core";
 import { addNote } from "../source.js";
-import { headerKey } from "../table/header.js";
 import { valueReader } from "../table/matrix.js";
 import { looksNumeric } from "../table/numbers.js";
 import { filledLength, placeOf, type Table, tableError } from "../table/table.js";
-import { isNameHeading } from "../table/vocabulary.js";
+import { isNameHeading, isRankHeading, isScoreHeading } from "../table/vocabulary.js";
 import type { Lists, PreferenceReadOptions } from "./types.js";
-
-const RANK = /^(?:rank|ranking|position|priority)$/;
-const SCORE = /^(?:score|points|rating|value|utility|mark|grade)$/;
 
 /** Whether a table with a header has rows of agent, choice and number, as a database gives them. */
 export function hasPairRows({ rows: [header, ...body] }: Table, isKnown: (cell: string) => boolean): boolean {
   if (body.length === 0 || !body.every((row) => filledLength(row) === 3 && row[1] !== "" && looksNumeric(row[2])))
     return false;
-  const key = headerKey(header[2] ?? "");
-  if (isNameHeading(header[1]) && (RANK.test(key) || SCORE.test(key))) return true;
+  if (isNameHeading(header[1]) && (isRankHeading(header[2]) || isScoreHeading(header[2]))) return true;
   return new Set(body.map(([name]) => name)).size < body.length && body.every((row) => isKnown(row[1]));
 }
 
+/** What the numbers under a heading are, if the layout or the heading says so. */
+export function amountUnder(heading: string, { layout }: PreferenceReadOptions): "ranks" | "scores" | undefined {
+  if (layout === "ranks" || layout === "scores") return layout;
+  if (isRankHeading(heading)) return "ranks";
+  return isScoreHeading(heading) ? "scores" : undefined;
+}
+
 /** 1 where low numbers are good, and −1 where high ones are. */
-function directionOf(table: Table, { layout }: PreferenceReadOptions): number {
-  const heading = table.rows[0][2];
-  if (layout === "ranks" || layout === "scores") return layout === "ranks" ? 1 : -1;
-  if (RANK.test(headerKey(heading)) || SCORE.test(headerKey(heading))) return RANK.test(headerKey(heading)) ? 1 : -1;
+function directionOf(table: Table, options: PreferenceReadOptions): number {
+  const heading = table.rows[0][2] ?? "";
+  const amount = amountUnder(heading, options);
+  if (amount) return amount === "ranks" ? 1 : -1;
   const advice = say`give ${option("layout", "ranks")} if low is good, or ${option("layout", "scores")} if high is good`;
   throw tableError(table, say`each row is an agent, a choice and its ${quote(heading)}; ${advice}`, 0);
 }

@@ -1,7 +1,7 @@
 import { DESCRIPTIONS, type PackedPreferences, PREFERENCE_OPTIONS } from "@div/catalogue";
 import { counted, expectList, InputError, joinNotes, type Note, option, say } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
-import { addNote, type Reading, type Source } from "../source.js";
+import { addNote, noteOn, type Reading, type Source } from "../source.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { allowsUtf8 } from "../text/encoding.js";
@@ -9,6 +9,7 @@ import { type ExtraTables, readExtras } from "./extras.js";
 import { scanPreferences } from "./fast.js";
 import { looksLikeGlasgow, preferencesFromGlasgow } from "./glasgow.js";
 import { preferencesFromJson } from "./json.js";
+import { oneSidedError, TO_ASSIGNMENTS } from "./one-sided.js";
 import { packPreferences } from "./pack.js";
 import { extraSheets, listedSheets, sheetsByRole } from "./sheets.js";
 import { preferencesFromTables } from "./tables.js";
@@ -43,7 +44,7 @@ function readWhole(
   const json = isJson(source, text, options);
   if (!holdsBothSides(source, text, options)) {
     const reason = "one file must be JSON, a workbook or the Glasgow format; tables come as LEFT RIGHT [CAPACITIES]";
-    throw new InputError(reason, { file });
+    throw new InputError(`${reason}; ${TO_ASSIGNMENTS}`, { file });
   }
   if (options.layout !== undefined || options.unacceptable !== undefined) {
     const said = say`${option("layout")} and ${option("unacceptable")} are for tables, and were not used`;
@@ -116,11 +117,13 @@ export async function readPreferences(
   const { leftSide, rightSide, meritSide } = reading.instance;
   const [left, right] = [leftSide, rightSide].map(({ names, choices }) => names.length === 0 || choices.length > 0);
   const isEmpty = leftSide.choices.length + rightSide.choices.length === 0;
-  const hasRanking = left && (meritSide !== undefined || options.lottery);
-  if (left === right || isEmpty || hasRanking) return reading;
-  const advice = left
-    ? say`give one ranking for all with ${option("merit")}, or draw one with ${option("lottery", true)}`
-    : "give the side that has them first";
-  const reason = say`the ${left ? "right" : "left"} side has no preferences, and a stable matching needs both sides'; ${advice}`;
-  throw new InputError(reason, { file: (sources[Number(left)] ?? sources[0]).name });
+  if (left === right || isEmpty || (left && meritSide)) return reading;
+  const file = (sources[Number(left)] ?? sources[0]).name;
+  if (!left) {
+    const reason = "the left side has no preferences, and a stable matching needs both sides'";
+    throw new InputError(`${reason}; give the side that has them first; ${TO_ASSIGNMENTS}`, { file });
+  }
+  if (!options.lottery) throw oneSidedError("the right side has no preferences", { file });
+  const said = `a lottery stands in for the whole right side, which may leave out more than need be; ${TO_ASSIGNMENTS}`;
+  return { ...reading, notes: joinNotes(reading.notes, noteOn(sources[0].name, "one-sided", said)) };
 }

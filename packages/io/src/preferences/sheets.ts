@@ -6,6 +6,7 @@ import { chooseSheet, holdsData, sheetNames, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { isCapacityHeading } from "../table/vocabulary.js";
 import { type ExtraTables, supervisorColumn } from "./extras.js";
+import { TO_ASSIGNMENTS } from "./one-sided.js";
 
 /** The sheets that `--sheet` lists with commas between them. A sheet's own name may hold a comma. */
 export function listedSheets(sheet: string | number | undefined, sheets: readonly Table[]): string[] {
@@ -45,7 +46,10 @@ export function sheetsByRole(
       : (wide.length >= least ? wide : filled).toSorted((a, b) => role(a) - role(b)).map(used);
   if (chosen.length < least || chosen.length > 3) {
     const reason = `expected sheets for the left side, the right side and any capacities; the workbook has ${sheetNames(filled) || "no cells"}`;
-    throw new InputError(say`${reason}; give more files, or ${option("sheet")} LEFT,RIGHT[,CAPACITIES]`, { file });
+    const pointer = chosen.length === 1 ? `; ${TO_ASSIGNMENTS}` : "";
+    throw new InputError(say`${reason}; give more files, or ${option("sheet")} LEFT,RIGHT[,CAPACITIES]${pointer}`, {
+      file,
+    });
   }
   const left = filled.filter(({ sheet }) => !chosen.some((one) => one.sheet === sheet)).map(({ sheet = "" }) => sheet);
   if (listed.length === 0 && left.length > 0) chosen[0].notes.push(unusedNote(file, "sheet", left));

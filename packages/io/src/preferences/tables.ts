@@ -2,6 +2,7 @@ import { counted, InputError, option, quote, say } from "@div/core";
 import { addNote } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
+import { joinWords, nounIn } from "../table/side-words.js";
 import { type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading } from "../table/vocabulary.js";
 import { readCapacities } from "./capacities.js";
@@ -10,11 +11,12 @@ import { namesIn } from "./list-header.js";
 import { leftFromLists, preferencesFromLists } from "./lists.js";
 import { labelsOf, leftFromMatrix, preferencesFromMatrices } from "./matrices.js";
 import { nameKey, Roster } from "./names.js";
+import { refuseOnlyLimits, TO_ASSIGNMENTS } from "./one-sided.js";
 import { hasPairRows } from "./pair-rows.js";
 import type { Extras, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 /** Whether a table has only a number for each name, as for a right side with capacities and no preferences. */
-function holdsOnlyCapacities({ rows, positions }: Table): boolean {
+export function holdsOnlyCapacities({ rows, positions }: Table): boolean {
   return rows[0].some(isCapacityHeading)
     ? !rows[0].some(isChoiceHeading) && positions.length === 2
     : positions.length === 2 && rows.slice(1).every((row) => looksNumeric(row[1]));
@@ -31,22 +33,25 @@ function readOneSide(
   const stated = (projects ?? capacities)?.map(({ name }) => name);
   const isMatrix = options.layout === "ranks" || options.layout === "scores";
   if (!stated && !isMatrix) {
-    const reason = say`also give a table of the right side's names and capacities, or ${option("projects")}`;
+    const reason = say`also give a table of the right side's names and capacities, or ${option("projects")}; ${TO_ASSIGNMENTS}`;
     throw tableError(table, reason, 0);
   }
-  const [left, targets] = isMatrix
+  const [{ left, words }, targets] = isMatrix
     ? leftFromMatrix(table, choice, options)
     : [leftFromLists(table, choice, stated ?? [], merit?.choices.map(String) ?? [], options), []];
   const names = projects
     ? [...projects.map(({ supervisor }) => supervisor), ...(capacities ?? []).map(({ name }) => name)]
     : (stated ?? targets);
   const right = [...new Set(names)].map((name) => ({ name, choices: [], place: () => ({ file: table.file }) }));
-  return { left, right, capacities };
+  const seated = { right: nounIn(seats?.rows[0][0]) };
+  return { left, right, capacities, ...joinWords(seated, projects ? { left: words?.left } : words) };
 }
 
 function readSides(tables: readonly Table[], extras: Extras, options: PreferenceReadOptions): NamedPreferences {
   const isOneSided = tables.length === 1 || (tables.length === 2 && holdsOnlyCapacities(tables[1]));
-  if ((extras.merit || options.lottery) && isOneSided) return readOneSide(tables, extras, options);
+  const isMatrix = options.layout === "ranks" || options.layout === "scores";
+  if (!extras.merit && !options.lottery) refuseOnlyLimits(tables, isMatrix);
+  else if (isOneSided) return readOneSide(tables, extras, options);
   const choices = [
     { wanted: options.columns, flag: option("columns"), isKnown: () => false },
     { wanted: options.rightColumns, flag: option("rightColumns"), isKnown: () => false },
@@ -54,7 +59,7 @@ function readSides(tables: readonly Table[], extras: Extras, options: Preference
   const [, , seats] = tables;
   const isLong = (side: number): boolean =>
     hasPairRows(withoutTitles({ ...tables[side], notes: [] }), namesIn(tables[1 - side], tables[side]));
-  if ((options.layout === "ranks" || options.layout === "scores") && !isLong(0) && !isLong(1)) {
+  if (isMatrix && !isLong(0) && !isLong(1)) {
     const labels = labelsOf(tables[1]);
     const capacities = seats && readCapacities(seats, (name) => labels.has(nameKey(name)), options);
     return { ...preferencesFromMatrices(tables.slice(0, 2), choices, capacities ?? [], options), capacities };

@@ -22,6 +22,8 @@ export interface ColumnChoice {
   readonly flag: Mention;
   /** Whether another table uses a cell as a name. */
   isKnown(cell: string): boolean;
+  /** Whether no other table names this one's agents, so that only the headings show where they are. */
+  readonly isAlone?: boolean;
 }
 
 /** Whether a heading alone may get its column skipped. */
@@ -66,7 +68,7 @@ function besideGrid(table: Table): number[] {
   );
 }
 
-function extraColumns(table: Table, { isKnown }: ColumnChoice): Set<number> {
+function extraColumns(table: Table, { isKnown, isAlone }: ColumnChoice): Set<number> {
   const header = table.rows[0];
   const extra = new Set(hasRowNumbers(table) ? [0] : []);
   for (const column of besideGrid(table)) if (!isKnown(header[column])) extra.add(column);
@@ -82,7 +84,9 @@ function extraColumns(table: Table, { isKnown }: ColumnChoice): Set<number> {
   // An address is the name where the other side uses it, or where no other column could be one.
   const first = header.findIndex((_, column) => !extra.has(column) && !mail.includes(column));
   const others = first < 0 ? [] : bodyOf(table, first);
+  const isNameless = isAlone && !header.some((heading) => isNameHeading(heading) || /name/i.test(heading));
   for (const column of mail) {
+    if (isNameless && column < first) continue;
     const used = bodyOf(table, column).some(isKnown);
     if (!used && (isNameHeading(header[first]) || others.some((cell) => !looksNumeric(cell)))) extra.add(column);
     if (used && isMailHeading(header[column]) && isNameHeading(header[first]) && !others.some(isKnown))

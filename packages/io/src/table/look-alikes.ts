@@ -1,7 +1,6 @@
 import { quote } from "@div/core";
-import { addNote } from "../source.js";
+import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "./header.js";
-import type { Table } from "./table.js";
 
 /** When two names look alike, and what to say of them. */
 interface Likeness {
@@ -17,6 +16,9 @@ const SIMILAR_NAMES: Likeness = {
   key: (name) => (/\p{L}/u.test(name) ? headerKey(name) : undefined),
   words: (pair) => `took ${pair} as different names`,
 };
+
+/** The same for long lists, which mostly have plain ids. */
+export const MANY_NAMES: Likeness = { ...SIMILAR_NAMES, plain: /^[a-z\d]*$/ };
 
 /** Ids are alike only if they differ in letter case, spacing, Unicode form or a final `.` or `.0`. */
 export const SIMILAR_IDS: Likeness = {
@@ -44,7 +46,7 @@ function findLookAlikes(names: readonly string[], { key, plain }: Likeness): unk
 }
 
 /** Notes the first two of some distinct names that look alike. A name typed in two ways would silently count as two. */
-export function noteLookAlikes(table: Table, names: readonly string[], likeness = SIMILAR_NAMES): void {
+export function noteLookAlikes(table: FileNotes, names: readonly string[], likeness = SIMILAR_NAMES): void {
   const pair = findLookAlikes(names, likeness);
   if (pair) addNote(table, "look-alikes", likeness.words(pair.map(quote).join(" and ")));
 }

@@ -33,6 +33,25 @@ export const isCapacityHeading = heading(
     "(?:capacity|capacities|cap|places|seats|quota|slots|spots|positions|posts|vacancies|openings|plätze|kapazität|plazas)" +
     "(?:available|offered)?|max(?:imum)?(?:numberof|noof)?(?:students|residents|applicants|participants|mentees|size)",
 );
+const COUNTED =
+  "(?:numberof|noof|no)?(?:capacity|places|seats|quota|bound|limit|load|(?:group|team|class)?size|people|papers|reviews|shifts|" +
+  `(?:${BIDDERS}|${AGENTS})s)?`;
+const isUpperHeading = heading(`(?:max|maximum|upper|atmost)${COUNTED}|${COUNTED}max(?:imum)?|limit|load|size`);
+/** Heads a column of capacities in a table of limits. Elsewhere `Max` may well be a name. */
+export const isMaximumHeading = (cell: string): boolean => isCapacityHeading(cell) || isUpperHeading(cell);
+/** Heads a column of minimums in a table of limits. */
+export const isMinimumHeading = heading(`(?:min|minimum|lower|atleast)${COUNTED}|${COUNTED}min(?:imum)?|mindestens`);
+/** Heads either. */
+export const isLimitHeading = (cell: string): boolean => isMaximumHeading(cell) || isMinimumHeading(cell);
+/** Heads a column of ranks, where low is good. */
+export const isRankHeading = heading("rank|ranking|position|priority");
+/** Heads a column of scores, where high is good. */
+export const isScoreHeading = heading("score|points|rating|value|utility|mark|grade|affinity|similarity|benefit");
+/** Heads a column of costs, where low is good. */
+export const isCostHeading = heading(
+  "(?:total|travel|walking|driving)?(?:cost|time|distance|dist|price|duration|penalty|effort|delay|minute|hour|km|mile)s?" +
+    "(?:in)?(?:usd|eur|gbp|km|m|mi|miles|h|hours|mins?|minutes)?",
+);
 /** Heads a column of names of any kind. */
 export const isNameHeading = heading(
   `(?:${BIDDERS}|${ITEMS}|${AGENTS})${SUFFIX}|(?:.*your|full)?names?|id|nom|nombre|label`,

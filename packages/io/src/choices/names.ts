@@ -1,0 +1,71 @@
+// Matches the names of one table to those of another.
+import { counted, didYouMean, InputError, type Note, option, type Place, quote, say } from "@div/core";
+import { nameKey, Roster } from "../preferences/names.js";
+import { noteOn } from "../source.js";
+
+/** Some names, and where each is first used. */
+export interface Uses {
+  readonly names: readonly string[];
+  place(index: number): Place;
+}
+
+/** The agents that names must be found among. */
+export interface Among {
+  readonly names: readonly string[];
+  /** What each of them is, as it follows "is not". */
+  readonly kind: string;
+  /** Whether a name must be spelled exactly, as in JSON. */
+  readonly isExact: boolean;
+  /** Whether to drop an unknown name. Absent where none can be dropped. */
+  readonly skipUnknown?: boolean;
+}
+
+/** What names have in common if they differ only in letter case or spacing. */
+export function spellingKey(name: string): string {
+  return nameKey(name).replaceAll(" ", "");
+}
+
+function respelled({ names, place }: Uses, index: number, name: string): Note {
+  return noteOn(
+    place(index).file ?? "",
+    "names-matched",
+    `took names such as ${quote(names[index])} for ${quote(name)}`,
+  );
+}
+
+/** The different names, where the first spelling stands for those that differ from it only in case or spacing. */
+export function mergeSpellings(uses: Uses, notes: Note[]): { names: string[]; numbers: Int32Array } {
+  const names: string[] = [];
+  const byKey = new Map<string, number>();
+  const numbers = Int32Array.from(uses.names, (name) => {
+    const key = spellingKey(name);
+    if (!byKey.has(key)) byKey.set(key, names.push(name) - 1);
+    return byKey.get(key) as number;
+  });
+  const other = uses.names.findIndex((name, index) => name !== names[numbers[index]]);
+  if (other >= 0) notes.push(respelled(uses, other, names[numbers[other]]));
+  return { names, numbers };
+}
+
+/** The number of each name among the agents, or −1 for one that is skipped. Throws at any other unknown name. */
+export function findNames(uses: Uses, { names, kind, isExact, skipUnknown }: Among, notes: Note[]): Int32Array {
+  const roster = new Roster(names);
+  const numbers = Int32Array.from(uses.names, (name) => {
+    const number = roster.find(name);
+    return isExact && names[number] !== name ? -1 : number;
+  });
+  const other = uses.names.findIndex((name, index) => numbers[index] >= 0 && name !== names[numbers[index]]);
+  if (other >= 0) notes.push(respelled(uses, other, names[numbers[other]]));
+  const first = numbers.indexOf(-1);
+  if (first < 0) return numbers;
+  const name = uses.names[first];
+  const place = uses.place(first);
+  if (!skipUnknown) {
+    const skipping = skipUnknown === false ? say`; ${option("skipUnknown", true)} drops such names` : "";
+    throw new InputError(say`${quote(name)} is not ${kind}${didYouMean(name, names) || skipping}`, place);
+  }
+  const count = numbers.filter((number) => number < 0).length;
+  const said = `skipped ${counted(count, "unknown name")}, from ${quote(name)} on line ${place.line}`;
+  notes.push(noteOn(place.file ?? "", "unknown-names", said));
+  return numbers;
+}
