@@ -13,7 +13,8 @@ export type IsKnown = (cell: string) => boolean;
 
 /** Room for ten lines of titles, the header and one row of data. */
 const SAMPLE_ROWS = 12;
-const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+/** The first ranks in words. */
+export const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
 function piecesOf(cell: string): string[] {
   return cell.split(SEPARATOR).map(bareName).filter(Boolean);

@@ -7,15 +7,21 @@ import { looksNumeric } from "../table/numbers.js";
 import { joinWords, mirrored, wordsOfCorner } from "../table/side-words.js";
 import { isBlank, type Table, tableError } from "../table/table.js";
 import { withoutTotals } from "../table/totals.js";
+import { ORDINALS } from "./list-header.js";
 import { nameKey } from "./names.js";
 import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from "./types.js";
 
 const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
 const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
 
+/** A cell such as `Second choice` as `2 choice`. */
+function inDigits(cell: string): string {
+  return cell.replace(/^[a-z]+/i, (word) => String(ORDINALS.indexOf(word.toLowerCase()) + 1 || word));
+}
+
 /** Whether a cell could be a rank or a score: a number, `2nd choice` or `80%`. */
 export function isAmount(cell: string): boolean {
-  return looksNumeric(cell) || ORDINAL.test(cell) || PERCENTAGE.test(cell);
+  return looksNumeric(cell) || ORDINAL.test(inDigits(cell)) || PERCENTAGE.test(cell);
 }
 
 /** The share of names that two lists have in common, plus an eighth for exact spellings, which breaks ties. */
@@ -90,10 +96,10 @@ function agentsOf({ rows, columns, values }: Matrix, direction: number): Agent[]
 function withPlainNumbers(table: Table, { layout, unacceptable }: PreferenceReadOptions): Table {
   const pattern = layout === "ranks" ? ORDINAL : PERCENTAGE;
   const fits = (cell: string, at: number): boolean =>
-    at === 0 || pattern.test(cell) || isBlank(cell) || cell === unacceptable;
+    at === 0 || pattern.test(inDigits(cell)) || isBlank(cell) || cell === unacceptable;
   if (!table.rows.every((row, at) => at === 0 || row.every(fits))) return table;
   const plain = (cell: string, at: number): string =>
-    at === 0 || cell === unacceptable ? cell : cell.replace(pattern, "$1");
+    at === 0 || cell === unacceptable ? cell : inDigits(cell).replace(pattern, "$1");
   return { ...table, rows: table.rows.map((row, at) => (at === 0 ? row : row.map(plain))) };
 }
 
