@@ -13,13 +13,15 @@ export type IsKnown = (cell: string) => boolean;
 
 /** Room for ten lines of titles, the header and one row of data. */
 const SAMPLE_ROWS = 12;
-const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+/** The first ranks in words. */
+export const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
 function piecesOf(cell: string): string[] {
   return cell.split(SEPARATOR).map(bareName).filter(Boolean);
 }
 
-function isHeading(cell: string): boolean {
+/** Whether a cell has the words of any heading of a table of lists. */
+export function isHeading(cell: string): boolean {
   return isNameHeading(cell) || isChoiceHeading(cell) || isFormHeading(cell) || isCapacityHeading(cell);
 }
 
