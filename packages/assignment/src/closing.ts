@@ -1,4 +1,5 @@
 // Minimums that may be waived by closing. That is NP-hard, so it is a branch and bound with the flow as the bound.
+import { effortOf, isOver, type Pace } from "@div/core";
 import { type Instance, loadsOf } from "./instance.js";
 import type { Model } from "./model.js";
 import type { Optimizer, Optimum } from "./optimizer.js";
@@ -53,15 +54,15 @@ export class Closer {
   }
 
   /** Leaves the network's bounds as the best closing has them. Nothing if no assignment keeps to the other bounds. */
-  search(steps = STEPS): Closing | undefined {
-    const end = this.optimizer.work + steps;
+  search(pace: Pace): Closing | undefined {
+    const end = this.optimizer.work + STEPS * effortOf(pace);
     const order = (a: Branch, b: Branch): number => compare(this.by, a.bound, b.bound);
     let best: Branch | undefined;
     const isPromising = (branch: Branch | undefined): branch is Branch =>
       !!branch && (!best || order(branch, best) < 0);
     let waiting = [this.#branch([])].filter(isPromising);
     // Each dive starts from the best bound, and goes on into the better half until it has an assignment or no hope.
-    while (waiting.length > 0 && (!best || this.optimizer.work < end)) {
+    while (waiting.length > 0 && (!best || (this.optimizer.work < end && !isOver(pace)))) {
       let branch = waiting.pop();
       while (branch?.next) {
         const { decided, next } = branch;
@@ -75,6 +76,12 @@ export class Closer {
     }
     const optimum = best?.settled && this.#solve(best.settled);
     return optimum && { optimum, bound: waiting.at(-1)?.bound };
+  }
+
+  /** The best assignments that close just what has none of some pairs. It leaves the network's bounds so. */
+  closingAs(entries: Int32Array): Optimum | undefined {
+    const loads = loadsOf(this.instance, entries);
+    return this.#solve(this.#closable.map((one) => [one, loads[one.side][one.agent] > 0]));
   }
 
   #solve(decided: Branch["decided"]): Optimum | undefined {

@@ -1,11 +1,20 @@
+import { type Lexicon, pairLexicon } from "@div/problem";
 import type { Instance } from "./instance.js";
 import { loadsOf } from "./instance.js";
 import { costOf, userValue } from "./standing.js";
 import type { Assignment } from "./types.js";
 
 /** The two agents of a pair. */
-export function namesOf({ packed, holder, left, right }: Instance, entry: number): [string, string] {
+function namesOf({ packed, holder, left, right }: Instance, entry: number): [string, string] {
   return [left.names[holder[entry]], right.names[packed.choices[entry]]];
+}
+
+export function lexiconOf(instance: Instance): Lexicon {
+  return pairLexicon(
+    instance.finder,
+    (entry) => namesOf(instance, entry),
+    (saved: Partial<Assignment>) => saved.unplaced,
+  );
 }
 
 /** Whatever has a minimum and takes nobody. */

@@ -1,16 +1,8 @@
 // From an instance to its optimal assignments, with and without what is required and forbidden.
-import {
-  checkpoint,
-  expectNames,
-  figure,
-  fromUnits,
-  InfeasibleError,
-  option,
-  quote,
-  type RunOptions,
-  say,
-} from "@div/core";
+import { checkpoint, expectNames, figure, fromUnits, InfeasibleError, option, type Pace, quote, say } from "@div/core";
 import type { SteeringOptions } from "@div/lattice";
+import { portionOf } from "@div/near";
+import { budgetOf, type ToleranceOptions } from "@div/problem";
 import { Closer, type Closing } from "./closing.js";
 import type { Instance } from "./instance.js";
 import { type Model, modelOf } from "./model.js";
@@ -27,20 +19,22 @@ export class Solver {
   readonly model: Model;
   /** The best before any steering. */
   best: Closing;
+  readonly #closer?: Closer;
   readonly #search: () => Closing | undefined;
 
   /** @throws InfeasibleError with the agents whose minimums cannot be met. */
   constructor(
     readonly instance: Instance,
     readonly rules: Rules,
-    run: RunOptions,
+    run: Pace & ToleranceOptions,
   ) {
     const pause = (): void => checkpoint(run, "assigning");
     this.model = modelOf(instance, rules.seed);
     const optimizer = new Optimizer(instance, this.model, rules.by, pause);
-    const closer = rules.mayClose && new Closer(instance, this.model, optimizer, rules.by);
+    const closer = rules.mayClose ? new Closer(instance, this.model, optimizer, rules.by) : undefined;
+    this.#closer = closer;
     this.#search = (): Closing | undefined => {
-      if (closer) return closer.search();
+      if (closer) return closer.search(portionOf(run, run.within === undefined ? 1 : 1 / 2));
       const optimum = optimizer.solve();
       return optimum && { optimum };
     };
@@ -75,6 +69,18 @@ export class Solver {
     if (compare(this.rules.by, found.optimum, this.best.optimum) < 0)
       this.best = { ...this.best, optimum: found.optimum };
     return found;
+  }
+
+  /** The best assignments that close what a saved one did, if those are still allowed. Otherwise those that were `found`. */
+  closingLike(saved: Int32Array, found: Closing, within?: number | string): Closing {
+    const optimum = this.#closer?.closingAs(saved);
+    const best = this.best.optimum;
+    const isNear =
+      optimum?.pairs === best.pairs &&
+      within !== undefined &&
+      optimum.cost <= budgetOf(best.cost, this.instance.places, within).units;
+    if (optimum && (isNear || this.isOptimal(optimum))) return { ...found, optimum };
+    return { ...found, optimum: this.#closer?.closingAs(found.optimum.entries) ?? found.optimum };
   }
 
   /** Whether an assignment is as good as the best. */

@@ -12,8 +12,8 @@ import {
   type ActionOptions,
   type Actions,
   type Problem,
-  pairLexicon,
   type Results,
+  recallSaved,
   type Space,
   type Trial,
   verifier,
@@ -23,7 +23,7 @@ import type { Closing } from "./closing.js";
 import { assignmentDescription } from "./description.js";
 import { disjointOn } from "./disjoint.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { assignmentOf, closedBy, namesOf } from "./naming.js";
+import { assignmentOf, closedBy, lexiconOf } from "./naming.js";
 import { unplacedNote } from "./shortage.js";
 import { Solver } from "./solve.js";
 import { userValue } from "./standing.js";
@@ -33,7 +33,7 @@ type Options = AssignmentOptions & ActionOptions;
 
 const SAME_CLOSED = note(
   "same-closed",
-  "These assignments all close what the best one closes, and nothing else. Other closings may be as good.",
+  "Only the assignments with this one closing were considered. Other closings may be as good.",
 );
 
 function unprovedNote(instance: Instance, { bound }: Closing, by: string): Note | undefined {
@@ -73,11 +73,7 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
   const entriesAt = (pairs: Int32Array): Int32Array => pairs.map((pair) => model.entries[pair]);
   const named = (pairs: Int32Array): Assignment => assignmentOf(instance, entriesAt(pairs), rules.mayClose);
   const reference = (): Assignment => assignmentOf(instance, solver.best.optimum.entries, rules.mayClose);
-  const lexicon = pairLexicon(
-    instance.finder,
-    (entry) => namesOf(instance, entry),
-    (saved: Partial<Assignment>) => saved.unplaced,
-  );
+  const lexicon = lexiconOf(instance);
   const verify = verifier(trial, options);
   const costed = (): Costed<Assignment> => ({
     places: instance.places,
@@ -137,7 +133,9 @@ export const assignmentProblem: Problem<AnyChoices, Assignment, AssignmentFacts,
     }
     const instance = instanceOf(choices, options);
     const solver = new Solver(instance, { by, seed, mayClose }, options);
-    const found = solver.steered(options);
+    const steered = solver.steered(options);
+    const saved = mayClose && options.like && recallSaved(lexiconOf(instance), options.like, "like").saved[0];
+    const found = saved ? solver.closingLike(saved.ids, steered, within) : steered;
     if (within === undefined && !solver.isOptimal(found.optimum)) throw solver.worse(found.optimum);
     const facts = {
       ...factsOf(solver, options),

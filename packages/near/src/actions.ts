@@ -1,4 +1,4 @@
-import { InputError, joinNotes, option, type Pace, say } from "@div/core";
+import { InputError, joinNotes, option, say } from "@div/core";
 import {
   type ActionOptions,
   type Actions,
@@ -12,6 +12,7 @@ import { bestLike, bestWithin } from "./best.js";
 import { diverseNearby, NEAR_OPTIONS, type Wish } from "./diverse.js";
 import { portionOf } from "./effort.js";
 import { explainNearby } from "./explain.js";
+import type { Narrowing } from "./ground.js";
 import { censusOf, countNearby, listNearby } from "./listing.js";
 import { type Nearby, nearby, type Subject } from "./nearby.js";
 import { tradeoffOf } from "./tradeoff.js";
@@ -38,10 +39,12 @@ function groundActions<S>(
   options: ActionOptions,
 ): Required<Pick<Actions<S>, "diverse" | "list" | "count">> & Actions<S> {
   const { trial, lexicon } = subject;
-  // A ground is kept for as long as the effort that narrowed it stays the same.
-  let last: { effort: number; near: Nearby<S> } | undefined;
-  const open = ({ effort = 1, ...pace }: Pace): Nearby<S> => {
-    if (last?.effort !== effort) last = { effort, near: nearby(subject, { ...options, ...pace, effort }) };
+  // A ground is kept for as long as it would be narrowed in the same way.
+  let last: { effort: number; narrowsOn?: boolean; near: Nearby<S> } | undefined;
+  const open = ({ effort = 1, ...pace }: Narrowing): Nearby<S> => {
+    const { narrowsOn } = pace;
+    if (last?.effort !== effort || last.narrowsOn !== narrowsOn)
+      last = { effort, narrowsOn, near: nearby(subject, { ...options, ...pace, effort }) };
     return last.near;
   };
   const answer = <R extends object>(result: R): R => {

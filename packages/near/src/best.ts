@@ -12,7 +12,8 @@ import {
 } from "@div/problem";
 import { type Nearby, nearby, type Subject } from "./nearby.js";
 import { LEAST_CHANGE } from "./objective.js";
-import { cheapestAllowed, search } from "./search/search.js";
+import { cheapestAllowed } from "./search/few.js";
+import { search } from "./search/search.js";
 import { type Aim, type Sought, seek } from "./seek.js";
 import { withSaved } from "./stakes.js";
 

@@ -29,7 +29,7 @@ interface Share {
 /** The work allowed for each part of a search. A hundred million steps take about half a second, so a search takes seconds. */
 export const EFFORT = {
   narrowing: { steps: 20_000_000, passes: 10 },
-  narrowingOn: { steps: 500_000_000, passes: 10 },
+  narrowingOn: { steps: 600_000_000, passes: 10 },
   listing: { steps: 60_000_000, passes: 10 },
   bounding: { steps: 200_000_000, passes: 1500 },
   improving: { steps: 450_000_000, passes: 3000, most: 1_300_000_000 },

@@ -3,7 +3,7 @@ import { counted, effortOf, joinNotes, note, option, type Pace, say, stoppedNote
 import type { Lexicon, NearExplanation, Regret, ToleranceFacts } from "@div/problem";
 import type { Ground, Query, Solution } from "./ground.js";
 import type { Nearby } from "./nearby.js";
-import { cheapestAllowed } from "./search/search.js";
+import { cheapestAllowed } from "./search/few.js";
 
 /** For each of the problem's elements, in the order of their ids, the question that the cheapest solution leaves open. */
 function queriesOf(ground: Ground, start: Solution): { asked: [id: number, query: Query][]; queries: Query[] } {

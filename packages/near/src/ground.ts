@@ -95,6 +95,8 @@ export interface Ground<S = unknown> {
   readonly cheapest: Solution;
   /** Whether all its solutions cost the same, so that one corner of the frontier is the optimum. */
   readonly isFlat?: boolean;
+  /** Whether more steps could well narrow it down to the end. */
+  readonly mayNarrowOn?: boolean;
   /** For each demand, the elements of which a solution must hold one. */
   readonly demanded: readonly number[][];
   readonly weight: Float64Array;
@@ -142,9 +144,14 @@ export interface Terms<S> {
   widen?(result: Results<S>["diverse"]): Results<S>["diverse"];
 }
 
+/** @internal A pace for building a ground. It `narrowsOn` past the usual steps once a search has left a wide gap. */
+export interface Narrowing extends Pace {
+  readonly narrowsOn?: boolean;
+}
+
 /** @internal An instance with its costs. */
 export interface Costed<S> extends Terms<S> {
   objective(goal: Goal): Objective;
   /** @param budgetAt Gives the budget from the cost of the best solution before any steering. */
-  ground(budgetAt: (least: number) => number, pace: Pace): Ground<S>;
+  ground(budgetAt: (least: number) => number, pace: Narrowing): Ground<S>;
 }

@@ -2,6 +2,7 @@ export { optimalActions, withChoices, withTolerance } from "./actions.js";
 export { LARGEST_TOTAL } from "./closed/cutter.js";
 export { closedSets, type Priced } from "./closed/ground.js";
 export type { Terrain } from "./closed/landscape.js";
+export { portionOf } from "./effort.js";
 export * from "./flows/face.js";
 export { disjointFlows, foldedFrontier } from "./flows/folded.js";
 export { flowGround } from "./flows/ground.js";

@@ -3,7 +3,7 @@ import { CountLimitError } from "@div/lattice";
 import type { ActionOptions, Overview, Results } from "@div/problem";
 import { EFFORT, stepsFor } from "./effort.js";
 import type { Nearby } from "./nearby.js";
-import { listFew, noneRequired } from "./search/search.js";
+import { listFew, noneRequired } from "./search/few.js";
 
 /** Every solution within the budget once, the best first. The first is sought at the call, since there may be none. */
 export function listNearby<S>({ ground, notes, rounded }: Nearby<S>, options: ActionOptions): Results<S>["list"] {

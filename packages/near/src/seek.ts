@@ -2,10 +2,13 @@
 import { checkpoint, effortOf, isOver, type Pace, type Progress } from "@div/core";
 import type { Nearby } from "./nearby.js";
 import { checkSums, type Task } from "./search/loss.js";
-import type { Found, Watched } from "./search/search.js";
+import { type Found, gapOf, type Watched } from "./search/search.js";
 
 /** Under a time limit, each round takes this many times the steps of the last, so that the earlier ones waste a third at most. */
 const GROWTH = 4;
+
+/** Past this gap a second round on a narrower ground is worth its seconds. Within it, the answer could gain little. */
+const WIDE_GAP = 0.05;
 
 /** What a search is after, on one ground. */
 export interface Aim {
@@ -21,13 +24,17 @@ export interface Sought<S> extends Aim {
   readonly found: Found;
 }
 
-/** A time limit without an effort starts again with more effort until it is reached. The best family and bound of any round stay. */
+/**
+ * A wide gap gets a second round on a ground that is narrowed further. A time limit without an effort gets ever longer
+ * rounds until it is reached. The best family and the best bound of any round stay.
+ */
 export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>) => Aim, pace: Pace): Sought<S> {
   const known = { loss: Infinity, bound: -Infinity };
   let figures: Pick<Progress, "best" | "bound"> = {};
   const onProgress = pace.onProgress && ((progress: Progress): void => pace.onProgress?.({ ...progress, ...figures }));
+  let narrowsOn: true | undefined;
   const attempt = (effort: number): Sought<S> => {
-    const own = { ...pace, effort, onProgress };
+    const own = { ...pace, effort, narrowsOn, onProgress };
     const near = open(own);
     const aim = aimAt(near);
     const onGain = (loss: number, bound: number): void => {
@@ -43,13 +50,16 @@ export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>
     return { ...aim, near, found };
   };
   let best = attempt(pace.effort ?? 1);
-  for (
-    let effort = GROWTH;
-    effortOf(pace) === Infinity && !isOver(pace) && known.loss > known.bound;
-    effort *= GROWTH
-  ) {
+  const again = (effort: number): void => {
     const next = attempt(effort);
     if (next.found.loss < best.found.loss) best = next;
+  };
+  const [found, bound] = [known.loss, known.bound].map(best.shown);
+  if (best.task.ground.mayNarrowOn && gapOf(found, bound) > WIDE_GAP && !isOver(pace)) {
+    narrowsOn = true;
+    again(pace.effort ?? 1);
   }
+  for (let effort = GROWTH; effortOf(pace) === Infinity && !isOver(pace) && known.loss > known.bound; effort *= GROWTH)
+    again(effort);
   return { ...best, found: { ...best.found, bound: known.bound } };
 }

@@ -111,6 +111,7 @@ function groundOf<S>(priced: Priced<S>, { region, best }: ReturnType<typeof regi
     demanded,
     weight: land.weight,
     twins: land.twoWay && { mate, weight: land.twoWay },
+    mayNarrowOn: region.mayNarrowOn,
     pass: land.pass,
     steps: () => cutter.passes * land.pass,
     solutionAt: (side) => solutionAt(land, side),

@@ -1,7 +1,7 @@
-import type { Pace, RunOptions } from "@div/core";
+import type { RunOptions } from "@div/core";
 import { cutSide } from "@div/flow";
 import { EFFORT, portionOf, spend, stepsFor, untilSpent } from "../effort.js";
-import type { Solution } from "../ground.js";
+import type { Narrowing, Solution } from "../ground.js";
 import { Cutter, type Pin } from "./cutter.js";
 import { type Landscape, narrowed } from "./landscape.js";
 import { Probe } from "./probe.js";
@@ -22,6 +22,7 @@ export interface Region {
   readonly cutter: Cutter;
   readonly cheapest: Solution;
   readonly demands: readonly Demand[];
+  readonly mayNarrowOn?: boolean;
 }
 
 /** The region of a landscape that has not been narrowed. */
@@ -66,30 +67,26 @@ function inwards({ size, network: { start, head } }: Landscape): Set<number> {
 }
 
 /**
- * The steps that closing an element is worth. Where narrowing pays, as on road networks at 5% and pits at 1%, one takes
- * 5,000 to 55,000. On the same roads at 10% and more it takes over 60,000, and gains next to nothing.
+ * The steps that closing an element is worth. Where narrowing on pays, as on road networks at 5% and pits at 1%, one takes up
+ * to 170,000. At 20% the closing soon stops altogether.
  */
-const WORTH_OF_CLOSING = 60_000;
+const WORTH_OF_CLOSING = 250_000;
+/** Tests get quicker as elements close, so the whole takes as little as a third of what its start suggests. */
+const SPEED_UP = 3;
 
-/**
- * Closes each element whose cheapest solution is over the budget, which tightens the bounds and the search. It goes on past
- * its first steps only if it is likely to finish, and only for as long as it pays.
- */
-export function tightened(region: Region, run: Pace): Region {
+/** Closes each element whose cheapest solution is over the budget, for as long as the steps last. That tightens the bounds and the search. */
+export function tightened(region: Region, run: Narrowing): Region {
   const { land, budget, cheapest, cutter } = region;
   const { start, head, mate } = land.network;
   const tolerance = budget - cheapest.cost;
   const pace = portionOf(run, 1 / 3);
   const first = stepsFor(EFFORT.narrowing, land.pass, run);
   const most = stepsFor(EFFORT.narrowingOn, land.pass, run);
-  const elements = land.isElement.reduce((sum, mark) => sum + mark, 0);
   const count = { tested: 0, closed: 0 };
-  let mayFinish: boolean | undefined;
-  const probe: Probe = new Probe(cutter.network, tolerance, () => {
-    if (probe.work > first) mayFinish ??= probe.work * elements <= most * count.tested;
-    const earned = Math.min(most, first + (run.effort ?? 1) * WORTH_OF_CLOSING * count.closed);
-    spend(pace, "narrowing", probe.work, mayFinish ? earned : first);
-  });
+  const earned = (): number => Math.min(most, first + (run.effort ?? 1) * WORTH_OF_CLOSING * count.closed);
+  const probe: Probe = new Probe(cutter.network, tolerance, () =>
+    spend(pace, "narrowing", probe.work, run.narrowsOn ? earned() : first),
+  );
   const pinned = probe.pinned.slice();
   const inside = cutSide(cutter.network, "source");
   const outside = cutSide(cutter.network, "sink");
@@ -115,7 +112,7 @@ export function tightened(region: Region, run: Pace): Region {
     if (pinned[tail] === 1) pinned[next] = probe.pinned[next] = 1;
     if (pinned[next] === -1) pinned[tail] = probe.pinned[tail] = -1;
   };
-  untilSpent(() => {
+  const isDone = untilSpent(() => {
     for (const v of inwards(land)) {
       for (let s = start[v]; s < start[v + 1]; s++) {
         test(s);
@@ -123,5 +120,7 @@ export function tightened(region: Region, run: Pace): Region {
       }
     }
   });
-  return count.closed > 0 ? shrunk(region, (slot) => closed[slot] === 1, pinned, run) : region;
+  const elements = land.isElement.reduce((sum, mark) => sum + mark, 0);
+  const mayNarrowOn = !isDone && probe.work < earned() && probe.work * elements <= SPEED_UP * most * count.tested;
+  return { ...(count.closed > 0 ? shrunk(region, (slot) => closed[slot] === 1, pinned, run) : region), mayNarrowOn };
 }

@@ -1,18 +1,15 @@
-import { checkpoint, InfeasibleError, isOver, LimitError, type Pace, seededRandom } from "@div/core";
+import { checkpoint, isOver, type Pace, seededRandom } from "@div/core";
 import { EFFORT, PASSES_IN_A_PAUSE, portionOf, SPENT, spend, stepsFor, untilSpent } from "../effort.js";
-import type { Ground, Listing, Solution } from "../ground.js";
+import type { Narrowing, Solution } from "../ground.js";
 import { balanced } from "./balance.js";
 import { bracketOf } from "./bracket.js";
 import { bestOf } from "./branch.js";
+import { listFew } from "./few.js";
 import { Improver, type Reach } from "./improve.js";
 import { type Family, plainBound, Tally, type Task } from "./loss.js";
 import { Pool } from "./pool.js";
 import { spreadOut } from "./spread.js";
 
-/** The most solutions that are listed in the hope that they are all. Branching over more would seldom finish. */
-const FEW = 2000;
-/** Without a solution the search has nowhere to start, so the first may take this many times the listing's steps. */
-const FIRST_SOLUTION = 20;
 /** Rounds without a better family, after which the search ends early. On a large instance the steps end it sooner. */
 const PATIENCE = 300;
 /** Families tried from the pool alone in each round. They need no flow, so several cost less than the round's one descent. */
@@ -23,6 +20,9 @@ const SHORT_BRANCHING = 0.2;
 const PASSES_IN_A_SWAP = 100;
 /** With fewer swaps than this for each member, a corner cannot be balanced, and is not worth building. */
 const FEWEST_SWAPS = 0.1;
+
+/** Iterating closes a gap of a few per cent. At one this wide, the steps are better spent on narrowing the ground. */
+const HOPELESS_GAP = 0.3;
 
 /** The best family found, and what is proved. */
 export interface Found extends Family {
@@ -35,56 +35,13 @@ export interface Found extends Family {
 }
 
 /** A pace that is also told of the best loss and the bound as the search goes on. */
-export interface Watched extends Pace {
+export interface Watched extends Narrowing {
   onGain?(loss: number, bound: number): void;
 }
 
-/** The error for demands that no solution within the budget meets. */
-export function noneRequired(): InfeasibleError {
-  return new InfeasibleError("no solution within the budget has all that is required");
-}
-
-/** The cheapest solution that meets the demands, if it can be had without a listing. */
-function firstAllowed(ground: Ground, run: Pace): Solution[] {
-  const { demanded, cheapest, meet } = ground;
-  if (demanded.length === 0) return [cheapest];
-  const steps = FIRST_SOLUTION * stepsFor(EFFORT.listing, ground.pass, { effort: Math.max(1, run.effort ?? 1) });
-  let found: Solution | undefined;
-  const isSure =
-    meet &&
-    untilSpent(() => {
-      found = meet((taken) => spend(run, "meeting the demands", taken, steps));
-    });
-  if (isSure && !found) throw noneRequired();
-  return found ? [found] : [];
-}
-
-/** The cheapest solutions, and whether they are all. There is at least one. */
-export function listFew(
-  ground: Ground,
-  run: Pace,
-  steps: number,
-  most = FEW,
-): { solutions: Solution[]; complete: boolean } {
-  const solutions: Solution[] = firstAllowed(ground, run);
-  const listing: Listing = ground.list(() => {
-    checkpoint(run, "listing", listing.steps, steps);
-    if (solutions.length === 0 && listing.steps < FIRST_SOLUTION * steps && !isOver(run)) return;
-    if (listing.steps > steps || isOver(run) || solutions.length + listing.expected > most) throw SPENT;
-  });
-  const complete = untilSpent(() => {
-    let count = 0;
-    for (const solution of listing.solutions("cheapest first")) solutions[count++] = solution;
-  });
-  if (solutions.length > 0) return { solutions, complete };
-  if (complete) throw noneRequired();
-  throw new LimitError("the search ended without a solution that has all that is required; there may be none");
-}
-
-/** The cheapest solution that meets the demands. */
-export function cheapestAllowed(ground: Ground, run: Pace): Solution {
-  if (ground.demanded.length === 0) return ground.cheapest;
-  return listFew(ground, run, stepsFor(EFFORT.listing, ground.pass, run), 0).solutions[0];
+/** How far a figure is from its bound, as a share of the larger. */
+export function gapOf(found: number, bound: number): number {
+  return Math.abs(found - bound) / (Math.max(Math.abs(found), Math.abs(bound)) || 1);
 }
 
 /** Iterated local search from the best family, until the bound is met or the patience ends. */
@@ -190,7 +147,8 @@ export function search(task: Task, run: Watched): Found {
         improver.descend(step);
       }
     }
-    iterate(improver, reach, bound, run);
+    const isLoose = ground.mayNarrowOn && !run.narrowsOn && gapOf(improver.best.loss, bound) > HOPELESS_GAP;
+    if (!isLoose) iterate(improver, reach, bound, run);
   });
   return spread(branch(bound, complete ? 1 : SHORT_BRANCHING));
 }
