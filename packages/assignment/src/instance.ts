@@ -21,14 +21,24 @@ export interface Instance extends Sides {
   readonly finder: PairFinder;
 }
 
-/** Ranks the entries of one list by their scores. Equal scores share a rank, and the next takes the next. */
-function rankScores(scores: Float64Array, sign: number, rank: Int32Array, from: number, to: number): void {
-  const order: number[] = [];
-  for (let entry = from; entry < to; entry++) order.push(entry);
-  order.sort((a, b) => sign * (scores[a] - scores[b]));
-  for (let at = 0, count = 0; at < order.length; at++) {
-    if (at === 0 || scores[order[at]] !== scores[order[at - 1]]) count++;
-    rank[order[at]] = count;
+/** Ranks the entries of one list by their scores. Equal scores share a rank, and the next takes the next. `room` is for sorting. */
+function rankScores(
+  scores: Float64Array,
+  sign: number,
+  rank: Int32Array,
+  [from, to]: Int32Array,
+  room: Float64Array,
+): void {
+  const count = to - from;
+  for (let at = 0; at < count; at++) room[at] = sign * scores[from + at] + 0;
+  room.subarray(0, count).sort();
+  let distinct = 0;
+  for (let at = 0; at < count; at++) if (at === 0 || room[at] !== room[distinct - 1]) room[distinct++] = room[at];
+  for (let entry = from; entry < to; entry++) {
+    let below = 0;
+    for (let span = distinct; span > 1; span -= span >> 1)
+      if (room[below + (span >> 1)] <= sign * scores[entry]) below += span >> 1;
+    rank[entry] = below + 1;
   }
 }
 
@@ -36,10 +46,13 @@ function ranksOf({ packed, left, right, notes }: Sides, sign: number, worst: num
   const { start, choices, tied, entryScores } = packed;
   const rank = new Int32Array(choices.length);
   const lastChooser = new Int32Array(right.names.length).fill(-1);
+  const room = new Float64Array(
+    entryScores ? left.names.reduce((most, _, a) => Math.max(most, start[a + 1] - start[a]), 0) : 0,
+  );
   let repeats = 0;
   let example = "";
   for (let a = 0; a < left.names.length; a++) {
-    if (entryScores) rankScores(entryScores, sign, rank, start[a], start[a + 1]);
+    if (entryScores) rankScores(entryScores, sign, rank, start.subarray(a, a + 2), room);
     for (let entry = start[a], count = 0; entry < start[a + 1]; entry++) {
       const b = choices[entry];
       if (!tied?.[entry] || count === 0) count++;

@@ -25,25 +25,39 @@ export function closedBy(instance: Instance, entries: Int32Array): string[] {
   );
 }
 
-/** Some pairs in the user's names, in the order of the left side. */
-export function assignmentOf(instance: Instance, unsorted: Int32Array, mayClose?: boolean): Assignment {
+/**
+ * A function that gives some pairs in the user's names, in the order of the left side.
+ * @param lazy The assignments will only be read, so one may share its pairs with the last, which saves most of their memory.
+ */
+export function namerOf(
+  instance: Instance,
+  { mayClose, lazy }: { mayClose?: boolean; lazy?: boolean },
+): (entries: Int32Array) => Assignment {
   const { packed, holder, rank, left } = instance;
   const { entryScores } = packed;
-  const entries = unsorted.toSorted();
-  const isPlaced = new Uint8Array(left.names.length);
-  const pairs: [string, string][] = [];
-  const ranks: number[] = [];
-  for (const entry of entries) {
-    isPlaced[holder[entry]] = 1;
-    pairs.push(namesOf(instance, entry));
-    ranks.push(rank[entry]);
-  }
-  return {
-    pairs,
-    value: userValue(instance, costOf(instance, entries)),
-    ranks,
-    ...(entryScores && { scores: Array.from(entries, (entry) => entryScores[entry]) }),
-    unplaced: left.names.filter((_, a) => isPlaced[a] === 0),
-    ...(mayClose && { closed: closedBy(instance, entries) }),
+  let last = { entries: new Int32Array(), pairs: [] as [string, string][] };
+  return (unsorted) => {
+    const entries = unsorted.toSorted();
+    const isPlaced = new Uint8Array(left.names.length);
+    const pairs = new Array<[string, string]>(entries.length);
+    const ranks = new Array<number>(entries.length);
+    const scores = entryScores && new Array<number>(entries.length);
+    for (let at = 0, known = 0; at < entries.length; at++) {
+      const entry = entries[at];
+      while (known < last.entries.length && last.entries[known] < entry) known++;
+      isPlaced[holder[entry]] = 1;
+      pairs[at] = last.entries[known] === entry ? last.pairs[known] : namesOf(instance, entry);
+      ranks[at] = rank[entry];
+      if (scores) scores[at] = entryScores[entry];
+    }
+    if (lazy) last = { entries, pairs };
+    return {
+      pairs,
+      value: userValue(instance, costOf(instance, entries)),
+      ranks,
+      ...(scores && { scores }),
+      unplaced: left.names.filter((_, a) => isPlaced[a] === 0),
+      ...(mayClose && { closed: closedBy(instance, entries) }),
+    };
   };
 }

@@ -23,7 +23,7 @@ import type { Closing } from "./closing.js";
 import { assignmentDescription } from "./description.js";
 import { disjointOn } from "./disjoint.js";
 import { type Instance, instanceOf } from "./instance.js";
-import { assignmentOf, closedBy, lexiconOf } from "./naming.js";
+import { closedBy, lexiconOf, namerOf } from "./naming.js";
 import { unplacedNote } from "./shortage.js";
 import { Solver } from "./solve.js";
 import { userValue } from "./standing.js";
@@ -71,8 +71,9 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
   );
   const allNotes = joinNotes(notes, isRestricted && SAME_CLOSED);
   const entriesAt = (pairs: Int32Array): Int32Array => pairs.map((pair) => model.entries[pair]);
-  const named = (pairs: Int32Array): Assignment => assignmentOf(instance, entriesAt(pairs), rules.mayClose);
-  const reference = (): Assignment => assignmentOf(instance, solver.best.optimum.entries, rules.mayClose);
+  const assignmentOf = namerOf(instance, options);
+  const named = (pairs: Int32Array): Assignment => assignmentOf(entriesAt(pairs));
+  const reference = (): Assignment => assignmentOf(solver.best.optimum.entries);
   const lexicon = lexiconOf(instance);
   const verify = verifier(trial, options);
   const costed = (): Costed<Assignment> => ({
@@ -101,7 +102,7 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
     best: ({ summary }) => ({
       by: rules.by,
       optimal: !found.bound && !solver.best.bound,
-      ...(!summary && { solutions: [verify(assignmentOf(instance, optimum.entries, rules.mayClose))] }),
+      ...(!summary && { solutions: [verify(assignmentOf(optimum.entries))] }),
       notes: joinNotes(notes, instance.rounded),
     }),
     disjoint(own): Results<Assignment>["disjoint"] {

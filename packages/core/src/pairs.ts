@@ -44,9 +44,11 @@ export function spellPairs(given: unknown, path: string): string[] {
 
 /** @internal The `pairs` of a saved solution. Throws if they are not pairs of names. */
 export function expectPairs(solution: unknown, path: string): [string, string][] {
-  return Array.from(expectList(expectObject(solution, path).pairs, `${path}.pairs`), (pair, at) => {
-    const isPlain = Array.isArray(pair) && typeof pair[0] === "string" && typeof pair[1] === "string";
-    if (isPlain && pair.length === 2) return pair as [string, string];
+  const pairs = expectList(expectObject(solution, path).pairs, `${path}.pairs`);
+  const isPlain = (pair: unknown): boolean =>
+    Array.isArray(pair) && pair.length === 2 && typeof pair[0] === "string" && typeof pair[1] === "string";
+  if (pairs.findIndex((pair) => !isPlain(pair)) < 0) return pairs as [string, string][];
+  return Array.from(pairs, (pair, at) => {
     const place = `${path}.pairs[${at}]`;
     const names = expectList(pair, place);
     if (names.length === 2) return [expectName(names[0], `${place}[0]`), expectName(names[1], `${place}[1]`)];

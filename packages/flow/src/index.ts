@@ -1,4 +1,4 @@
-export { type CutProof, expectProved, proveCut, provedCutBound, proveLevels } from "./certificate.js";
+export { type CutProof, expectProved, proveCheapest, proveCut, provedCutBound, proveLevels } from "./certificate.js";
 export { refineLevels } from "./exact-levels.js";
 export { type LevelGraph, LevelSolver, levelBound, type Reward } from "./levels.js";
 export { maximizeFlow, RepeatedFlow } from "./max-flow.js";

@@ -44,6 +44,8 @@ export interface Corner {
   readonly cost: number;
   readonly loss: number;
   sides(): Uint8Array[];
+  /** Sides on the way to a dearer corner that cost at most this much together, where the ground can blend two. */
+  towards?(dear: Corner, cost: number): Uint8Array[];
   /** A proved bound on the loss of any k solutions that cost at most this much together. */
   boundAt(cost: number): number;
 }
@@ -95,6 +97,8 @@ export interface Ground<S = unknown> {
   readonly cheapest: Solution;
   /** Whether all its solutions cost the same, so that one corner of the frontier is the optimum. */
   readonly isFlat?: boolean;
+  /** Where a flow takes seconds and the frontier comes close by itself: a gap that is not worth a local search. */
+  readonly slack?: number;
   /** Whether more steps could well narrow it down to the end. */
   readonly mayNarrowOn?: boolean;
   /** For each demand, the elements of which a solution must hold one. */
@@ -110,7 +114,9 @@ export interface Ground<S = unknown> {
   /** The weight of the elements that two solutions share. */
   sharedWeight(a: Solution, b: Solution): number;
   /** The side with the least rate · cost + price, among those that meet the demands as `like` does. */
-  cheapestAt(rate: number, prices: Float64Array, like: Solution): Uint8Array;
+  cheapestAt(rate: number, prices: Float64Array, like: Solution, pause: () => void): Uint8Array;
+  /** A guess at the most that a corner pays for one use of an element, if it has `spare` to spend. */
+  reachOf?(spare: number): number;
   /** `start` is a solution that meets the demands. */
   frontier(objective: Objective, start: Solution, pause: () => void): Frontier;
   pieces(a: Solution, b: Solution, prices: Float64Array): Piece[];

@@ -1,3 +1,4 @@
+import { IntList } from "@div/core";
 import { createNetwork } from "../network.js";
 
 /** @internal A digraph in which each arc must carry a whole number from `low` to `high`, and every node passes on what it gets. */
@@ -14,7 +15,7 @@ export interface BoundedNetwork {
 /** @internal What each unit of flow costs, in whole numbers. */
 export interface FlowCosts {
   readonly cost: Float64Array;
-  /** On each of the first `count` arcs, unless it has a 1 in `except`, unit j costs `extra[j]` more. That must not fall as j grows. */
+  /** On each of the first `count` arcs, unless it has a 1 in `except`, unit j costs `extra[j]` more. That starts at 0, and never falls. */
   readonly convex?: { readonly count: number; readonly extra: Float64Array; readonly except?: Uint8Array };
 }
 
@@ -78,7 +79,7 @@ export class Residual {
 
   /** Takes the costs, rounded to multiples of `unit`, and moves each arc's flow to where no reduced cost is negative. */
   fit({ cost, convex }: FlowCosts, unit: number): void {
-    const { tails, heads, supply } = this.network;
+    const { tails, heads, low, supply } = this.network;
     const { flow, excess } = this;
     this.#cost = cost;
     this.#scale = 1 / unit;
@@ -87,10 +88,11 @@ export class Residual {
     this.#extra = convex?.extra.map((amount) => Math.floor(amount / unit + 0.5)) ?? this.#extra;
     excess.fill(0).set(supply ?? []);
     for (let arc = 0; arc < flow.length; arc++) {
-      flow[arc] = Math.max(this.least(arc), Math.min(this.most(arc), flow[arc]));
+      flow[arc] = this.reduced(arc) > 0 ? low[arc] : Math.max(this.least(arc), Math.min(this.most(arc), flow[arc]));
+      this.reprice(arc);
+      if (flow[arc] === 0) continue;
       excess[heads[arc]] += flow[arc];
       excess[tails[arc]] -= flow[arc];
-      this.reprice(arc);
     }
   }
 
@@ -123,6 +125,19 @@ export class Residual {
 
   most(arc: number): number {
     return this.#unitsBelow(arc, 1);
+  }
+
+  /** The arcs whose flow can change at no reduced cost. */
+  freeArcs(): Int32Array {
+    const { low, high } = this.network;
+    const free = new IntList();
+    const steepest = this.#extra.at(-1) ?? 0;
+    for (let arc = 0; arc < low.length; arc++) {
+      const reduced = this.reduced(arc);
+      if (reduced > 0 || reduced < -steepest || low[arc] === high[arc]) continue;
+      if (this.least(arc) < this.most(arc)) free.push(arc);
+    }
+    return free.done();
   }
 
   /** Catches up with a change to an arc's flow or bounds. */

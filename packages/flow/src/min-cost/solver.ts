@@ -183,9 +183,7 @@ export class MinCostFlow {
     const graph = this.#graph;
     const { size, tails, heads } = this.network;
     const { flow } = this;
-    const found: number[] = [];
-    for (let arc = 0; arc < flow.length; arc++) if (graph.least(arc) < graph.most(arc)) found.push(arc);
-    const arcs = Int32Array.from(found);
+    const arcs = graph.freeArcs();
     const free = createNetwork(
       size,
       arcs.map((arc) => tails[arc]),

@@ -1,16 +1,28 @@
 // k flows on a face at once, as one flow with k times the bounds (Hanaka, Kobayashi, Kurita, Lee and Otachi, arXiv 2112.05403).
 import { checkLimit, LIMITS } from "@div/core";
-import { expectProved, MinCostFlow, splitFlow } from "@div/flow";
+import { MinCostFlow, splitFlow } from "@div/flow";
 import { SPENT } from "../effort.js";
-import { boundOf, type Frontier } from "../ground.js";
+import { boundOf, type Corner, type Frontier } from "../ground.js";
 import type { Objective } from "../objective.js";
+import { flowBetween } from "./cycles.js";
 import type { Face } from "./face.js";
 import type { PairNetwork } from "./network.js";
+import { cheapen } from "./working-set.js";
 
-/** Unless a corner must be exact, the smaller multiplier is cut down to this. That keeps the costs short, and the ratio within 1%. */
-const PRECISION = 64;
+/**
+ * Unless a corner must be exact, the smaller multiplier is cut down to this, which keeps the ratio within 1%. Few distinct
+ * costs make a flow quick, so a large face makes do with a tenth.
+ */
+const PRECISION = { usual: 64, rough: 6 };
+/** From one corner to the next, most potentials move by less than this share of the spread of a pair's costs. */
+const REACH = 0.25;
 /** The largest cost of an arc. Paths of a hundred such arcs still have exact sums. */
 const LARGEST_COST = 2 ** 44;
+
+/** A corner with its flow. */
+interface FoldedCorner extends Corner {
+  readonly found: Int32Array;
+}
 
 /** k times a face. No arc can carry more than all the pairs together, which keeps the bounds in 32 bits. */
 function folded(face: Face, k: number): PairNetwork {
@@ -44,12 +56,18 @@ export function disjointFlows(face: Face, k: number, pause: () => void): (() => 
  * to the loss.
  * @param least The cost of the face's own flow.
  */
-export function foldedFrontier(face: Face, least: number, objective: Objective, pause: () => void): Frontier {
+export function foldedFrontier(
+  face: Face,
+  least: number,
+  objective: Objective,
+  pause: () => void,
+  isRough = false,
+): Frontier {
   const { k, measure, marginal, stakes } = objective;
   const { pairs, reduced } = face;
-  const solver = new MinCostFlow(folded(face, k));
-  const { flow, potential } = solver;
-  flow.set(face.flow.map((amount) => k * amount));
+  const network = folded(face, k);
+  const flow = face.flow.map((amount) => k * amount);
+  const potential = new Float64Array(face.size);
   const lossAt = new Float64Array(k + 1);
   for (let uses = 0; uses < k; uses++) lossAt[uses + 1] = lossAt[uses] + marginal(uses);
   const dearest = reduced.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
@@ -63,7 +81,8 @@ export function foldedFrontier(face: Face, least: number, objective: Objective, 
   return (wantedA, wantedB, precision) => {
     const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
     if (precision === "exact" && excess > 1 && wantedA * wantedB > 1) throw SPENT;
-    const divisor = precision === "exact" ? 1 : Math.max(excess, Math.min(wantedA, wantedB) / PRECISION);
+    const divisor =
+      precision === "exact" ? 1 : Math.max(excess, Math.min(wantedA, wantedB) / PRECISION[isRough ? "rough" : "usual"]);
     const a = Math.ceil(wantedA / divisor);
     // Where cost plays no part, equal coverages go by the sum of distances, which spreads the solutions out.
     const breaksTies = a === 0 && measure === "cov";
@@ -72,9 +91,13 @@ export function foldedFrontier(face: Face, least: number, objective: Objective, 
     for (let arc = 0; arc < cost.length; arc++) cost[arc] = a * reduced[arc] + (arc < pairs ? b * lossOf(arc, 1) : 0);
     for (let v = 0; v < potential.length; v++) potential[v] *= b / lastB;
     lastB = b;
-    expectProved(
-      solver.solve({ cost, convex: { count: pairs, extra, except } }, extra[k - 1], pause),
-      "a face has no flow",
+    const reach = a === 0 ? Infinity : REACH * b * steepest;
+    cheapen(
+      network,
+      { cost, convex: { count: pairs, extra, except } },
+      { flow, potential },
+      { reach, change: extra[k - 1] },
+      pause,
     );
 
     const corner = { cost: k * least, loss: lossOf(pairs, k) };
@@ -82,6 +105,29 @@ export function foldedFrontier(face: Face, least: number, objective: Objective, 
     for (let pair = 0; pair < pairs; pair++) corner.loss += lossOf(pair, flow[pair]);
     const found = flow.slice();
     const paid = BigInt(a) * BigInt(corner.cost) + BigInt(b) * BigInt(corner.loss);
-    return { ...corner, sides: () => sidesOf(face, found, k), boundAt: boundOf(a, b, paid) };
+    const towards: Corner["towards"] = (dear, most) =>
+      sidesOf(face, flowBetween(face, found, (dear as FoldedCorner).found, most - corner.cost), k);
+    const result: FoldedCorner = {
+      ...corner,
+      found,
+      sides: () => sidesOf(face, found, k),
+      towards,
+      boundAt: boundOf(a, b, paid),
+    };
+    return result;
   };
+}
+
+/**
+ * A guess at what one use of a pair may cost, where k flows have `spare` to spend: the reduced cost up to which one use of each
+ * pair would use that up. It saves the slowest corners, which are those far from the budget.
+ */
+export function reachOf({ pairs, reduced }: Face, spare: number): number {
+  const sorted = reduced.slice(0, pairs).map(Math.abs).sort();
+  let left = spare;
+  for (const amount of sorted) {
+    left -= amount;
+    if (left < 0) return amount;
+  }
+  return (sorted.at(-1) ?? 0) + 1;
 }

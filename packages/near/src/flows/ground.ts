@@ -3,7 +3,7 @@ import { expectProved, MinCostFlow } from "@div/flow";
 import { type Ground, printOf, type Solution } from "../ground.js";
 import { cyclesBetween } from "./cycles.js";
 import { type Face, pairsAt } from "./face.js";
-import { foldedFrontier } from "./folded.js";
+import { foldedFrontier, reachOf } from "./folded.js";
 import { FlowListing } from "./listing.js";
 import { settleOnFace } from "./regrets.js";
 
@@ -13,6 +13,9 @@ const PRICE_STEPS = 32;
 const LARGEST_COST = 2 ** 20;
 /** The steps of setting a pass up, which count on a small face. */
 const OVERHEAD = 100;
+
+/** From about 100,000 pairs on, a round of responses takes seconds, and gains less than this share of the diversity. */
+const LARGE = { pass: 200_000, slack: 0.005 };
 
 /** @internal What the pairs of the whole network cost, the most that a flow may cost, and its name. */
 export interface FlowTerms<S> {
@@ -48,8 +51,10 @@ export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
     cheapest.cost + (cheapest.elements.length - 1) * 2 * cost.reduce((most, one) => Math.max(most, Math.abs(one)), 0);
   const budget = Math.min(terms.budget, dearest);
 
+  const pass = face.size + 2 * face.tails.length + OVERHEAD;
+  const slack = pass > LARGE.pass ? LARGE.slack : undefined;
   let responder: MinCostFlow | undefined;
-  const cheapestAt = (rate: number, prices: Float64Array): Uint8Array => {
+  const cheapestAt: Ground["cheapestAt"] = (rate, prices, _, pause) => {
     responder ??= new MinCostFlow(face);
     const scale =
       PRICE_STEPS / (prices.subarray(0, pairs).reduce((most, one) => Math.max(most, Math.abs(one)), 0) || 1);
@@ -57,10 +62,7 @@ export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
       const exact = scale * (rate * amount + (arc < pairs ? prices[arc] : 0));
       return Math.max(-LARGEST_COST, Math.min(LARGEST_COST, Math.round(exact)));
     });
-    expectProved(
-      responder.solve({ cost: rounded }, 0, () => {}),
-      "a face has no flow",
-    );
+    expectProved(responder.solve({ cost: rounded }, 0, pause), "a face has no flow");
     return new Uint8Array(responder.flow.subarray(0, pairs));
   };
   return {
@@ -69,13 +71,15 @@ export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
     isFlat: !reduced.some(Boolean),
     demanded: [],
     weight: new Float64Array(pairs + 1).fill(1).fill(forced.length, pairs),
-    pass: face.size + 2 * face.tails.length + OVERHEAD,
+    pass,
+    slack,
+    reachOf: slack ? (spare) => reachOf(face, spare) : undefined,
     steps: () => responder?.work ?? 0,
     solutionAt,
     sharedWeight: ({ elements }, { side }) =>
       elements.reduce((sum, pair) => sum + (pair < pairs ? side[pair] : forced.length), 0),
     cheapestAt,
-    frontier: (objective, _, pause) => foldedFrontier(face, cheapest.cost, objective, pause),
+    frontier: (objective, _, pause) => foldedFrontier(face, cheapest.cost, objective, pause, slack !== undefined),
     pieces: (a, b, prices) => cyclesBetween(face, a.side, b.side, prices),
     list: (pause) => new FlowListing(face, budget - cheapest.cost, solutionAt, pause),
     settle: (queries, _, pace) => settleOnFace(face, cheapest.cost, budget, queries, pace),

@@ -1,4 +1,4 @@
-import type { Corner, Ground, Piece, Solution } from "../ground.js";
+import type { Ground, Piece, Solution } from "../ground.js";
 import { flipped } from "./pieces.js";
 
 /** The pieces whose swap brings two costs that are `gap` apart nearest to each other, taken from the largest down. */
@@ -14,12 +14,12 @@ function evening(pieces: readonly Piece[], gap: number): Piece[] {
 }
 
 /**
- * The solutions of a corner, with their costs evened out until all are within the budget or `swaps` have been tried.
+ * The solutions of some sides, with their costs evened out until all are within the budget or `swaps` have been tried.
  * Swapping a piece between two solutions changes neither their total cost nor how often any element is held.
  */
-export function balanced(ground: Ground, corner: Corner, swaps: number): Solution[] {
+export function balanced(ground: Ground, sides: readonly Uint8Array[], swaps: number): Solution[] {
   const { budget, solutionAt } = ground;
-  const members = corner.sides().map(solutionAt);
+  const members = sides.map(solutionAt);
   let left = swaps;
   const even = (dear: number, cheap: number): boolean => {
     const { side, cost } = members[dear];

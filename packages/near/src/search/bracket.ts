@@ -32,9 +32,9 @@ export function unitOf({ ground, objective: { stakes } }: Task): number {
   return amounts.reduce((common, some) => some?.reduce(within, common) ?? common, 0) || 1;
 }
 
-/** The corners nearest to a total budget, as far as they were found, and a proved bound on the loss. */
+/** The sides of the corners nearest to a total budget, as far as they were found, and a proved bound on the loss. */
 export interface Bracket {
-  readonly corners: readonly Corner[];
+  readonly starts: readonly (() => Uint8Array[])[];
   readonly bound: number;
 }
 
@@ -42,7 +42,7 @@ export interface Bracket {
  * Walks the frontier of total cost against loss to k times the budget. Every corner on the way gives a Lagrangian bound,
  * and the two around the budget give the best.
  */
-export function bracketOf(task: Task, start: Solution, solve: Frontier): Bracket {
+export function bracketOf(task: Task, start: Solution, solve: Frontier, slack = 0): Bracket {
   const { k } = task.objective;
   const most = k * task.ground.budget;
   const unit = unitOf(task);
@@ -64,20 +64,28 @@ export function bracketOf(task: Task, start: Solution, solve: Frontier): Bracket
     }
   };
   untilSpent(() => {
-    // The first ratio is the tolerance over the loss. It changes by ever larger factors until the budget is passed.
+    // The first ratio is a guess, by default the tolerance over the loss. It changes by ever larger factors until the budget is passed.
     const spare = most - k * start.cost + 1;
     const worst = new Tally(task).lossOf(Array(k).fill(start));
-    let ratio = spare / Math.max(unit, worst - bound);
+    const gain = Math.max(1, task.objective.marginal(k - 1) - task.objective.marginal(0));
+    let ratio = task.ground.reachOf ? task.ground.reachOf(spare) / gain : spare / Math.max(unit, worst - bound);
     for (let leap = 2; !(cheap && dear) && !(cheap && cheap.loss <= bound) && leap < 2 ** WIDEST_RATIO; leap *= 2) {
       keep(visit(Math.ceil(Math.min(1 / ratio, LARGEST_MULTIPLIER)), Math.ceil(Math.min(ratio, LARGEST_MULTIPLIER))));
       ratio *= dear ? 1 / leap : leap;
       if (Math.abs(Math.log2(ratio)) > WIDEST_RATIO) break;
     }
     while (cheap && dear && cheap.loss > bound && cheap.loss > dear.loss) {
+      // No corner can raise the bound above the chord.
+      const onChord = cheap.loss + ((dear.loss - cheap.loss) * (most - cheap.cost)) / (dear.cost - cheap.cost);
+      if (slack > 0 && onChord - bound <= slack * Math.abs(bound)) break;
       const corner = visit(...chord(cheap, dear));
       if (!isBelow(corner, cheap, dear)) break;
       keep(corner);
     }
   });
-  return { corners: [cheap, dear, cheaper].filter((corner) => corner !== undefined), bound: bound + 0 };
+  const blend = dear && cheap?.towards?.bind(cheap, dear, most);
+  return {
+    starts: [blend, cheap?.sides, dear?.sides, cheaper?.sides].filter((start) => start !== undefined),
+    bound: bound + 0,
+  };
 }

@@ -37,9 +37,10 @@ class Separator {
     readonly rivalry: Rivalry,
     public members: readonly Solution[],
     met: readonly Solution[],
+    pause: () => void,
   ) {
     this.pool = new Pool(rivalry.task.ground, this.#random);
-    this.#responder = new Responder(rivalry.task.ground, this.pool);
+    this.#responder = new Responder(rivalry.task.ground, this.pool, pause);
     for (const solution of [...met, ...members]) this.pool.add(solution);
   }
 
@@ -151,13 +152,14 @@ export function furthestApart(task: Task, saved: readonly Rival[], run: Watched)
   const first = branch(start.met, start.members);
   if (first.loss <= first.bound) return first;
 
-  const separator = new Separator(rivalry, first.members, start.met);
-  const before = separator.steps;
+  const before = rivalry.steps + ground.steps();
+  const pause = (): void => spend(run, "separating", separator.steps - before, steps);
+  const separator: Separator = new Separator(rivalry, first.members, start.met, pause);
   untilSpent(() => {
     let { loss } = first;
     for (let idle = 0; idle < (run.effort ?? 1) * PATIENCE * k && loss > bound; idle++) {
       run.onGain?.(loss, bound);
-      spend(run, "separating", separator.steps - before, steps);
+      pause();
       if (!separator.turn()) continue;
       loss = rivalry.worstOf(separator.members);
       idle = 0;

@@ -30,7 +30,7 @@ export class Improver {
     this.#pool = pool;
     this.#random = random;
     this.#onWork = onWork;
-    this.#responder = new Responder(task.ground, pool);
+    this.#responder = new Responder(task.ground, pool, onWork);
     this.#tally = new Tally(task);
     this.#noisy = new Float64Array(task.ground.weight.length);
     this.#members = Array(task.objective.k).fill(pool.fit[0]);
@@ -53,6 +53,12 @@ export class Improver {
     }
     for (const at of members.keys()) if (!this.#fits(this.#members[at])) this.#respond(at, reach);
     this.#record();
+  }
+
+  /** Keeps a family as the best, if it is allowed and better. */
+  offer(members: readonly Solution[]): void {
+    const family = { members, loss: new Tally(this.#task).lossOf(members) };
+    if (members.every((member) => this.#fits(member)) && isBetter(this.#task, family, this.best)) this.best = family;
   }
 
   /** Lets the members respond until a whole round has gained nothing. */
@@ -145,7 +151,13 @@ export class Improver {
     const { price } = this.#tally;
     this.#onWork();
     this.#leave(own);
-    if (reach !== "pool") this.#seek(price, own, reach);
+    try {
+      if (reach !== "pool") this.#seek(price, own, reach);
+    } catch (end) {
+      // The search may go on from here with more steps.
+      this.#enter(own);
+      throw end;
+    }
     const found = this.#responder.fromPool(
       price,
       (one) => this.#copies.has(one.print) || this.#task.objective.stakes?.isSeen(one.elements) === true,

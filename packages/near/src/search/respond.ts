@@ -22,8 +22,11 @@ export class Responder {
   steps = 0;
   readonly #ground: Ground;
   readonly #pool: Pool;
+  readonly #pause: () => void;
 
-  constructor(ground: Ground, pool: Pool) {
+  /** `pause` may be called during a flow, and may throw to end the search. */
+  constructor(ground: Ground, pool: Pool, pause: () => void) {
+    this.#pause = pause;
     this.#ground = ground;
     this.#pool = pool;
   }
@@ -56,7 +59,7 @@ export class Responder {
       const rate = dear
         ? (fit.price - dear.price) / (dear.solution.cost - fit.solution.cost)
         : this.#lowRate(prices, budget - cheapest.cost);
-      const solution = this.#pool.addSide(this.#ground.cheapestAt(rate, prices, like));
+      const solution = this.#pool.addSide(this.#ground.cheapestAt(rate, prices, like, this.#pause));
       if (!solution) break;
       const found = { solution, price: priceOf(solution, prices) };
       const gain = fit.price - found.price + rate * (fit.solution.cost - solution.cost);

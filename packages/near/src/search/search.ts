@@ -1,6 +1,6 @@
 import { checkpoint, isOver, type Pace, seededRandom } from "@div/core";
 import { EFFORT, PASSES_IN_A_PAUSE, portionOf, SPENT, spend, stepsFor, untilSpent } from "../effort.js";
-import type { Narrowing, Solution } from "../ground.js";
+import type { Ground, Narrowing, Solution } from "../ground.js";
 import { balanced } from "./balance.js";
 import { bracketOf } from "./bracket.js";
 import { bestOf } from "./branch.js";
@@ -61,6 +61,11 @@ function iterate(improver: Improver, reach: Reach, bound: number, { effort = 1 }
   }
 }
 
+/** The gap that a search may leave. */
+function slackOf({ slack = 0 }: Ground, { effort = 1 }: Pace): number {
+  return slack / effort;
+}
+
 /** A proved bound on the loss, and families from the frontier to start from. Their members join the pool. */
 function fromFrontier(task: Task, pool: Pool, run: Pace): { bound: number; starts: Solution[][] } {
   const { ground, objective } = task;
@@ -71,10 +76,11 @@ function fromFrontier(task: Task, pool: Pool, run: Pace): { bound: number; start
     taken += PASSES_IN_A_PAUSE * ground.pass;
     spend(pace, "bounding", taken, steps);
   });
-  const { corners, bound } = bracketOf(task, pool.fit[0], frontier);
+  const slack = slackOf(ground, run);
+  const { starts: all, bound } = bracketOf(task, pool.fit[0], frontier, slack / 2);
   const swaps = steps / (PASSES_IN_A_SWAP * ground.pass);
-  const starts =
-    swaps < FEWEST_SWAPS * objective.k || isOver(run) ? [] : corners.map((corner) => balanced(ground, corner, swaps));
+  const wanted = swaps < FEWEST_SWAPS * objective.k ? [] : all.slice(0, slack > 0 || isOver(run) ? 1 : undefined);
+  const starts = wanted.map((sides) => balanced(ground, sides(), swaps));
   for (const member of starts.flat()) pool.add(member);
   return { bound, starts };
 }
@@ -128,7 +134,7 @@ export function search(task: Task, run: Watched): Found {
   };
 
   // A first try often meets the plain bound, or leaves branching little to do.
-  untilSpent(() => improver.descend(reach));
+  untilSpent(() => improver.descend(ground.slack ? "pool" : reach));
   const first = branch(known, SHORT_BRANCHING);
   const spread = (found: Found): Found => ({
     ...found,
@@ -139,16 +145,19 @@ export function search(task: Task, run: Watched): Found {
   const { bound, starts } = fromFrontier(task, pool, run);
   known = bound;
   share = 1;
+  const enough = bound + slackOf(ground, run) * Math.abs(bound);
+  // Whatever the time, the starts that are within the budget count.
+  for (const members of starts) improver.offer(members);
   untilSpent(() => {
     for (const step of reaches) {
       for (const members of starts) {
-        if (improver.best.loss <= bound) return;
+        if (improver.best.loss <= enough) return;
         improver.restart(members, step);
         improver.descend(step);
       }
     }
     const isLoose = ground.mayNarrowOn && !run.narrowsOn && gapOf(improver.best.loss, bound) > HOPELESS_GAP;
-    if (!isLoose) iterate(improver, reach, bound, run);
+    if (!isLoose) iterate(improver, reach, enough, run);
   });
   return spread(branch(bound, complete ? 1 : SHORT_BRANCHING));
 }
