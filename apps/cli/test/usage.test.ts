@@ -18,7 +18,7 @@ test.each([
   ["diverse cuts F --mesure cov", "did you mean --measure?"],
   ["diverse cuts F -output x.json", "did you mean --output?"],
   ["diverse cuts F --constructor", "unknown flag"],
-  ["diverse cuts F --measure cvo", '--measure: expected one of sum, cov, abs, spread, got "cvo"'],
+  ["diverse cuts F --measure cvo", '--measure: expected one of sum, cov, min, abs, spread, got "cvo"'],
   ["diverse cuts F -k", "-k needs a value"],
   ["diverse cuts F --source --sink t", "--source needs a value"],
   ["diverse cuts F --json=no", "--json takes no value"],

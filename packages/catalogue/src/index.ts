@@ -23,7 +23,7 @@ export type * from "@div/market";
 export type * from "@div/mincut";
 export { idFinder, idOf, knownVertices } from "@div/mincut/description";
 // The bundler of declarations takes a name behind several stars from the first, so this one is spelled out.
-export type { Overview, Results } from "@div/problem";
+export type { NearExplanation, Overview, Results } from "@div/problem";
 export type * from "@div/stable-matching";
 export {
   type NamedCapacity,
@@ -33,6 +33,7 @@ export {
   Packer,
   type Role,
 } from "@div/stable-matching/description";
+export * from "./choices.js";
 export * from "./read-options.js";
 export * from "./sentences.js";
 

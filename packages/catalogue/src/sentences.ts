@@ -1,7 +1,31 @@
-import { type Description, decimalPlaces, type Figures, figure, type SolutionSheet } from "@div/core";
+import {
+  counted,
+  type Description,
+  decimalPlaces,
+  exactSum,
+  type Figures,
+  figure,
+  type SolutionSheet,
+  valueIn,
+} from "@div/core";
 import type { DiverseResult, ToleranceFacts } from "@div/diverse";
+import type { ChosenResult, Comparison } from "@div/problem";
 
 type Scores = Omit<DiverseResult<unknown>, "solutions">;
+type Words = Description["words"];
+
+/** What a result with solutions may say about each. */
+export type Compared = Partial<
+  Pick<DiverseResult<unknown>, "solutions" | "figures" | "fromBest" | "reference" | "best" | "budget" | "unique"> &
+    Pick<ChosenResult<unknown>, "givesUp" | "changes">
+>;
+
+/** What the best solution is called beside the numbered ones. */
+export const BEST_NAME = "Best";
+
+function titled(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
 
 /** A share from 0 to 1. It reads 0% or 100% only when it is exactly that. */
 export function percent(share: number): string {
@@ -10,19 +34,57 @@ export function percent(share: number): string {
   return whole === 100 && share < 1 ? "over 99%" : `${whole}%`;
 }
 
-/** The figures of each solution as a table with a row of titles, or nothing if there are none. */
-export function figureRows(
-  { short, figures: titles = {} }: Description["words"],
-  all: readonly Figures[] = [],
-): string[][] {
-  const names = Object.keys(titles).filter((name) => typeof all[0]?.[name] === "number");
+/** Each solution beside the best. Nothing where there is no best to compare with, or the answer is just that one. */
+export function comparisonsOf(result: Compared): Comparison[] | undefined {
+  const { reference, fromBest, unique, givesUp = 0, changes = 0 } = result;
+  const comparisons = fromBest ?? [{ givesUp, changes }];
+  const isLone = (unique || !fromBest) && comparisons.every((one) => one.givesUp === 0 && one.changes === 0);
+  return reference && !isLone ? comparisons : undefined;
+}
+
+/** The figures of the best and then of each solution, with their values and what they give up and change. */
+function besideBest(result: Compared, comparisons: readonly Comparison[]): Figures[] {
+  const { reference, solutions, figures, best = 0, budget = 0 } = result;
+  const others = comparisons.map((comparison, at) => ({
+    // A summary has no solutions. Worse lies in the direction of the budget.
+    value: valueIn(solutions?.[at] ?? {}) ?? exactSum([best, Math.sign(budget - best) * comparison.givesUp]),
+    ...figures?.[at],
+    ...comparison,
+  }));
+  return [{ value: reference?.value ?? best, ...reference?.figures, givesUp: 0, changes: 0 }, ...others];
+}
+
+/** The figures of each solution as a table with a row of titles, or nothing if there are none. Any best comes first. */
+export function figureRows({ short, value = "cost", figures: own }: Words, result: Compared): string[][] {
+  const comparisons = comparisonsOf(result);
+  const all = comparisons ? besideBest(result, comparisons) : (result.figures ?? []);
+  const titles: Record<string, string> = { ...own };
+  // These come last where there is a column for them. The one solution of `best` has a sentence instead.
+  if (comparisons || result.givesUp !== undefined) delete titles.givesUp;
+  if (comparisons && (result.fromBest || !own)) titles.value ??= titled(value);
+  if (comparisons && result.fromBest) Object.assign(titles, { givesUp: "Gives up", changes: "Changes" });
+  const names = Object.keys(titles).filter(
+    (name) => all.length > 0 && all.every((one) => typeof one[name] === "number"),
+  );
   const places = names.map((name) => all.reduce((most, one) => Math.max(most, decimalPlaces(one[name] as number)), 0));
   const cell = (one: Figures, at: number): string =>
     figure((one[names[at]] as number).toFixed(Math.min(places[at], 100)));
-  const rows = all.map((one, number) => [String(number + 1), ...names.map((_, at) => cell(one, at))]);
-  return names.length > 0
-    ? [[short[0].toUpperCase() + short.slice(1), ...names.map((name) => titles[name])], ...rows]
-    : [];
+  const heading = (row: number): string => (comparisons ? String(row || BEST_NAME) : String(row + 1));
+  const rows = all.map((one, row) => [heading(row), ...names.map((_, at) => cell(one, at))]);
+  return names.length > 0 ? [[titled(short), ...names.map((name) => titles[name])], ...rows] : [];
+}
+
+/** What the changes from the best count. */
+export function changesLegend(noun: string, { weight, titles, elements }: SolutionSheet): string {
+  const amount = weight ? `total ${titles.at(-1)?.toLowerCase()} of the` : "number of";
+  return `"Changes" is the ${amount} ${elements} in either the ${noun} or the best, but not both.`;
+}
+
+/** How to read {@link figureRows}. */
+export function figureLegend(words: Words, sheet: SolutionSheet, result: Compared): string {
+  return [words.figureLegend, result.fromBest && comparisonsOf(result) && changesLegend(words.short, sheet)]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** What a tolerance allows, or nothing if there is none. */
@@ -33,14 +95,57 @@ export function budgetSentence(description: Description, facts: ToleranceFacts):
   return `${allowance}: within ${figure(within)} of the best, ${figure(best)}.`;
 }
 
+/** What a result holds for, if that is not every solution. */
+export function scopeSentence(description: Description, { noun }: SolutionSheet, result: object): string {
+  const scope = description.severalLattices?.(result) ? "" : description.scope?.(result);
+  return scope ? `Only the ${noun}s${scope} were considered.` : "";
+}
+
+/** A diversity. Only `spread` has digits that are not exact. */
+export function score(value: number, measure: string): string {
+  return figure(measure === "spread" ? Number(value.toFixed(4)) : value);
+}
+
+/** The figure that a set of solutions is scored by, as the start of a sentence. Under `min` it says what that is. */
+export function scoreWords(
+  { k, measure, diversity = 0, overlap, saved = 0 }: Pick<Scores, "k" | "measure"> & Partial<Scores>,
+  owner = "The",
+): string {
+  const amount = score(overlap ?? diversity, measure);
+  const together = saved > 0 ? ` of the ${figure(k + saved)}` : "";
+  if (measure !== "min" || k + saved < 2)
+    return `${owner} ${overlap === undefined ? "diversity" : "overlap"}${together} is ${amount} (${measure})`;
+  if (overlap !== undefined) return `The most that any two${together} share is ${amount} (min)`;
+  return `The closest two${together} are ${amount} apart (min)`;
+}
+
 /** What cuts within a tolerance have in common, and how far that is from the least possible. */
 export function overlapSentences(result: Scores, { weight, titles, elements }: SolutionSheet): string[] {
-  const { k, measure, shared = 0, overlap = 0, lowerBound = 0, optimal } = result;
+  const { k, saved = 0, shared = 0, lowerBound = 0, optimal } = result;
   const amount = `${percent(shared)} of their ${weight ? titles.at(-1)?.toLowerCase() : elements}`;
-  const some = k > 2 ? `Any two share ${amount} on average.` : `They share ${amount}.`;
-  const common = shared === 0 ? `No two have any ${elements} in common.` : some;
+  const two = saved > 0 ? "two new ones" : "two";
+  const some =
+    k > 2 ? `Any ${two} share ${amount} on average.` : `${saved > 0 ? "The new ones" : "They"} share ${amount}.`;
+  const common = shared === 0 ? `No ${two} have any ${elements} in common.` : some;
   // From 1,000 on, the decimals of a bound tell a reader nothing. Rounding down keeps it a bound.
   const least = lowerBound >= 1000 ? Math.floor(lowerBound) : lowerBound;
   const proof = optimal ? "proved optimal" : `not proved optimal; the optimum is at least ${figure(least)}`;
-  return k > 1 ? [common, `The overlap is ${figure(overlap)} (${measure}), ${proof}.`] : [];
+  return [...(k > 1 ? [common] : []), ...(k + saved > 1 ? [`${scoreWords(result)}, ${proof}.`] : [])];
+}
+
+/** How much the solution of `best` changes from the saved one or from the best, and what it gives up. */
+export function changeSentences(result: Partial<ChosenResult<unknown>>, sheet: SolutionSheet, words: Words): string[] {
+  const { changes, givesUp, lowerBound, optimal, removed = [], added = [], reference } = result;
+  if (changes === undefined) return [];
+  const loss = givesUp
+    ? `It gives up ${figure(givesUp)} against the best ${words.value ?? "cost"}.`
+    : "It gives up nothing.";
+  const count = removed.length + added.length;
+  if (reference) return count > 0 ? [loss] : [];
+  const parts = `${figure(removed.length)} removed and ${figure(added.length)} added`;
+  const unit = sheet.weight ? ` in ${sheet.titles.at(-1)?.toLowerCase()}` : "";
+  const bound = lowerBound === undefined ? "" : `; none has less than ${figure(lowerBound)}`;
+  const proof = optimal ? "proved the least" : `not proved the least${bound}`;
+  const amount = `${sheet.weight ? `A change of ${figure(changes)}${unit}` : counted(changes, "change")} (${sheet.elements}: ${parts})`;
+  return [count > 0 ? `${amount}, ${proof}.` : "Nothing changes.", ...(givesUp === undefined ? [] : [loss])];
 }

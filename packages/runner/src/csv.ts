@@ -1,6 +1,19 @@
-import { describe } from "@div/catalogue";
+import { describe, isNearExplanation, type NearExplanation } from "@div/catalogue";
 import { csvHeader, csvLine, csvRows } from "@div/io";
 import type { Outcome } from "./types.js";
+
+/** The closest calls first. A cost is blank where no solution within the budget has it. */
+function* regretRows(result: NearExplanation): Generator<readonly unknown[]> {
+  const forced = new Set(result.forced);
+  const undecided = new Set(result.undecided);
+  yield ["element", "status", "with", "without", "bound"];
+  for (const row of result.regrets) {
+    const status = forced.has(row.element) ? "forced" : undecided.has(row.element) ? "undecided" : "varying";
+    yield [row.element, status, row.with ?? undefined, row.without ?? undefined, row.bound === true];
+  }
+  const own = Math.min(result.regrets[0]?.with ?? 0, result.regrets[0]?.without ?? Infinity);
+  for (const element of result.never ?? []) yield [element, "never", undefined, own, false];
+}
 
 /** The rows of a result that holds no solutions. */
 function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
@@ -9,6 +22,8 @@ function* rowsOf({ action, result }: Outcome): Generator<readonly unknown[]> {
   } else if (action === "check") {
     yield ["solution", "feasible", "reason"];
     yield* result.verdicts.map(({ feasible, reason }, at) => [at + 1, feasible, reason]);
+  } else if (action === "explain" && isNearExplanation(result)) {
+    yield* regretRows(result);
   } else if (action === "explain" && !result.bottom) {
     yield ["element", "status"];
     for (const status of ["forced", "varying"] as const) for (const element of result[status]) yield [element, status];

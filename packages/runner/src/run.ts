@@ -103,7 +103,10 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   return { action, problem, instance, format, options, result, notes, milliseconds: Date.now() - start } as Outcome;
 }
 
+/** The notes that change how to read the answer to any problem. */
+const WARNINGS = ["names-gone", "names-came"];
+
 /** Whether the note at a position is one that people must see before the answer. */
 export function isWarning({ problem, notes }: Outcome, at: number): boolean {
-  return describe(problem).words.warnings?.includes(notes[at].code) === true;
+  return [...WARNINGS, ...(describe(problem).words.warnings ?? [])].includes(notes[at].code);
 }

@@ -1,8 +1,8 @@
-import { type Figures, figure } from "@div/core";
+import { figure } from "@div/core";
 import type { DiverseResult } from "@div/diverse";
-import { figureRows } from "@div/runner";
+import { type Compared, figureLegend, figureRows, score } from "@div/runner";
 import { type Block, columnsOf, prose, sideBySide, spanOf } from "./layout.js";
-import { MOST_ROWS, type Page, score } from "./page.js";
+import { MOST_ROWS, type Page, SEE_JSON } from "./page.js";
 
 type Scores = Omit<DiverseResult<unknown>, "solutions">;
 
@@ -40,9 +40,11 @@ export function tradeoffBlocks({ tradeoff = [], k }: Scores, { words, width }: P
   return [barChart(titles, rows, "row"), prose(`${reading} ${advice}`, width)];
 }
 
-/** The figures of every solution. Columns that do not fit go into a further table. */
-export function figureBlocks(figures: readonly Figures[] | undefined, { words, width }: Page): Block[] {
-  const rows = figureRows(words, figures);
+/** The figures of every solution, or under a tolerance of the first ones. Columns that do not fit go into a further table. */
+export function figureBlocks(result: Compared, { sheet, words, width }: Page): Block[] {
+  const all = figureRows(words, result);
+  // Beside the titles and the best, which take a row each.
+  const rows = result.fromBest ? all.slice(0, MOST_ROWS + 2) : all;
   if (rows.length === 0) return [];
   const [numbers, ...columns] = columnsOf(rows);
   const tables = [[numbers]];
@@ -50,5 +52,6 @@ export function figureBlocks(figures: readonly Figures[] | undefined, { words, w
     if (spanOf([...tables[tables.length - 1], column]) > width) tables.push([numbers]);
     tables[tables.length - 1].push(column);
   }
-  return [...tables.map(sideBySide), prose(words.figureLegend ?? "", width)];
+  const hidden = rows.length < all.length ? `… and ${figure(all.length - rows.length)} more. ${SEE_JSON}` : "";
+  return [...tables.map(sideBySide), prose([hidden, figureLegend(words, sheet, result)], width)];
 }

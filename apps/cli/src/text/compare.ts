@@ -1,11 +1,22 @@
 import { counted, few, figure, type Key, type SolutionSheet, valueIn } from "@div/core";
+import { BEST_NAME } from "@div/runner";
 import { type Block, column, columnsOf, prose, series, sideBySide, spanOf } from "./layout.js";
 import { MOST_ROWS, type Page, SEE_ALL } from "./page.js";
 
 const MOST_SHARED = 12;
 
+/** The solutions to compare. */
+export interface Lineup {
+  readonly solutions: readonly unknown[];
+  readonly allDiffer: boolean;
+  /** The best solution, to set before them. */
+  readonly best?: unknown;
+  /** Whether a table of figures has given their values. */
+  readonly hasFigures: boolean;
+}
+
 /** The rows that are the same in every solution, with their cell, and the others in order of appearance. */
-function splitRows(solutions: ReadonlyMap<number, unknown>, { cells }: SolutionSheet): [[Key, string][], Key[]] {
+function splitRows(solutions: ReadonlyMap<string, unknown>, { cells }: SolutionSheet): [[Key, string][], Key[]] {
   const rows = new Map<Key, { cell: string; alike: number }>();
   for (const solution of solutions.values()) {
     cells(solution, (key, cell) => {
@@ -36,14 +47,14 @@ function cellsOf(solution: unknown, keys: readonly Key[], { sheet, words }: Page
   return [...cells.values()];
 }
 
-function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], page: Page): Block[] {
+function table(solutions: ReadonlyMap<string, unknown>, keys: readonly Key[], page: Page): Block[] {
   const { sheet, words, width } = page;
   const lone = solutions.size === 1;
   const shown = firstRows(keys);
   const columns = columnsOf([sheet.titles, ...shown.map((key) => sheet.describe(key))]);
   let fitted = 0;
-  for (const [number, solution] of solutions) {
-    const next = column([lone ? (words.cell ?? "") : String(number), ...cellsOf(solution, shown, page)]);
+  for (const [name, solution] of solutions) {
+    const next = column([lone ? (words.cell ?? "") : name, ...cellsOf(solution, shown, page)]);
     if (fitted >= 2 && spanOf([...columns, next]) > width) break;
     if (!lone || words.cell) columns.push(next);
     fitted++;
@@ -57,36 +68,44 @@ function table(solutions: ReadonlyMap<number, unknown>, keys: readonly Key[], pa
   return [sideBySide(columns), prose(foot, width)];
 }
 
-/** Each different solution under its first number, and the repeats in words. */
-function withoutRepeats(solutions: readonly unknown[], allDiffer: boolean): [Map<number, unknown>, string[]] {
-  const kept = new Map<number, unknown>();
-  const numbersOf = new Map<string, number[]>();
-  solutions.forEach((solution, at) => {
-    const text = allDiffer ? undefined : JSON.stringify(solution);
-    if (text !== undefined && numbersOf.get(text)?.push(at + 1)) return;
-    if (text !== undefined) numbersOf.set(text, [at + 1]);
-    kept.set(at + 1, solution);
-  });
-  const repeated = [...numbersOf.values()].filter((numbers) => numbers.length > 1);
+/** Each different solution under its first name, and the repeats in words. Any best comes first. */
+function withoutRepeats(
+  { solutions, allDiffer, best }: Lineup,
+  sheet: SolutionSheet,
+): [Map<string, unknown>, string[]] {
+  const numbered = solutions.map((solution, at): [string, unknown] => [String(at + 1), solution]);
+  if (allDiffer && !best) return [new Map(numbered), []];
+  const kept = new Map<string, unknown>();
+  const namesOf = new Map<string, string[]>();
+  for (const [name, solution] of best ? [[BEST_NAME, best] as const, ...numbered] : numbered) {
+    const cells: [Key, string][] = [];
+    sheet.cells(solution, (key, cell) => cells.push([key, cell]));
+    const text = JSON.stringify(cells);
+    if (namesOf.get(text)?.push(name)) continue;
+    namesOf.set(text, [name]);
+    kept.set(name, solution);
+  }
+  const repeated = [...namesOf.values()].filter((names) => names.length > 1);
   return [kept, repeated.map(([first, ...rest]) => `${few(rest)} ${rest.length > 1 ? "repeat" : "repeats"} ${first}`)];
 }
 
 /** What the solutions share, said once, and then a table of how they differ. A lone solution is shown whole. */
-export function compare(all: readonly unknown[], allDiffer: boolean, page: Page): Block[] {
+export function compare(lineup: Lineup, page: Page): Block[] {
   const { sheet, words, width } = page;
-  const [solutions, repeats] = withoutRepeats(all, allDiffer);
+  const all = lineup.solutions;
+  const [solutions, repeats] = withoutRepeats(lineup, sheet);
   const [shared, varying] = splitRows(solutions, sheet);
   const remarks = (sheet.remarks?.([...solutions.values()]) ?? []).flatMap(([title, items]) =>
     series(title, items, width),
   );
-  const values = words.figures ? [] : all.flatMap((solution) => valueIn(solution) ?? []).map(figure);
+  const values = lineup.hasFigures ? [] : all.flatMap((solution) => valueIn(solution) ?? []).map(figure);
   const worth = series(`The ${words.value} of ${all.length > 1 ? "each" : `the ${words.short}`}`, values, width);
   if (solutions.size === 1) {
     const keys = shared.map(([key]) => key);
     return [worth, ...(keys.length > 0 ? table(solutions, keys, page) : [[`The ${words.short} is empty.`]]), remarks];
   }
   const items = shared.map(([key, cell], at) => (at < MOST_SHARED ? sheet.shared(key, cell) : ""));
-  const common = series(`In every ${words.short}`, items, width, MOST_SHARED);
+  const common = series(lineup.best ? "In all of these" : `In every ${words.short}`, items, width, MOST_SHARED);
   const [grid, foot] = table(solutions, varying, page);
   const seeAll = shared.length > MOST_SHARED && !foot.join(" ").includes(SEE_ALL) ? [SEE_ALL] : [];
   return [[...worth, ...common, ...seeAll], grid, [...foot, ...series("Shown once", repeats, width, 6)], remarks];

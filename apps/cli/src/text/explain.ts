@@ -1,15 +1,16 @@
 import { counted, few, figure, printable, roughCount } from "@div/core";
 import type { StepPoset } from "@div/lattice";
-import type { Results } from "@div/problem";
-import { type Block, columnsOf, prose, series, sideBySide } from "./layout.js";
-import { MOST_ROWS, type Page } from "./page.js";
+import type { NearExplanation, Results } from "@div/problem";
+import { closestCalls, elementName } from "@div/runner";
+import { type Block, prose, series, shortTable } from "./layout.js";
+import { MOST_ROWS, type Page, SEE_ALL, SEE_JSON } from "./page.js";
 import { shorten } from "./width.js";
 
 /** These keep an explanation to a screen or two. */
 const MOST_LISTED = 24;
 const MOST_STEPS = 15;
 const STEP_LINES = 4;
-const SEE_ALL = "Use --json to see all.";
+const MOST_CALLS = 12;
 
 type Explanation = Results<unknown>["explain"];
 
@@ -28,10 +29,6 @@ function overview(
   return `${many}${steps} from one extreme to the other${parts}.`;
 }
 
-function shortTable(rows: readonly string[][], hidden: number): Block {
-  return [...sideBySide(columnsOf(rows)), ...(hidden > 0 ? [`… and ${figure(hidden)} more. ${SEE_ALL}`] : [])];
-}
-
 /** A step takes a line for each element that it removes or adds, up to a few. */
 function stepTable({ steps, covers }: StepPoset, element: (spelling: string) => string, width: number): Block {
   const brief = (spellings: readonly string[]): string[] => {
@@ -47,7 +44,35 @@ function stepTable({ steps, covers }: StepPoset, element: (spelling: string) => 
       line === 0 ? [String(at + 1), removes[0], adds[0], few(before)] : ["", removes[line], adds[line]],
     );
   });
-  return shortTable([["Step", "Removes", "Adds", "After"], ...rows], steps.length - MOST_STEPS);
+  return shortTable([["Step", "Removes", "Adds", "After"], ...rows], steps.length - MOST_STEPS, SEE_JSON);
+}
+
+function elementList(title: string, spellings: readonly string[], { sheet, width }: Page, most = MOST_LISTED): Block {
+  const items = spellings.map((spelling, at) => (at < most ? elementName(sheet, spelling) : ""));
+  return series(title, items, width, most);
+}
+
+/** The closest calls, and then what is in all, some or none of the solutions within the budget. */
+export function nearExplainBlocks(result: NearExplanation, page: Page): Block[] {
+  const { sheet, words, width } = page;
+  const { forced, varying, undecided, never = [] } = result;
+  const { titles, calls, total, legend } = closestCalls(result, sheet, MOST_CALLS);
+  const every = `every ${words.short} within the budget`;
+  const list = (title: string, spellings: readonly string[]): Block =>
+    elementList(`${title} (${figure(spellings.length)})`, spellings, page, MOST_CALLS);
+  const nothing = `Nothing is ${undecided.length > 0 ? "proved to be " : ""}in ${every}.`;
+  const isCut = Math.max(total, forced.length, never.length) > MOST_CALLS;
+  const lists = [
+    ...(forced.length > 0 ? list(`In ${every}`, forced) : [nothing]),
+    ...list("In some but not all", varying),
+    ...list("Undecided", undecided),
+    ...list("In none", never),
+    ...(isCut ? [SEE_ALL] : []),
+  ];
+  if (total === 0) return [[`Only one ${sheet.noun} is within the budget.`], lists];
+  const heading =
+    total > calls.length ? `The ${figure(calls.length)} closest calls of ${figure(total)}:` : "The closest calls:";
+  return [[heading, ...shortTable([titles, ...calls.map(({ cells }) => cells)], 0, "")], prose(legend, width), lists];
 }
 
 /** What is forced, what varies between which extremes, and the steps from the one extreme to the other. */
@@ -56,21 +81,12 @@ export function explainBlocks(result: Explanation, page: Page): Block[] {
   const { forced, varying, never = [], bottom = [], top = [], poset } = result;
   const summary = prose(overview(result, page), width);
   const ranges = sheet.annex?.([])?.rows;
-  if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS)];
-  const element = (spelling: string): string => {
-    const labels = sheet.labels?.(spelling);
-    if (labels?.length === 1) return `${labels[0]} (${spelling})`;
-    // Two numbers with a comma between them would look like one.
-    const ids = sheet.joint ? spelling.replace(/(?<=^|^#\d+ )(\d+),(\d+)$/, `$1${sheet.joint}$2`) : spelling;
-    return labels ? `${ids} (${labels.join(" – ")})` : ids;
-  };
-  const list = (title: string, spellings: readonly string[]): Block => {
-    const items = spellings.map((spelling, at) => (at < MOST_LISTED ? element(spelling) : ""));
-    return series(title, items, width, MOST_LISTED);
-  };
+  if (ranges) return [summary, shortTable(ranges.slice(0, MOST_ROWS + 1), ranges.length - 1 - MOST_ROWS, SEE_JSON)];
+  const element = (spelling: string): string => elementName(sheet, spelling);
+  const list = (title: string, spellings: readonly string[]): Block => elementList(title, spellings, page);
   const common = forced.length > 0 ? list(`In every ${words.short}`, forced) : [`Nothing is in every ${words.short}.`];
   const also = forced.length > 0 ? " also has" : " has";
-  const cut = Math.max(forced.length, varying.length, never.length) > MOST_LISTED ? [SEE_ALL] : [];
+  const cut = Math.max(forced.length, varying.length, never.length) > MOST_LISTED ? [SEE_JSON] : [];
   return [
     summary,
     [...common, ...list("In some but not all", varying), ...list(`In no ${words.short}`, never)],

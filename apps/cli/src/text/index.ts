@@ -1,37 +1,54 @@
-import { type ActionName, counted, type Figures, figure, printable, valueIn } from "@div/core";
-import { budgetSentence, describe, isWarning, type Outcome } from "@div/runner";
+import { type ActionName, counted, figure, printable, valueIn } from "@div/core";
+import {
+  budgetSentence,
+  type Compared,
+  comparisonsOf,
+  describe,
+  isNearExplanation,
+  isWarning,
+  type Outcome,
+  scopeSentence,
+} from "@div/runner";
+import { changeBlock } from "./changes.js";
 import { curveBlock, figureBlocks, tradeoffBlocks } from "./charts.js";
-import { compare } from "./compare.js";
-import { explainBlocks } from "./explain.js";
+import { compare, type Lineup } from "./compare.js";
+import { explainBlocks, nearExplainBlocks } from "./explain.js";
 import { type Block, prose } from "./layout.js";
 import type { Page } from "./page.js";
-import { bestSentence, checkBlock, disjointSentence, diverseSentences } from "./results.js";
+import { bestSentences, checkBlock, disjointSentence, diverseSentences } from "./results.js";
 
 function blocksOf(outcome: Outcome & { action: Exclude<ActionName, "list"> }, page: Page): Block[] {
-  const { action, result } = outcome;
+  const { action, result, options } = outcome;
   const say = (...sentences: string[]): Block => prose(sentences, page.width);
-  const show = (solutions: readonly unknown[] | undefined, allDiffer = true): Block[] =>
-    solutions ? compare(solutions, allDiffer, page) : [];
-  const figures = figureBlocks((result as { figures?: Figures[] }).figures, page);
+  const scope = scopeSentence(describe(outcome.problem), page.sheet, result);
+  const show = (given: Compared, how?: Partial<Lineup>): Block[] => {
+    const { solutions } = given;
+    const figures = figureBlocks(given, page);
+    const lineup = solutions && { solutions, allDiffer: true, hasFigures: figures.length > 0, ...how };
+    return [...figures, ...(lineup ? compare(lineup, page) : [])];
+  };
   switch (action) {
     case "diverse":
       return [
-        say(...diverseSentences(result, page)),
-        ...figures,
-        ...show(result.solutions, result.distinct === result.k),
+        say(...diverseSentences(result, options, page), scope),
+        ...show(result, { allDiffer: result.distinct === result.k, best: comparisonsOf(result) && result.reference }),
         curveBlock(result),
         ...tradeoffBlocks(result, page),
       ];
     case "disjoint":
-      return [say(disjointSentence(result, page)), ...figures, ...show(result.solutions)];
+      return [say(disjointSentence(result, page)), ...show(result)];
     case "best":
-      return [say(bestSentence(result, page)), ...figures, ...show(result.solutions)];
+      return [
+        say(...bestSentences(result, options, page), result.changes === undefined ? "" : scope),
+        changeBlock(result, page),
+        ...show(result),
+      ];
     case "count":
       return [
         [`${counted(result.count, page.sheet.noun)}${page.scope}${result.exact === false ? ", after rounding" : ""}.`],
       ];
     case "explain":
-      return explainBlocks(result, page);
+      return isNearExplanation(result) ? [...nearExplainBlocks(result, page), say(scope)] : explainBlocks(result, page);
     case "check":
       return [checkBlock(result, page.width)];
   }

@@ -7,7 +7,7 @@ export type Block = readonly string[];
 const GAP = "  ";
 /** Two cells of this width still fit a wide terminal. */
 const WIDEST_CELL = 48;
-const NUMBER = /^-?[\d,.]+(e[+-]\d+|%)?$/;
+const NUMBER = /^(at least )?-?[\d,.]+(e[+-]\d+|%)?$/;
 
 /** Joins words into lines of at most `width` columns, breaking only between them. */
 export function wrap(words: readonly string[], width: number, indent = ""): string[] {
@@ -58,6 +58,11 @@ export function sideBySide(columns: readonly Block[]): string[] {
       .join(GAP)
       .trimEnd(),
   );
+}
+
+/** A table whose first row holds the titles, and a line on the rows that it leaves out. */
+export function shortTable(rows: readonly (readonly string[])[], hidden: number, advice: string): Block {
+  return [...sideBySide(columnsOf(rows)), ...(hidden > 0 ? [`… and ${figure(hidden)} more. ${advice}`] : [])];
 }
 
 /** Rows of cells as columns. The first row holds the titles. */

@@ -1,4 +1,4 @@
-import { type Description, figure, type SolutionSheet } from "@div/core";
+import type { Description, SolutionSheet } from "@div/core";
 
 /** What is needed to word a result. */
 export interface Page {
@@ -12,8 +12,5 @@ export interface Page {
 /** The most rows of a table for people, which is about one screen. */
 export const MOST_ROWS = 30;
 export const SEE_ALL = "Use --csv or --json to see all.";
-
-/** A diversity. Only `spread` has digits that are not exact. */
-export function score(value: number, measure: string): string {
-  return figure(measure === "spread" ? Number(value.toFixed(4)) : value);
-}
+/** For what the CSV of a result does not hold. */
+export const SEE_JSON = "Use --json to see all.";
