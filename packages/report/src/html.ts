@@ -1,11 +1,21 @@
-import type { Explanation } from "@div/catalogue";
+import {
+  type Compared,
+  changeRows,
+  closestCalls,
+  type Explanation,
+  elementName,
+  figureLegend,
+  isNearExplanation,
+  moveClauses,
+  type NearExplanation,
+} from "@div/catalogue";
 import { counted, few, figure } from "@div/core";
-import { headline, keyFacts, latticeFacts } from "./content/headline.js";
-import { type Listing, listing, solutionListing } from "./content/listing.js";
-import { type Scene, solutionName, spaced } from "./content/scene.js";
+import { headline, keyFacts, latticeFacts, resultOf } from "./content/headline.js";
+import { type Listing, listing, MOST_ROWS, solutionListing } from "./content/listing.js";
+import { afterBest, type Scene, solutionName, spaced, withComparison } from "./content/scene.js";
 import { frame } from "./draw/figure.js";
 import { type Content, type Markup, tag } from "./draw/markup.js";
-import { INK, MUTED, PAPER, RULE } from "./draw/palette.js";
+import { INK, MUTED, markText, PAPER, RULE } from "./draw/palette.js";
 import { FONT } from "./draw/text.js";
 import { figureOf, PICTURES } from "./figures/choose.js";
 import type { Picture } from "./types.js";
@@ -56,12 +66,12 @@ function foldedTable(name: string, { columns, rows, total }: Listing, open: bool
 }
 
 /** The sheet's second table, for the first solutions. */
-function annexTable({ sheet, solutions }: Scene): Content {
-  const shown = solutions.slice(0, MOST_LISTED);
-  const annex = shown.length > 0 && sheet.annex?.(shown);
+function annexTable(scene: Scene): Content {
+  const shown = afterBest(scene, [...scene.solutions.slice(0, MOST_LISTED).keys()]);
+  const annex = shown.length > 0 && scene.sheet.annex?.(shown.map(scene.solutionAt));
   if (!annex) return undefined;
   const [titles, ...rows] = annex.rows;
-  const columns = [...titles, ...shown.map((_, at) => String(at + 1))];
+  const columns = [...titles, ...shown.map(markText)];
   return [
     tag("h2", {}, annex.title),
     foldedTable("In each solution", { columns, rows, total: rows.length }, rows.length <= MOST_LISTED),
@@ -76,62 +86,92 @@ function download(csv: string | undefined): Content {
 }
 
 function solutionTables(scene: Scene, csv?: () => string): Content {
-  const { count, noun, focus, sheet, words, solutions } = scene;
+  const { count, noun, focus, sheet, words, solutionAt } = scene;
   const chosen = spaced(count, MOST_LISTED, focus);
   return [
     count > 0 && tag("h2", {}, `The ${noun}${count === 1 ? "" : "s"} in full`),
     count > 0 && download(csv?.()),
     chosen.length < count && tag("p", {}, `${chosen.length} of the ${counted(count, noun)}, evenly spaced.`),
     count > 0 && words.legend && tag("p", {}, words.legend),
-    chosen.map((index) => {
-      const remarks = (sheet.remarks?.([solutions[index]]) ?? []).filter(([, items]) => items.length > 0);
+    afterBest(scene, chosen).map((index) => {
+      const remarks = (sheet.remarks?.([solutionAt(index)]) ?? []).filter(([, items]) => items.length > 0);
       const below = remarks.map(([title, items]) => tag("p", {}, `${title}: ${few(items, MOST_REMARKED)}.`));
-      return foldedTable(solutionName(scene, index), solutionListing(scene, index), index === (focus ?? 0), below);
+      const name = withComparison(scene, index, solutionName(scene, index));
+      return foldedTable(name, solutionListing(scene, index), index === (focus ?? 0), below);
     }),
   ];
 }
 
+/** How the solution of `best` differs from the saved one, or from the best. */
+function changeTable(scene: Scene): Content {
+  const result = resultOf(scene, "best");
+  const [titles, ...rows] = result ? changeRows(result, scene.sheet) : [];
+  if (rows.length === 0) return undefined;
+  const clauses = result?.reference ? moveClauses(result.moves ?? [], scene.sheet) : [];
+  return [
+    tag("h2", {}, `Changes from the ${result?.reference ? "best" : `saved ${scene.noun}`}`),
+    clauses.length > 0 && clauses.length <= MOST_LISTED && tag("p", {}, clauses.join(" ")),
+    foldedTable(
+      counted(rows.length, "row"),
+      listing(titles, rows, (row) => row),
+      rows.length <= MOST_LISTED,
+    ),
+  ];
+}
+
 function explanationTables(explanation: Explanation, scene: Scene): Content {
-  const { noun } = scene;
-  const lists: [string, string[]][] = [
-    [`In every ${noun}`, explanation.forced],
+  const { noun, sheet } = scene;
+  const near = isNearExplanation(explanation) ? (explanation as NearExplanation) : undefined;
+  const lists: [string, string[] | undefined][] = [
+    [`In every ${noun}${near ? " within the budget" : ""}`, explanation.forced],
     ["In some but not all", explanation.varying],
+    ["Undecided", near?.undecided.length ? near.undecided : undefined],
+    [`In no ${noun}`, explanation.never],
     [`Also in the least ${noun}`, explanation.bottom],
     [`Also in the greatest ${noun}`, explanation.top],
   ];
-  if (explanation.never) lists.splice(2, 0, [`In no ${noun}`, explanation.never]);
   const tables = lists.map(([name, elements]) => {
-    const rows = listing(["Element"], elements, (one) => [one]);
-    return foldedTable(`${name} (${figure(elements.length)})`, rows, false);
+    const rows = elements && listing(["Element"], elements, (one) => [elementName(sheet, one)]);
+    return rows && foldedTable(`${name} (${figure(rows.total)})`, rows, false);
   });
-  return [tag("h2", {}, "What is fixed and what varies"), tag("p", {}, latticeFacts(explanation, scene)), tables];
+  const { titles = [], calls = [], total = 0 } = near ? closestCalls(near, sheet, MOST_ROWS) : {};
+  const costs = { ...listing(titles, calls, ({ cells }) => [...cells]), total };
+  return [
+    tag("h2", {}, "What is fixed and what varies"),
+    tag("p", {}, latticeFacts(explanation, scene)),
+    total > 0 && foldedTable(`What each change costs (${figure(total)})`, costs, false),
+    tables,
+  ];
 }
 
 /** One page with what a person decides by, then the solutions in full, and the theory last. It has no script and loads nothing. */
 export async function htmlReport(scene: Scene, title = headline(scene), csv?: () => string): Promise<string> {
   const { notes } = scene.subject.result;
-  const { figureLegend } = scene.words;
+  const legend = figureLegend(scene.words, scene.sheet, scene.subject.result as Compared);
+  const isNear = isNearExplanation(scene.subject.result);
   const cards: Partial<Record<Picture, Content>> = {};
   for (const picture of PICTURES) {
     const drawn = await figureOf(scene, picture);
     if (!drawn || drawn.saysNothing) continue;
     // The page's own heading already says what the first picture's would.
-    const repeated = drawn.title === title && {
-      title: `The ${scene.noun}${scene.count === 1 ? "" : "s"}`,
-      subtitle: "",
-    };
+    const repeated = drawn.title === title &&
+      (picture !== "poset" || isNear) && {
+        title: picture === "poset" ? "The closest calls" : `The ${scene.noun}${scene.count === 1 ? "" : "s"}`,
+        subtitle: "",
+      };
     cards[picture] = tag("figure", { id: picture, tabindex: 0 }, frame({ ...drawn, ...repeated }));
   }
+  const explained = scene.explanation && explanationTables(scene.explanation, scene);
   const main = tag(
     "main",
     {},
     tag("h1", {}, title),
     tag("p", {}, keyFacts(scene)),
     notes.length > 0 && tag("ul", {}, each("li", notes)),
-    scene.figures.length > 0 && [table(scene.figures), figureLegend && tag("p", {}, figureLegend)],
+    scene.figures.length > 0 && [table(scene.figures), legend && tag("p", {}, legend)],
+    changeTable(scene),
     [cards.solutions, cards.tradeoff, annexTable(scene), solutionTables(scene, csv), cards.distances, cards.curve],
-    scene.explanation && explanationTables(scene.explanation, scene),
-    cards.poset,
+    isNear ? [cards.poset, explained] : [explained, cards.poset],
   );
   const page = tag("html", { lang: "en" }, tag("head", {}, HEAD, tag("title", {}, title)), tag("body", {}, main));
   return `<!doctype html>\n${page.markup}\n`;

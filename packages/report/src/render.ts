@@ -15,8 +15,9 @@ function defaultPicture(scene: Scene, format: ReportFormat): Picture {
 async function dotReport(scene: Scene, picture: Picture, title?: string): Promise<string> {
   const { subject, explanation, count, noun } = scene;
   if (picture === "poset") {
-    if (explanation) return posetDot(scene, explanation, title);
-    throw new InputError(NEEDS.poset);
+    if (!explanation) throw new InputError(NEEDS.poset);
+    if (explanation.bottom) return posetDot(scene, explanation, title);
+    throw new InputError(`these ${noun}s have no steps between them for DOT to hold; use SVG or HTML`);
   }
   const { dot } = painterOf(scene);
   if (picture === "solutions" && dot) {

@@ -25,6 +25,11 @@ async function ifCheap<T>({ milliseconds }: Outcome, work: (run: RunOptions) => 
   }
 }
 
+/** Whether the curve and the poset belong with an outcome. They are about the exact optima, with no regard to saved solutions. */
+function takesExtras({ options: { within, like, unlike, measure } }: Outcome): boolean {
+  return [within, like, unlike].every((value) => value === undefined) && measure !== "min";
+}
+
 async function withCurve(outcome: Outcome): Promise<object> {
   if (outcome.action !== "diverse" || outcome.result.curve || !outcome.result.optimal) return outcome.result;
   const options = { ...outcome.options, curve: true, tradeoff: false, summary: true };
@@ -37,7 +42,8 @@ async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explan
   if (outcome.options.within !== undefined) {
     throw new InputError(say`the poset holds only the best solutions, so it cannot be drawn with ${option("within")}`);
   }
-  const explain = (run: RunOptions): Promise<Explanation> => solve({ ...outcome, action: "explain" }, run);
+  const options = { ...outcome.options, like: undefined, unlike: undefined, measure: undefined };
+  const explain = (run: RunOptions): Promise<Explanation> => solve({ ...outcome, options, action: "explain" }, run);
   if (!describe(outcome.problem).severalLattices?.(outcome.result)) {
     return needed ? explain({}) : ifCheap(outcome, explain);
   }
@@ -49,8 +55,7 @@ async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explan
 export async function drawPicture(outcome: Outcome, format: ReportFormat, choice: ReportOptions): Promise<string> {
   const { problem, action, instance } = outcome;
   const report = format === "html";
-  // The curve and the poset are about the exact optima alone.
-  const extras = report && outcome.options.within === undefined;
+  const extras = report && takesExtras(outcome);
   const subject = {
     problem,
     action,

@@ -10,7 +10,7 @@ export interface Listing {
 }
 
 /** Keeps a page of many solutions to a few megabytes. */
-const MOST_ROWS = 200;
+export const MOST_ROWS = 200;
 
 /** A table of the first entries, each made into cells by `row`. */
 export function listing<T>(columns: string[], entries: readonly T[], row: (entry: T, at: number) => string[]): Listing {
@@ -19,9 +19,9 @@ export function listing<T>(columns: string[], entries: readonly T[], row: (entry
 }
 
 /** One solution as a table. */
-export function solutionListing({ sheet, words, solutions }: Scene, index: number): Listing {
+export function solutionListing({ sheet, words, solutionAt }: Scene, index: number): Listing {
   const cells: [Key, string][] = [];
-  sheet.cells(solutions[index], (key, cell) => cells.push([key, cell]));
+  sheet.cells(solutionAt(index), (key, cell) => cells.push([key, cell]));
   const columns = words.cell ? [...sheet.titles, words.cell] : [...sheet.titles];
   return listing(columns, cells, ([key, cell]) => [...sheet.describe(key), cell].slice(0, columns.length));
 }

@@ -1,13 +1,18 @@
 import { type Description, expectList, expectObject, type Key, type SolutionSheet } from "@div/core";
+import { BEST } from "../draw/palette.js";
 
 /** The elements of a solution, by its number. Where a cell only marks a row, as for cuts, an element is the row's key. */
 export type Members = (solution: number) => Key[];
 
 /** The elements of solutions. Reading one that does not fit the instance throws. */
-export function membersOf(solutions: readonly unknown[], sheet: SolutionSheet, { table, words }: Description): Members {
+export function membersOf(
+  solutionAt: (index: number) => unknown,
+  sheet: SolutionSheet,
+  { table, words }: Description,
+): Members {
   return (at: number): Key[] => {
-    const path = `subject.result.solutions[${at}]`;
-    const solution = expectObject(solutions[at], path);
+    const path = at === BEST.index ? "subject.result.reference" : `subject.result.solutions[${at}]`;
+    const solution = expectObject(solutionAt(at), path);
     const field = table.fields.find((name) => name in solution) ?? table.fields[0];
     expectList(solution[field], `${path}.${field}`);
     const keys: Key[] = [];

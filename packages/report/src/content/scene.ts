@@ -1,4 +1,12 @@
-import { describe, type Explanation, figureRows } from "@div/catalogue";
+import {
+  BEST_NAME,
+  type Compared,
+  changesLegend,
+  comparisonsOf,
+  describe,
+  type Explanation,
+  figureRows,
+} from "@div/catalogue";
 import {
   type ActionName,
   counted,
@@ -6,7 +14,6 @@ import {
   expectInteger,
   expectList,
   expectObject,
-  type Figures,
   few,
   figure,
   InputError,
@@ -14,7 +21,7 @@ import {
   type SolutionSheet,
   valueIn,
 } from "@div/core";
-import { COLOURS, DIMMED, type Mark } from "../draw/palette.js";
+import { BEST, COLOURS, DIMMED, type Mark } from "../draw/palette.js";
 import { capitalized } from "../draw/text.js";
 import type { Subject } from "../types.js";
 import { type Members, membersOf, repeatsOf } from "./members.js";
@@ -30,11 +37,15 @@ export interface Scene {
   readonly words: Description["words"];
   readonly explanation?: Explanation;
   readonly solutions: readonly unknown[];
+  /** A solution by its number, or the best by the index of {@link BEST}. */
+  solutionAt(index: number): unknown;
+  /** Each solution beside the best. Absent where no best is shown. */
+  readonly comparisons: ReturnType<typeof comparisonsOf>;
   /** The number of solutions. */
   readonly count: number;
   /** What one solution is called, such as "cut". */
   readonly noun: string;
-  /** The figures of each solution, under a row of titles. Empty where the result has none. */
+  /** The figures of each solution, under a row of titles and that of any best. Empty where the result has none. */
   readonly figures: readonly (readonly string[])[];
   readonly members: Members;
   /** For each distinct solution, the numbers of those equal to it. */
@@ -79,9 +90,11 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
   if (instanceKey && !isInstanceOptional) expectObject(instance, `subject.${instanceKey}`);
   const sheet = description.sheet(result, instance);
   const words = { ...description.words, ...sheet.words };
-  const members = membersOf(solutions, sheet, { ...description, words });
+  const comparisons = comparisonsOf(result as Compared);
+  const solutionAt = (index: number): unknown => (index === BEST.index ? result.reference : solutions[index]);
+  const members = membersOf(solutionAt, sheet, { ...description, words });
   const repeats = repeatsOf(members, count);
-  const figures = figureRows(words, result.figures as Figures[] | undefined);
+  const figures = figureRows(words, result as Compared);
   return {
     subject,
     action,
@@ -89,6 +102,8 @@ export function sceneOf(subject: Subject, focus?: number): Scene {
     words,
     explanation,
     solutions,
+    solutionAt,
+    comparisons,
     count,
     noun: words.short,
     figures,
@@ -110,22 +125,31 @@ export function spaced(count: number, most: number, wanted = -1): number[] {
 /** The most distinct solutions that a picture shows: each colour three times, past which they cannot be told apart. */
 const MOST_SERIES = 24;
 
-/** The first distinct solutions, each with a colour. The one in focus is always among them, and the rest are then dimmed. */
-export function seriesOf({ repeats, focus = -1 }: Scene): Series[] {
+/** Some solutions' numbers, after the index of the best if that is shown. */
+export function afterBest({ comparisons }: Scene, indices: readonly number[]): number[] {
+  return comparisons ? [BEST.index, ...indices] : [...indices];
+}
+
+/** Any best and the first distinct solutions, each with a colour. The one in focus is always among them, and the rest are then dimmed. */
+export function seriesOf({ repeats, comparisons, focus = -1 }: Scene): Series[] {
   const wanted = repeats.findIndex((numbers) => numbers.includes(focus));
   const groups = [...repeats.keys()].slice(0, MOST_SERIES);
   if (wanted >= MOST_SERIES) groups[MOST_SERIES - 1] = wanted;
-  return groups.map((group, place) => {
+  const best = { ...BEST, colour: wanted < 0 ? BEST.colour : DIMMED, focused: false, repeats: [] };
+  const numbered = groups.map((group, place) => {
     const focused = group === wanted;
     const index = focused ? focus : repeats[group][0];
     const colour = focused || wanted < 0 ? COLOURS[place % COLOURS.length] : DIMMED;
     return { index, colour, focused, repeats: repeats[group].filter((other) => other !== index) };
   });
+  return comparisons ? [best, ...numbered] : numbered;
 }
 
 /** What a picture should say about the solutions that it does not show on their own. */
-export function seriesCaptions({ repeats, noun }: Scene, series: readonly Series[]): string[] {
-  const captions: string[] = [];
+export function seriesCaptions(scene: Scene, shown: readonly Series[]): string[] {
+  const { repeats, noun, sheet, comparisons } = scene;
+  const series = shown.filter(({ index }) => index !== BEST.index);
+  const captions = comparisons ? [changesLegend(noun, sheet)] : [];
   if (series.length < repeats.length) {
     captions.push(`Shows ${series.length} of the ${counted(repeats.length, `different ${noun}`)}.`);
   }
@@ -139,8 +163,15 @@ export function seriesCaptions({ repeats, noun }: Scene, series: readonly Series
   return captions;
 }
 
-/** "Cut 2", with its value where it has one. */
-export function solutionName({ noun, words, solutions }: Scene, index: number): string {
-  const value = valueIn(solutions[index]);
-  return `${capitalized(noun)} ${index + 1}${value === undefined ? "" : ` (${words.value ?? "cost"} ${figure(value)})`}`;
+/** "Cut 2" or "Best", with its value where it has one. */
+export function solutionName({ noun, words, solutionAt }: Scene, index: number): string {
+  const value = valueIn(solutionAt(index));
+  const name = index === BEST.index ? BEST_NAME : `${capitalized(noun)} ${index + 1}`;
+  return `${name}${value === undefined ? "" : ` (${words.value ?? "cost"} ${figure(value)})`}`;
+}
+
+/** A solution's caption, followed by what it gives up and changes if it stands beside the best. */
+export function withComparison({ comparisons }: Scene, index: number, caption: string): string {
+  const own = comparisons?.[index];
+  return own ? `${caption}; gives up ${figure(own.givesUp)}, changes ${figure(own.changes)}` : caption;
 }

@@ -1,3 +1,4 @@
+import { BEST_NAME } from "@div/catalogue";
 import { type Markup, tag } from "./markup.js";
 import { CENTRED_BOLD, label } from "./text.js";
 
@@ -40,15 +41,20 @@ export interface Mark {
 /** The one mark of what is in every solution that is shown. */
 export const EVERY: Mark = { index: -1, colour: { fill: INK, ink: PAPER } };
 
-function textOf({ index }: Mark): string {
-  return index < 0 ? "all" : String(index + 1);
+/** The mark of the best solution, where a result sets its own beside that. */
+export const BEST: Mark = { index: -2, colour: { fill: "#000000", ink: PAPER } };
+
+/** What a solution is called on its badge. */
+export function markText(index: number): string {
+  if (index === BEST.index) return BEST_NAME;
+  return index === EVERY.index ? "all" : String(index + 1);
 }
 
 export const BADGE_HEIGHT = 19;
 
 /** The width of a solution's badge, which grows with its digits. */
 export function badgeWidth(mark: Mark): number {
-  return Math.max(BADGE_HEIGHT, 7 * textOf(mark).length + 8);
+  return Math.max(BADGE_HEIGHT, 7 * markText(mark.index).length + 8);
 }
 
 /** A solution's number on its colour, centred on a point, so that colour is never the only cue. */
@@ -57,8 +63,8 @@ export function badge(x: number, y: number, mark: Mark): Markup {
   const box = { x: x - width / 2, y: y - BADGE_HEIGHT / 2, width, height: BADGE_HEIGHT, rx: BADGE_HEIGHT / 2 };
   return tag(
     "g",
-    { "data-solution": textOf(mark) },
+    { "data-solution": markText(mark.index) },
     tag("rect", { ...box, fill: mark.colour.fill, stroke: PAPER, "stroke-width": 1.5 }),
-    label(x, y, textOf(mark), 12, { fill: mark.colour.ink, ...CENTRED_BOLD }),
+    label(x, y, markText(mark.index), 12, { fill: mark.colour.ink, ...CENTRED_BOLD }),
   );
 }

@@ -1,9 +1,11 @@
-import { headline, keyFacts, resultOf } from "../content/headline.js";
+import { type Explanation, isNearExplanation } from "@div/catalogue";
+import { firstChanges, headline, keyFacts, resultOf } from "../content/headline.js";
 import type { Scene, SubjectOf } from "../content/scene.js";
 import type { Figure, Painting } from "../draw/figure.js";
 import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
 import type { Picture, Subject } from "../types.js";
+import { callsFigure, factsFigure } from "./calls.js";
 import { curveFigure, tradeoffFigure } from "./curve.js";
 import { distancesFigure } from "./distances.js";
 import { posetFigure } from "./poset.js";
@@ -40,15 +42,24 @@ export function painterOf({ subject }: Scene): Painter<Subject["problem"]> {
   return (PAINTERS[subject.problem] as Painter<Subject["problem"]> | undefined) ?? { svg: sheetFigure };
 }
 
+async function explanationFigure(scene: Scene, explanation: Explanation): Promise<Figure> {
+  if (isNearExplanation(explanation)) return callsFigure(scene, explanation);
+  return explanation.bottom ? posetFigure(scene, explanation) : factsFigure(scene, explanation);
+}
+
 /** Draws a picture, or gives nothing if the scene lacks what it {@link NEEDS}. */
 export async function figureOf(scene: Scene, picture: Picture): Promise<Figure | undefined> {
   const { subject, explanation, count } = scene;
   const diverse = resultOf(scene, "diverse");
-  if (picture === "poset") return explanation && posetFigure(scene, explanation);
-  if (picture === "distances") return count > 1 ? distancesFigure(scene) : undefined;
+  if (picture === "poset") return explanation && explanationFigure(scene, explanation);
+  if (picture === "distances") return count > (scene.comparisons ? 0 : 1) ? distancesFigure(scene) : undefined;
   if (picture === "curve") return diverse?.curve?.length ? curveFigure(scene, diverse) : undefined;
   if (picture === "tradeoff") return diverse?.tradeoff?.length ? tradeoffFigure(scene, diverse) : undefined;
   const painter = painterOf(scene);
   if (count === 0 && !painter.always) return undefined;
-  return { ...(await painter.svg(scene, subject)), title: headline(scene), subtitle: keyFacts(scene) };
+  return {
+    ...(await painter.svg(scene, subject)),
+    title: headline(scene),
+    subtitle: `${keyFacts(scene)} ${firstChanges(scene)}`.trimEnd(),
+  };
 }

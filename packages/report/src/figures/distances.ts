@@ -1,8 +1,8 @@
 import { counted, decimalPlaces, figure, fromUnits, type Key, toUnits } from "@div/core";
-import { type Scene, spaced } from "../content/scene.js";
+import { afterBest, type Scene, spaced } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
-import { INK, MUTED, PAPER, RULE, SHADES } from "../draw/palette.js";
+import { INK, MUTED, markText, PAPER, RULE, SHADES } from "../draw/palette.js";
 import { label, textWidth } from "../draw/text.js";
 
 /** A wider matrix would not fit the page. */
@@ -34,20 +34,21 @@ function distanceMatrix({ members, sheet }: Scene, chosen: readonly number[]): n
 export async function distancesFigure(scene: Scene): Promise<Figure> {
   const { sheet, words, count, focus, noun } = scene;
   const { scaleLinear } = await import("d3-scale");
-  const chosen = spaced(count, MOST_SOLUTIONS, focus);
+  const numbered = spaced(count, MOST_SOLUTIONS, focus);
+  const chosen = afterBest(scene, numbered);
   const matrix = distanceMatrix(scene, chosen);
   const shading = scaleLinear([0, Math.max(...matrix.flat()) || 1], SHADES);
   const column = Math.max(46, ...matrix.flat().map((value) => textWidth(figure(value), 12) + 14));
   const rows = matrix.map((distances, a) => {
     const y = TOP + a * ROW;
-    const name = String(chosen[a] + 1);
+    const name = markText(chosen[a]);
     const cells = distances.map((value, b) => {
       const paint = a === b ? { fill: PAPER, stroke: RULE } : { fill: shading(value) };
       return [
         tag("rect", { x: LEFT + b * column + 1, y: y + 1, width: column - 2, height: ROW - 2, rx: 3, ...paint }),
         a !== b &&
           label(LEFT + (b + 0.5) * column, y + ROW / 2, figure(value), 12, {
-            "data-pair": `${name} ${chosen[b] + 1}`,
+            "data-pair": `${name} ${markText(chosen[b])}`,
           }),
       ];
     });
@@ -60,7 +61,8 @@ export async function distancesFigure(scene: Scene): Promise<Figure> {
       chosen[a] === focus && tag("rect", { ...outline, "stroke-width": 2 }),
     ];
   });
-  const part = chosen.length < count ? [`Shows ${chosen.length} of the ${counted(count, noun)}, evenly spaced.`] : [];
+  const part =
+    numbered.length < count ? [`Shows ${numbered.length} of the ${counted(count, noun)}, evenly spaced.`] : [];
   const amount = sheet.weight ? `total ${sheet.titles.at(-1)?.toLowerCase()} of the` : "number of";
   return {
     width: LEFT + chosen.length * column,

@@ -1,6 +1,7 @@
 import { few, figure, type Key } from "@div/core";
 import { type Scene, seriesCaptions, seriesOf } from "../content/scene.js";
 import type { Painting } from "../draw/figure.js";
+import { markText } from "../draw/palette.js";
 import { type Cell, chooseRows, grid } from "./grid.js";
 
 /** Up to this many rows, those that never vary are drawn too. */
@@ -8,9 +9,9 @@ const FEW_ROWS = 12;
 
 /** The solutions side by side. It is the picture of any problem that has none of its own. */
 export async function sheetFigure(scene: Scene): Promise<Painting> {
-  const { sheet, words, solutions, figures } = scene;
+  const { sheet, words, solutionAt, figures } = scene;
   const series = seriesOf(scene);
-  const shown = series.map(({ index }) => solutions[index]);
+  const shown = series.map(({ index }) => solutionAt(index));
   const columns = shown.map((solution) => {
     const cells = new Map<Key, string>();
     sheet.cells(solution, (key, cell) => cells.set(key, cell));
@@ -29,9 +30,12 @@ export async function sheetFigure(scene: Scene): Promise<Painting> {
     name: sheet.describe(keys[row])[0],
     cells: shown.map((_, at) => cell(keys[row], at)),
   }));
+  // The one solution of `best` has no row of changes to explain.
+  const captioned = scene.action === "best" ? { ...scene, comparisons: undefined } : scene;
+  const figuresOf = new Map(figures.map((row) => [row[0], row]));
   const totals = (figures[0] ?? []).map((name, at) => ({
     name,
-    cells: series.map(({ index }) => ({ text: figures[index + 1][at] })),
+    cells: series.map(({ index }) => ({ text: figuresOf.get(markText(index))?.[at] ?? "" })),
   }));
   const which = varying > 0 ? `${rows.length} that vary most` : `first ${rows.length}`;
   const part =
@@ -42,7 +46,7 @@ export async function sheetFigure(scene: Scene): Promise<Painting> {
   );
   return {
     ...(await grid(sheet.titles[0], series, table, totals.slice(1))),
-    captions: [words.shading, part, ...remarks, ...seriesCaptions(scene, series)].filter(
+    captions: [words.shading, part, ...remarks, ...seriesCaptions(captioned, series)].filter(
       (text) => typeof text === "string",
     ),
   };

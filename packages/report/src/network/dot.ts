@@ -3,13 +3,16 @@ import { headline, keyFacts } from "../content/headline.js";
 import type { Scene, Series, SubjectOf } from "../content/scene.js";
 import { dotSource, dotText, type Point } from "../draw/graphviz.js";
 import { rounded } from "../draw/markup.js";
-import { FAINT, INK, MUTED, PAPER } from "../draw/palette.js";
+import { BEST, FAINT, INK, MUTED, markText, PAPER } from "../draw/palette.js";
 import { shorten } from "../draw/text.js";
 import { type Link, networkOf, type Site } from "./model.js";
 import { place } from "./positions.js";
 
 function numbers(cuts: readonly Series[]): string {
-  return `${cuts.length === 1 ? "cut" : "cuts"} ${cuts.map(({ index }) => index + 1).join(", ")}`;
+  const names = cuts.map(({ index }) => markText(index));
+  const best = cuts[0]?.index === BEST.index ? names.splice(0, 1) : [];
+  const numbered = names.length > 0 ? [`${names.length === 1 ? "cut" : "cuts"} ${names.join(", ")}`] : [];
+  return [...best, ...numbered].join(", ");
 }
 
 function colours(cuts: readonly Series[]): string {

@@ -1,10 +1,10 @@
 import { idOf } from "@div/catalogue";
 import { counted } from "@div/core";
-import { type Scene, type SubjectOf, seriesCaptions, solutionName } from "../content/scene.js";
+import { type Scene, type SubjectOf, seriesCaptions, solutionName, withComparison } from "../content/scene.js";
 import type { Key, Painting } from "../draw/figure.js";
 import type { Point } from "../draw/graphviz.js";
 import { type Content, tag } from "../draw/markup.js";
-import { BADGE_HEIGHT, badge, badgeWidth, FAINT, INK, type Mark, MUTED, PAPER } from "../draw/palette.js";
+import { BADGE_HEIGHT, BEST, badge, badgeWidth, FAINT, INK, type Mark, MUTED, PAPER } from "../draw/palette.js";
 import { siteName } from "./annotations.js";
 import { Board, square } from "./board.js";
 import { bordersOf } from "./borders.js";
@@ -46,14 +46,16 @@ export async function mapFigure(
   const borders = await bordersOf(graph, shown, ground);
   const edges = strokes(ground, graph.tails.length, (edge) => [graph.tails[edge], graph.heads[edge]]);
   const ends = cuts.map((cut) => cut.flatMap((member) => endsOf(graph, shown, member)));
-  const layers = series.map(({ colour }, at) => {
+  const layers = series.map(({ index, colour }, at) => {
     const line = borders[at].map(
       (points) => `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`,
     );
     const members = strokes(ground, cuts[at].length, (member) => endsOf(graph, shown, cuts[at][member]));
+    // The best lies lowest, and is wider so that it shows where another cut runs along it.
+    const width = index === BEST.index ? 5.4 : 2.6;
     return [
       tag("path", { d: members, ...LINE, stroke: colour.fill, "stroke-width": vertexCuts ? 6 : 1.4 }),
-      tag("path", { d: line.join(""), ...LINE, stroke: colour.fill, "stroke-width": 2.6 }),
+      tag("path", { d: line.join(""), ...LINE, stroke: colour.fill, "stroke-width": width }),
     ];
   });
   const focused = series.findIndex((one) => one.focused);
@@ -83,7 +85,7 @@ export async function mapFigure(
   const keys = series.map(
     (one, at): Key => ({
       symbol: [tag("path", { d: "M-18 0H18", stroke: one.colour.fill, "stroke-width": 3 }), badge(0, 0, one)],
-      text: `${solutionName(scene, one.index)}: ${sizes[at]}`,
+      text: withComparison(scene, one.index, `${solutionName(scene, one.index)}: ${sizes[at]}`),
     }),
   );
   const roles = ["Source", "Sink"].map((text, at) => ({ symbol: terminals("M0 0L0 0", at === 0, 9), text }));

@@ -1,6 +1,13 @@
 import { idOf } from "@div/catalogue";
 import { figure } from "@div/core";
-import { type Scene, type Series, type SubjectOf, seriesCaptions, solutionName } from "../content/scene.js";
+import {
+  type Scene,
+  type Series,
+  type SubjectOf,
+  seriesCaptions,
+  solutionName,
+  withComparison,
+} from "../content/scene.js";
 import type { Point } from "../draw/graphviz.js";
 import { shownCuts, sizeOf } from "./cuts.js";
 import { excerptOf } from "./excerpt.js";
@@ -99,7 +106,10 @@ export function networkOf(scene: Scene, subject: SubjectOf<"cuts">, shown = show
     const size = sizeOf(cuts[place], vertexCuts);
     const drawn = [...sites, ...links].filter((part) => part.cuts.includes(one)).length;
     const share = drawn < cuts[place].length ? `, ${drawn} drawn` : "";
-    return { series: one, text: `${solutionName(scene, one.index)}: ${size}${share}` };
+    return {
+      series: one,
+      text: withComparison(scene, one.index, `${solutionName(scene, one.index)}: ${size}${share}`),
+    };
   });
   const captions = seriesCaptions(scene, series);
   if (sites.length < graph.vertexCount || excerpt.partial.size > 0) {

@@ -1,6 +1,6 @@
 import type { PackedGraph } from "@div/catalogue";
 import { counted, figure } from "@div/core";
-import { type Scene, type SubjectOf, seriesCaptions } from "../content/scene.js";
+import { type Scene, type SubjectOf, seriesCaptions, withComparison } from "../content/scene.js";
 import type { Drawing, Painting } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
 import { badge, MUTED, RULE } from "../draw/palette.js";
@@ -11,7 +11,7 @@ import { incidenceOf, search } from "./search.js";
 const PROFILE = { width: 540, row: 42, bins: 27 };
 
 /** For each cut, a histogram of how far its members lie on the way from the sources to the sinks. */
-function profiles(graph: PackedGraph, shown: ShownCuts): Drawing {
+function profiles(scene: Scene, graph: PackedGraph, shown: ShownCuts): Drawing {
   const { series, cuts, sources, sinks } = shown;
   const incidence = incidenceOf(graph);
   const [before, after] = [sources, sinks].map((side) => search(incidence, [...new Set(side)]).depth);
@@ -25,7 +25,7 @@ function profiles(graph: PackedGraph, shown: ShownCuts): Drawing {
     }
     return counts;
   });
-  const sizes = sizesOf(shown);
+  const sizes = sizesOf(shown).map((size, at) => withComparison(scene, series[at].index, size));
   const left = 56 + Math.max(...sizes.map((size) => textWidth(size, 13)));
   const bin = PROFILE.width / PROFILE.bins;
   const height = series.length * PROFILE.row;
@@ -51,7 +51,7 @@ export function overviewFigure(scene: Scene, { graph, result }: SubjectOf<"cuts"
   const network = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
   const reading = `Bars show where each cut's ${result.cut} lie, by their distances in edges from the source and the sink. Each row has its own scale.`;
   return {
-    ...profiles(graph, shown),
+    ...profiles(scene, graph, shown),
     captions: [
       `The cuts are too large to draw one by one on the network of ${network}. ${reading}`,
       ...(shown.cuts.length > 1 ? [`"Its own" counts the ${result.cut} that are in no other cut shown.`] : []),
