@@ -42,6 +42,7 @@ const withoutOptional: NonNullable<Options["esbuildPlugins"]>[number] = {
 export default defineConfig({
   entry: {
     main: "src/main.ts",
+    search: "src/search/thread.ts",
     // A sweep starts threads on these two files, which it looks for beside itself.
     thread: "../../packages/sweep/src/thread.ts",
     worker: join(piscina, "worker.js"),

@@ -1,9 +1,10 @@
-import { asFlag, failureOf, type Job, wordFailure } from "@div/runner";
+import { asFlag, wordFailure } from "@div/runner";
 import { version } from "../package.json";
+import { failureIn } from "./answer.js";
 import { chooseFormat, formatHint } from "./command/format.js";
 import { inputsOf, parseCommand } from "./command/parse.js";
 import { EXITS } from "./exits.js";
-import { answer, jobOf } from "./job.js";
+import { runCommand } from "./job.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
 import { findTarget } from "./system/target.js";
@@ -13,7 +14,6 @@ const REDIS_URL = /\b(rediss?:\/\/)(?!HOST:PORT)[^"]*/gi;
 
 /** Runs one command line and returns its exit code. It never throws. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
-  let job: Job | undefined;
   let hint: string | undefined;
   try {
     const request = parseCommand(args);
@@ -23,9 +23,8 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
     if (request.kind === "job") {
       const target = findTarget(request.output, inputsOf(request));
       const format = chooseFormat(request, target.kind === "file");
-      job = jobOf(request);
       hint = formatHint(request);
-      const exit = await answer(job, request, target, format, host);
+      const exit = await runCommand(request, target, format, host);
       if (hint) host.stderr.write(`Note: ${hint}\n`);
       return exit;
     }
@@ -40,7 +39,7 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
     return bare ? 2 : 0;
   } catch (error) {
     if (isClosedPipe(error)) return 0;
-    const failure = failureOf(error, job);
+    const failure = failureIn(error);
     host.stderr.write(
       `div: ${wordFailure(failure, asFlag).replace(REDIS_URL, "$1…")}${hint && failure.place.file ? ` (${hint})` : ""}\n`,
     );

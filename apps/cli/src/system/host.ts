@@ -13,6 +13,8 @@ export interface Channel {
 export interface Host {
   readonly stdout: Channel;
   readonly stderr: Channel;
+  /** The program of a search's thread. Without it, every job runs on the calling thread and Ctrl-C is left alone. */
+  readonly searchEntry?: URL;
 }
 
 /** Node's own streams are slow to load and queue without bound, so they serve only terminals. */
@@ -35,5 +37,9 @@ function channel(descriptor: 1 | 2, name: "stdout" | "stderr"): Channel {
 
 /** The process's own standard output and error. */
 export function processHost(): Host {
-  return { stdout: channel(1, "stdout"), stderr: channel(2, "stderr") };
+  return {
+    stdout: channel(1, "stdout"),
+    stderr: channel(2, "stderr"),
+    searchEntry: new URL("search.js", import.meta.url),
+  };
 }

@@ -10,7 +10,7 @@ const CHUNK_MILLISECONDS = 50;
 export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Joins small pieces for fewer writes, but sends the first at once and holds none back for long. */
-function* chunks(pieces: Iterable<string>): Generator<string> {
+export function* chunks(pieces: Iterable<string>): Generator<string> {
   let chunk = "";
   let due = 0;
   for (const piece of pieces) {
@@ -24,7 +24,7 @@ function* chunks(pieces: Iterable<string>): Generator<string> {
 }
 
 /** Text in pieces. Those that must be waited for are written as they come. */
-type Pieces = Iterable<string> | AsyncIterable<string>;
+export type Pieces = Iterable<string> | AsyncIterable<string>;
 
 function chunksOf(pieces: Pieces): Pieces {
   return Symbol.asyncIterator in pieces ? pieces : chunks(pieces);

@@ -22,9 +22,17 @@ export function timeLeft(seconds: number): string {
   return seconds < 5400 ? `${Math.round(seconds / 60)} min left` : `${(seconds / 3600).toFixed(1)} h left`;
 }
 
-function describe({ stage, done, total }: Progress): string {
+function stageOf({ stage, done, total }: Progress): string {
   if (total) return `${stage} ${Math.min(100, Math.floor((100 * done) / total))}%`;
   return done > 0 ? `${stage} ${figure(done)}` : stage;
+}
+
+/** The figures of a search come first, where they stay in place as the stages change. */
+function describe(progress: Progress): string {
+  const { best, bound } = progress;
+  if (best === undefined || !Number.isFinite(best)) return stageOf(progress);
+  const limit = bound !== undefined && Number.isFinite(bound) ? `, bound ${figure(bound)}` : "";
+  return `best so far ${figure(best)}${limit}; ${stageOf(progress)}`;
 }
 
 /** Shows progress on a terminal only, and only once a run has lasted long enough to wonder about. */

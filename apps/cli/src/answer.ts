@@ -1,0 +1,94 @@
+// Reads a command's files, solves and renders, on whichever thread calls it.
+import type { RunOptions, SearchOptions } from "@div/core";
+import { asFlag, type Failure, failureOf, isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
+import { type Format, PLOTS, pictureOf } from "./command/format.js";
+import type { Command } from "./command/parse.js";
+import { openSource, readSource } from "./system/input.js";
+import type { Pieces } from "./system/output.js";
+
+/** The width of text that goes to a pipe or a file. */
+const PAGE_WIDTH = 100;
+
+/** A command with how to render its result. It is plain data, so it can cross to a thread. */
+export interface Question {
+  readonly command: Command;
+  readonly format: Format;
+  /** The width of standard output, on a terminal only. */
+  readonly columns?: number;
+}
+
+/** What a job prints. The pieces are made as they are read. */
+export interface Answer<P extends Pieces = Pieces> {
+  readonly pieces: P;
+  /** The notes that the pieces do not hold. */
+  readonly notes: readonly string[];
+  /** 0, or 1 when `check` finds an infeasible solution. */
+  readonly exit: number;
+}
+
+/** A failure that has been placed in the job's options and files. */
+export class JobError extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.code);
+  }
+}
+
+/** What to tell the user about anything that was thrown. */
+export function failureIn(error: unknown): Failure {
+  return error instanceof JobError ? error.failure : failureOf(error);
+}
+
+/** The job of a command, with the bytes of its files. */
+export function jobOf({ action, problem, files, result, picture, options, attachments }: Command): Job {
+  return {
+    action,
+    problem,
+    saved: result === undefined ? undefined : readSource(result),
+    sources: files.map(openSource),
+    options: {
+      ...options,
+      ...Object.fromEntries(attachments.map(([name, file]) => [name, readSource(file)])),
+      ...Object.fromEntries(PLOTS.filter((plot) => plot === picture).map((plot) => [plot, true])),
+    },
+  };
+}
+
+async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<string>> {
+  if (format !== "text") return write(outcome, format, { picture: pictureOf(command, format) });
+  return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
+}
+
+/** Text begins with the warnings, and says that a solution is unique. */
+function notesFor(outcome: Outcome, format: Format): string[] {
+  const { action, result, notes } = outcome;
+  if (format !== "text" || action === "list") return [...result.notes];
+  const isUnique = action === "diverse" && result.unique;
+  return result.notes.filter((_, at) => !isWarning(outcome, at) && !(isUnique && notes[at].code === "unique"));
+}
+
+function* placing(pieces: Iterable<string>, job: Job): Generator<string> {
+  try {
+    yield* pieces;
+  } catch (error) {
+    throw new JobError(failureOf(error, job));
+  }
+}
+
+/** Answers a question. A fault in the job is thrown as a {@link JobError}, here or by the pieces. */
+export async function answer(
+  question: Question,
+  run: Pick<RunOptions & SearchOptions, "onProgress" | "finish">,
+): Promise<Answer<Iterable<string>>> {
+  const { command, format } = question;
+  const job = jobOf(command);
+  try {
+    const outcome = await runJob(job, { ...run, lazy: format === "json" || format === "csv", spell: asFlag });
+    return {
+      pieces: placing(await render(outcome, question), job),
+      notes: notesFor(outcome, format),
+      exit: outcome.action === "check" && !outcome.result.feasible ? 1 : 0,
+    };
+  } catch (error) {
+    throw new JobError(failureOf(error, job));
+  }
+}
