@@ -19,7 +19,10 @@ const PRESENCE: Field["choices"] = [
 
 /** The controls that apply. The options about files are rarely needed. */
 export function fieldsFor(problem: ProblemName, action?: ActionName): Field[] {
-  const offered = (choice: string): boolean => describe(problem).numeric || !["abs", "spread"].includes(choice);
+  const { numeric, options } = describe(problem);
+  // The measure `min` takes a search, which only a problem with an effort has.
+  const offered = (choice: string): boolean =>
+    choice === "min" ? "effort" in options : numeric || !["abs", "spread"].includes(choice);
   return Object.entries(optionsOf(problem))
     .filter(([, spec]) => spec.label && appliesTo(spec, action))
     .map(([name, spec]) => {
