@@ -33,6 +33,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   {
     text: "Going further",
     items: pages("/guide", {
+      deciding: "From alternatives to a decision",
       measures: "Choosing a measure and k",
       steering: "Steering, explain and check",
       sweeps: "Many questions at once",
