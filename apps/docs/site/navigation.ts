@@ -24,6 +24,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: pages("/guide", {
       cuts: "Minimum cuts",
       "near-cuts": "Near-minimum cuts",
+      assignments: "Assignments",
       matchings: "Stable matchings",
       prices: "Market prices",
       closures: "Selections with requirements",

@@ -14,8 +14,9 @@ function rangeOf(amounts: readonly number[]): string {
 /** How many get each of their first choices, such as "20 get their first choice and 13 their second". */
 function choicesOf(figures: readonly AssignmentFigures[], isSingle: boolean): string {
   const worst = figures.reduce((most, { worstRank }) => Math.max(most, worstRank), 0);
-  const counts = ORDINALS.slice(0, worst).map((ordinal, at) => {
+  const counts = ORDINALS.slice(0, worst).flatMap((ordinal, at) => {
     const count = rangeOf(figures.map(({ profile }) => profile[at] ?? 0));
+    if (at > 0 && count === "0") return [];
     if (at > 0) return `${count} ${isSingle ? "their" : "a"} ${ordinal}`;
     return isSingle
       ? `${count} ${count === "1" ? "gets" : "get"} their first choice`
@@ -42,7 +43,7 @@ export function assignmentHeading(
   const choices = choicesOf(figures, isSingle);
   const places = right.high.reduce((sum, most) => sum + most, 0);
   const supervisors = groups.names.length > 0 ? `, under ${counted(groups.names.length, "supervisor")}` : "";
-  const offered = counted(right.names.length, `${right.noun.one} has`, `${right.noun.many} have`);
+  const offered = counted(right.names.length, `${right.noun.one} offers`, `${right.noun.many} offer`);
   return [
     `${outcome}${choices && `: ${choices}`}.`,
     `${offered} ${counted(places, "place")}${supervisors}. The best total ${amount}${by === "total" ? "" : ` of a ${by} assignment`} is ${figure(best)}.`,

@@ -165,8 +165,7 @@ export function diverseNearby<S>(
       near.notes,
       near.rounded,
       notes,
-      !scores.optimal && stoppedNote(options),
-      repeatsNote(sought, distinct),
+      (!scores.optimal && stoppedNote(options)) || repeatsNote(sought, distinct),
     ),
   };
   return widened(near, result, saved);

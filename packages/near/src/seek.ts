@@ -49,7 +49,9 @@ export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>
     onGain(found.loss, found.bound);
     return { ...aim, near, found };
   };
-  let best = attempt(pace.effort ?? 1);
+  const { effort: wanted = 1 } = pace;
+  // A long search starts with a usual one, so that it has something to show if it is stopped, and never does worse.
+  let best = attempt(Math.min(wanted, 1));
   const again = (effort: number): void => {
     const next = attempt(effort);
     if (next.found.loss < best.found.loss) best = next;
@@ -57,9 +59,10 @@ export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>
   const [found, bound] = [known.loss, known.bound].map(best.shown);
   if (best.task.ground.mayNarrowOn && gapOf(found, bound) > WIDE_GAP && !isOver(pace)) {
     narrowsOn = true;
-    again(pace.effort ?? 1);
+    again(Math.min(wanted, 1));
   }
-  for (let effort = GROWTH; effortOf(pace) === Infinity && !isOver(pace) && known.loss > known.bound; effort *= GROWTH)
-    again(effort);
+  const mayGain = (): boolean => !isOver(pace) && known.loss > known.bound;
+  if (wanted > 1 && mayGain()) again(wanted);
+  for (let effort = GROWTH; effortOf(pace) === Infinity && mayGain(); effort *= GROWTH) again(effort);
   return { ...best, found: { ...best.found, bound: known.bound } };
 }

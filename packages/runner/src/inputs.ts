@@ -25,6 +25,8 @@ interface Input {
   readonly files: string;
   /** What each file holds, where there may be several. */
   readonly roles?: readonly string[];
+  /** What to do about a file too many, where that is known. */
+  readonly surplus?: string;
   readonly example: string;
   readonly options: OptionSpecs;
   /** Whether its solutions can be drawn as DOT. */
@@ -44,6 +46,7 @@ export const INPUTS: Readonly<Record<ProblemName, Input>> = {
   assignments: {
     files: "JSON, or the tables CHOICES [PLACES] as CSV or xlsx.",
     roles: ["choices", "places"],
+    surplus: "of the three tables of matchings, leave out the second",
     example: "choices.csv examples/places.csv",
     options: ASSIGNMENT_OPTIONS,
     load: () => import("./engines/assignments.js"),

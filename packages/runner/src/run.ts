@@ -28,11 +28,13 @@ export interface Context extends RunOptions, Pick<SearchOptions, "finish"> {
 
 /** Throws unless a job on this problem can have these files. */
 export function checkFiles(problem: Job["problem"], names: readonly string[]): void {
-  const { roles } = INPUTS[problem];
+  const { roles, surplus } = INPUTS[problem];
   const most = roles?.length ?? 1;
   if (names.length <= most) return;
   const wanted = roles ? `at most ${most} files (${roles.join(" ").toUpperCase()})` : "one file";
-  throw new InputError(`expected ${wanted} for ${problem}, but also got ${quote(names[most])}`);
+  throw new InputError(
+    `expected ${wanted} for ${problem}, but also got ${quote(names[most])}${surplus ? `; ${surplus}` : ""}`,
+  );
 }
 
 /** Throws if an option about tables was given for a lone file that turned out to have another format. */

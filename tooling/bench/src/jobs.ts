@@ -1,7 +1,7 @@
 import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { seededRandom } from "@div/core";
-import { GRAPHS } from "./graphs.js";
+import { type Draw, GRAPHS } from "./graphs.js";
 import { PREFERENCES, VALUATIONS } from "./markets.js";
 
 /** One run of `div diverse`. */
@@ -80,19 +80,24 @@ export interface Instance {
   readonly file: string;
 }
 
-/** The job's instance, as `FAMILY-SIZE-SEED.EXTENSION` in `folder`. One that is already there is used as it is. */
+/** The job's instance, as `FAMILY-SIZE-SEED.EXTENSION` in `folder`. */
 export function instanceOf({ family, size, file: given }: Job, seed: number, folder: string): Instance {
   const kind = KINDS.find(({ families, extension }) => (given ? given.endsWith(`.${extension}`) : family in families));
   if (!kind) throw new Error(`${family} is no family, and no .max network, .json preferences or .csv market`);
   if (given) return { problem: kind.problem, file: given };
-  const file = join(folder, `${family}-${size}-${seed}.${kind.extension}`);
-  if (!existsSync(file)) {
-    const random = seededRandom(seed);
-    writeFileSync(
-      `${file}.part`,
-      kind.families[family](size, (count) => Math.floor(random() * count)),
-    );
-    renameSync(`${file}.part`, file);
-  }
-  return { problem: kind.problem, file };
+  const name = `${family}-${size}-${seed}.${kind.extension}`;
+  return { problem: kind.problem, file: generated(name, folder, seed, (draw) => kind.families[family](size, draw)) };
+}
+
+/** The path of a generated file. One that is already there is used as it is. */
+export function generated(name: string, folder: string, seed: number, make: (draw: Draw) => string): string {
+  const file = join(folder, name);
+  if (existsSync(file)) return file;
+  const random = seededRandom(seed);
+  writeFileSync(
+    `${file}.part`,
+    make((count) => Math.floor(random() * count)),
+  );
+  renameSync(`${file}.part`, file);
+  return file;
 }

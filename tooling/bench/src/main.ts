@@ -4,6 +4,7 @@ import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { type AssignmentRow, timeAssignments } from "./assignments.js";
 import { instanceOf, type Job, jobOnFile, SUITES } from "./jobs.js";
 import type { Measured } from "./measure.js";
 import { findPeers, own } from "./peers.js";
@@ -24,7 +25,7 @@ const { values, positionals } = parseArgs({
     folder: { type: "string", default: own("node_modules/.cache") },
   },
 });
-const OTHER_SUITES = ["files", "within", "sweeps"];
+const OTHER_SUITES = ["files", "assignments", "within", "sweeps"];
 const files = values.file.map((file) => resolve(process.env.INIT_CWD ?? ".", file));
 const suites = positionals.length > 0 ? positionals : [files.length > 0 ? "files" : "targets"];
 const timing = { folder: values.folder, runs: Number(values.runs), patience: Number(values.patience) };
@@ -50,13 +51,16 @@ function printHeader(...cells: readonly string[]): void {
   print(...cells.map(() => "---"));
 }
 
-function printRow({ job, div, megabytes, baseline }: Row): void {
+const ROW_TITLES = ["Job", "Optimum", "div (s)", "Peak (MB)", "Baseline (s)", "Ratio", "At most"];
+
+function printRow({ title, target, div, megabytes, baseline }: AssignmentRow): void {
   const ratio = baseline ? div.seconds / baseline.seconds : Number.NaN;
-  const verdict = job.target && baseline ? `${job.target}, ${ratio <= job.target ? "met" : "MISSED"}` : "";
+  const verdict = target && baseline ? `${target}, ${ratio <= target ? "met" : "MISSED"}` : "";
+  const { best = "", diversity = best, upperBound } = div.printed;
   const against = baseline ? `${baseline.name} ${time(baseline.seconds)}` : "";
   print(
-    titleOf(job),
-    div.printed.diversity ?? "",
+    title,
+    upperBound === undefined ? diversity : `${diversity} to ${upperBound}`,
     time(div.seconds),
     Math.round(megabytes),
     against,
@@ -85,9 +89,9 @@ async function printWithin(): Promise<void> {
   ];
   const found = (run?: Measured): string =>
     run ? `${Math.round(run.printed.overlap ?? run.printed.diversity ?? Number.NaN)} in ${time(run.seconds)} s` : "";
-  printHeader("Question", "div", "Bound", "Peak (MB)", "÷ best", "Greedy", "HiGHS");
+  printHeader("Question", "div", "Bound", "Peak (MB)", "÷ best", "explain ÷ best", "Greedy", "HiGHS");
   for (const question of questions.filter(({ name }) => new RegExp(values.only).test(name))) {
-    const { best, div, megabytes, greedy, highs } = await runWithin(question, timing);
+    const { best, div, megabytes, explain, greedy, highs } = await runWithin(question, timing);
     const bound = Math.round(div.printed.lowerBound ?? div.printed.upperBound ?? Number.NaN);
     const title = `${question.name}, ${question.percent}%`;
     print(
@@ -96,6 +100,7 @@ async function printWithin(): Promise<void> {
       bound,
       Math.round(megabytes),
       figure(div.seconds / best.seconds),
+      explain ? figure(explain.seconds / best.seconds) : "",
       found(greedy),
       found(highs),
     );
@@ -111,6 +116,11 @@ for (const suite of suites) {
     await printWithin();
     continue;
   }
+  if (suite === "assignments") {
+    printHeader(...ROW_TITLES);
+    for (const row of timeAssignments(new RegExp(values.only), Number(values.seed), peers, timing)) printRow(row);
+    continue;
+  }
   if (suite === "sweeps") {
     printHeader("Sweep", "Figure");
     for (const network of files)
@@ -119,11 +129,11 @@ for (const suite of suites) {
     continue;
   }
   const jobs = suite === "files" ? files.map(jobOnFile) : SUITES[suite];
-  printHeader("Job", "Optimum", "div (s)", "Peak (MB)", "Baseline (s)", "Ratio", "At most");
+  printHeader(...ROW_TITLES);
   const rows: Row[] = [];
   for (const job of jobs.filter((each) => new RegExp(values.only).test(titleOf(each)))) {
     rows.push(runJob(job, instanceOf(job, Number(values.seed), values.folder), peers, timing));
-    printRow(rows[rows.length - 1]);
+    printRow({ ...rows[rows.length - 1], title: titleOf(job), target: job.target });
   }
   printHeader("Job", "Stages (s)", "Passes", "Fastest peer's maximum flow (s)", "Ratio");
   for (const row of rows) printStages(row);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 
 /** What the programs print, as far as the benchmark reads it. */
 export interface Printed {
+  readonly best?: number;
   readonly diversity?: number;
   readonly overlap?: number;
   readonly lowerBound?: number;

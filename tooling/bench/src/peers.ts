@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { succeeds } from "./measure.js";
 
 /** The start of the command that runs each peer. A missing peer has none. */
-export type Peers = Partial<Record<"lemon" | "boost" | "scipy" | "highs", string[]>>;
+export type Peers = Partial<Record<"lemon" | "flows" | "boost" | "scipy" | "highs", string[]>>;
 
 /** A path in the benchmark's package. */
 export const own = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -22,6 +22,7 @@ export function findPeers(folder: string): Peers {
   const python = ["python3", "/usr/bin/python3"].find((name) => succeeds(name, "-c", "import scipy.optimize"));
   const peers: Peers = {
     lemon: compiled("lemon", folder),
+    flows: compiled("lemon-flows", folder),
     boost: compiled("boost", folder),
     scipy: python ? [python, own("peers/assignment.py")] : undefined,
     highs: script("highs"),

@@ -48,6 +48,8 @@ export interface WithinRow {
   readonly best: Measured;
   readonly div: Measured;
   readonly megabytes: number;
+  /** `explain` at half the tolerance. */
+  readonly explain?: Measured;
   readonly greedy?: Measured;
   readonly highs?: Measured;
 }
@@ -66,6 +68,7 @@ export async function runWithin(question: Question, timing: Timing): Promise<Wit
     measure([...script(name), file, K, String(percent), ...more], { ...timing, runs: 1 });
   return {
     ...row,
+    explain: measure([...DIV, "explain", ...words, "--within", `${percent / 2}%`, "--json"], timing),
     greedy: peer("greedy"),
     highs: arcs.length <= HIGHS.arcs ? peer("highs", HIGHS.seconds) : undefined,
   };
