@@ -1,4 +1,4 @@
-import { InfeasibleError } from "@div/core";
+import { InfeasibleError, seededRandom } from "@div/core";
 import {
   arbitraryAmount,
   arbitraryChoice,
@@ -143,4 +143,26 @@ test("the trade-off does not advise a tolerance", () => {
   const graph = { source: "s", sink: "t", edges: [{ source: "s", target: "t" }] };
   expect(diverseMinCuts(graph).notes.join()).toMatch(/within/);
   expect(diverseMinCuts(graph, { tradeoff: true }).notes.join()).not.toMatch(/within/);
+});
+
+test("under min, the two cuts that share most share less than they do under sum", () => {
+  const random = seededRandom(5);
+  const town = grid(9, 12, 2);
+  const graph = { ...town, edges: town.edges.map((edge) => ({ ...edge, capacity: 1 + Math.floor(9 * random()) })) };
+  const shared = (a, b) =>
+    a.edges.reduce((sum, edge) => sum + edge.capacity * b.edges.some(({ index }) => index === edge.index), 0);
+  const mostIn = ({ solutions }) =>
+    Math.max(...solutions.flatMap((a, at) => solutions.slice(0, at).map((b) => shared(a, b))));
+  const options = { k: 10, within: "40%", effort: 0.02 };
+  const result = diverseMinCuts(graph, { ...options, measure: "min" });
+  expect(result.overlap).toBe(mostIn(result));
+  expect(result.overlap).toBeLessThan(0.8 * mostIn(diverseMinCuts(graph, options)));
+  expect(result.lowerBound).toBeLessThanOrEqual(result.overlap);
+});
+
+test("a saved cut is found by the ends of its edges after rows have moved, and an edge that is gone is named", () => {
+  const edges = ["sa", "ab", "bt", "sc", "ct"].map(([source, target]) => ({ source, target, capacity: 2 }));
+  const like = bestMinCut({ source: "s", sink: "t", edges }, { by: "sink" });
+  const later = { source: "s", sink: "t", edges: edges.slice(0, 4).reverse() };
+  expect(bestMinCut(later, { like })).toMatchObject({ changes: 2, removed: ["c,t"], added: [], gone: ["c,t"] });
 });

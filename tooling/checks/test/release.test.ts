@@ -100,6 +100,7 @@ test.each([
     { left: { a: ["x", "y"], b: ["y", "x"] }, right: { x: ["b", "a"], y: ["a", "b"] } },
     4,
   ],
+  ["@div/assignment", "diverseAssignments", { left: { a: ["x", "y"], b: ["x", "y"] } }, 4],
   [
     "@div/market",
     "diversePrices",

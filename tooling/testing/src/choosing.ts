@@ -19,6 +19,8 @@ import {
 export interface Choice extends Question {
   readonly hasTolerance: boolean;
   readonly isMin: boolean;
+  /** With one, the search has too few steps to list the solutions, so that its bounds are put to the test. */
+  readonly effort?: number;
   readonly saved: readonly { readonly pick: number; readonly change: "none" | "loses" | "gains" }[];
 }
 
@@ -27,6 +29,7 @@ export const arbitraryChoice: fc.Arbitrary<Choice> = fc
     arbitraryQuestion,
     fc.record({
       hasTolerance: fc.constantFrom(true, true, false),
+      effort: fc.constantFrom(undefined, undefined, 1e-5, 1e-4),
       isMin: fc.constantFrom(false, false, true),
       saved: fc.array(fc.record({ pick: fc.nat(999), change: fc.constantFrom("none", "none", "loses", "gains") }), {
         minLength: 1,
@@ -39,8 +42,17 @@ export const arbitraryChoice: fc.Arbitrary<Choice> = fc
 interface Chosen<S> {
   readonly solutions: S[];
   readonly reference: S & { value: number };
+  readonly optimal: boolean;
+  readonly lowerBound: number;
   readonly removed: string[];
   readonly added: string[];
+}
+
+interface Row {
+  readonly element: string;
+  readonly with: number | null;
+  readonly without: number | null;
+  readonly bound?: true;
 }
 
 /** A subject with the further functions under test. */
@@ -53,7 +65,7 @@ export interface Chooser<S extends object> extends Subject<S> {
   /** The key of an element as results spell it, where that differs. */
   keyOf?(label: string): string;
   best(options: object): Chosen<S>;
-  explain(options: object): { forced: string[]; varying: string[]; regrets: { element: string }[] };
+  explain(options: object): { forced: string[]; varying: string[]; regrets: Row[] };
 }
 
 const keysIn = ({ items }: Priced): string[] => items.map(({ key }) => String(key));
@@ -75,11 +87,18 @@ function among<S extends object>(subject: Chooser<S>, all: readonly Priced[], so
   return found as Priced[];
 }
 
+/** The bound holds, and a result is called optimal just when it meets it. With the usual effort it does. */
+function expectBound(found: number, bound: number, least: number, optimal: boolean, { effort }: Choice): void {
+  expect(bound).toBeLessThanOrEqual(least);
+  expect(optimal).toBe(found === bound);
+  if (effort === undefined) expect(optimal).toBe(true);
+}
+
 function expectChanges<S extends object>(subject: Chooser<S>, result: Chosen<S>, before: Priced, after: Priced): void {
   const only = (a: Priced, b: Priced): string[] => keysIn(a).filter((key) => !keysIn(b).includes(key));
   const keys = (labels: string[]): string => spell(labels.map((label) => subject.keyOf?.(label) ?? label));
   expect([keys(result.removed), keys(result.added)]).toEqual([spell(only(before, after)), spell(only(after, before))]);
-  expect(result).toMatchObject({ changes: distance(before, after), optimal: true });
+  expect(result).toMatchObject({ changes: distance(before, after) });
 }
 
 function expectDiverse<S extends object>(
@@ -106,11 +125,11 @@ function expectDiverse<S extends object>(
   });
   const family = among(subject, near, result.solutions);
   const least = Math.min(...families(near, k).map((one) => scoreOf(one, goal)));
-  expect(scoreOf(family, goal)).toBe(least);
+  const found = scoreOf(family, goal);
+  expectBound(found, result.lowerBound ?? 0 - (result.upperBound ?? result.diversity), least, result.optimal, choice);
   expect(result).toMatchObject({
     diversity: 0 - scoreOf(family, "diversity"),
-    optimal: true,
-    ...(goal === "overlap" && { overlap: least }),
+    ...(goal === "overlap" && { overlap: found }),
   });
   if (!hasTolerance) return;
   const [best] = among(subject, subject.all, [result.reference as S]);
@@ -120,7 +139,13 @@ function expectDiverse<S extends object>(
   });
 }
 
-function expectRegrets<S extends object>(subject: Chooser<S>, near: Priced[], least: number, options: object): void {
+function expectRegrets<S extends object>(
+  subject: Chooser<S>,
+  near: Priced[],
+  least: number,
+  options: { effort?: number },
+): void {
+  const { effort } = options;
   const regretOf = (some: Priced[]): number | null =>
     some.length > 0 ? Math.min(...some.map(({ cost }) => cost)) - least : null;
   const rows = [...new Set(near.flatMap(keysIn))].map((element) => ({
@@ -130,9 +155,17 @@ function expectRegrets<S extends object>(subject: Chooser<S>, near: Priced[], le
   }));
   const keyOf = (label: string): string => subject.keyOf?.(label) ?? label;
   const { forced, varying, regrets } = subject.explain(options);
-  expect(new Set(regrets.map((row) => ({ ...row, element: keyOf(row.element) })))).toEqual(new Set(rows));
+  const exact = regrets.filter(({ bound }) => !bound).map((row) => ({ ...row, element: keyOf(row.element) }));
+  const bounded = new Map(regrets.filter(({ bound }) => bound).map((row) => [keyOf(row.element), row]));
+  expect(new Set(exact)).toEqual(new Set(rows.filter(({ element }) => !bounded.has(element))));
+  for (const row of rows) {
+    for (const side of ["with", "without"] as const)
+      expect(bounded.get(row.element)?.[side] ?? 0).toBeLessThanOrEqual(row[side] ?? Infinity);
+  }
+  if (effort !== undefined && bounded.size > 0) return;
   const those = (isForced: boolean): string =>
     spell(rows.flatMap((row) => ((row.without === null) === isForced ? row.element : [])));
+  expect(bounded.size).toBe(0);
   expect([spell(forced.map(keyOf)), spell(varying.map(keyOf))]).toEqual([those(true), those(false)]);
 }
 
@@ -145,14 +178,15 @@ export function expectChoices<S extends object>(subject: Chooser<S>, choice: Cho
   const { steering, allowed } = steered(all, choice);
   const within = hasTolerance ? choice.within : undefined;
   const near = allowed.filter(({ cost }) => (isFree && !hasTolerance) || isWithin(cost, least, within ?? 0));
-  const options = { ...steering, within };
+  const options = { ...steering, within, effort: choice.effort };
   const saved = savedOf(subject, choice);
   const like = { ...options, like: subject.save(keysIn(saved[0])) };
   if (near.length === 0) return void expect(() => subject.best(like)).toThrow(InfeasibleError);
 
   const repaired = subject.best(like);
   const [closest] = among(subject, near, repaired.solutions);
-  expect(distance(saved[0], closest)).toBe(Math.min(...near.map((one) => distance(saved[0], one))));
+  const fewest = Math.min(...near.map((one) => distance(saved[0], one)));
+  expectBound(distance(saved[0], closest), repaired.lowerBound, fewest, repaired.optimal, choice);
   expectChanges(subject, repaired, saved[0], closest);
   expectDiverse(subject, near, saved, choice, options);
   expectDiverse(subject, near, [], { ...choice, isMin: true }, options);
@@ -165,6 +199,6 @@ export function expectChoices<S extends object>(subject: Chooser<S>, choice: Cho
   const tied = near.filter(({ cost }) => cost <= cheapest.cost);
   expect([best.cost, ...tied.map(({ cost }) => cost)]).toEqual([least, ...tied.map(() => cheapest.cost)]);
   expect(distance(best, cheapest)).toBe(Math.min(...tied.map((one) => distance(best, one))));
-  expect(result).toMatchObject({ givesUp: cheapest.cost - least });
+  expect(result).toMatchObject({ givesUp: cheapest.cost - least, optimal: true });
   expectChanges(subject, result, best, cheapest);
 }
