@@ -1,6 +1,6 @@
-import { type Note, note, option, say } from "@div/core";
+import { InfeasibleError, type Note, note, option, say } from "@div/core";
 import { endOf, flatCosted, latticeActions } from "@div/diverse";
-import { type Lattice, restrict } from "@div/lattice";
+import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
 import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import type { Problem, Space, Trial } from "@div/problem";
 import { cutTrial } from "./check.js";
@@ -22,6 +22,19 @@ function suggestion(unique: boolean, shared: number, { capacity, weigh, cut }: C
   return note("try-within", [unique ? "" : share, advice]);
 }
 
+/** The minimum cuts that meet the demands. If there are none, the error says where to look. */
+function steered(all: Lattice<Cut>, steering: SteeringOptions): Lattice<Cut> {
+  try {
+    return restrict(all, steering);
+  } catch (error) {
+    if (!(error instanceof InfeasibleError)) throw error;
+    throw new InfeasibleError(
+      say`${error.phrase}; a cut above the minimum may do, as with ${option("within", "10%")}`,
+      error.place,
+    );
+  }
+}
+
 /** @internal Minimum cuts as a problem. */
 export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions & { by?: string }> = {
   description: cutDescription,
@@ -31,7 +44,7 @@ export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions & { by?: st
     const cuts = minimumCuts(problem, options);
     const { facts } = cuts;
     const isExact = options.within === undefined;
-    const lattice = (): Lattice<Cut> => restrict(cuts.lattice, options);
+    const lattice = (): Lattice<Cut> => steered(cuts.lattice, options);
     const trial = (): Trial<unknown> => cutTrial(problem, cuts, isExact);
     const exact = latticeActions(
       lattice,

@@ -153,7 +153,7 @@ test("under min, the two cuts that share most share less than they do under sum"
     a.edges.reduce((sum, edge) => sum + edge.capacity * b.edges.some(({ index }) => index === edge.index), 0);
   const mostIn = ({ solutions }) =>
     Math.max(...solutions.flatMap((a, at) => solutions.slice(0, at).map((b) => shared(a, b))));
-  const options = { k: 10, within: "40%", effort: 0.02 };
+  const options = { k: 10, within: "20%", effort: 0.02 };
   const result = diverseMinCuts(graph, { ...options, measure: "min" });
   expect(result.overlap).toBe(mostIn(result));
   expect(result.overlap).toBeLessThan(0.8 * mostIn(diverseMinCuts(graph, options)));
