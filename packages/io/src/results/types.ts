@@ -11,3 +11,9 @@ export interface SavedResult {
   /** The items or chains, in the order of the saved values, if the file names them. */
   columns?: string[];
 }
+
+/** A saved result of a problem that draws lotteries. */
+export interface DrawnResult extends SavedResult {
+  /** What they drew, if the file holds that. The problem validates it. */
+  lotteryOrder?: object;
+}
