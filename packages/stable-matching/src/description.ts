@@ -62,7 +62,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
     figures: FIGURE_TITLES,
     figureLegend:
       "Firsts counts the left agents who got their first choice. Mean and worst describe how each side ranks its partners, where 1 is best. Empty counts the right agents with no partner, and Unfilled those with a place free.",
-    warnings: ["places-fewer", "seats-missing"],
+    warnings: ["places-fewer", "seats-missing", "lottery-afresh"],
     ends: ["left side's best", "right side's best"],
     rows: "agents",
     cell: "Partner",
@@ -88,7 +88,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       type: ["explore", "order", "lottery"],
       label: "Ties",
       help: "How to break ties in the preferences: search over many ways, as listed, or at random",
-      usual: "explore for diverse, else order",
+      usual: "explore for diverse, sizes and repairs, else order",
     },
     seed: { type: "whole", label: "Seed", rare: true, help: "Makes explore and lottery reproducible", usual: "1" },
     lottery: {

@@ -1,4 +1,4 @@
-import { joinNotes, note } from "@div/core";
+import { joinNotes, note, type Pace } from "@div/core";
 import { diverseSolutions } from "@div/diverse";
 import type { SteeringOptions } from "@div/lattice";
 import { type DiverseOptions, type MeasureName, resolveDiverseOptions } from "@div/problem";
@@ -34,7 +34,11 @@ export function acrossTieBreaks(
 }
 
 /** Diverse matchings of preferences with ties. */
-export function diverseUnderTies(problem: Problem, steering: SteeringOptions, options: DiverseOptions): Explored {
+export function diverseUnderTies(
+  problem: Problem,
+  steering: SteeringOptions,
+  options: DiverseOptions & Pace,
+): Explored {
   const { measure } = resolveDiverseOptions(options);
   const demands = problem.names.demands(steering);
   const result =

@@ -9,6 +9,7 @@ import {
   seededRandom,
 } from "@div/core";
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
+import { type Lexicon, pairLexicon } from "@div/problem";
 import { type Instance, prepare } from "./instance/instance.js";
 import { PairNames } from "./instance/naming.js";
 import { asListed, type StrictLists } from "./strict/lists.js";
@@ -43,7 +44,7 @@ export function openProblem(preferences: unknown, options: MatchingOptions & Run
   const chosen = options.ties ?? usual;
   if (chosen === "explore" && usual !== "explore") {
     const reason =
-      "explore only searches for large matchings, and for diverse ones by a built-in measure and not nested; use order or lottery";
+      "explore only searches for large matchings, for those like a saved one, and for diverse ones by a built-in measure and not nested; use order or lottery";
     throw new InputError(reason, { path: "ties" });
   }
   const seed = options.seed ?? 1;
@@ -52,6 +53,11 @@ export function openProblem(preferences: unknown, options: MatchingOptions & Run
   const ties = instance.hasTies ? chosen : null;
   const facts = ties === "explore" || ties === "lottery" || options.lottery ? { ties, seed } : { ties };
   return { instance, names: new PairNames(instance), seed, facts, lotteryOrder };
+}
+
+/** Translates between saved matchings and the pairs of this instance. */
+export function lexiconOf({ names }: Problem): Lexicon {
+  return pairLexicon(names, names.names, (saved: Partial<Matching>) => saved.unmatched?.left);
 }
 
 /** The tie-break that a lottery draws, with what a saved order says put back. */

@@ -74,7 +74,7 @@ export interface LotteryOrder {
 
 /** How to take the preferences. */
 export interface MatchingOptions {
-  /** How to break ties. `explore` by default for diverse matchings, and `order` (as listed) elsewhere. */
+  /** How to break ties. `explore` by default for diverse matchings, for sizes and under `like`, and `order` (as listed) elsewhere. */
   readonly ties?: "explore" | "order" | "lottery";
   /** Makes `explore` and `lottery` reproducible. 1 by default. */
   readonly seed?: number;
@@ -82,7 +82,7 @@ export interface MatchingOptions {
   readonly skipUnknown?: boolean;
   /** Let one lottery, drawn from `seed`, rank the left agents for each right agent whose own list is empty. */
   readonly lottery?: boolean;
-  /** The `lotteryOrder` of an earlier result. Those who are in it keep their relative order, and only newcomers are drawn. */
+  /** The `lotteryOrder` of an earlier result. Those who are in it keep their relative order, and only newcomers are drawn. By default it is that of `like` or `unlike`. */
   readonly lotteryOrder?: LotteryOrder;
 }
 

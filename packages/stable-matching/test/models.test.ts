@@ -118,7 +118,7 @@ test("the figures stay in a summary, and a search that leaves agents out says so
     budget: 12,
     figures: [each, each],
   });
-  expect(() => countStableMatchings(instance, { within: 0 })).toThrow(/only diverse and check/);
+  expect(() => countStableMatchings(instance, { within: 0 })).toThrow(/takes a search over all tie-breaks/);
 });
 
 test("a merit list or a lottery ranks for those who rank nobody", () => {

@@ -54,7 +54,7 @@ test("a matching that is still weakly stable comes back unchanged", () => {
   const property = fc.property(arbitraryTied, ({ preferences, seed }) => {
     const all = allStable(preferences);
     const saved = all[seed % all.length];
-    const { matching, ...rest } = repair(padded(preferences), {}, saved);
+    const { matching, match, ...rest } = repair(padded(preferences), {}, saved);
     expect(spell(matching.pairs)).toBe(spell(saved));
     expect(rest).toEqual({ changes: 0, optimal: true, lowerBound: 0 });
   });

@@ -1,4 +1,4 @@
-import { LIMITS, type RunOptions } from "@div/core";
+import { isOver, LIMITS, type Pace } from "@div/core";
 import { Family } from "../explore/family.js";
 import type { Instance } from "../instance/instance.js";
 import { CutoffAllocation, suitsFlows, type Terms } from "./allocation.js";
@@ -17,7 +17,7 @@ export function diversify(
   instance: Instance,
   members: readonly Int32Array[],
   goal: Terms & { readonly measure: "sum" | "cov" },
-  run: RunOptions,
+  run: Pace,
 ): Family {
   const { measure } = goal;
   const k = members.length;
@@ -25,11 +25,12 @@ export function diversify(
   let family = new Family(instance, measure, members);
   // On a large instance flows are worth their time only where tie-breaks have left repeats.
   if (!suitsFlows(instance) && family.variety === k) return family;
+  const steps = (run.effort ?? 1) * EFFORT;
   let spent = 0;
   for (const match of members.slice(0, Math.min(FOLDS, family.variety))) {
     const allocation = new CutoffAllocation(instance, match, goal, run);
     // One fold is made whatever it costs, since it may be the only way to a second matching.
-    if (spent > EFFORT || k * (allocation.pairs + match.length) > LIMITS.entries) break;
+    if (spent > steps || isOver(run) || k * (allocation.pairs + match.length) > LIMITS.entries) break;
     spent += stepCost + k * allocation.pairs;
     const folded = new Family(instance, measure, allocation.mostDiverse(k, measure));
     if (folded.diversity > family.diversity) family = folded;
@@ -37,7 +38,7 @@ export function diversify(
 
   const gains = new Float64Array(instance.mirror.length);
   const order = [...family.members];
-  for (let at = 0, idle = 0; idle < k && spent + stepCost <= EFFORT; at = (at + 1) % k, idle++) {
+  for (let at = 0, idle = 0; idle < k && spent + stepCost <= steps && !isOver(run); at = (at + 1) % k, idle++) {
     spent += stepCost;
     const old = family.remove(family.members.indexOf(order[at]));
     family.pairGains(gains);

@@ -1,3 +1,4 @@
+import { isOver, type Pace } from "@div/core";
 import type { MeasureName } from "@div/problem";
 import type { Instance } from "../instance/instance.js";
 import { usesRanks } from "../instance/scored.js";
@@ -30,19 +31,22 @@ export interface Choice {
  * what the members that are still to be chosen score among themselves.
  */
 class Branching {
-  steps = EFFORT;
+  steps: number;
   /** By the size of the family. */
   readonly optima = [0];
   readonly #instance: Instance;
   readonly #wish: Wish;
   readonly #all: readonly Int32Array[];
+  readonly #pace: Pace;
   readonly #chosen: Family;
   /** The entries that it takes to score one matching. */
   readonly #stepCost: number;
   #best: Pick<Family, "members" | "diversity" | "variety">;
   #seeksVariety = false;
 
-  constructor(instance: Instance, wish: Wish, all: readonly Int32Array[]) {
+  constructor(instance: Instance, wish: Wish, all: readonly Int32Array[], pace: Pace) {
+    this.steps = (pace.effort ?? 1) * EFFORT;
+    this.#pace = pace;
     this.#instance = instance;
     this.#wish = wish;
     this.#all = all;
@@ -83,6 +87,7 @@ class Branching {
         diversity + (this.#wish.measure === "cov" ? Math.min(missing * gain, among) : missing * gain + among),
       );
     this.steps -= (rest.length + 2) * this.#stepCost;
+    if (isOver(this.#pace)) this.steps = -1;
     const scored = rest.map((match) => ({ match, gain: chosen.gain(match) }));
     // The last member needs no companions, so only those that could win are sorted.
     const ranked = missing > 1 ? scored : scored.filter(({ gain }) => this.#mayWin(boundWith(gain), 1));
@@ -111,12 +116,17 @@ function bestResponses(instance: Instance, { k, measure }: Wish, all: readonly I
  * The most diverse k of some matchings, repeats allowed.
  * There is no choice where even a local search would take too many steps.
  */
-export function chooseAmong(instance: Instance, wish: Wish, all: readonly Int32Array[]): Choice | undefined {
+export function chooseAmong(
+  instance: Instance,
+  wish: Wish,
+  all: readonly Int32Array[],
+  pace: Pace,
+): Choice | undefined {
   const { k, measure } = wish;
-  if (PASSES * k * all.length * all[0].length > EFFORT) return undefined;
+  if (PASSES * k * all.length * all[0].length > (pace.effort ?? 1) * EFFORT) return undefined;
   const start = bestResponses(instance, wish, all);
   if (k > LARGEST_FAMILY) return { family: start };
-  const branching = new Branching(instance, wish, all);
+  const branching = new Branching(instance, wish, all, pace);
   let family = start;
   for (let size = 1; size <= k; size++) {
     family = branching.solve(new Family(instance, measure, start.members.slice(0, size)), false);

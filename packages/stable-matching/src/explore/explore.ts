@@ -1,4 +1,14 @@
-import { checkLimit, joinNotes, LIMITS, type Note, note, type RunOptions, seededRandom } from "@div/core";
+import {
+  checkLimit,
+  checkpoint,
+  joinNotes,
+  LIMITS,
+  type Note,
+  note,
+  type Pace,
+  seededRandom,
+  stoppedNote,
+} from "@div/core";
 import { outcomeNotes } from "@div/diverse";
 import type { DiverseOptions, DiverseResult, MeasureName } from "@div/problem";
 import { describeSolutions, resolveDiverseOptions } from "@div/problem";
@@ -9,20 +19,22 @@ import { type Problem, UNMATCHED_RANK_NOTE } from "../problem.js";
 import { upperBound } from "../ties/bound.js";
 import { candidatesAmong, findCandidates, impossible } from "../ties/candidates.js";
 import { type Sought, searchExhaustively } from "../ties/exhaustive.js";
+import { effortsOf, watched } from "../ties/pace.js";
 import type { Matching } from "../types.js";
 import { chooseAmong } from "./choose.js";
 import { Family } from "./family.js";
 import type { Floor } from "./responder.js";
-import { type Found, searchTieBreaks } from "./tie-breaks.js";
+import type { Goal } from "./search.js";
+import { type Found, type Start, searchTieBreaks } from "./tie-breaks.js";
 
 /** A result whose `solutions` may be left out. */
 export type Explored = Omit<DiverseResult<Matching>, "solutions"> & { solutions?: Matching[] };
 
 /** The matchings that an exhaustive search meets. The seed orders them, and so decides between equally diverse families. */
-function listOf(
+export function listOf(
   { instance, seed }: Problem,
   sought: Sought,
-  run: RunOptions,
+  run: Pace,
 ): { all: Int32Array[]; isComplete: boolean } {
   const random = seededRandom(seed);
   const all: Int32Array[] = [];
@@ -33,6 +45,25 @@ function listOf(
     return sought.least;
   });
   return { all, isComplete };
+}
+
+/** Searches for as long as the effort or the time allows. Each round must rival the last. */
+function searchInRounds(problem: Problem, start: Start, goal: Goal, options: DiverseOptions & Pace): Found {
+  let best: number | undefined;
+  const run = watched(options, () => ({ ...(best !== undefined && { best }), bound: goal.bound }));
+  const onGain = (diversity: number): void => {
+    best = Math.max(best ?? 0, diversity);
+  };
+  let { rival, known } = start;
+  let found: Found = { members: [] };
+  for (const effort of effortsOf(run)) {
+    found = searchTieBreaks(problem, { ...start, rival, known }, { ...goal, onGain }, { ...run, effort });
+    rival = new Family(problem.instance, goal.measure, found.members);
+    known ??= found.members[0];
+    checkpoint(run, "exploring ties");
+    if (rival.diversity >= goal.bound) break;
+  }
+  return found;
 }
 
 function methodNote(seed: number, isCompared: boolean, optimal: boolean): Note {
@@ -60,7 +91,7 @@ export function explore(
   problem: Problem,
   demands: Demand[],
   measure: MeasureName,
-  options: DiverseOptions,
+  options: DiverseOptions & Pace,
   large?: Floor & { readonly known: Int32Array },
 ): Explored {
   const { k } = resolveDiverseOptions(options);
@@ -71,12 +102,12 @@ export function explore(
   if (isComplete && all.length === 0) throw impossible(instance, demands, sought.least);
   const candidates = isComplete ? candidatesAmong(instance, sought.candidates, all) : sought.candidates;
   const boundFor = (size: number): number => upperBound(instance, candidates, size, measure);
-  const choice = isComplete ? chooseAmong(instance, { k, measure, bound: boundFor }, all) : undefined;
+  const choice = isComplete ? chooseAmong(instance, { k, measure, bound: boundFor }, all, options) : undefined;
   const bound = boundFor(k);
   const start = { ...sought, candidates, floor: large, known: large?.known ?? all[0], rival: choice?.family };
   const { members, curve }: Found = choice?.optima
     ? { members: choice.family.members, curve: choice.optima }
-    : searchTieBreaks(problem, start, { k, measure, bound }, options);
+    : searchInRounds(problem, start, { k, measure, bound }, options);
 
   const verify = matchingVerifier(problem, demands, sought.least);
   // The figures of a summary rest on the matchings too.
@@ -111,6 +142,6 @@ export function explore(
     unique,
     ...(options.curve ? { curve: points } : {}),
     ...(options.summary ? {} : { solutions: members.map(verify) }),
-    notes: joinNotes(instance.notes, methodNote(seed, isCompared, optimal), remarks),
+    notes: joinNotes(instance.notes, methodNote(seed, isCompared, optimal), !optimal && stoppedNote(options), remarks),
   };
 }

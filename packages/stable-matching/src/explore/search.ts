@@ -1,4 +1,4 @@
-import { checkpoint, type RunOptions } from "@div/core";
+import { checkpoint, isOver, type Pace } from "@div/core";
 import type { MeasureName } from "@div/problem";
 import type { Instance } from "../instance/instance.js";
 import { Family, ROUNDING } from "./family.js";
@@ -14,6 +14,8 @@ const FLOOR_TRIAL = 0.15;
 const OVERHEAD = 1500;
 /** What a lattice element costs in a maximum flow, in the same unit. */
 const FLOW = 15;
+/** The tie-breaks that are tried for a first matching, however little effort or time there is. */
+const FEWEST_TRIES = 20;
 
 /** What a search is for. */
 export interface Goal {
@@ -21,6 +23,8 @@ export interface Goal {
   readonly measure: MeasureName;
   /** The search stops when k different matchings reach this diversity. */
   readonly bound: number;
+  /** Is told the diversity of each family as it improves. */
+  onGain?(diversity: number): void;
 }
 
 /**
@@ -38,9 +42,9 @@ export class Search {
   readonly #responder: Responder;
   readonly #goal: Goal;
   readonly #random: () => number;
-  readonly #run: RunOptions;
+  readonly #run: Pace;
 
-  constructor(instance: Instance, responder: Responder, goal: Goal, random: () => number, run: RunOptions) {
+  constructor(instance: Instance, responder: Responder, goal: Goal, random: () => number, run: Pace) {
     this.#instance = instance;
     this.#responder = responder;
     this.#goal = goal;
@@ -51,7 +55,8 @@ export class Search {
     const effort = responder.floor ? FLOOR_EFFORT : EFFORT;
     // A small instance gets this many tie-breaks for each entry of each member, which is far less than the whole effort.
     const tries = responder.floor ? 30 : 10;
-    this.#budget = Math.ceil(Math.max(2 * goal.k, Math.min(effort / this.#stepCost, tries * goal.k * size)));
+    const usual = Math.max(2 * goal.k, Math.min(effort / this.#stepCost, tries * goal.k * size));
+    this.#budget = Math.ceil((run.effort ?? 1) * usual);
     this.#patience = goal.k * Math.ceil(Math.sqrt(size));
   }
 
@@ -104,10 +109,11 @@ export class Search {
     return this.steps + Math.floor(flows) + (this.steps < 2 * this.#goal.k ? 0 : this.#responder.retries);
   }
 
-  /** Whether the family cannot be bettered, or the size is out of the reach of tie-breaks. */
+  /** Whether the family cannot be bettered, the size is out of the reach of tie-breaks, or the time is up. */
   #isDone({ diversity, variety }: Family): boolean {
-    const isStuck = !this.#hasResponse && this.#spent() * this.#stepCost > FLOOR_TRIAL * FLOOR_EFFORT;
-    if (this.#responder.floor && isStuck) return true;
+    const trial = (this.#run.effort ?? 1) * FLOOR_TRIAL * FLOOR_EFFORT;
+    const isStuck = !this.#hasResponse && this.#spent() * this.#stepCost > trial;
+    if ((this.#responder.floor && isStuck) || isOver(this.#run)) return true;
     return diversity >= this.#goal.bound && (variety === this.#goal.k || diversity === 0);
   }
 
@@ -115,15 +121,18 @@ export class Search {
   #build(greedy: boolean, fallback: Int32Array | undefined): Family | undefined {
     const family = new Family(this.#instance, this.#goal.measure);
     while (family.members.length < this.#goal.k) {
-      const match = this.#respond(family, greedy ? GREEDY : this.#strength()) ?? family.members.at(-1) ?? fallback;
+      const standIn = family.members.at(-1) ?? fallback;
+      const isLate = standIn && isOver(this.#run);
+      const match = isLate ? standIn : (this.#respond(family, greedy ? GREEDY : this.#strength()) ?? standIn);
       if (match) family.add(match);
-      else if (this.#spent() >= Math.max(this.#budget, 20)) return undefined;
+      else if (this.#spent() >= Math.max(isOver(this.#run) ? 0 : this.#budget, FEWEST_TRIES)) return undefined;
     }
     return family;
   }
 
   /** Replaces the members in turn until the effort reaches `last`, or until that has long brought nothing. */
   #improve(family: Family, last: number): void {
+    this.#goal.onGain?.(family.diversity);
     for (let idle = 0; this.#spent() < last && idle < this.#patience && !this.#isDone(family); idle++) {
       const before = family.diversity;
       const old = family.remove(0);
@@ -131,6 +140,7 @@ export class Search {
       const keep = { match: old, freed: early ? 1 : Math.min(1, 0.1 + 1.2 * this.#random()) };
       const match = this.#respond(family, early ? GREEDY : this.#strength(), keep);
       family.add(match && family.prefers(match, old) ? match : old);
+      this.#goal.onGain?.(family.diversity);
       if (family.diversity > before + ROUNDING) idle = -1;
     }
   }

@@ -1,6 +1,7 @@
-import { InfeasibleError, option, say, seededRandom } from "@div/core";
+import { InfeasibleError, isOver, option, type Pace, say, seededRandom } from "@div/core";
 import { diverseSolutions } from "@div/diverse";
 import { extremeSolution } from "@div/lattice";
+import { portionOf } from "@div/near";
 import type { DiverseOptions, DiverseResult } from "@div/problem";
 import { diversify } from "../cutoffs/diversify.js";
 import { sizeOf } from "../instance/scored.js";
@@ -12,6 +13,9 @@ import type { Sought } from "../ties/exhaustive.js";
 import { Family } from "./family.js";
 import { type Floor, Responder } from "./responder.js";
 import { type Goal, Search } from "./search.js";
+
+/** The share of the remaining time for the tie-breaks. The flows that follow often gain as much. */
+const SHARE_OF_TIE_BREAKS = 1 / 2;
 
 /** What is known before the search starts. */
 export interface Start extends Sought {
@@ -37,14 +41,19 @@ function curveOf(found: number[], listed: DiverseResult<unknown>["curve"]): numb
 }
 
 /** Diverse matchings from a search over tie-breaks, which never does worse than the listed order. */
-export function searchTieBreaks({ instance, seed }: Problem, start: Start, goal: Goal, options: DiverseOptions): Found {
+export function searchTieBreaks(
+  { instance, seed }: Problem,
+  start: Start,
+  goal: Goal,
+  options: DiverseOptions & Pace,
+): Found {
   const { candidates, demands, least, floor, known } = start;
   const { k, measure } = goal;
   const random = seededRandom(seed);
   const responder = new Responder(instance, candidates, demands, random, floor);
   const whole = responder.lattice(asListed(instance));
   const lattice = whole && sizeOf(extremeSolution(whole, "bottom")) >= least ? whole : undefined;
-  const search = new Search(instance, responder, goal, random, options);
+  const search = new Search(instance, responder, goal, random, portionOf(options, SHARE_OF_TIE_BREAKS));
   let family = search.best(known ?? (lattice && extremeSolution(lattice, "bottom")));
   if (!family) {
     throw new InfeasibleError(
@@ -57,12 +66,13 @@ export function searchTieBreaks({ instance, seed }: Problem, start: Start, goal:
   const { solver, curve, onProgress, signal } = options;
   const mayWin = lattice && upperBound(instance, candidatesOf(instance, lattice), k, measure) >= family.diversity;
   const run = { k, measure, solver, curve, onProgress, signal };
-  const listed = lattice && (mayWin || curve) ? diverseSolutions(lattice, run) : undefined;
+  const listed = lattice && (mayWin || curve) && !isOver(options) ? diverseSolutions(lattice, run) : undefined;
   const rival = listed && new Family(instance, measure, listed.solutions);
   if (rival && !family.rivals(rival)) family = search.polish(rival);
   if ((measure === "sum" || measure === "cov") && family.diversity < goal.bound) {
     family = diversify(instance, family.members, { demands, least, measure }, options);
   }
+  goal.onGain?.(family.diversity);
   const members = [...family.members];
   return { members, curve: curve ? curveOf(search.curve(family), listed?.curve) : undefined };
 }

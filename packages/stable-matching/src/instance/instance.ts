@@ -1,4 +1,13 @@
-import { checkpoint, counted, expectObject, InputError, type Note, note, type RunOptions } from "@div/core";
+import {
+  checkpoint,
+  counted,
+  expectObject,
+  InputError,
+  type Note,
+  note,
+  type RunOptions,
+  type SideWords,
+} from "@div/core";
 import type { MatchingOptions, PackedPreferences, PackedSide } from "../types.js";
 import { checkPacked } from "./check-packed.js";
 import { link } from "./link.js";
@@ -29,6 +38,8 @@ export interface Instance {
   readonly hasSeats: boolean;
   /** The left agents in the order that a lottery ranks them, if one does. */
   readonly lottery?: Int32Array;
+  /** What the user calls the two sides. */
+  readonly words?: SideWords;
   readonly notes: Note[];
 }
 
@@ -149,6 +160,7 @@ export function prepare(preferences: unknown, options: MatchingOptions & RunOpti
     hasTies,
     hasSeats: packed.seats !== undefined,
     lottery: lottery?.choices,
+    words: packed.words,
     notes,
   };
 }

@@ -1,4 +1,14 @@
-import { expectFields, expectInteger, expectList, expectName, expectRecord, type Note, pathTo, quote } from "@div/core";
+import {
+  expectFields,
+  expectInteger,
+  expectList,
+  expectName,
+  expectRecord,
+  InputError,
+  type Note,
+  pathTo,
+  quote,
+} from "@div/core";
 import type { PackedPreferences } from "../types.js";
 import { checkWords } from "./check-packed.js";
 import { type NamedCapacity, type NamedProject, type NamedSide, Packer } from "./packer.js";
@@ -37,6 +47,10 @@ export function pack(preferences: Record<string, unknown>, skipUnknown: boolean,
   expectFields(preferences, ["left", "right", "capacities"], "preferences", ["leftCapacities", "words"]);
   checkWords(preferences.words);
   const { left, right, capacities, leftCapacities, projects, merit } = preferences;
+  if (left !== undefined && right === undefined) {
+    const reason = "expected an object, got nothing; where only the left side has preferences, use @div/assignment";
+    throw new InputError(reason, { path: "right" });
+  }
   const named = {
     left: sideOf(expectRecord(left, "left"), "left"),
     right: sideOf(expectRecord(right, "right"), "right"),
@@ -44,6 +58,7 @@ export function pack(preferences: Record<string, unknown>, skipUnknown: boolean,
     leftCapacities: leftCapacities == null ? undefined : capacitiesOf(leftCapacities, "leftCapacities"),
     projects: projects == null ? undefined : Object.entries(expectRecord(projects, "projects")).map(projectOf),
     merit: merit == null ? undefined : sideOf({ merit }, "preferences"),
+    words: preferences.words as PackedPreferences["words"],
   };
   const packer = new Packer(named, skipUnknown);
   const packed = packer.pack();

@@ -1,12 +1,13 @@
-import type { RunOptions } from "@div/core";
+import { checkpoint, type Pace } from "@div/core";
 import { matchingVerifier } from "../check.js";
 import type { Demand } from "../instance/naming.js";
 import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
-import { largeEnough } from "../size/actions.js";
+import { largeEnough } from "../size/budget.js";
 import { blocks } from "../stability.js";
 import { findCandidates, impossible } from "../ties/candidates.js";
 import { type Sought, searchExhaustively } from "../ties/exhaustive.js";
+import { effortsOf, preparing, watched } from "../ties/pace.js";
 import type { Matching } from "../types.js";
 import { SavedMatching } from "./saved.js";
 import { RepairSearch } from "./search.js";
@@ -14,6 +15,8 @@ import { RepairSearch } from "./search.js";
 /** A weakly stable matching that is close to a saved one. */
 export interface Repair {
   readonly matching: Matching;
+  /** The same as the pair in each place. */
+  readonly match: Int32Array;
   /** The number of pairs in only one of the two, with the saved pairs whose names no longer exist. */
   readonly changes: number;
   /** Whether it is proved that no other keeps more of the saved size, or as much with fewer changes. */
@@ -35,20 +38,23 @@ function fewestChanges(saved: SavedMatching, { candidates, demands }: Sought, si
  * that matching finds them, and then as few changes as possible. A small instance is solved exactly.
  *
  * @param saved Pairs by name. They need not exist any more, nor be a stable matching.
- * @param options `least` is the fewest pairs that the result may have.
+ * @param options `least` is the fewest pairs that the result may have, and `fallback` a matching that is known to be allowed.
  * @throws InfeasibleError when no matching is found that meets the demands and has `least` pairs.
  */
 export function repairUnderTies(
   problem: Problem,
   demands: readonly Demand[],
   saved: readonly (readonly [string, string])[],
-  options: RunOptions & { least?: number },
+  options: Pace & { least?: number; fallback?: Int32Array },
 ): Repair {
   const { instance } = problem;
   const least = Math.max(0, Math.ceil(options.least ?? 0));
   const sought = { candidates: findCandidates(instance, demands), demands, least };
   const earlier = new SavedMatching(problem, saved);
-  const search = new RepairSearch(problem, earlier, sought, options);
+  const run: Pace = watched(options, () =>
+    search.best ? { best: earlier.changesTo(search.best), bound: boundFor(search.best) } : {},
+  );
+  const search: RepairSearch = new RepairSearch(problem, earlier, sought, run);
   const remains = earlier.remains(demands);
   const [block] = blocks(instance, remains);
   const isSound = !block && demands.every(({ kind, pair }) => kind === "forbid" || remains.includes(pair));
@@ -64,22 +70,34 @@ export function repairUnderTies(
     return best !== undefined && sizeOf(best) >= search.wanted && earlier.changesTo(best) <= boundFor(best);
   };
   if (!meetsBound()) search.descend(remains);
-  if (!meetsBound()) search.breakTies(meetsBound);
+  const { effort = 1 } = run;
+  if (!meetsBound()) search.breakTies(effort, meetsBound);
   const sizeToMatch = (): number => (search.best ? Math.min(search.wanted, sizeOf(search.best)) : least);
-  const optimal =
+  const isProved =
     meetsBound() ||
-    searchExhaustively(instance, { ...sought, least: sizeToMatch() }, options, (match) => {
+    searchExhaustively(instance, { ...sought, least: sizeToMatch() }, run, (match) => {
       search.offer(match);
       return sizeToMatch();
     });
-  if (optimal && !search.best) throw impossible(instance, demands, least);
+  if (isProved && !search.best) throw impossible(instance, demands, least);
   // Nothing near the saved matching will do, so the search comes towards it from a large one.
-  if (!search.best) search.descend(largeEnough(problem, demands, least, options).match);
+  if (!search.best) {
+    const large = options.fallback ?? largeEnough(problem, demands, least, preparing(options)).match;
+    search.offer(large);
+    search.descend(large);
+  }
+  for (const more of effortsOf(run)) {
+    if (isProved || meetsBound()) break;
+    if (more > effort) search.breakTies(more, meetsBound);
+  }
+  checkpoint(run, "exploring ties");
 
   const match = search.best as Int32Array;
   const changes = earlier.changesTo(match);
+  const optimal = isProved || meetsBound();
   return {
     matching: matchingVerifier(problem, demands, least)(match),
+    match,
     changes,
     optimal,
     lowerBound: optimal ? changes : boundFor(match),

@@ -1,4 +1,4 @@
-import { checkpoint, type RunOptions, seededRandom } from "@div/core";
+import { checkpoint, isOver, type Pace, seededRandom } from "@div/core";
 import { cheapestSolution } from "@div/diverse";
 import { CutoffAllocation } from "../cutoffs/allocation.js";
 import { hintsFor } from "../explore/hints.js";
@@ -26,9 +26,9 @@ export class RepairSearch {
   readonly #problem: Problem;
   readonly #saved: SavedMatching;
   readonly #sought: Sought;
-  readonly #run: RunOptions;
+  readonly #run: Pace;
 
-  constructor(problem: Problem, saved: SavedMatching, sought: Sought, run: RunOptions) {
+  constructor(problem: Problem, saved: SavedMatching, sought: Sought, run: Pace) {
     this.wanted = Math.max(saved.size, sought.least);
     this.#problem = problem;
     this.#saved = saved;
@@ -49,6 +49,7 @@ export class RepairSearch {
       if (!next || !this.#beats(next, current)) return;
       current = next;
       this.offer(next);
+      if (isOver(this.#run)) return;
     }
   }
 
@@ -56,7 +57,7 @@ export class RepairSearch {
    * Breaks ties for the saved pairs, and descends from the closest stable matching of each tie-break. That follows the
    * chains of vacancies and of rejections to their ends, and the flows then find shorter ones.
    */
-  breakTies(isDone: () => boolean): void {
+  breakTies(effort: number, isDone: () => boolean): void {
     const { instance, seed } = this.#problem;
     const { candidates, demands } = this.#sought;
     const { holds } = this.#saved;
@@ -66,9 +67,10 @@ export class RepairSearch {
     const hints = hintsFor(instance, demands);
     const priority = new Float32Array(hints.length);
     const size = hints.length + instance.left.names.length + instance.seats.length + 1;
-    const rounds = Math.max(EFFORT.least, Math.min(EFFORT.most, Math.floor(EFFORT.entries / size)));
+    const usual = Math.max(EFFORT.least, Math.min(EFFORT.most, Math.floor(EFFORT.entries / size)));
+    const rounds = Math.ceil(effort * usual);
     const tried = new Set<string>();
-    for (let round = 0; round < rounds && !isDone(); round++) {
+    for (let round = 0; round < rounds && !isDone() && !isOver(this.#run); round++) {
       checkpoint(this.#run, "exploring ties", round, rounds);
       const heed = 10 ** (3 * random());
       for (let e = 0; e < priority.length; e++) {

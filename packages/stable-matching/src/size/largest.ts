@@ -1,4 +1,4 @@
-import { checkpoint, type RunOptions, seededRandom } from "@div/core";
+import { checkpoint, isOver, type Pace, seededRandom } from "@div/core";
 import { extremeSolution } from "@div/lattice";
 import { suitsFlows } from "../cutoffs/allocation.js";
 import { enlarge } from "../cutoffs/enlarge.js";
@@ -10,6 +10,7 @@ import { sizeOf } from "../instance/scored.js";
 import { asListed, type StrictLists } from "../strict/lists.js";
 import type { Candidates } from "../ties/candidates.js";
 import { searchExhaustively } from "../ties/exhaustive.js";
+import { effortsOf, watched } from "../ties/pace.js";
 import { TieBreaker } from "../ties/tie-breaker.js";
 import { Placer } from "./placer.js";
 
@@ -59,7 +60,7 @@ export interface SizeGoal {
 export function findLargest(
   instance: Instance,
   { candidates, demands, bound, seed, share }: SizeGoal,
-  run: RunOptions,
+  pace: Pace,
 ): Bounded {
   const random = seededRandom(seed);
   const responder = new Responder(instance, candidates, demands, random);
@@ -67,8 +68,11 @@ export function findLargest(
   const hints = hintsFor(instance, demands);
   const placer = new Placer(instance);
   const priority = new Float32Array(hints.length);
-  const rounds = Math.ceil(Math.max(EFFORT.least, share * Math.min(EFFORT.most, EFFORT.entries / (hints.length + 1))));
+  const usual = Math.max(EFFORT.least, share * Math.min(EFFORT.most, EFFORT.entries / (hints.length + 1)));
+  const roundsAt = (effort: number): number => Math.ceil(Math.max(EFFORT.least, effort * usual));
   let best: Largest = { size: -1, placer };
+  const run = watched(pace, () => ({ ...(best.match && { best: best.size }), bound }));
+  const isDone = (): boolean => best.size >= bound || isOver(run);
   const consider = (lists: StrictLists): void => {
     const before = new Placer(instance, placer);
     const size = placer.learn(lists);
@@ -82,8 +86,9 @@ export function findLargest(
   const keep = (match: Int32Array | undefined, kept: number): void => {
     for (const e of match ?? []) if (e >= 0 && random() < kept) priority[e] = OVERRIDING;
   };
-  const search = (from: number, to: number): void => {
-    for (let round = from; round < to && best.size < bound; round++) {
+  const search = (from: number, to: number, rounds: number): void => {
+    // Even a search that is stopped takes its first few rounds to find any matching at all.
+    for (let round = from; round < to && (!isDone() || (!best.match && round < EFFORT.least)); round++) {
       checkpoint(run, "placing", round, rounds);
       heedHints();
       placer.addTo(priority);
@@ -98,34 +103,43 @@ export function findLargest(
     const lattice = responder.lattice(breaker.draw(random, priority));
     return lattice && extremeSolution(lattice, "bottom");
   };
+  const record = (match: Int32Array): void => {
+    if (sizeOf(match) >= best.size) best = { ...best, match, size: sizeOf(match) };
+  };
   // Local search: breaks some ties of a matching afresh, enlarges the result by flows, and keeps it unless it is smaller.
   const searchByFlows = (start: Int32Array, count: number): void => {
     let current = start;
-    for (let round = 0; round < count && sizeOf(current) < bound && best.size < bound; round++) {
+    record(current);
+    for (let round = 0; round < count && !isDone(); round++) {
       checkpoint(run, "placing", round, count);
       const drawn = drawAround(current);
       const match = drawn && enlarge(instance, drawn, demands, run);
       if (match && sizeOf(match) >= sizeOf(current)) current = match;
+      record(current);
     }
-    if (sizeOf(current) >= best.size) best = { ...best, match: current, size: sizeOf(current) };
   };
   consider(asListed(instance));
   // A few tie-breaks often meet the bound, and otherwise give the exhaustive search a size to beat.
-  search(0, EFFORT.least);
+  search(0, EFFORT.least, roundsAt(run.effort ?? 1));
   const isProved =
     best.size === bound ||
     searchExhaustively(instance, { candidates, demands, least: best.size + 1 }, run, (match) => {
       best = { match, size: sizeOf(match), placer: best.placer };
       return best.size < bound ? best.size + 1 : Infinity;
     });
-  if (isProved) return { ...best, bound: best.size };
-  const priced = Math.max(EFFORT.least, Math.ceil(PRICED_SHARE * rounds));
-  search(EFFORT.least, priced);
-  // Flows move left agents within their ties. They pay where they gain at least half of what the prices have gained.
-  const plain = instance.left.tied && suitsFlows(instance) && best.size < bound ? drawAround(undefined) : undefined;
-  const enlarged = plain && enlarge(instance, plain, demands, run);
-  if (plain && enlarged && sizeOf(enlarged) > sizeOf(plain) && 2 * sizeOf(enlarged) >= sizeOf(plain) + best.size) {
-    searchByFlows(enlarged, Math.floor(rounds / FLOW_ROUND));
-  } else search(priced, rounds);
-  return { ...best, bound };
+  for (const effort of effortsOf(run)) {
+    if (isProved || isDone()) break;
+    const rounds = roundsAt(effort);
+    const priced = Math.max(EFFORT.least, Math.ceil(PRICED_SHARE * rounds));
+    search(EFFORT.least, priced, rounds);
+    // Flows move left agents within their ties. They pay where they gain at least half of what the prices have gained.
+    const plain = instance.left.tied && suitsFlows(instance) && !isDone() ? drawAround(undefined) : undefined;
+    const enlarged = plain && enlarge(instance, plain, demands, run);
+    if (plain && enlarged && sizeOf(enlarged) > sizeOf(plain) && 2 * sizeOf(enlarged) >= sizeOf(plain) + best.size) {
+      searchByFlows(enlarged, Math.floor(rounds / FLOW_ROUND));
+    } else search(priced, rounds, rounds);
+  }
+  const proved = isProved ? best.size : bound;
+  checkpoint(best.match ? watched(pace, () => ({ best: best.size, bound: proved })) : pace, "placing");
+  return { ...best, bound: proved };
 }

@@ -48,7 +48,14 @@ function rankBound({ left }: Instance, { possible, matched }: Candidates, k: num
  * No k weakly stable matchings among the candidates are more diverse than this. It lets every agent of one side do the
  * best that it could on its own. O(agents + entries).
  */
-export function upperBound(instance: Instance, candidates: Candidates, k: number, measure: MeasureName): number {
+export function upperBound(
+  instance: Instance,
+  candidates: Candidates,
+  k: number,
+  measure: MeasureName | "min",
+): number {
+  // The closest two are no further apart than the mean.
+  if (measure === "min") return k < 2 ? 0 : Math.floor(pairBound(instance, candidates, k, "sum") / ((k * (k - 1)) / 2));
   if (measure === "sum" || measure === "cov") return pairBound(instance, candidates, k, measure);
   return rankBound(instance, candidates, k, measure);
 }

@@ -1,4 +1,4 @@
-import { checkpoint, type RunOptions } from "@div/core";
+import { checkpoint, isOver, type Pace } from "@div/core";
 import type { Instance } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import { matchingOf } from "../instance/scored.js";
@@ -9,6 +9,8 @@ import { type Constraints, constraintsOf, type Quota, type Refusal } from "./con
 const SMALL = 400;
 /** The pairs that one search may look at. A search that fails then costs less than the one over tie-breaks that follows. */
 const EFFORT = 20_000_000;
+/** The steps between two reports of progress, which take a few milliseconds. */
+const BETWEEN_PAUSES = 1_000_000;
 
 // What is decided about a pair.
 const OPEN = 0;
@@ -109,12 +111,12 @@ class Propagator {
  * that are stable under no tie-break, which supervisors allow.
  *
  * @param visit Gives the fewest pairs that a matching must have from now on.
- * @returns Whether it ran to the end. It stops after a fixed number of steps, and does not start on a large instance.
+ * @returns Whether it ran to the end. It stops when its steps or the time run out, and does not start on a large instance.
  */
 export function searchExhaustively(
   instance: Instance,
   sought: Sought,
-  run: RunOptions,
+  run: Pace,
   visit: (match: Int32Array) => number,
 ): boolean {
   const { left, right, mirror } = instance;
@@ -126,12 +128,19 @@ export function searchExhaustively(
     start[pair] = TAKEN;
   }
 
-  checkpoint(run, "exploring ties");
   const propagator = new Propagator(constraintsOf(instance));
   const pairs = mirror.map((_, e) => e);
   const stack = [start];
   let { least } = sought;
-  while (stack.length > 0 && propagator.steps < EFFORT) {
+  // A time limit alone adds no steps here, since the search that follows makes better use of the time.
+  const steps = (run.effort ?? 1) * EFFORT;
+  let nextPause = 0;
+  while (stack.length > 0 && propagator.steps < steps) {
+    if (propagator.steps >= nextPause) {
+      checkpoint(run, "exploring ties");
+      if (isOver(run)) break;
+      nextPause += BETWEEN_PAUSES;
+    }
     const state = stack[stack.length - 1];
     if (!propagator.settle(state, least)) {
       stack.pop();
