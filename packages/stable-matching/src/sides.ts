@@ -42,16 +42,21 @@ function usualTies(action: ActionName, options: Options): "explore" | "order" {
   return action === "check" || (action === "diverse" && typeof measure !== "object" && !nested) ? "explore" : "order";
 }
 
-/** The saved result of `like` or `unlike`, if the lotteries are to be taken from it. */
-function earlierOf({
-  like,
-  unlike,
-  lottery,
-  ties,
-  lotteryOrder,
-}: Options): { lotteryOrder?: LotteryOrder } | undefined {
+/** A saved result or matching, as far as its lotteries go. */
+interface Drawn {
+  readonly lotteryOrder?: LotteryOrder;
+  readonly solutions?: readonly Drawn[];
+}
+
+/**
+ * What the saved result of `like` or `unlike` drew, if the lotteries are to be taken from it. One that was read from a
+ * file holds that in its first matching.
+ */
+function savedOrderOf({ like, unlike, lottery, ties, lotteryOrder }: Options): LotteryOrder | undefined {
   const saved = like ?? unlike;
-  return (lottery || ties === "lottery") && lotteryOrder === undefined && typeof saved === "object" ? saved : undefined;
+  if (!(lottery || ties === "lottery") || lotteryOrder !== undefined || typeof saved !== "object") return undefined;
+  const result: Drawn = Array.isArray(saved) ? { solutions: saved } : saved;
+  return result.lotteryOrder ?? result.solutions?.[0]?.lotteryOrder ?? {};
 }
 
 /** Says whether the saved order covers the lotteries that were drawn, if any were. */
@@ -69,8 +74,8 @@ export function openSides(preferences: unknown, options: Options, action: Action
     if (by !== undefined) throw new InputError("give either by or cost, not both", { path: "cost" });
   }
   const usual = usualTies(action, options);
-  const earlier = earlierOf(options);
-  const sides = openProblem(preferences, { ...options, ...(earlier && { lotteryOrder: earlier.lotteryOrder }) }, usual);
+  const earlier = savedOrderOf(options);
+  const sides = openProblem(preferences, { ...options, lotteryOrder: earlier ?? options.lotteryOrder }, usual);
   const { left, seats, supervisors, places, hasSeats, notes } = sides.instance;
   if (places && typeof measure === "string" && measure !== "min" && usesRanks(measure)) {
     throw new InputError(`${measure} compares the rank of a left agent's one partner; use sum or cov`, {
@@ -78,7 +83,7 @@ export function openSides(preferences: unknown, options: Options, action: Action
     });
   }
   if (seed !== undefined && !lottery && (options.ties ?? usual) === "order") notes.push(IDLE_SEED);
-  const drawn = earlier && lotteryNote(sides, earlier.lotteryOrder ?? {});
+  const drawn = earlier && lotteryNote(sides, earlier);
   if (drawn) notes.push(drawn);
   const count = (supervisors?.seats ?? seats).length;
   if (!hasSeats && left.names.length >= 1.5 * count + 1) {

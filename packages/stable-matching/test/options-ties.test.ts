@@ -57,6 +57,8 @@ test("like and unlike keep a saved lottery, and say so where there is none", () 
   expect(afresh.moves?.length).toBeGreaterThan(12);
   expect(codesOf(kept)).toContain("lottery-kept");
   expect(codesOf(afresh)).toContain("lottery-afresh");
+  const asRead = { solutions: [{ ...saved.solutions[0], lotteryOrder: saved.lotteryOrder }] };
+  expect(stable.bestStableMatching(after, { lottery: true, like: asRead })).toEqual(kept);
   const other = stable.diverseStableMatchings(after, { lottery: true, unlike: saved });
   expect(other.lotteryOrder).toEqual(kept.lotteryOrder);
   const given = stable.bestStableMatching(after, { lottery: true, like: saved, lotteryOrder: afresh.lotteryOrder });

@@ -5,7 +5,7 @@ import { parseJsonValues } from "../json/parse.js";
 import type { Reading, Source } from "../source.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
 import { resultFromTable } from "./table.js";
-import type { DrawnResult, SavedResult } from "./types.js";
+import type { SavedResult } from "./types.js";
 
 function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
@@ -20,7 +20,7 @@ function problemOf(solution: unknown, likeliest?: string): string | undefined {
   );
 }
 
-function resultFromJson(values: unknown[], { table, options }: Description, file: string): DrawnResult {
+function resultFromJson(values: unknown[], { table, options }: Description, file: string): SavedResult {
   if (values.length === 0) throw new InputError("the file is empty", { file });
   const result = fieldsOf(values[0]);
   const isWhole = "solutions" in result || "assignment" in result;
@@ -36,9 +36,10 @@ function resultFromJson(values: unknown[], { table, options }: Description, file
     .map(([name]) => [name, result[name]]);
   const columns = table.namesIn && result[table.namesIn];
   const isNamed = Array.isArray(columns) && columns.every((name) => ["string", "number"].includes(typeof name));
-  const lottery =
-    "lotteryOrder" in options && result.lotteryOrder ? { lotteryOrder: fieldsOf(result.lotteryOrder) } : {};
-  return { solutions, ...Object.fromEntries(stated), ...lottery, ...(isNamed && { columns: columns.map(String) }) };
+  const { lotteryOrder } = result;
+  // The other fields become options of a job, and those hold no objects.
+  if (lotteryOrder && solutions.length > 0) solutions[0] = { ...fieldsOf(solutions[0]), lotteryOrder };
+  return { solutions, ...Object.fromEntries(stated), ...(isNamed && { columns: columns.map(String) }) };
 }
 
 /**

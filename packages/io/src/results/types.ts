@@ -1,5 +1,6 @@
 /** The solutions of a saved result. The `check` functions validate them. */
 export interface SavedResult {
+  /** The first also holds the result's `lotteryOrder`, if that has one. */
   solutions: unknown[];
   /** The measure that the result was made for, if the file names it. */
   measure?: string;
@@ -10,10 +11,4 @@ export interface SavedResult {
   within?: string | number;
   /** The items or chains, in the order of the saved values, if the file names them. */
   columns?: string[];
-}
-
-/** A saved result of a problem that draws lotteries. */
-export interface DrawnResult extends SavedResult {
-  /** What they drew, if the file holds that. The problem validates it. */
-  lotteryOrder?: object;
 }
