@@ -48,15 +48,17 @@ interface Drawn {
   readonly solutions?: readonly Drawn[];
 }
 
-/**
- * What the saved result of `like` or `unlike` drew, if the lotteries are to be taken from it. One that was read from a
- * file holds that in its first matching.
- */
-function savedOrderOf({ like, unlike, lottery, ties, lotteryOrder }: Options): LotteryOrder | undefined {
-  const saved = like ?? unlike;
-  if (!(lottery || ties === "lottery") || lotteryOrder !== undefined || typeof saved !== "object") return undefined;
+/** What the lotteries of a saved result drew. One that was read from a file holds that in its first matching. */
+export function drawnIn(saved: object): LotteryOrder {
   const result: Drawn = Array.isArray(saved) ? { solutions: saved } : saved;
   return result.lotteryOrder ?? result.solutions?.[0]?.lotteryOrder ?? {};
+}
+
+/** What the saved result of `like` or `unlike` drew, if the lotteries are to be taken from it. */
+function savedOrderOf({ like, unlike, lottery, ties, lotteryOrder }: Options): LotteryOrder | undefined {
+  const saved = like ?? unlike;
+  const isOpen = (lottery || ties === "lottery") && lotteryOrder === undefined;
+  return isOpen && typeof saved === "object" ? drawnIn(saved) : undefined;
 }
 
 /** Says whether the saved order covers the lotteries that were drawn, if any were. */

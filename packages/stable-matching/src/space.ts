@@ -1,11 +1,11 @@
 import { ACTION_TABLE, type ActionName, InputError, note, option, say, spellPairs } from "@div/core";
-import type { Problem, Space, Trial } from "@div/problem";
+import { type Action, following, type Problem, perform, type Results, type Space, type Trial } from "@div/problem";
 import { matchingTrial } from "./check.js";
 import { BY_RANK, exploredActions } from "./choices/actions.js";
 import { matchingDescription } from "./description.js";
 import { oneTieBreakActions } from "./one-tie-break.js";
 import { latticeOf, lotteryOrderOf, type Problem as Sides } from "./problem.js";
-import { isNear, isOneSided, type Options, openSides } from "./sides.js";
+import { drawnIn, isNear, isOneSided, type Options, openSides } from "./sides.js";
 import type { AnyPreferences, BestMatchingOptions, Matching, MatchingFacts } from "./types.js";
 import { valueBy, yardstickOf } from "./yardstick.js";
 
@@ -33,6 +33,16 @@ function settleTolerance(sides: Sides, options: Options, action: ActionName): Op
   return { ...options, within: undefined };
 }
 
+/** A lottery's ranking is part of the preferences, so they are opened again with the one that the saved matchings hold. */
+function checkUnderSavedLottery(
+  preferences: AnyPreferences,
+  { deadline: _, ...options }: Options,
+): Action<Results<Matching>["check"]> {
+  return following(["measure"], (_own, saved) =>
+    perform(matchingProblem, "check", preferences, { ...options, lotteryOrder: drawnIn(saved ?? []) }, saved),
+  );
+}
+
 /** @internal Stable matchings as a problem. */
 export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, BestMatchingOptions> = {
   description: matchingDescription,
@@ -53,6 +63,8 @@ export const matchingProblem: Problem<AnyPreferences, Matching, MatchingFacts, B
       ...(yardstick && { by }),
       ...(lotteryOrder && { lotteryOrder }),
     };
+    if (action === "check" && options.lottery && options.lotteryOrder === undefined)
+      return { facts, trial, actions: { check: checkUnderSavedLottery(preferences, given) } };
     if (ties === "explore") return { facts, trial, actions: exploredActions(sides, options, trial) };
     const actions = oneTieBreakActions(sides, options, trial, yardstick && { yardstick, by });
     return { facts, trial, actions, lattice: yardstick ? undefined : () => latticeOf(sides, options) };

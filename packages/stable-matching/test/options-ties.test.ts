@@ -59,6 +59,9 @@ test("like and unlike keep a saved lottery, and say so where there is none", () 
   expect(codesOf(afresh)).toContain("lottery-afresh");
   const asRead = { solutions: [{ ...saved.solutions[0], lotteryOrder: saved.lotteryOrder }] };
   expect(stable.bestStableMatching(after, { lottery: true, like: asRead })).toEqual(kept);
+  const repaired = [{ ...kept.solutions[0], lotteryOrder: kept.lotteryOrder }];
+  expect(stable.checkStableMatchings(after, repaired, { lottery: true }).feasible).toBe(true);
+  expect(stable.checkStableMatchings(after, kept.solutions, { lottery: true }).feasible).toBe(false);
   const other = stable.diverseStableMatchings(after, { lottery: true, unlike: saved });
   expect(other.lotteryOrder).toEqual(kept.lotteryOrder);
   const given = stable.bestStableMatching(after, { lottery: true, like: saved, lotteryOrder: afresh.lotteryOrder });
