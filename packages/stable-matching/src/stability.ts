@@ -1,6 +1,11 @@
-import { quote } from "@div/core";
+import { type PairFinder, quote } from "@div/core";
 import { firstPlace, type Instance, rankOf, type Side, unmatchedRank } from "./instance/instance.js";
-import type { Problem } from "./problem.js";
+
+/** An instance, with the names of its pairs. */
+interface Named {
+  readonly instance: Instance;
+  readonly names: PairFinder & { names(pair: number): [string, string] };
+}
 
 function whyUnacceptable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
   const leftName = quote(left.names[a]);
@@ -56,7 +61,7 @@ function limitsOf({ left, right, mirror, seats, supervisors }: Instance, match: 
 }
 
 /** The matching that named pairs make, or why they make none. O(agents + entries). */
-export function readMatching({ instance, names }: Problem, pairs: readonly [string, string][]): Int32Array | string {
+export function readMatching({ instance, names }: Named, pairs: readonly [string, string][]): Int32Array | string {
   const match = new Int32Array(firstPlace(instance, instance.left.names.length)).fill(-1);
   for (const [leftName, rightName] of pairs) {
     const [a, b] = names.agents(leftName, rightName);
