@@ -36,6 +36,9 @@ function resultFromJson(values: unknown[], { table, options }: Description, file
     .map(([name]) => [name, result[name]]);
   const columns = table.namesIn && result[table.namesIn];
   const isNamed = Array.isArray(columns) && columns.every((name) => ["string", "number"].includes(typeof name));
+  const { lotteryOrder } = result;
+  // The other fields become options of a job, and those hold no objects.
+  if (lotteryOrder && solutions.length > 0) solutions[0] = { ...fieldsOf(solutions[0]), lotteryOrder };
   return { solutions, ...Object.fromEntries(stated), ...(isNamed && { columns: columns.map(String) }) };
 }
 

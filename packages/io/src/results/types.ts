@@ -1,5 +1,6 @@
 /** The solutions of a saved result. The `check` functions validate them. */
 export interface SavedResult {
+  /** The first also holds the result's `lotteryOrder`, if that has one. */
   solutions: unknown[];
   /** The measure that the result was made for, if the file names it. */
   measure?: string;
