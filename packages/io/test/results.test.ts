@@ -76,7 +76,9 @@ test("reads a result that a spreadsheet has sorted and saved again, or that was 
 
 test.each<[string, Problem, RegExp]>([
   ['{"k": 2, "diversity": 4}', "cuts", /`summary: true`/],
-  ['{"solutions": [{"pairs": []}]}', "cuts", /a result for assignments or matchings, not for cuts/],
+  ['{"solutions": [{"pairs": [], "unplaced": []}]}', "cuts", /a result for assignments, not for cuts/],
+  ['{"pairs": [], "unmatched": {}}', "assignments", /a result for matchings, not for assignments/],
+  ["solution,left,right,rank,score\n1,a,b,1,", "matchings", /a result for assignments, not for matchings/],
   ["solution,left,right\n1,a,b", "prices", /header solution,item,price/],
   ["solution,item,price\n1,a,1\n1,b,1\n2,a,1", "prices", /line 4: expected 2 rows/],
   ["solution,item,price\n1,a,1\n1,a,2", "prices", /line 3: the item "a" is repeated/],

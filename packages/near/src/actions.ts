@@ -120,7 +120,7 @@ export function optimalActions<S>(
 function nearActions<S>(exact: Actions<S>, subject: Subject<S>, options: ActionOptions & { by?: string }): Actions<S> {
   const { lexicon } = subject;
   // Without demands, `by` still picks among the optimal solutions.
-  const picked = options.by === undefined ? undefined : (): S => exact.best?.({}).solutions?.[0] as S;
+  const picked = options.by === undefined ? undefined : (): Results<S>["best"] | undefined => exact.best?.({});
   const best: Actions<S>["best"] = lexicon
     ? (own) => bestWithin({ ...subject, lexicon }, { ...options, ...own }, picked)
     : exact.best;

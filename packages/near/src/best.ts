@@ -77,7 +77,7 @@ export function bestLike<S>(subject: Subject<S> & { lexicon: Lexicon }, options:
 export function bestWithin<S>(
   subject: Subject<S> & { lexicon: Lexicon },
   options: ActionOptions,
-  plainBest?: () => S,
+  plainBest?: () => Results<S>["best"] | undefined,
 ): Results<S>["best"] {
   const { lexicon } = subject;
   const causes = [...expectNames(options.require, "require"), ...expectNames(options.forbid, "forbid")];
@@ -95,12 +95,14 @@ export function bestWithin<S>(
     );
     return tied.ground.named(found.members[0]);
   };
-  const solution =
-    causes.length > 0 ? closest() : Object.assign(plainBest?.() ?? { ...reference }, { value: reference.value });
+  const plain = causes.length === 0 ? plainBest?.() : undefined;
+  const solution = causes.length > 0 ? closest() : { ...(plain?.solutions?.[0] ?? reference), value: reference.value };
+  const { solutions: _, notes: __, ...fields } = plain ?? {};
   const { by, notes: idle } = byOf(near, options, "cost");
   return {
     ...near.facts,
-    by: plainBest && causes.length === 0 ? (options as { by: string }).by : by,
+    by,
+    ...fields,
     optimal: !near.rounded && near.heaviest === undefined,
     givesUp: near.regretOf(cheapest.cost),
     ...changesBetween(lexicon, best, heldBy(lexicon, solution), causes),
