@@ -147,16 +147,19 @@ test("the trade-off does not advise a tolerance", () => {
 
 test("under min, the two cuts that share most share less than they do under sum", () => {
   const random = seededRandom(5);
-  const town = grid(24, 12, 2);
-  const graph = { ...town, edges: town.edges.map((edge) => ({ ...edge, capacity: 3 + Math.floor(4 * random()) })) };
+  const town = grid(30, 6, 2);
+  const graph = {
+    ...town,
+    edges: town.edges.map((edge) => ({ ...edge, capacity: edge.capacity === 1 ? 1 : 3 + Math.floor(4 * random()) })),
+  };
   const shared = (a, b) =>
     a.edges.reduce((sum, edge) => sum + edge.capacity * b.edges.some(({ index }) => index === edge.index), 0);
   const mostIn = ({ solutions }) =>
     Math.max(...solutions.flatMap((a, at) => solutions.slice(0, at).map((b) => shared(a, b))));
-  const options = { k: 10, within: "12%", effort: 0.05 };
+  const options = { k: 10, within: "20%", effort: 0.15 };
   const result = diverseMinCuts(graph, { ...options, measure: "min" });
   expect(result.overlap).toBe(mostIn(result));
-  expect(result.overlap).toBeLessThan(mostIn(diverseMinCuts(graph, options)));
+  expect(result.overlap).toBeLessThan(0.85 * mostIn(diverseMinCuts(graph, options)));
   expect(result.lowerBound).toBeLessThanOrEqual(result.overlap);
 });
 
