@@ -20,9 +20,9 @@ function faulty(otherInstance, otherOptions = {}) {
       const other = { ...given, ...otherInstance };
       const lattice = chainLattice(other);
       const costs = costsOf(lattice, (id) => other.chains.flatMap((chain) => chain.costs)[id], 100);
-      const costed = () => closedSets(pricedLattice(lattice, costs, { ...options, ...otherOptions }), {});
+      const costed = () => closedSets(pricedLattice(lattice, costs, { ...options, ...otherOptions }));
       const space = chainProblem.open(given, options, action);
-      return { ...space, actions: withTolerance({}, costed, options, space.trial) };
+      return { ...space, actions: withTolerance({}, { costed, trial: space.trial }, options) };
     },
   };
 }

@@ -24,7 +24,7 @@ function choices(costs, weights, within) {
   };
   const solution = (holds) => ({ yes: nodes.filter(holds) });
   const priced = { terrain, demands: [], places: 0, weightPlaces: 0, sign: 1, notes: [], solution };
-  return withTolerance({}, () => closedSets(priced, {}), { within });
+  return withTolerance({}, { costed: () => closedSets(priced) }, { within });
 }
 
 /** A knapsack for each of three solutions, with the greatest diversity by brute force over bit masks. */
