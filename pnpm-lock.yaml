@@ -52,45 +52,21 @@ importers:
 
   apps/docs:
     devDependencies:
-      '@div/assignment':
-        specifier: workspace:^
-        version: link:../../packages/assignment
-      '@div/closure':
-        specifier: workspace:^
-        version: link:../../packages/closure
       '@div/config':
         specifier: workspace:*
         version: link:../../tooling/config
       '@div/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@div/disjoint':
-        specifier: workspace:^
-        version: link:../../packages/disjoint
-      '@div/diverse':
-        specifier: workspace:^
-        version: link:../../packages/diverse
-      '@div/flow':
-        specifier: workspace:^
-        version: link:../../packages/flow
       '@div/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@div/lattice':
-        specifier: workspace:^
-        version: link:../../packages/lattice
       '@div/market':
         specifier: workspace:^
         version: link:../../packages/market
       '@div/mincut':
         specifier: workspace:^
         version: link:../../packages/mincut
-      '@div/near':
-        specifier: workspace:^
-        version: link:../../packages/near
-      '@div/problem':
-        specifier: workspace:^
-        version: link:../../packages/problem
       '@div/report':
         specifier: workspace:^
         version: link:../../packages/report
@@ -100,9 +76,6 @@ importers:
       '@div/sfm':
         specifier: workspace:^
         version: link:../../packages/sfm
-      '@div/stable-matching':
-        specifier: workspace:^
-        version: link:../../packages/stable-matching
       '@div/sweep':
         specifier: workspace:^
         version: link:../../packages/sweep

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { MANUAL, ROOT } from "../../site/pages.js";
+import { PACKAGES, ROOT } from "../../site/pages.js";
 import type { Runner } from "./snippets.js";
 
 const CLI = join(ROOT, "apps/cli/dist/main.js");
@@ -16,8 +16,9 @@ export class Scratch implements Runner {
   constructor() {
     if (!existsSync(CLI)) throw new Error("the snippets run on the built packages; run `npm run build` first");
     cpSync(join(ROOT, "examples"), join(this.folder, "examples"), { recursive: true });
-    mkdirSync(join(this.folder, "node_modules"));
-    symlinkSync(join(ROOT, MANUAL, "node_modules/@div"), join(this.folder, "node_modules/@div"), "junction");
+    const scope = join(this.folder, "node_modules/@div");
+    mkdirSync(scope, { recursive: true });
+    for (const name of PACKAGES) symlinkSync(join(ROOT, "packages", name), join(scope, name), "junction");
   }
 
   async program(source: string): Promise<string> {
