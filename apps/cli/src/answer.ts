@@ -77,7 +77,7 @@ function* placing(pieces: Iterable<string>, job: Job): Generator<string> {
 /** Answers a question. A fault in the job is thrown as a {@link JobError}, here or by the pieces. */
 export async function answer(
   question: Question,
-  run: Pick<RunOptions & SearchOptions, "onProgress" | "finish">,
+  run: Pick<RunOptions & SearchOptions, "onProgress" | "signal" | "finish">,
 ): Promise<Answer<Iterable<string>>> {
   const { command, format } = question;
   const job = jobOf(command);

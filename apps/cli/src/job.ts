@@ -4,6 +4,7 @@ import type { Format } from "./command/format.js";
 import type { Command } from "./command/parse.js";
 import { EXITS } from "./exits.js";
 import { maySearch, SearchThread } from "./search/client.js";
+import { quickAnswer } from "./search/quick.js";
 import { isClosedPipe } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
 import { deliver } from "./system/output.js";
@@ -24,13 +25,13 @@ export async function runCommand(command: Command, target: Target, format: Forma
   const watch = { onProgress: progress.onProgress };
   const isTerminal = (stdout.columns ?? stderr.columns) !== undefined;
   const onInterrupt = (): void => tell(stderr.columns ? [STOPPING] : []);
-  const thread =
-    searchEntry && maySearch(command, isTerminal)
-      ? new SearchThread(searchEntry, question, { ...watch, onInterrupt })
-      : undefined;
+  const entry = maySearch(command, isTerminal) ? searchEntry : undefined;
+  let thread: SearchThread | undefined;
   let exit = 0;
   try {
-    const given = await (thread ? thread.answer() : answer(question, watch));
+    const quick = entry && (await quickAnswer(question));
+    if (entry && !quick) thread = new SearchThread(entry, question, { ...watch, onInterrupt });
+    const given = quick ?? (await (thread ? thread.answer() : answer(question, watch)));
     const notes = given.notes.map((note) => `Note: ${note}`);
     exit = given.exit;
     if (target.kind !== "file") progress.stop();

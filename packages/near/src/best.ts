@@ -58,7 +58,7 @@ export function bestLike<S>(subject: Subject<S> & { lexicon: Lexicon }, options:
   const lowerBound = isWhole
     ? Math.min(changes.changes, shown(found.bound))
     : weightOf(lexicon, { ...saved[0], ids: new Int32Array() });
-  const optimal = !near.rounded && (isWhole ? found.loss <= found.bound : changes.changes <= lowerBound);
+  const optimal = !near.rounded && (changes.changes <= lowerBound || (isWhole && found.loss <= found.bound));
   const { by, notes: idle } = byOf(near, options, "like");
   return {
     ...near.facts,

@@ -61,7 +61,7 @@ export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>
     narrowsOn = true;
     again(Math.min(wanted, 1));
   }
-  const mayGain = (): boolean => !isOver(pace) && known.loss > known.bound;
+  const mayGain = (): boolean => !isOver(pace) && best.shown(known.loss) !== best.shown(known.bound);
   if (wanted > 1 && mayGain()) again(wanted);
   for (let effort = GROWTH; effortOf(pace) === Infinity && mayGain(); effort *= GROWTH) again(effort);
   return { ...best, found: { ...best.found, bound: known.bound } };
