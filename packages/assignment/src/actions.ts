@@ -1,18 +1,5 @@
-import type { CountOptions, CountResult } from "@div/lattice";
-import type {
-  Call,
-  CheckOptions,
-  CheckResult,
-  ExplainCall,
-  ExplainOptions,
-  NearOptions,
-  Overview,
-  ProblemTypes,
-  Steered,
-  ToleranceFacts,
-  ToleranceOptions,
-} from "@div/problem";
-import { callOf, perform } from "@div/problem";
+import type { Call, ExplainCall, NearOptions, Overview, ProblemTypes, ToleranceOptions } from "@div/problem";
+import { callOf } from "@div/problem";
 import { assignmentProblem } from "./space.js";
 import type { AnyChoices, Assignment, AssignmentFacts, AssignmentFigures, AssignmentOptions } from "./types.js";
 
@@ -75,35 +62,24 @@ export const listAssignments: Call<AssignmentTypes, "list"> = /* @__PURE__ */ ca
  * The exact number of optimal assignments, or of those within the tolerance. Counting them is #P-hard, so each is listed.
  *
  * @throws LimitError with a lower bound when `timeLimit` has passed.
+ * @function
  */
-export function countAssignments(
-  choices: AnyChoices,
-  options?: Steered<CountOptions & AssignmentOptions & ToleranceOptions, Pair>,
-): CountResult & AssignmentFacts & ToleranceFacts {
-  return perform(assignmentProblem, "count", choices, options);
-}
+export const countAssignments: Call<AssignmentTypes, "count"> = /* @__PURE__ */ callOf(assignmentProblem, "count");
 
 /**
  * The pairs that every optimal assignment holds, and those that some do.
  * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
  * @function
  */
-export const explainAssignments: ExplainCall<
-  AnyChoices,
-  Steered<ExplainOptions & AssignmentOptions, Pair>,
-  AssignmentFacts,
-  Overview
-> = /* @__PURE__ */ callOf(assignmentProblem, "explain");
+export const explainAssignments: ExplainCall<AssignmentTypes, AssignmentOptions, Overview> = /* @__PURE__ */ callOf(
+  assignmentProblem,
+  "explain",
+);
 
 /**
  * Tests saved assignments from the definition, naming a limit that one breaks or how it falls short of the best.
  *
  * @param solutions Objects with `pairs`, as results hold them.
+ * @function
  */
-export function checkAssignments(
-  choices: AnyChoices,
-  solutions: readonly unknown[],
-  options?: Steered<CheckOptions & AssignmentOptions & ToleranceOptions, Pair>,
-): CheckResult & AssignmentFacts {
-  return perform(assignmentProblem, "check", choices, options, solutions);
-}
+export const checkAssignments: Call<AssignmentTypes, "check"> = /* @__PURE__ */ callOf(assignmentProblem, "check");

@@ -1,17 +1,7 @@
 import type { RunOptions } from "@div/core";
-import type { CountOptions, CountResult, Lattice, SteeringOptions } from "@div/lattice";
-import type {
-  Call,
-  CheckOptions,
-  CheckResult,
-  ExplainCall,
-  ExplainOptions,
-  NearOptions,
-  ProblemTypes,
-  ToleranceFacts,
-  ToleranceOptions,
-} from "@div/problem";
-import { callOf, openLattice, perform } from "@div/problem";
+import type { Lattice, SteeringOptions } from "@div/lattice";
+import type { Call, ExplainCall, NearOptions, ProblemTypes, ToleranceOptions } from "@div/problem";
+import { callOf, openLattice } from "@div/problem";
 import { closureProblem } from "./space.js";
 import type { AnyItems, BestClosureOptions, Closure, ClosureFacts, ClosureFigures } from "./types.js";
 
@@ -54,13 +44,9 @@ export const disjointClosures: Call<ClosureTypes, "disjoint"> = /* @__PURE__ */ 
  * The exact number of selections of the greatest value, or within the tolerance.
  *
  * @throws LimitError with a lower bound when `timeLimit` has passed.
+ * @function
  */
-export function countClosures(
-  items: AnyItems,
-  options?: CountOptions & ToleranceOptions,
-): CountResult & ClosureFacts & ToleranceFacts {
-  return perform(closureProblem, "count", items, options);
-}
+export const countClosures: Call<ClosureTypes, "count"> = /* @__PURE__ */ callOf(closureProblem, "count");
 
 /**
  * Each such selection once, lazily and the most valuable first. The input is validated at the call.
@@ -79,20 +65,12 @@ export const bestClosure: Call<ClosureTypes, "best"> = /* @__PURE__ */ callOf(cl
  * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
  * @function
  */
-export const explainClosures: ExplainCall<AnyItems, ExplainOptions, ClosureFacts> = /* @__PURE__ */ callOf(
-  closureProblem,
-  "explain",
-);
+export const explainClosures: ExplainCall<ClosureTypes> = /* @__PURE__ */ callOf(closureProblem, "explain");
 
 /**
  * Tests saved selections from the definition, naming a missing requirement or the shortfall in value.
  *
  * @param solutions Objects with `items`, as results hold them.
+ * @function
  */
-export function checkClosures(
-  items: AnyItems,
-  solutions: readonly unknown[],
-  options?: CheckOptions & ToleranceOptions,
-): CheckResult & ClosureFacts {
-  return perform(closureProblem, "check", items, options, solutions);
-}
+export const checkClosures: Call<ClosureTypes, "check"> = /* @__PURE__ */ callOf(closureProblem, "check");

@@ -1,16 +1,8 @@
-import type { CountOptions, CountResult, Explanation, Lattice } from "@div/lattice";
-import type { Call, CheckOptions, CheckResult, ProblemTypes } from "@div/problem";
+import type { Explanation, Lattice } from "@div/lattice";
+import type { Call, ProblemTypes } from "@div/problem";
 import { callOf, openLattice, perform } from "@div/problem";
 import { priceProblem } from "./problem.js";
-import type {
-  AnyMarket,
-  BestPriceOptions,
-  ForPrices,
-  MarketFacts,
-  PriceFigures,
-  PriceOptions,
-  Prices,
-} from "./types.js";
+import type { AnyMarket, BestPriceOptions, MarketFacts, PriceFigures, PriceOptions, Prices } from "./types.js";
 
 /** The types of the functions on prices. */
 export interface PriceTypes extends ProblemTypes {
@@ -50,10 +42,9 @@ export const disjointPrices: Call<PriceTypes, "disjoint"> = /* @__PURE__ */ call
  * The exact number of clearing price vectors. Items that constrain at most one other are counted at any range.
  *
  * @throws LimitError with a lower bound, when the others' lattice is past `PRICE_LIMITS` or counting passes `timeLimit`.
+ * @function
  */
-export function countPrices(market: AnyMarket, options?: ForPrices<CountOptions>): CountResult & MarketFacts {
-  return perform(priceProblem, "count", market, options);
-}
+export const countPrices: Call<PriceTypes, "count"> = /* @__PURE__ */ callOf(priceProblem, "count");
 
 /**
  * Every clearing price vector once, lazily, in lexicographic order from the lowest. The market is validated and solved
@@ -81,14 +72,9 @@ export function explainPrices(market: AnyMarket, options?: PriceOptions): Explan
  * names over-demanded items and their bidders, an item left unsold above its reserve, or a price off range or off step.
  *
  * @param solutions Objects with `prices` in the order of the market's items.
+ * @function
  */
-export function checkPrices(
-  market: AnyMarket,
-  solutions: readonly unknown[],
-  options?: ForPrices<CheckOptions>,
-): CheckResult & MarketFacts {
-  return perform(priceProblem, "check", market, options, solutions);
-}
+export const checkPrices: Call<PriceTypes, "check"> = /* @__PURE__ */ callOf(priceProblem, "check");
 
 /**
  * The lattice of clearing price vectors with explicit join-irreducibles (Lemma 26): for each item and each price above

@@ -1,17 +1,7 @@
 import type { RunOptions } from "@div/core";
-import type { CountOptions, CountResult, Lattice, ResultOptions, SteeringOptions } from "@div/lattice";
-import type {
-  Call,
-  CheckOptions,
-  CheckResult,
-  ExplainCall,
-  ExplainOptions,
-  NearOptions,
-  ProblemTypes,
-  Steered,
-  ToleranceOptions,
-} from "@div/problem";
-import { callOf, openLattice, perform } from "@div/problem";
+import type { Lattice, ResultOptions, SteeringOptions } from "@div/lattice";
+import type { Call, ExplainCall, NearOptions, ProblemTypes, Steered, ToleranceOptions } from "@div/problem";
+import { callOf, openLattice } from "@div/problem";
 import { cutProblem } from "./space.js";
 import type { AnyGraph, CutFacts, CutOf, CutOptions, EdgeName } from "./types.js";
 
@@ -71,13 +61,11 @@ export const diverseMinCuts: Call<CutTypes, "diverse"> = /* @__PURE__ */ callOf(
  */
 export const disjointMinCuts: Call<CutTypes, "disjoint"> = /* @__PURE__ */ callOf(cutProblem, "disjoint");
 
-/** The number of distinct minimum cuts, which can be far below the number of minimum vertex partitions. */
-export function countMinCuts(
-  graph: AnyGraph,
-  options?: Steered<CutOptions & CountOptions & ToleranceOptions, EdgeName>,
-): CutFacts & CountResult {
-  return perform(cutProblem, "count", graph, options);
-}
+/**
+ * The number of distinct minimum cuts, which can be far below the number of minimum vertex partitions.
+ * @function
+ */
+export const countMinCuts: Call<CutTypes, "count"> = /* @__PURE__ */ callOf(cutProblem, "count");
 
 /**
  * Every minimum cut once, lazily, with polynomial delay. With `within`, every minimal cut within it, cheapest first.
@@ -96,20 +84,11 @@ export const bestMinCut: Call<CutTypes, "best"> = /* @__PURE__ */ callOf(cutProb
  * With `within`, the same of all the solutions within it, and what having or lacking each element costs.
  * @function
  */
-export const explainMinCuts: ExplainCall<
-  AnyGraph,
-  Steered<CutLatticeOptions & ExplainOptions, EdgeName>,
-  CutFacts
-> = /* @__PURE__ */ callOf(cutProblem, "explain");
+export const explainMinCuts: ExplainCall<CutTypes, CutOptions> = /* @__PURE__ */ callOf(cutProblem, "explain");
 
 /**
  * Tests saved cuts from the definition: no path may survive, and the capacity must be the minimum. A fault names the
  * surviving path. An edge is given by its `index`, its ends or both. One search of the graph for each cut.
+ * @function
  */
-export function checkMinCuts(
-  graph: AnyGraph,
-  solutions: readonly unknown[],
-  options?: Steered<CutOptions & CheckOptions & ToleranceOptions, EdgeName>,
-): CutFacts & CheckResult {
-  return perform(cutProblem, "check", graph, options, solutions);
-}
+export const checkMinCuts: Call<CutTypes, "check"> = /* @__PURE__ */ callOf(cutProblem, "check");

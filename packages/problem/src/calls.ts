@@ -1,6 +1,8 @@
 // The types of a problem's one-call functions, whose results depend on the options that they are given.
 import type { ActionName, Figures, Noted, RunOptions, SearchOptions } from "@div/core";
 import type {
+  CountOptions,
+  CountResult,
   DisjointOptions,
   DisjointResult,
   Explanation,
@@ -12,6 +14,8 @@ import type {
 import type { Changes, LikeOptions, Turnover, UnlikeOptions } from "./choice.js";
 import { perform } from "./perform.js";
 import type {
+  CheckOptions,
+  CheckResult,
   ChosenResult,
   DiverseOptions,
   DiverseResult,
@@ -97,8 +101,8 @@ export type ResultOf<T extends ProblemTypes, A extends keyof UsualOptions, O> = 
   O
 >[A];
 
-/** An action on the instances of one problem. */
-export interface Call<T extends ProblemTypes, A extends keyof UsualOptions> {
+/** An action that gives solutions. */
+export interface SolutionsCall<T extends ProblemTypes, A extends keyof UsualOptions> {
   /** @hidden */
   (instance: T["instance"], options?: undefined): ResultOf<T, A, object>;
   <const O extends OptionsOf<T, A> & NoOthers<O, OptionsOf<T, A>>>(
@@ -112,16 +116,41 @@ export interface Call<T extends ProblemTypes, A extends keyof UsualOptions> {
   <const O extends OptionsOf<T, A> & object>(instance: T["instance"], options?: O): ResultOf<T, A, O>;
 }
 
+/** The actions whose results do not depend on their options. They are about the same solutions as `list`. */
+export interface PlainCalls<T extends ProblemTypes> {
+  count(
+    instance: T["instance"],
+    options?: Steered<CountOptions & T["options"]["list"], T["element"]>,
+  ): CountResult & T["facts"] & ToleranceFacts;
+  check(
+    instance: T["instance"],
+    solutions: readonly unknown[],
+    options?: Steered<CheckOptions & T["options"]["list"], T["element"]>,
+  ): CheckResult & T["facts"];
+}
+
+/** An action on the instances of one problem. */
+export type Call<
+  T extends ProblemTypes,
+  A extends keyof UsualOptions | keyof PlainCalls<T>,
+> = A extends keyof UsualOptions ? SolutionsCall<T, A> : PlainCalls<T>[A & keyof PlainCalls<T>];
+
 /** Options of the functions that explain. */
 export interface ExplainOptions extends SteeringOptions, RunOptions, SearchOptions {}
 
-/** `explain` on instances `I` with the options `O`. Its result has the facts `F`, and without a tolerance is an `E`. */
-export interface ExplainCall<I, O, F, E = Explanation> {
-  (instance: I, options: O & Required<ToleranceOptions>): NearExplanation & F;
-  (instance: I, options?: O): E & F;
+/** `explain` with a problem's own options `O`. Without a tolerance its result is an `E`. */
+export interface ExplainCall<T extends ProblemTypes, O = unknown, E = Explanation> {
+  (
+    instance: T["instance"],
+    options: Steered<ExplainOptions & O, T["element"]> & Required<ToleranceOptions>,
+  ): NearExplanation & T["facts"];
+  (instance: T["instance"], options?: Steered<ExplainOptions & O, T["element"]>): E & T["facts"];
 }
 
 /** @internal The one-call function of an action. */
 export function callOf(problem: Problem<never, unknown, object, never>, action: ActionName): never {
-  return ((instance: never, options: unknown): unknown => perform(problem, action, instance, options)) as never;
+  const call = (instance: never, options: unknown): unknown => perform(problem, action, instance, options);
+  const check = (instance: never, saved: unknown[], options: unknown): unknown =>
+    perform(problem, action, instance, options, saved);
+  return (action === "check" ? check : call) as never;
 }

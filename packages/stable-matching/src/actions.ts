@@ -1,17 +1,7 @@
 import type { RunOptions } from "@div/core";
-import { type CountOptions, type CountResult, extremeSolution, type SteeringOptions } from "@div/lattice";
-import type {
-  Call,
-  CheckOptions,
-  CheckResult,
-  ExplainCall,
-  ExplainOptions,
-  NearOptions,
-  ProblemTypes,
-  Steered,
-  ToleranceOptions,
-} from "@div/problem";
-import { callOf, openLattice, perform } from "@div/problem";
+import { extremeSolution, type SteeringOptions } from "@div/lattice";
+import type { Call, ExplainCall, NearOptions, ProblemTypes, Steered, ToleranceOptions } from "@div/problem";
+import { callOf, openLattice } from "@div/problem";
 import type { MatchingLattice } from "./problem.js";
 import { matchingProblem } from "./space.js";
 import type {
@@ -82,13 +72,9 @@ export const disjointStableMatchings: Call<MatchingTypes, "disjoint"> = /* @__PU
  * The exact number of stable matchings.
  *
  * @throws LimitError with a lower bound when `timeLimit` has passed.
+ * @function
  */
-export function countStableMatchings(
-  preferences: AnyPreferences,
-  options?: Steered<CountOptions & Within, Pair>,
-): CountResult & MatchingFacts {
-  return perform(matchingProblem, "count", preferences, options);
-}
+export const countStableMatchings: Call<MatchingTypes, "count"> = /* @__PURE__ */ callOf(matchingProblem, "count");
 
 /**
  * Every stable matching once, lazily, the left-optimal one first. The input is validated at the call.
@@ -102,9 +88,8 @@ export const listStableMatchings: Call<MatchingTypes, "list"> = /* @__PURE__ */ 
  * @function
  */
 export const explainStableMatchings: ExplainCall<
-  AnyPreferences,
-  Steered<MatchingLatticeOptions & ExplainOptions & Pick<BestMatchingOptions, "by" | "cost">, Pair>,
-  MatchingFacts
+  MatchingTypes,
+  MatchingOptions & Pick<BestMatchingOptions, "by" | "cost">
 > = /* @__PURE__ */ callOf(matchingProblem, "explain");
 
 /**
@@ -129,11 +114,6 @@ export function optimalMatchings(
  * and an upper bound stands in for the optimum.
  *
  * @param solutions Objects with `pairs`, as results hold them.
+ * @function
  */
-export function checkStableMatchings(
-  preferences: AnyPreferences,
-  solutions: readonly unknown[],
-  options?: Steered<CheckOptions & Within, Pair>,
-): CheckResult & MatchingFacts {
-  return perform(matchingProblem, "check", preferences, options, solutions);
-}
+export const checkStableMatchings: Call<MatchingTypes, "check"> = /* @__PURE__ */ callOf(matchingProblem, "check");
