@@ -1,17 +1,11 @@
-import { alwaysAndSometimes, few, figure, loadOf, type SolutionSheet, spansOf } from "@div/core";
-import { type Sides, sidesOf } from "./sides.js";
+import { alwaysAndSometimes, few, figure, fullness, pairRows, type SolutionSheet } from "@div/core";
+import { type Side, type Sides, sidesOf } from "./sides.js";
 import type { AnyChoices, Assignment, AssignmentFacts } from "./types.js";
 
-/** How many of its places each right agent has filled in each assignment. */
-function fullness({ right }: Sides, assignments: readonly Assignment[]): { title: string; rows: string[][] } {
-  const loads = assignments.map(loadOf);
-  const hasMinimums = right.low.some(Boolean);
-  const rows = right.names.map((name, b) => [
-    name,
-    hasMinimums ? `${figure(right.low[b])} to ${figure(right.high[b])}` : figure(right.high[b]),
-    ...loads.map((load) => figure(load.get(name) ?? 0)),
-  ]);
-  return { title: `How full each ${right.noun.one} is`, rows: [[right.noun.title, "Places"], ...rows] };
+/** The places of each agent, as a range where any has a minimum. */
+function placesOf({ names, low, high }: Side): [string, string][] {
+  const hasMinimums = low.some(Boolean);
+  return names.map((name, b) => [name, hasMinimums ? `${figure(low[b])} to ${figure(high[b])}` : figure(high[b])]);
 }
 
 /** Those with no partner, each with what they chose. */
@@ -55,17 +49,8 @@ export function assignmentSheet(facts: AssignmentFacts, instance: AnyChoices): S
       ["Pairs", figure(facts.pairCount)],
       [`Best total ${facts.amount}`, figure(facts.best)],
     ],
-    elements: "pairs",
     titles: [left.noun.title],
-    describe: (agent) => [String(agent)],
-    cells: (assignment, visit) => {
-      for (const [agent, from, to] of spansOf(assignment.pairs)) {
-        const cells = assignment.pairs
-          .slice(from, to)
-          .map(([, name], at) => `${name} (${amountAt(assignment, from + at)})`);
-        visit(agent, cells.join(", "));
-      }
-    },
+    ...pairRows(amountAt),
     grade: (assignment, agent) => {
       const own = assignment.pairs.flatMap(([name], at) => (name === agent ? at : []));
       return {
@@ -74,13 +59,11 @@ export function assignmentSheet(facts: AssignmentFacts, instance: AnyChoices): S
         shade: own.reduce((worst, at) => Math.max(worst, assignment.ranks[at] - 1), 0),
       };
     },
-    shared: (agent, cell) => `${agent} – ${cell}`,
     entries: ({ pairs, unplaced }) => [
       ...pairs.map((pair) => pair.join(" – ")),
       ...unplaced.map((name) => `${name} (unplaced)`),
     ],
-    annex: (assignments) => (assignments.length > 0 ? fullness(sides, assignments) : undefined),
+    annex: (assignments) => (assignments.length > 0 ? fullness(right.noun, placesOf(right), assignments) : undefined),
     remarks: (assignments) => unplacedOf(sides, assignments),
-    joint: " with ",
   };
 }

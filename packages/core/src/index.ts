@@ -11,6 +11,7 @@ export { type LazyList, lazyList, once } from "./lazy-list.js";
 export { checkExact, checkLimit, LIMITS } from "./limits.js";
 export { joinNotes, type Note, type Noted, note, notesOf } from "./notes.js";
 export { appliesTo, checkOption, reviewOptions, servesNothing } from "./options.js";
+export * from "./pair-sheet.js";
 export * from "./pairs.js";
 export { type Mention, option, type Phrase, type Speller, say, wordsOf } from "./phrase.js";
 export { asPrinted } from "./printed.js";

@@ -106,29 +106,3 @@ export class PairFinder {
     throw new InputError(`the pair ${quote(text)} is ambiguous: it could be ${one} or ${two}`);
   });
 }
-
-type Pairs = readonly (readonly [string, string])[];
-
-/** @internal Each left agent with the positions of its pairs, which stand together. */
-export function* spansOf(pairs: Pairs): Generator<[agent: string, from: number, to: number]> {
-  for (let from = 0, to = 1; from < pairs.length; from = to++) {
-    while (to < pairs.length && pairs[to][0] === pairs[from][0]) to++;
-    yield [pairs[from][0], from, to];
-  }
-}
-
-/** @internal The number of partners of each right agent that has any. */
-export function loadOf({ pairs }: { readonly pairs: Pairs }): Map<string, number> {
-  const load = new Map<string, number>();
-  for (const pair of pairs) load.set(pair[1], (load.get(pair[1]) ?? 0) + 1);
-  return load;
-}
-
-/** @internal The names that are in all of some lists, and those that are in only some. */
-export function alwaysAndSometimes(lists: readonly (readonly string[])[]): [string[], string[]] {
-  const times = new Map<string, number>();
-  for (const name of lists.flat()) times.set(name, (times.get(name) ?? 0) + 1);
-  const those = (always: boolean): string[] =>
-    [...times.keys()].filter((name) => (times.get(name) === lists.length) === always);
-  return [those(true), those(false)];
-}

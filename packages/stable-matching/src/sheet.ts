@@ -1,4 +1,4 @@
-import { alwaysAndSometimes, counted, figure, loadOf, nounOf, type SolutionSheet, spansOf } from "@div/core";
+import { alwaysAndSometimes, counted, figure, fullness, nounOf, pairRows, type SolutionSheet } from "@div/core";
 import { FIGURE_TITLES, hasProjects, type Nouns, nounsOf, seatsOf } from "./figures.js";
 import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
@@ -85,53 +85,32 @@ function unmatched(matchings: readonly Matching[], nouns?: Nouns): [string, stri
   return lists.some(([, names]) => names.length > 0) ? lists : [["Unmatched", ["nobody"]]];
 }
 
-/** How many of its places each right agent has filled in each matching. */
-function fullness(instance: AnyPreferences, matchings: readonly Matching[]): { title: string; rows: string[][] } {
-  const loads = matchings.map(loadOf);
-  const rows = [...seatsOf(instance)].map(([name, seats]) => [
-    name,
-    figure(seats),
-    ...loads.map((load) => figure(load.get(name) ?? 0)),
-  ]);
-  const noun = hasProjects(instance) ? nounOf("project") : (nounsOf(instance)?.right ?? nounOf("right agent"));
-  return { title: `How full each ${noun.one} is`, rows: [[noun.title, "Places"], ...rows] };
-}
-
 /** Matchings for people. A row's key is the name of a left agent. */
 export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences): SolutionSheet<Matching> {
-  const partners = ({ pairs }: Matching, from: number, to: number): string[] =>
-    pairs.slice(from, to).map(([, right]) => right);
   const nouns = instance && nounsOf(instance);
   return {
     ...(nouns && { words: ownWords(nouns, hasProjects(instance)) }),
     noun: ties ? "weakly stable matching" : "stable matching",
     facts: ties ? [["Ties", ties]] : [],
-    elements: "pairs",
     titles: [nouns?.left.title ?? "Agent"],
-    describe: (agent) => [String(agent)],
-    cells: (matching, visit) => {
-      const { left, right } = matching.ranks;
-      for (const [agent, from, to] of spansOf(matching.pairs)) {
-        const cells = partners(matching, from, to).map(
-          (name, at) => `${name} (${left[from + at]}/${right[from + at]})`,
-        );
-        visit(agent, cells.join(", "));
-      }
-    },
-    grade: (matching, agent) => {
-      const { pairs, ranks } = matching;
+    ...pairRows<Matching>(({ ranks }, at) => `${ranks.left[at]}/${ranks.right[at]}`),
+    grade: ({ pairs, ranks }, agent) => {
       const from = pairs.findIndex(([left]) => left === agent);
       const to = pairs.findLastIndex(([left]) => left === agent) + 1;
       const detail = SIDES.map((side) => ranks[side].slice(from, to).join(", ")).join(" / ");
-      return { text: partners(matching, from, to).join(", "), detail, shade: ranks.left[to - 1] - 1 };
+      const partners = pairs.slice(from, to).map(([, right]) => right);
+      return { text: partners.join(", "), detail, shade: ranks.left[to - 1] - 1 };
     },
-    shared: (agent, cell) => `${agent} – ${cell}`,
     entries: ({ pairs, unmatched: alone }) => [
       ...pairs.map((pair) => pair.join(" – ")),
       ...SIDES.flatMap((side) => alone[side].map((name) => `${name} (unmatched ${nouns?.[side].one ?? side})`)),
     ],
-    annex: (matchings) => (instance && matchings.length > 0 ? fullness(instance, matchings) : undefined),
+    annex: (matchings) => {
+      if (!instance || matchings.length === 0) return undefined;
+      const noun = hasProjects(instance) ? nounOf("project") : (nouns?.right ?? nounOf("right agent"));
+      const places = [...seatsOf(instance)].map(([name, seats]) => [name, figure(seats)] as const);
+      return fullness(noun, places, matchings);
+    },
     remarks: (matchings) => unmatched(matchings, nouns),
-    joint: " with ",
   };
 }
