@@ -1,13 +1,4 @@
-import {
-  type Cell,
-  CHOICE_OPTIONS,
-  type Description,
-  expectList,
-  type OptionSpec,
-  type SavedRow,
-  STEERING_OPTIONS,
-  TOLERANCE_OPTIONS,
-} from "@div/core";
+import { type Cell, type Description, ELEMENT_OPTIONS, expectList, type OptionSpec, type SavedRow } from "@div/core";
 import { assignmentHeading } from "./heading.js";
 import { assignmentSheet } from "./sheet.js";
 import { profileOf } from "./standing.js";
@@ -106,9 +97,7 @@ export const assignmentDescription: Description<AnyChoices, Assignment, Assignme
       rare: true,
       help: "Drop choices that the table of places or projects lacks",
     },
-    ...TOLERANCE_OPTIONS,
-    ...CHOICE_OPTIONS,
-    ...STEERING_OPTIONS,
+    ...ELEMENT_OPTIONS,
   },
   fields: ["left", "scores", "capacities", "minimums", "leftCapacities", "projects"],
   numeric: false,

@@ -1,8 +1,8 @@
 import {
   type Cell,
-  CHOICE_OPTIONS,
   counted,
   type Description,
+  ELEMENT_OPTIONS,
   exactSum,
   expectList,
   figure,
@@ -11,8 +11,6 @@ import {
   Labels,
   quote,
   type SolutionSheet,
-  STEERING_OPTIONS,
-  TOLERANCE_OPTIONS,
 } from "@div/core";
 import { packItems } from "./pack.js";
 import type { AnyItems, Closure, ClosureFacts, ClosureFigures } from "./types.js";
@@ -76,9 +74,7 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
       help: "Which of the most valuable selections",
       usual: "smallest",
     },
-    ...TOLERANCE_OPTIONS,
-    ...CHOICE_OPTIONS,
-    ...STEERING_OPTIONS,
+    ...ELEMENT_OPTIONS,
   },
   fields: ["items"],
   numeric: false,

@@ -234,3 +234,6 @@ export const CHOICE_OPTIONS: OptionSpecs = withActions({
     help: "Solutions that also differ from those saved in FILE, or from the best",
   },
 });
+
+/** @internal The options of a problem whose solutions have elements and costs. */
+export const ELEMENT_OPTIONS: OptionSpecs = { ...TOLERANCE_OPTIONS, ...CHOICE_OPTIONS, ...STEERING_OPTIONS };

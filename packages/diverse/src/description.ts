@@ -1,15 +1,13 @@
 import {
-  CHOICE_OPTIONS,
   counted,
   type Description,
+  ELEMENT_OPTIONS,
   expectList,
   expectObject,
   figure,
   InputError,
   quote,
   type SolutionSheet,
-  STEERING_OPTIONS,
-  TOLERANCE_OPTIONS,
 } from "@div/core";
 import type { ChainProblem, ChainSolution } from "@div/lattice";
 
@@ -74,9 +72,7 @@ export const chainDescription: Description<ChainProblem, ChainSolution, Partial<
       help: "The least, greatest or cheapest solution",
       usual: "bottom",
     },
-    ...TOLERANCE_OPTIONS,
-    ...CHOICE_OPTIONS,
-    ...STEERING_OPTIONS,
+    ...ELEMENT_OPTIONS,
   },
   fields: ["chains", "implications"],
   numeric: true,
