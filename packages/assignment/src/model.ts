@@ -1,5 +1,5 @@
 // An instance as a flow network, with its agents in an order that the seed draws.
-import { groupBy, seededRandom } from "@div/core";
+import { groupBy, seededRandom, shuffled } from "@div/core";
 import { type AllocationNetwork, type Limits, networkOf } from "@div/near";
 import type { Instance } from "./instance.js";
 import type { Side } from "./sides.js";
@@ -11,17 +11,6 @@ export interface Model {
   readonly entries: Int32Array;
   /** The arc that counts the partners of an agent, by its number in the instance. */
   arcOf(side: "left" | "right" | "groups", agent: number): number;
-}
-
-/** A new number for each agent. Every order is equally likely. */
-function shuffled({ names }: Side, random: () => number): Int32Array {
-  const numbers = new Int32Array(names.length);
-  for (let agent = 0; agent < numbers.length; agent++) {
-    const other = Math.floor(random() * (agent + 1));
-    numbers[agent] = numbers[other];
-    numbers[other] = agent;
-  }
-  return numbers;
 }
 
 function renumbered({ low, high }: Side, numbers: Int32Array): Limits {
@@ -40,7 +29,8 @@ function renumbered({ low, high }: Side, numbers: Int32Array): Limits {
 export function modelOf(instance: Instance, seed: number): Model {
   const { packed, holder, rank, left, right, groups } = instance;
   const random = seededRandom(seed);
-  const numbers = { left: shuffled(left, random), right: shuffled(right, random), groups: shuffled(groups, random) };
+  const draw = ({ names }: Side): Int32Array => shuffled(names.length, random);
+  const numbers = { left: draw(left), right: draw(right), groups: draw(groups) };
   // The entries that are not allowed go to one more right agent, and are cut off.
   const count = right.names.length;
   const byRight = groupBy(

@@ -18,6 +18,12 @@ export function groupBy(count: number, keys: Int32Array, values?: Int32Array): R
   return { start, items };
 }
 
+/** @internal Groups some numbers by their entries in `keys`, and keeps their order within each row. */
+export function regroup(count: number, keys: Int32Array, order: Int32Array): Rows {
+  const keyOf = (at: number): number => keys[at];
+  return groupBy(count, order.map(keyOf), order);
+}
+
 /** @internal A partition of a digraph's nodes. */
 export interface Components {
   readonly count: number;

@@ -12,3 +12,14 @@ function mix(value: number): number {
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return bits ^ (bits >>> 16);
 }
+
+/** @internal The numbers below `size` in a random order. Every order is equally likely. */
+export function shuffled(size: number, random: () => number): Int32Array {
+  const order = new Int32Array(size);
+  for (let i = 0; i < size; i++) {
+    const j = Math.floor(random() * (i + 1));
+    order[i] = order[j];
+    order[j] = i;
+  }
+  return order;
+}

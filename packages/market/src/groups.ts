@@ -1,4 +1,5 @@
 import { checkpoint, groupBy, type Rows, type RunOptions, strongComponents } from "@div/core";
+import { toRows } from "@div/problem";
 import { type PriceSpace, slackOf, varyingItems } from "./space.js";
 
 /** The constraints that bind a group: it may rise at most `slack[a]` further than group `to[a]`. */
@@ -17,17 +18,13 @@ export interface Groups {
 
 /** Successor lists over the positions in `varying`: an item cannot rise without those that it has no slack to. */
 function tightArcs(space: PriceSpace, varying: Int32Array): Rows {
-  const start = new Int32Array(varying.length + 1);
   const scratch = new Int32Array(varying.length);
-  const lists = Array.from(varying, (item, a) => {
+  const lists = Array.from(varying, (item) => {
     let count = 0;
     for (let b = 0; b < varying.length; b++) if (slackOf(space, item, varying[b]) === 0) scratch[count++] = b;
-    start[a + 1] = start[a] + count;
     return scratch.slice(0, count);
   });
-  const items = new Int32Array(start[varying.length]);
-  for (const [a, list] of lists.entries()) items.set(list, start[a]);
-  return { start, items };
+  return toRows(lists);
 }
 
 /** Groups the items by cycles of slack 0, and keeps the constraints that some rise could break. O(varying items²). */

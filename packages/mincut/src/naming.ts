@@ -1,4 +1,4 @@
-import { asPrinted, expectName, groupBy, InputError, namePairs, quote } from "@div/core";
+import { asPrinted, expectName, groupBy, InputError, namePairs, once, quote, regroup } from "@div/core";
 import type { Naming } from "@div/lattice";
 import { edgeJson } from "./edge-json.js";
 import { type CutProblem, runsBothWays } from "./problem.js";
@@ -8,17 +8,9 @@ import { findVertex, idOf, labeller, verticesNamed } from "./vertices.js";
 /** A function that lists the edges that lead from one vertex to another. It builds its index when first called. */
 export function edgeFinder(problem: CutProblem): (from: number, to: number) => number[] {
   const { vertexCount, tails, heads } = problem.graph;
-  let index: ReturnType<typeof groupBy> | undefined;
+  const index = once(() => regroup(vertexCount, tails, groupBy(vertexCount, heads).items));
   const stored = (tail: number, head: number): number[] => {
-    if (!index) {
-      const byHead = groupBy(vertexCount, heads).items;
-      index = groupBy(
-        vertexCount,
-        byHead.map((e) => tails[e]),
-        byHead,
-      );
-    }
-    const { start, items } = index;
+    const { start, items } = index();
     let low = start[tail];
     let high = start[tail + 1];
     while (low < high) {

@@ -1,4 +1,4 @@
-import { seededRandom } from "@div/core";
+import { seededRandom, shuffled } from "@div/core";
 import { membersOf, NotSubmodularError, showSet } from "./errors.js";
 import { type Oracle, prefixSet } from "./oracle.js";
 import { extensionOf, flood, type Precedence } from "./precedence.js";
@@ -32,16 +32,6 @@ function testOrder(oracle: Oracle, order: Int32Array, ideal: Uint8Array): void {
       oracle.confirm(prefixSet(moved, j + step), movedValues[j + step]);
     }
   }
-}
-
-function shuffled(size: number, random: () => number): Int32Array {
-  const order = new Int32Array(size);
-  for (let i = 0; i < size; i++) {
-    const j = Math.floor(random() * (i + 1));
-    order[i] = order[j];
-    order[j] = i;
-  }
-  return order;
 }
 
 /** Tests a few fixed pseudo-random chains for submodularity, and the two oracles against each other. O(n) values. */

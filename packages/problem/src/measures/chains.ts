@@ -1,4 +1,4 @@
-import { groupBy, InputError, quote, type Rows } from "@div/core";
+import { groupBy, InputError, quote, type Rows, regroup } from "@div/core";
 import type { ElementNumbers, Lattice } from "@div/lattice";
 
 /** @internal A lattice's numbered elements, chain by chain from the bottom up. */
@@ -12,12 +12,7 @@ export function numberedChains({ size, elements, naming }: Lattice): NumberedCha
   if (!numbers) throw new InputError("these elements have no values to compare; use sum or cov", { path: "measure" });
   const { chain, value } = numbers;
   const count = chain.reduce((most, c) => Math.max(most, c + 1), 0);
-  const upwards = groupBy(size, enter).items;
-  const { start, items } = groupBy(
-    count,
-    upwards.map((e) => chain[e]),
-    upwards,
-  );
+  const { start, items } = regroup(count, chain, groupBy(size, enter).items);
   for (let i = 1; i < items.length; i++) {
     if (chain[items[i]] !== chain[items[i - 1]] || value[items[i]] >= value[items[i - 1]]) continue;
     throw new InputError(`values must not decrease along a chain, but do at ${quote(naming.label(id[items[i]]))}`);

@@ -1,14 +1,9 @@
-import { type Note, quote } from "@div/core";
+import { type Note, quote, type Rows } from "@div/core";
 import type { PackedSide } from "../types.js";
 import { Remark } from "./remark.js";
 
 /** The right side's entries by the left agent that they name: `items` holds a right agent and its entry in turn. */
-interface Mentions {
-  readonly start: Int32Array;
-  readonly items: Int32Array;
-}
-
-function mentionsOf(leftCount: number, { names, start, choices }: PackedSide): Mentions {
+function mentionsOf(leftCount: number, { names, start, choices }: PackedSide): Rows {
   const first = new Int32Array(leftCount + 1);
   for (let f = 0; f < choices.length; f++) if (choices[f] >= 0) first[choices[f] + 1] += 2;
   for (let a = 0; a < leftCount; a++) first[a + 1] += first[a];
@@ -35,7 +30,7 @@ class Linker {
   readonly #left: PackedSide;
   readonly #right: PackedSide;
   readonly #seats: Float64Array;
-  readonly #mentions: Mentions;
+  readonly #mentions: Rows;
   /** For the left agent `a` in hand: `2a + 1` once a right agent is seen to list it, `2a + 2` once it lists them. */
   readonly #state: Int32Array;
   readonly #entry: Int32Array;

@@ -1,4 +1,4 @@
-import { groupBy } from "@div/core";
+import { groupBy, regroup } from "@div/core";
 import type { PackedProjects } from "../types.js";
 import { withRanks } from "./merit.js";
 import type { Side } from "./side.js";
@@ -55,12 +55,7 @@ export function projectsAsAgents(
   { names, owner, seats: places }: PackedProjects,
 ): { right: Side; seats: Float64Array; supervisors: Supervisors } {
   const entry = entriesOf(left, side, owner);
-  const order = inOrderOf(entry, side.choices.length);
-  const { start, items } = groupBy(
-    names.length,
-    order.map((e) => left.choices[e]),
-    order,
-  );
+  const { start, items } = regroup(names.length, left.choices, inOrderOf(entry, side.choices.length));
   const ranks = items.map((e) => side.ranks?.[entry[e]] ?? entry[e] - side.start[owner[left.choices[e]]] + 1);
   return {
     right: withRanks(
