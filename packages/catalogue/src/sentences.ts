@@ -1,4 +1,5 @@
 import {
+  capitalized,
   counted,
   type Description,
   decimalPlaces,
@@ -22,10 +23,6 @@ export type Compared = Partial<
 
 /** What the best solution is called beside the numbered ones. */
 export const BEST_NAME = "Best";
-
-function titled(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
 
 /** A share from 0 to 1. It reads 0% or 100% only when it is exactly that. */
 export function percent(share: number): string {
@@ -61,7 +58,7 @@ export function figureRows({ short, value = "cost", figures: own }: Words, resul
   const titles: Record<string, string> = { ...own };
   // These come last where there is a column for them. The one solution of `best` has a sentence instead.
   if (comparisons || result.givesUp !== undefined) delete titles.givesUp;
-  if (comparisons && (result.fromBest || !own)) titles.value ??= titled(value);
+  if (comparisons && (result.fromBest || !own)) titles.value ??= capitalized(value);
   if (comparisons && result.fromBest) Object.assign(titles, { givesUp: "Gives up", changes: "Changes" });
   const names = Object.keys(titles).filter(
     (name) => all.length > 0 && all.every((one) => typeof one[name] === "number"),
@@ -71,7 +68,7 @@ export function figureRows({ short, value = "cost", figures: own }: Words, resul
     figure((one[names[at]] as number).toFixed(Math.min(places[at], 100)));
   const heading = (row: number): string => (comparisons ? String(row || BEST_NAME) : String(row + 1));
   const rows = all.map((one, row) => [heading(row), ...names.map((_, at) => cell(one, at))]);
-  return names.length > 0 ? [[titled(short), ...names.map((name) => titles[name])], ...rows] : [];
+  return names.length > 0 ? [[capitalized(short), ...names.map((name) => titles[name])], ...rows] : [];
 }
 
 /** What the changes from the best count. */

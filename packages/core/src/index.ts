@@ -4,7 +4,7 @@ export type { Cell, Description, Figures, RowTable, SavedRow, VectorTable } from
 export { valueIn } from "./description.js";
 export { type Components, groupBy, labelPieces, type Rows, regroup, strongComponents } from "./digraph.js";
 export * from "./errors.js";
-export { counted, few, figure, roughCount } from "./figures.js";
+export { capitalized, counted, few, figure, roughCount } from "./figures.js";
 export { IntList } from "./int-list.js";
 export { Labels, namePairs } from "./labels.js";
 export { type LazyList, lazyList, once } from "./lazy-list.js";

@@ -1,5 +1,7 @@
 // Pairs of a left and a right agent, as people write them.
+
 import { InputError } from "./errors.js";
+import { capitalized } from "./figures.js";
 import { Labels, namePairs } from "./labels.js";
 import { asPrinted } from "./printed.js";
 import { didYouMean, quote } from "./text.js";
@@ -27,7 +29,7 @@ export interface Noun {
 /** @internal The forms of a word. One that begins with two capitals, such as "TA", keeps its case. */
 export function nounOf(word: string): Noun {
   const one = /^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase();
-  return { title: word.charAt(0).toUpperCase() + word.slice(1), one, many: pluralOf(one) };
+  return { title: capitalized(word), one, many: pluralOf(one) };
 }
 
 /** What stands between the two names in the text of a pair, as it is typed or printed. */

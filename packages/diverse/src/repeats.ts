@@ -1,4 +1,4 @@
-import { type Note, note } from "@div/core";
+import { capitalized, type Note, note } from "@div/core";
 import { type Lattice, listIdeals } from "@div/lattice";
 import type { ResolvedOptions } from "@div/problem";
 
@@ -34,7 +34,7 @@ function whyRepeats({ distinct, measure, family, scope = "the problem", hasMoreT
 export function outcomeNotes(outcome: Outcome): Note[] {
   const { k, measure, distinct, unique, scope = "the problem" } = outcome;
   const notes: Note[] = [];
-  if (unique && k > 1) return [note("unique", `${scope[0].toUpperCase()}${scope.slice(1)} has only one solution.`)];
+  if (unique && k > 1) return [note("unique", `${capitalized(scope)} has only one solution.`)];
   if (distinct < k) {
     const opening = `Only ${distinct} of the ${k} solutions ${distinct === 1 ? "is" : "are"} distinct`;
     notes.push(note("repeats", `${opening}: ${whyRepeats(outcome)}.`));

@@ -1,4 +1,4 @@
-import { ACTION_TABLE, ACTIONS, type ActionName, appliesTo } from "@div/core";
+import { ACTION_TABLE, ACTIONS, type ActionName, appliesTo, capitalized } from "@div/core";
 import { describe, INPUTS, PROBLEMS, type ProblemName, spell } from "@div/runner";
 import { wrap } from "../text/layout.js";
 import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES } from "./flags.js";
@@ -35,7 +35,7 @@ function flagSections(request: HelpRequest, width: number): string[][] {
   );
   return GROUPS.map((title) => {
     const entries = shown.filter(({ group }) => group === title).flatMap((flag) => flagEntry(flag, request, width));
-    return entries.length > 0 ? [`${title[0].toUpperCase()}${title.slice(1)} flags:`, ...entries] : [];
+    return entries.length > 0 ? [`${capitalized(title)} flags:`, ...entries] : [];
   });
 }
 

@@ -11,8 +11,8 @@ import {
   scoreWords,
   type ToleranceFacts,
 } from "@div/catalogue";
-import { counted, few, figure, roughCount } from "@div/core";
-import { capitalized, shorten } from "../draw/text.js";
+import { capitalized, counted, few, figure, roughCount } from "@div/core";
+import { shorten } from "../draw/text.js";
 import type { Scene } from "./scene.js";
 
 /** The scene's result, if it is that of this action. */

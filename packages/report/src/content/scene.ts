@@ -9,6 +9,7 @@ import {
 } from "@div/catalogue";
 import {
   type ActionName,
+  capitalized,
   counted,
   type Description,
   expectInteger,
@@ -22,7 +23,6 @@ import {
   valueIn,
 } from "@div/core";
 import { BEST, COLOURS, DIMMED, type Mark } from "../draw/palette.js";
-import { capitalized } from "../draw/text.js";
 import type { Subject } from "../types.js";
 import { type Members, membersOf, repeatsOf } from "./members.js";
 

@@ -44,8 +44,3 @@ export function wrap(text: string, size: number, width: number): string[] {
 export function label(x: number, y: number, text: string, size = 12, attributes: Attributes = {}): Markup {
   return tag("text", { x, y: y + 0.35 * size, "font-size": size, ...attributes }, text);
 }
-
-/** `text` with a capital first letter. */
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

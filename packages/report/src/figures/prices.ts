@@ -1,10 +1,10 @@
 import type { Prices } from "@div/catalogue";
-import { counted, figure } from "@div/core";
+import { capitalized, counted, figure } from "@div/core";
 import { type Scene, type Series, type SubjectOf, seriesCaptions, seriesOf } from "../content/scene.js";
 import type { Painting } from "../draw/figure.js";
 import { type Content, tag } from "../draw/markup.js";
 import { badge, badgeWidth, FAINT, INK, MUTED, RULE } from "../draw/palette.js";
-import { capitalized, label, shorten, textWidth } from "../draw/text.js";
+import { label, shorten, textWidth } from "../draw/text.js";
 import { rowWidth } from "../network/annotations.js";
 import { chooseRows, MOST_ROWS } from "./grid.js";
 
