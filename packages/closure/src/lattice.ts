@@ -1,10 +1,10 @@
-import { asPrinted, didYouMean, fromUnits, InputError, Labels, quote } from "@div/core";
+import { asPrinted, didYouMean, fromUnits, InputError, Labels, once, quote } from "@div/core";
 import type { Costs } from "@div/diverse";
 import { createLattice, type Lattice, type Naming } from "@div/lattice";
 import type { Closure, PackedItems } from "./types.js";
 
 function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closure> {
-  let names: Labels | undefined;
+  const names = once(() => new Labels(ids));
   return {
     solution(held): Closure {
       const cost = held.reduce((sum, item) => sum + costs.of(item), 0);
@@ -17,9 +17,8 @@ function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closu
     },
     label: (item) => ids[item],
     find: asPrinted((text) => {
-      names ??= new Labels(ids);
       const labelled = labels.indexOf(text) === labels.lastIndexOf(text) ? labels.indexOf(text) : -1;
-      const item = names.find(text) >= 0 ? names.find(text) : labelled;
+      const item = names().find(text) >= 0 ? names().find(text) : labelled;
       if (item < 0) throw new InputError(`no item is called ${quote(text)}${didYouMean(text, ids)}`);
       return item;
     }),

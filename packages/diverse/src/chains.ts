@@ -1,4 +1,4 @@
-import { didYouMean, fromUnits, InputError, Labels, quote } from "@div/core";
+import { didYouMean, fromUnits, InputError, Labels, once, quote } from "@div/core";
 import {
   type ChainProblem,
   type ChainSolution,
@@ -69,7 +69,6 @@ function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice, 
     chains: new Labels(chains.map(({ name }) => String(name))),
     elements: chains.map((chain) => new Labels(chain.elements.map(String))),
   };
-  let scaled: Costs | undefined;
   return {
     read: readSolution,
     fault: (picks) => strayElement(names, picks) ?? brokenImplication(names, implications, picks),
@@ -78,8 +77,7 @@ function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice, 
       return picks.some((name, chain) => `${chains[chain].name},${name}` === label);
     },
     value(picks): number {
-      scaled ??= costs();
-      const { of, places } = scaled;
+      const { of, places } = costs();
       let first = 0;
       let total = 0;
       for (const [chain, name] of picks.entries()) {
@@ -104,14 +102,10 @@ export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts, { by
     const { measure, by, onProgress, signal } = options;
     const whole = chainLattice(problem, { measure, onProgress, signal });
     const lattice = restrict(whole, options);
-    const costs = (): Costs => {
-      const amounts = chainCosts(problem);
-      return costsOf(whole, (id) => amounts[id], LARGEST_COSTS);
-    };
-    const cheapest = (own: ActionOptions): Results<ChainSolution>["best"] => {
-      const amounts = chainCosts(problem);
-      return cheapestSolution(lattice, (id) => amounts[id], own);
-    };
+    const amounts = once(() => chainCosts(problem));
+    const costs = once(() => costsOf(whole, (id) => amounts()[id], LARGEST_COSTS));
+    const cheapest = (own: ActionOptions): Results<ChainSolution>["best"] =>
+      cheapestSolution(lattice, (id) => amounts()[id], own);
     const trial = (): Trial<string[]> => trialOf(problem, lattice, costs);
     const exact = {
       ...latticeActions(() => lattice, endOf(chainDescription, by)),

@@ -1,4 +1,4 @@
-import { jsonText, TextBuffer } from "@div/core";
+import { jsonText, once, TextBuffer } from "@div/core";
 import type { CutProblem } from "./problem.js";
 import { labeller } from "./vertices.js";
 
@@ -53,13 +53,12 @@ function edgeWriter({ graph, capacities }: CutProblem): (edges: Int32Array) => s
  */
 export function edgeJson(problem: CutProblem): (edges: Int32Array) => Generator<string> {
   const latest = new Map<number, { edges: Int32Array; text: string }>();
-  let write: ((edges: Int32Array) => string) | undefined;
+  const writer = once(() => edgeWriter(problem));
   const blockText = (edges: Int32Array): string => {
     const block = edges[0] >> BLOCK_BITS;
     const known = latest.get(block);
     if (known && isSame(known.edges, edges)) return known.text;
-    write ??= edgeWriter(problem);
-    const text = write(edges);
+    const text = writer()(edges);
     latest.set(block, { edges, text });
     return text;
   };

@@ -1,4 +1,4 @@
-import { type Figures, loadOf, type Noun, nounOf, printable } from "@div/core";
+import { type Figures, loadOf, type Noun, nounOf, once, printable } from "@div/core";
 import type { Outline } from "./instance/matching.js";
 import type { AnyPreferences, Matching, MatchingFigures } from "./types.js";
 
@@ -62,12 +62,11 @@ function surveyOf(ranks: ArrayLike<number>): { mean: number; worst: number; firs
 
 /** The figures of matchings. */
 export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matching: Matching): Figures } {
-  let seats: [string, number][] | undefined;
+  const seats = once(() => [...seatsOf(instance)]);
   const of = (matching: Matching | Outline): MatchingFigures => {
     const { placed, load, unmatched, ranks } = "pairs" in matching ? outlined(matching) : matching;
     const left = surveyOf(ranks.left);
     const right = surveyOf(ranks.right);
-    seats ??= [...seatsOf(instance)];
     return {
       placed,
       unplaced: unmatched.left.length,
@@ -77,7 +76,7 @@ export function matchingFigures(_: unknown, instance: AnyPreferences): { of(matc
       meanRankRight: right.mean,
       worstRankRight: right.worst,
       empty: unmatched.right.length,
-      unfilled: seats.filter(([name, count]) => (load.get(name) ?? 0) < count).length,
+      unfilled: seats().filter(([name, count]) => (load.get(name) ?? 0) < count).length,
     };
   };
   return { of };
