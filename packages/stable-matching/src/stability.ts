@@ -1,5 +1,6 @@
 import { type PairFinder, quote } from "@div/core";
-import { firstPlace, type Instance, rankOf, type Side, unmatchedRank } from "./instance/instance.js";
+import { firstPlace, type Instance, rankOf, unmatchedRank } from "./instance/instance.js";
+import type { Side } from "./instance/side.js";
 
 /** An instance, with the names of its pairs. */
 interface Named {

@@ -3,16 +3,8 @@ import { type Lattice, leftRightOrder } from "@div/lattice";
 import type { CustomMeasure, MeasureName } from "@div/problem";
 import { concaveSpread, numberedChains, spreadOn } from "@div/problem";
 import { MAX_SIZE, type Minimum, minimizeOverIdeals, NotSubmodularError, type SubmodularFunction } from "@div/sfm";
+import type { Nested } from "../nested.js";
 import { customObjective, pairwiseObjective, readLevels, separableObjective } from "./objectives.js";
-
-/** The best nested solutions found: solution a is the ideal {v : `levels[v]` ≤ a}. */
-export interface SfmLevels {
-  readonly levels: Int32Array;
-  /** Proved by a duality gap under one unit for `sum`, `cov` and `abs`, and at the level of rounding otherwise. */
-  readonly optimal: boolean;
-  /** How much more diversity there could be, in the user's units. */
-  readonly gap: number;
-}
 
 /** A negated measure, with the way from its values back to the user's units. */
 interface Objective {
@@ -75,16 +67,12 @@ function unsuitable(name: string, cause: NotSubmodularError): InputError {
 /**
  * The paper's route to the k most diverse solutions (Theorem 1): some optimum is in left-right order (Lemma 7), those
  * tuples are the ideals of k copies of the poset (Lemma 12), and the negated measure is submodular on them (Lemma 11).
+ * `optimal` is proved by a duality gap under one unit for `sum`, `cov` and `abs`, and at the level of rounding otherwise.
  *
  * @throws LimitError when k times the number of inner nodes passes the size limit of `@div/sfm`.
  * @throws InputError when a custom measure is seen not to be of that kind.
  */
-export function sfmLevels(
-  lattice: Lattice,
-  k: number,
-  measure: MeasureName | CustomMeasure,
-  run: RunOptions,
-): SfmLevels {
+export function sfmLevels(lattice: Lattice, k: number, measure: MeasureName | CustomMeasure, run: RunOptions): Nested {
   checkSize(lattice, k, measure);
   const { f, inUserUnits } = objectiveFor(lattice, k, measure);
   let minimum: Minimum;

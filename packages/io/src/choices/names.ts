@@ -1,13 +1,9 @@
 // Matches the names of one table to those of another.
-import { counted, didYouMean, InputError, type Note, option, type Place, quote, say } from "@div/core";
+
+import { counted, didYouMean, InputError, type Note, option, quote, say } from "@div/core";
 import { nameKey, Roster } from "../preferences/names.js";
 import { noteOn } from "../source.js";
-
-/** Some names, and where each is first used. */
-export interface Uses {
-  readonly names: readonly string[];
-  place(index: number): Place;
-}
+import type { Axis } from "../table/matrix.js";
 
 /** The agents that names must be found among. */
 export interface Among {
@@ -25,7 +21,7 @@ export function spellingKey(name: string): string {
   return nameKey(name).replaceAll(" ", "");
 }
 
-function respelled({ names, place }: Uses, index: number, name: string): Note {
+function respelled({ names, place }: Axis, index: number, name: string): Note {
   return noteOn(
     place(index).file ?? "",
     "names-matched",
@@ -34,7 +30,7 @@ function respelled({ names, place }: Uses, index: number, name: string): Note {
 }
 
 /** The different names, where the first spelling stands for those that differ from it only in case or spacing. */
-export function mergeSpellings(uses: Uses, notes: Note[]): { names: string[]; numbers: Int32Array } {
+export function mergeSpellings(uses: Axis, notes: Note[]): { names: string[]; numbers: Int32Array } {
   const names: string[] = [];
   const byKey = new Map<string, number>();
   const numbers = Int32Array.from(uses.names, (name) => {
@@ -48,7 +44,7 @@ export function mergeSpellings(uses: Uses, notes: Note[]): { names: string[]; nu
 }
 
 /** The number of each name among the agents, or −1 for one that is skipped. Throws at any other unknown name. */
-export function findNames(uses: Uses, { names, kind, isExact, skipUnknown }: Among, notes: Note[]): Int32Array {
+export function findNames(uses: Axis, { names, kind, isExact, skipUnknown }: Among, notes: Note[]): Int32Array {
   const roster = new Roster(names);
   const numbers = Int32Array.from(uses.names, (name) => {
     const number = roster.find(name);

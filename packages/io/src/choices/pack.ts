@@ -1,14 +1,16 @@
 // Joins the choices and the limits into one instance, whatever files they came from.
+
 import type { PackedAgents, PackedChoices } from "@div/catalogue";
 import { checkLimit, didYouMean, InputError, Labels, LIMITS, type Note, option, quote, say } from "@div/core";
 import { unusedNote } from "../account.js";
 import { nameKey } from "../preferences/names.js";
 import { MANY_NAMES, noteLookAlikes } from "../table/look-alikes.js";
+import type { Axis } from "../table/matrix.js";
 import { joinWords } from "../table/side-words.js";
-import { findNames, mergeSpellings, type Uses } from "./names.js";
+import { findNames, mergeSpellings } from "./names.js";
 import type { Bounds, Limit, Listing } from "./types.js";
 
-function usesOf(rows: readonly Limit[]): Uses {
+function usesOf(rows: readonly Limit[]): Axis {
   return { names: rows.map(({ name }) => name), place: (index) => rows[index].place() };
 }
 

@@ -1,21 +1,22 @@
 // The actions across all tie-breaks. A tolerance goes by size there.
+
 import { joinNotes, once, option, say } from "@div/core";
 import { withChoices, withTolerance } from "@div/near";
 import { type ActionOptions, type Actions, checkWithin, following, type Results, type Trial } from "@div/problem";
 import { diverseUnderTies } from "../diverse.js";
 import { listOf } from "../explore/explore.js";
 import { lexiconOf, type Problem } from "../problem.js";
+import type { Options } from "../sides.js";
 import { bestBySize, diverseBySize, shortfallNote } from "../size/actions.js";
 import { sizeBudget } from "../size/budget.js";
 import { upperBound } from "../ties/bound.js";
 import { findCandidates } from "../ties/candidates.js";
-import type { BestMatchingOptions, Matching } from "../types.js";
+import type { Matching } from "../types.js";
 import { bestLikeUnderTies, bestWithinSize } from "./best.js";
 import { costedMatchings } from "./ground.js";
 import { withSoundBounds } from "./regrets.js";
 import { type Survey, surveyOf } from "./survey.js";
 
-type Options = BestMatchingOptions & ActionOptions;
 type Diverse = Results<Matching>["diverse"];
 
 /** What to do instead, where an option needs a lattice. */

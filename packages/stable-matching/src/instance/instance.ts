@@ -16,8 +16,6 @@ import { pack } from "./pack.js";
 import { projectsAsAgents, type Supervisors } from "./projects.js";
 import type { Side } from "./side.js";
 
-export type { Side };
-
 /**
  * Validated preferences. No entry is ever removed, so positions stay as given. Throughout this package `a` is a left
  * agent, `b` a right agent, `e` a left entry and `f` a right entry. A pair's id is its left entry, and a matching is
@@ -64,10 +62,14 @@ export function leftOf({ right, mirror }: Instance, e: number): number {
   return right.choices[mirror[e]];
 }
 
-/** The pair that each right entry belongs to, or −1: the inverse of `mirror`. */
-export function pairsOfRight({ right, mirror }: Pick<Instance, "right" | "mirror">): Int32Array {
-  const pairs = new Int32Array(right.choices.length).fill(-1);
-  for (let e = 0; e < mirror.length; e++) if (mirror[e] >= 0) pairs[mirror[e]] = e;
+/** The pair that each right entry belongs to, or −1: the inverse of `mirror`. With supervisors, one for each of their entries. */
+export function pairsOfRight(
+  { right, mirror }: Pick<Instance, "right" | "mirror">,
+  supervisors?: Supervisors,
+): Int32Array {
+  const entry = supervisors?.entry ?? mirror;
+  const pairs = new Int32Array((supervisors?.side ?? right).choices.length).fill(-1);
+  for (let e = 0; e < mirror.length; e++) if (mirror[e] >= 0) pairs[entry[e]] = e;
   return pairs;
 }
 
@@ -86,13 +88,6 @@ function tiesTwoPairs(tied: Uint8Array, returned: Int32Array): boolean {
     if (returned[e] >= 0 && ++pairs > 1) return true;
   }
   return false;
-}
-
-/** One of the pairs that each entry of the supervisors stands for, or −1. */
-export function pairsOfSupervisors({ side, entry }: Supervisors, mirror: Int32Array): Int32Array {
-  const pairs = new Int32Array(side.choices.length).fill(-1);
-  for (let e = 0; e < mirror.length; e++) if (mirror[e] >= 0) pairs[entry[e]] = e;
-  return pairs;
 }
 
 /** Gives each left agent a place for each partner that it could have. One with no capacity loses its pairs. */
@@ -145,11 +140,9 @@ export function prepare(preferences: unknown, options: MatchingOptions & RunOpti
   if (places && supervisors) {
     throw new InputError("a student takes one project, so these cannot be above 1", { path: "leftCapacities" });
   }
-  const returned = (): Int32Array =>
-    supervisors ? pairsOfSupervisors(supervisors, mirror) : pairsOfRight({ right, mirror });
   const hasTies =
     (left.tied !== undefined && tiesTwoPairs(left.tied, mirror)) ||
-    (lists.tied !== undefined && tiesTwoPairs(lists.tied, returned()));
+    (lists.tied !== undefined && tiesTwoPairs(lists.tied, pairsOfRight({ right, mirror }, supervisors)));
   return {
     left,
     right,

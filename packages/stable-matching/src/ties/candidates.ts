@@ -2,17 +2,10 @@ import { counted, InfeasibleError, quote } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { type Instance, leftOf, pairsOfRight, rankOf } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
-import { whyUnstable } from "../why-not.js";
+import { type Known, whyUnstable } from "../why-not.js";
 
 /** What is proved about every weakly stable matching that meets the demands. */
-export interface Candidates {
-  /** A 0 for each pair that is in none of them. */
-  readonly possible: Uint8Array;
-  /** A 1 for each left agent that is matched in all of them. */
-  readonly matched: Uint8Array;
-  /** A 1 for each right agent that is full in all of them. */
-  readonly full: Uint8Array;
-}
+export type Candidates = Known;
 
 /** Entries visited before pruning stops short of its fixed point. What it has proved by then still holds. */
 const EFFORT = 10_000_000;

@@ -1,4 +1,4 @@
-import { type Instance, pairsOfRight, pairsOfSupervisors } from "../instance/instance.js";
+import { type Instance, pairsOfRight } from "../instance/instance.js";
 import type { Supervisors } from "../instance/projects.js";
 import { type StrictLists, supervisedLists } from "../strict/lists.js";
 import type { LotteryOrder } from "../types.js";
@@ -38,7 +38,7 @@ export class TieBreaker {
     const { left, right, mirror, seats, places, supervisors } = instance;
     this.#instance = instance;
     const leftPairs = mirror.map((f, e) => (f < 0 ? -1 : e));
-    const rightPairs = supervisors ? pairsOfSupervisors(supervisors, mirror) : pairsOfRight(instance);
+    const rightPairs = pairsOfRight(instance, supervisors);
     this.#left = tiesOf(left, leftPairs, (e) => right.names[left.choices[e]], earlier?.left);
     this.#right = tiesOf(supervisors?.side ?? right, rightPairs, (e) => left.names[this.#leftOf[e]], earlier?.right);
     this.#keys = new Float64Array(Math.max(left.names.length, right.names.length));
