@@ -39,7 +39,7 @@ const SWEEP_OPTIONS: OptionSpecs = {
 };
 
 /** The options that the command acts on itself. */
-const OWN_OPTIONS: OptionSpecs = withActions({
+export const OWN_OPTIONS: OptionSpecs = withActions({
   ...SWEEP_OPTIONS,
   result: { type: "text", value: "FILE", help: "The saved solutions, as JSON, JSON lines or CSV" },
   json: { type: "switch", excludes: "csv", help: "Print JSON" },

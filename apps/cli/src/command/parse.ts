@@ -17,7 +17,7 @@ import {
   type Settings,
   spell,
 } from "@div/runner";
-import { FLAGS, type Flag } from "./flags.js";
+import { FLAGS, type Flag, OWN_OPTIONS } from "./flags.js";
 import { flagValue } from "./values.js";
 import { splitWords, type Use } from "./words.js";
 
@@ -122,7 +122,10 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   const action = expectWord(first, ACTIONS, "action");
   const problem = expectWord(second, PROBLEMS, "problem");
   const values = valuesOf(uses, action, problem);
-  const { json, csv, output, picture, result, each, threads, queue, resume, ...options } = values;
+  const isOwn = ([key]: [string, unknown]): boolean => key in OWN_OPTIONS;
+  const own: OwnOptions = Object.fromEntries(Object.entries(values).filter(isOwn));
+  const options: Settings = Object.fromEntries(Object.entries(values).filter((entry) => !isOwn(entry)));
+  const { result, each } = own;
   checkSweep(action, values);
   // The rows of a sweep may bring the files, the saved result, and the option that another serves.
   const isWhole = each === undefined;
@@ -139,23 +142,7 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   if ([...files, result, each, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
     throw new InputError("standard input (-) can stand for only one file");
   }
-  return {
-    kind: "job",
-    action,
-    problem,
-    files,
-    json,
-    csv,
-    output,
-    picture,
-    result,
-    attachments,
-    options,
-    each,
-    threads,
-    queue,
-    resume,
-  };
+  return { kind: "job", action, problem, files, attachments, options, ...own };
 }
 
 function worker(words: readonly string[], uses: readonly Use[]): WorkerRequest {

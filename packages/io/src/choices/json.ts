@@ -1,4 +1,5 @@
 // Choices in JSON. They mean what they mean to the solver, and also keep the file's order and have lines for errors.
+import { DESCRIPTIONS } from "@div/catalogue";
 import { InputError, IntList, Labels, type Note, quote } from "@div/core";
 import { unusedNote } from "../account.js";
 import { JsonDocument } from "../json/document.js";
@@ -7,8 +8,6 @@ import { readAgent, readWords } from "../preferences/json.js";
 import { listingOfAgents } from "./lists.js";
 import { spellingKey } from "./names.js";
 import type { Bounds, Limit, Listing } from "./types.js";
-
-const FIELDS = ["left", "scores", "capacities", "minimums", "leftCapacities", "projects"];
 
 type Fields = Record<string, unknown>;
 
@@ -107,7 +106,7 @@ export function choicesFromJson(
   notes: Note[],
 ): [Listing, Bounds] {
   const json = new JsonDocument(text, file);
-  const root = json.fields(json.root, [], FIELDS, ["right", "words"]);
+  const root = json.fields(json.root, [], DESCRIPTIONS.assignments.fields, ["right", "words"]);
   if ((root.left == null) === (root.scores == null))
     throw new InputError('expected either "left", with lists of choices, or "scores"', json.place([]));
   const listing = root.left == null ? readScores(json, root.scores, file) : readLists(json, root.left, file);
