@@ -4,6 +4,15 @@ export interface Rows {
   readonly items: Int32Array;
 }
 
+/** @internal Lists of numbers as rows. */
+export function toRows(lists: readonly ArrayLike<number>[]): Rows {
+  const start = new Int32Array(lists.length + 1);
+  for (const [i, list] of lists.entries()) start[i + 1] = start[i] + list.length;
+  const items = new Int32Array(start[lists.length]);
+  for (const [i, list] of lists.entries()) items.set(list, start[i]);
+  return { start, items };
+}
+
 /**
  * @internal A stable counting sort: row `v` lists each `i` with `keys[i] === v`, or `values[i]` in its place.
  * So `groupBy(n, tails, heads)` is a digraph's successor lists. O(count + keys).

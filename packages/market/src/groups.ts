@@ -1,5 +1,4 @@
-import { checkpoint, groupBy, type Rows, type RunOptions, strongComponents } from "@div/core";
-import { toRows } from "@div/problem";
+import { checkpoint, groupBy, type Rows, type RunOptions, strongComponents, toRows } from "@div/core";
 import { type PriceSpace, slackOf, varyingItems } from "./space.js";
 
 /** The constraints that bind a group: it may rise at most `slack[a]` further than group `to[a]`. */

@@ -1,5 +1,5 @@
 // The figures of a family that a search has found.
-import { fromUnits } from "@div/core";
+import { fromUnits, toRows } from "@div/core";
 import {
   diversityOf,
   type Held,
@@ -8,7 +8,6 @@ import {
   type Results,
   scoredOf,
   separation,
-  toRows,
   weightOf,
 } from "@div/problem";
 import type { Ground, Solution } from "./ground.js";

@@ -1,7 +1,7 @@
 // MineLib's ultimate pit problem (Espinoza, Goycoolea, Moreno and Newman 2013): NAME.upit has the values of the blocks, and
 // NAME.prec their predecessors.
 import type { PackedItems } from "@div/catalogue";
-import { checkLimit, counted, figure, InputError, LIMITS, quote } from "@div/core";
+import { checkLimit, counted, figure, InputError, LIMITS, quote, toRows } from "@div/core";
 
 interface Text {
   readonly file: string;
@@ -69,10 +69,7 @@ function readPredecessors(prec: Text, count: number): Pick<PackedItems, "start" 
     seen++;
   });
   expectAll(seen, count, prec);
-  const start = new Int32Array(count + 1);
-  for (let block = 0; block < count; block++) start[block + 1] = start[block] + (lists[block] as Int32Array).length;
-  const needs = new Int32Array(start[count]);
-  for (let block = 0; block < count; block++) needs.set(lists[block] as Int32Array, start[block]);
+  const { start, items: needs } = toRows(lists as Int32Array[]);
   return { start, needs };
 }
 

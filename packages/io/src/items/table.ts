@@ -1,5 +1,5 @@
 import type { PackedItems } from "@div/catalogue";
-import { counted, decimalPlaces, didYouMean, Labels, quote } from "@div/core";
+import { counted, decimalPlaces, didYouMean, Labels, quote, toRows } from "@div/core";
 import { addNote } from "../source.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { isBlank, type Table, tableError } from "../table/table.js";
@@ -76,13 +76,12 @@ export function itemsFromTable(given: Table, options: ItemReadOptions): PackedIt
       }
     }
   }
-  const start = new Int32Array(lists.length + 1);
-  for (const [item, list] of lists.entries()) start[item + 1] = start[item] + list.length;
+  const { start, items: needs } = toRows(lists);
   return {
     ids: names.names,
     values: Float64Array.from(values, (value) => value || 0),
     start,
-    needs: Int32Array.from(lists.flat()),
+    needs,
     ...(labels.some(Boolean) && { labels }),
   };
 }

@@ -1,7 +1,7 @@
-import { finestPlaces, fromUnits, type Rows, toUnits } from "@div/core";
+import { finestPlaces, fromUnits, type Rows, toRows, toUnits } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import type { DiverseResult, MeasureName } from "../results.js";
-import { separation, toRows } from "./family.js";
+import { separation } from "./family.js";
 import { score } from "./score.js";
 
 /** An element of a solution, as far as the measures see it. Elements with equal keys are the same. */

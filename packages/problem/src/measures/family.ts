@@ -6,15 +6,6 @@ export interface Separation {
   readonly minDistance: number;
 }
 
-/** @internal Lists of elements as rows. */
-export function toRows(lists: readonly ArrayLike<number>[]): Rows {
-  const start = new Int32Array(lists.length + 1);
-  for (const [i, list] of lists.entries()) start[i + 1] = start[i] + list.length;
-  const items = new Int32Array(start[lists.length]);
-  for (const [i, list] of lists.entries()) items.set(list, start[i]);
-  return { start, items };
-}
-
 function countDistinct({ start, items }: Rows): number {
   const rows = Array.from({ length: start.length - 1 }, (_, i) => items.subarray(start[i], start[i + 1]));
   const compare = (a: Int32Array, b: Int32Array): number => {
