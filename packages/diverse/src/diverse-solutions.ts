@@ -10,7 +10,7 @@ import {
   type RunOptions,
 } from "@div/core";
 import { nestedRows } from "@div/disjoint";
-import { type Lattice, latticeFor } from "@div/lattice";
+import { type Lattice, latticeFor, listIdeals } from "@div/lattice";
 import type { DiverseOptions, Results } from "@div/problem";
 import { measureName, numbersFor, type ResolvedOptions, resolveDiverseOptions, score, separation } from "@div/problem";
 import { extremeLevels, flowLevels } from "./flow-levels.js";
@@ -119,7 +119,7 @@ export function diverseWithShare<S>(
     unique,
     family: options.nested ? "nested" : rows ? "searched" : "too large",
     scope: whole.scope,
-    hasMoreThan: (count) => hasMoreThan(lattice, count),
+    hasMoreThan: (count) => hasMoreThan(listIdeals(lattice), count),
   };
   const notes = joinNotes(
     lattice.notes,

@@ -37,4 +37,4 @@ export { type Costs, cheapestLattice, costsOf, wholeCosts } from "./costs.js";
 export { diverseWithShare } from "./diverse-solutions.js";
 export { flatCosted, LARGEST_COSTS, pricedLattice } from "./priced.js";
 export * from "./released.js";
-export { outcomeNotes } from "./repeats.js";
+export { hasMoreThan, outcomeNotes } from "./repeats.js";

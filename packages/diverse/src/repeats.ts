@@ -1,5 +1,4 @@
 import { capitalized, type Note, note } from "@div/core";
-import { type Lattice, listIdeals } from "@div/lattice";
 import type { ResolvedOptions } from "@div/problem";
 
 /** @internal How k solutions came out. */
@@ -14,10 +13,9 @@ export interface Outcome extends Pick<ResolvedOptions, "k" | "measure"> {
   hasMoreThan(count: number): boolean;
 }
 
-/** Whether a lattice has more than `count` solutions. */
-export function hasMoreThan(lattice: Lattice, count: number): boolean {
-  const ideals = listIdeals(lattice);
-  for (let seen = 0; seen <= count; seen++) if (ideals.next().done) return false;
+/** @internal Whether a listing has more than `count` solutions. It takes no more than one further. */
+export function hasMoreThan(listing: Iterator<unknown>, count: number): boolean {
+  for (let seen = 0; seen <= count; seen++) if (listing.next().done) return false;
   return true;
 }
 

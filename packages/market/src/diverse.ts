@@ -1,11 +1,12 @@
 import { checkLimit, joinNotes, LIMITS, note, option, say } from "@div/core";
-import { diverseSolutions, outcomeNotes } from "@div/diverse";
+import { diverseSolutions, hasMoreThan, outcomeNotes } from "@div/diverse";
 import type { Summarized } from "@div/lattice";
 import type { DiverseOptions, DiverseResult, MeasureName } from "@div/problem";
 import { resolveDiverseOptions } from "@div/problem";
 import { type ClosedMeasure, greatestDiversity, nestedOptimum } from "./closed-form.js";
 import { explicitLattice, smallLattice } from "./explicit.js";
-import { hasMoreThan, nestedSelection, type Selection, withoutRepeats } from "./selection.js";
+import { listRises } from "./list.js";
+import { nestedSelection, type Selection, withoutRepeats } from "./selection.js";
 import { type PriceSpace, priceNotes, pricesAt, widest } from "./space.js";
 import { widestSpread } from "./spread.js";
 import type { Prices } from "./types.js";
@@ -35,7 +36,13 @@ function describe(
   const { family, distinct, minDistance } = selection;
   const unique = widest(space) === 0;
   const long = diversity * 10 ** (measure === "abs" ? space.terms.places : 0) > Number.MAX_SAFE_INTEGER;
-  const outcome = { k, measure, distinct, unique, hasMoreThan: (count: number) => hasMoreThan(space, count) };
+  const outcome = {
+    k,
+    measure,
+    distinct,
+    unique,
+    hasMoreThan: (count: number) => hasMoreThan(listRises(space), count),
+  };
   const notes = joinNotes(
     priceNotes(space, k === 1 ? "low" : "high"),
     long && note("digits", "The diversity has more digits than a number holds, so it is given to 16 digits."),
@@ -48,7 +55,7 @@ function describe(
 
 function fromClosedForm(space: PriceSpace, k: number, measure: ClosedMeasure, options: DiverseOptions): Result {
   const nested = nestedSelection(space, nestedOptimum(space, k, measure), k);
-  const settled = nested.distinct === k || options.nested || !hasMoreThan(space, nested.distinct);
+  const settled = nested.distinct === k || options.nested || !hasMoreThan(listRises(space), nested.distinct);
   if (settled) return describe(space, nested, k, measure, options);
   const searched = unfolded(space, k, options);
   if (searched?.distinct === k) return searched;

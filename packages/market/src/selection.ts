@@ -31,13 +31,6 @@ export function nestedSelection(space: PriceSpace, family: Family, k: number): S
   return { family, distinct, minDistance };
 }
 
-/** Whether the market has more than `count` vectors. */
-export function hasMoreThan(space: PriceSpace, count: number): boolean {
-  const rises = listRises(space);
-  for (let seen = 0; seen <= count; seen++) if (rises.next().done) return false;
-  return true;
-}
-
 /** The distinct vectors of a nested family and further ones from the list, up to k, over the varying items only. */
 function upToK(space: PriceSpace, nested: Family, k: number, varying: Int32Array): Float64Array[] {
   const measured = (riseOf: (j: number) => number): { rise: Float64Array; height: number } => {

@@ -1,6 +1,6 @@
 import { checkpoint, type Rows, type RunOptions } from "@div/core";
 import { expectProved } from "@div/flow";
-import type { Lattice } from "@div/lattice";
+import { type Lattice, listIdeals } from "@div/lattice";
 import type { CustomMeasure, MeasureName } from "@div/problem";
 import { keepsOrder } from "../closure.js";
 import { hasMoreThan } from "../repeats.js";
@@ -59,7 +59,7 @@ function removeRepeats(ideals: Ideals, moves: readonly Move[], patience: number,
 export function unfold(lattice: Lattice, unfolding: Unfolding, run: RunOptions): Rows | undefined {
   const { levels, multiplicity, k, distinct, weights, measure, exact } = unfolding;
   if (!isAffordable(lattice, unfolding)) return undefined;
-  if (distinct < k && !hasMoreThan(lattice, distinct)) return undefined;
+  if (distinct < k && !hasMoreThan(listIdeals(lattice), distinct)) return undefined;
   checkpoint(run, "unfolding");
   const ideals = new Ideals(lattice, levels, multiplicity, k);
   const swap = swapper(ideals);
