@@ -17,6 +17,9 @@ export function untilSpent(work: () => void): boolean {
 /** What a flow does between two pauses, in plain passes over the ground. */
 export const PASSES_IN_A_PAUSE = 3;
 
+/** Under a time limit, each round takes this many times the steps of the last, so that the earlier ones waste a third at most. */
+export const ROUND_GROWTH = 4;
+
 /** A share of the work. It is counted in steps, so that a result is the same on every machine. */
 interface Share {
   readonly steps: number;

@@ -1,4 +1,4 @@
-/** @internal A binary heap that gives the entry with the least key first. */
+/** A binary heap that gives the entry with the least key first. */
 export class Heap<T> {
   readonly #entries: { key: number; value: T }[] = [];
 

@@ -1,11 +1,10 @@
 // Runs a search for as long as its effort or its time allows, and reports its gains.
+
 import { checkpoint, effortOf, isOver, type Pace, type Progress } from "@div/core";
+import { ROUND_GROWTH } from "./effort.js";
 import type { Nearby } from "./nearby.js";
 import { checkSums, type Task } from "./search/loss.js";
 import { type Found, gapOf, type Watched } from "./search/search.js";
-
-/** Under a time limit, each round takes this many times the steps of the last, so that the earlier ones waste a third at most. */
-const GROWTH = 4;
 
 /** Past this gap a second round on a narrower ground is worth its seconds. Within it, the answer could gain little. */
 const WIDE_GAP = 0.05;
@@ -63,6 +62,6 @@ export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>
   }
   const mayGain = (): boolean => !isOver(pace) && best.shown(known.loss) !== best.shown(known.bound);
   if (wanted > 1 && mayGain()) again(wanted);
-  for (let effort = GROWTH; effortOf(pace) === Infinity && mayGain(); effort *= GROWTH) again(effort);
+  for (let effort = ROUND_GROWTH; effortOf(pace) === Infinity && mayGain(); effort *= ROUND_GROWTH) again(effort);
   return { ...best, found: { ...best.found, bound: known.bound } };
 }

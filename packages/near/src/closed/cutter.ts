@@ -14,6 +14,14 @@ const PASSES_AROUND_A_FLOW = 6;
 /** A node that a side must hold (1) or lack (−1). */
 export type Pin = readonly [node: number, side: 1 | -1];
 
+/** The pins that make a side cross a slot. */
+export function endsOf({ network: { head, mate } }: Landscape, slot: number): Pin[] {
+  return [
+    [head[mate[slot]], 1],
+    [head[slot], -1],
+  ];
+}
+
 /** The sum of a landscape's finite costs, whatever their signs. */
 export function totalCost({ cost, nodeCost }: Landscape): number {
   let total = 0;

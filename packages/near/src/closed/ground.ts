@@ -2,7 +2,7 @@
 import { checkpoint, InfeasibleError, IntList, type Pace, type RunOptions } from "@div/core";
 import type { Costed, Ground, Origins, Solution, Terms } from "../ground.js";
 import { leastOverlap, mostDiverse } from "../objective.js";
-import { type Pin, totalCost } from "./cutter.js";
+import { endsOf, type Pin, totalCost } from "./cutter.js";
 import { Enumeration } from "./enumerate.js";
 import { frontierOf } from "./frontier.js";
 import { type Landscape, landscapeOf, type Terrain } from "./landscape.js";
@@ -90,16 +90,10 @@ function originsOf({ terrain, idOf }: Priced<unknown>, { size, network, nodeOf, 
 
 function groundOf<S>(priced: Priced<S>, { region, best }: ReturnType<typeof regionWithin>): Ground<S> {
   const { land, budget, cheapest, cutter } = region;
-  const { head, mate } = land.network;
+  const { mate } = land.network;
   const demanded = region.demands.map((demand) => slotsOf(land, demand));
   const pinsOf = ({ elements }: Solution): Pin[] =>
-    demanded.flatMap((ways): Pin[] => {
-      const slot = ways.find((way) => elements.includes(way)) as number;
-      return [
-        [head[mate[slot]], 1],
-        [head[slot], -1],
-      ];
-    });
+    demanded.flatMap((ways) => endsOf(land, ways.find((way) => elements.includes(way)) as number));
   const meet: Ground["meet"] = (pause) => {
     const cuts: MinimalCuts = new MinimalCuts(region, () => pause(cuts.steps));
     return cuts.cheapest({ held: demanded, lacked: [] }, budget);

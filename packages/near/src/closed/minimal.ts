@@ -1,7 +1,7 @@
 // The cheapest minimal cut that holds some edges. That is NP-hard, since each needs a path from the source and one to the sink.
 import type { Solution } from "../ground.js";
 import { Heap } from "../heap.js";
-import type { Pin } from "./cutter.js";
+import { endsOf, type Pin } from "./cutter.js";
 import { Probe } from "./probe.js";
 import type { Region } from "./region.js";
 import { solutionAt } from "./solution.js";
@@ -48,7 +48,7 @@ export class MinimalCuts {
     const heap = new Heap<readonly Pin[]>();
     this.least = cheapest.cost;
     for (
-      let pins: readonly Pin[] | undefined = held.flatMap((ways) => (ways.length === 1 ? this.#ends(ways[0]) : []));
+      let pins: readonly Pin[] | undefined = held.flatMap((ways) => (ways.length === 1 ? endsOf(land, ways[0]) : []));
       pins;
       pins = heap.pop()
     ) {
@@ -74,21 +74,14 @@ export class MinimalCuts {
     return undefined;
   }
 
-  #ends(slot: number): Pin[] {
-    const { head, mate } = this.#region.land.network;
-    return [
-      [head[mate[slot]], 1],
-      [head[slot], -1],
-    ];
-  }
-
   /** The ways to go on, or nothing if the side's minimal cut holds all that it must. The first `idle` pins of each agree with the side. */
   #branches(held: Wants["held"], side: Uint8Array): { more: Pin[]; idle: number }[] | undefined {
+    const { land } = this.#region;
     const isPinned = (slot: number): boolean =>
-      this.#ends(slot).every(([node, end]) => this.#probe.pinned[node] === end);
+      endsOf(land, slot).every(([node, end]) => this.#probe.pinned[node] === end);
     const undirected = held.find((ways) => !ways.some(isPinned));
-    if (undirected) return undirected.map((slot) => ({ more: this.#ends(slot), idle: 0 }));
-    for (const [node, end] of held.flatMap((ways) => this.#ends(ways.find(isPinned) as number))) {
+    if (undirected) return undirected.map((slot) => ({ more: endsOf(land, slot), idle: 0 }));
+    for (const [node, end] of held.flatMap((ways) => endsOf(land, ways.find(isPinned) as number))) {
       const shore = this.#shoreOf(node, end, side);
       if (!shore) continue;
       // Each branch takes the first neighbour that joins, so no two have a cut in common.

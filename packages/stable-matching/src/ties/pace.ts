@@ -1,9 +1,6 @@
 // How the searches over ties share out their effort and their time, and what they report.
 import { effortOf, isOver, type Pace, type Progress } from "@div/core";
-import { portionOf } from "@div/near";
-
-/** Under a time limit, each round takes this many times the steps of the last, so that the earlier ones waste a third at most. */
-const GROWTH = 4;
+import { portionOf, ROUND_GROWTH } from "@div/near";
 
 /** The share of the remaining time for a search that only prepares another. Two such still leave that one nearly half. */
 const PREPARING = 1 / 3;
@@ -11,7 +8,7 @@ const PREPARING = 1 / 3;
 /** The effort of each round of a search. There is one, unless a time limit alone asks for ever longer ones until it is reached. */
 export function* effortsOf(pace: Pace): Generator<number> {
   yield pace.effort ?? 1;
-  for (let effort = GROWTH; effortOf(pace) === Infinity && !isOver(pace); effort *= GROWTH) yield effort;
+  for (let effort = ROUND_GROWTH; effortOf(pace) === Infinity && !isOver(pace); effort *= ROUND_GROWTH) yield effort;
 }
 
 /** A pace whose reports of progress carry these figures. */
