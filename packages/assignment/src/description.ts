@@ -1,4 +1,12 @@
-import { type Cell, type Description, ELEMENT_OPTIONS, expectList, type OptionSpec, type SavedRow } from "@div/core";
+import {
+  type Cell,
+  type Description,
+  ELEMENT_OPTIONS,
+  expectList,
+  type OptionSpec,
+  type SavedRow,
+  skipUnknownOption,
+} from "@div/core";
 import { assignmentHeading } from "./heading.js";
 import { assignmentSheet } from "./sheet.js";
 import { profileOf } from "./standing.js";
@@ -90,13 +98,7 @@ export const assignmentDescription: Description<AnyChoices, Assignment, Assignme
       changesReading: true,
     }),
     seed: rule("whole", "Seed", "Decides among equally good answers", { usual: "1", rare: true }),
-    skipUnknown: {
-      type: "switch",
-      label: "Skip unknown names",
-      changesReading: true,
-      rare: true,
-      help: "Drop choices that the table of places or projects lacks",
-    },
+    skipUnknown: skipUnknownOption("Drop choices that the table of places or projects lacks"),
     ...ELEMENT_OPTIONS,
   },
   fields: ["left", "scores", "capacities", "minimums", "leftCapacities", "projects"],

@@ -1,5 +1,6 @@
 // Pairs of a left and a right agent, as people write them.
 
+import type { OptionSpec } from "./actions.js";
 import { InputError } from "./errors.js";
 import { capitalized } from "./figures.js";
 import { Labels, namePairs } from "./labels.js";
@@ -107,4 +108,9 @@ export class PairFinder {
     const [one, two] = Array.from(pairs.values(), (names) => names.map(quote).join(" with "));
     throw new InputError(`the pair ${quote(text)} is ambiguous: it could be ${one} or ${two}`);
   });
+}
+
+/** @internal The option `skipUnknown`, with a problem's own help. */
+export function skipUnknownOption(help: string): OptionSpec {
+  return { type: "switch", label: "Skip unknown names", changesReading: true, rare: true, help };
 }

@@ -1,9 +1,14 @@
 import { InputError } from "./errors.js";
 import { didYouMean, quote } from "./text.js";
 
+/** @internal */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** @internal Returns `value` if it is an object other than a list, and otherwise throws an error that names `path`. */
 export function expectObject(value: unknown, path: string): Record<string, unknown> {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+  if (isRecord(value)) return value;
   throw new InputError(`expected an object, got ${quote(value)}`, { path });
 }
 

@@ -1,5 +1,5 @@
 import { describe } from "@div/catalogue";
-import { didYouMean, InputError, joinNotes, Labels, note, quote, servesNothing } from "@div/core";
+import { didYouMean, InputError, isRecord, joinNotes, Labels, note, quote, servesNothing } from "@div/core";
 import { type Reading, readSolutions, type SavedResult, type Source, type TableOptions } from "@div/io";
 import { optionsOf } from "./inputs.js";
 import type { Job, Settings } from "./types.js";
@@ -11,10 +11,6 @@ export interface Saved {
   readonly notes: readonly string[];
   /** The solutions, with any values in the order of the instance's names. */
   solutionsFor(instance: unknown): readonly unknown[];
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
 }
 
 /** For each of the instance's names, its position among the saved ones. */
@@ -34,7 +30,7 @@ function positions(saved: readonly string[], wanted: readonly string[], file: st
 
 /** A solution of the wrong shape stays as it is, for the problem's own check to describe. */
 function reorder(solution: unknown, field: string, order: readonly number[]): unknown {
-  const values = isObject(solution) && solution[field];
+  const values = isRecord(solution) && solution[field];
   return Array.isArray(values) && values.length === order.length
     ? { [field]: order.map((at) => values[at]) }
     : solution;
@@ -66,7 +62,7 @@ export async function readSaved(source: Source, job: Job): Promise<Saved> {
   const unknown = useful
     .filter((entry) => !isKnown(entry))
     .map(([name, value]) => note("saved-unknown", `The saved ${name} ${quote(value)} is not built in.`));
-  const implied = table.namesIn === undefined && isObject(solutions[0]) && table.implies?.(solutions[0]);
+  const implied = table.namesIn === undefined && isRecord(solutions[0]) && table.implies?.(solutions[0]);
   return {
     options: { ...Object.fromEntries(useful.filter(isKnown)), ...implied },
     notes: joinNotes(reading.notes, unknown),

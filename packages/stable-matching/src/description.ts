@@ -7,6 +7,7 @@ import {
   expectObject,
   type SavedRow,
   STEERING_OPTIONS,
+  skipUnknownOption,
   TOLERANCE_OPTIONS,
 } from "@div/core";
 import { FIGURE_TITLES, matchingFigures } from "./figures.js";
@@ -99,13 +100,7 @@ export const matchingDescription: Description<AnyPreferences, Matching, Matching
       help: "Draw one random ranking of the left side, for the right agents that have no list",
     },
     lotteryOrder: { type: "code", help: "What the lotteries of an earlier result drew" },
-    skipUnknown: {
-      type: "switch",
-      label: "Skip unknown names",
-      changesReading: true,
-      rare: true,
-      help: "Drop names that the other side lacks",
-    },
+    skipUnknown: skipUnknownOption("Drop names that the other side lacks"),
     ...STEERING_OPTIONS,
   },
   fields: ["left", "right", "capacities", "leftCapacities", "projects", "merit"],

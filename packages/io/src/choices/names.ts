@@ -1,7 +1,7 @@
 // Matches the names of one table to those of another.
 
 import { counted, didYouMean, InputError, type Note, option, quote, say } from "@div/core";
-import { nameKey, Roster } from "../preferences/names.js";
+import { matchedNote, nameKey, Roster } from "../preferences/names.js";
 import { noteOn } from "../source.js";
 import type { Axis } from "../table/matrix.js";
 
@@ -21,14 +21,6 @@ export function spellingKey(name: string): string {
   return nameKey(name).replaceAll(" ", "");
 }
 
-function respelled({ names, place }: Axis, index: number, name: string): Note {
-  return noteOn(
-    place(index).file ?? "",
-    "names-matched",
-    `took names such as ${quote(names[index])} for ${quote(name)}`,
-  );
-}
-
 /** The different names, where the first spelling stands for those that differ from it only in case or spacing. */
 export function mergeSpellings(uses: Axis, notes: Note[]): { names: string[]; numbers: Int32Array } {
   const names: string[] = [];
@@ -39,7 +31,7 @@ export function mergeSpellings(uses: Axis, notes: Note[]): { names: string[]; nu
     return byKey.get(key) as number;
   });
   const other = uses.names.findIndex((name, index) => name !== names[numbers[index]]);
-  if (other >= 0) notes.push(respelled(uses, other, names[numbers[other]]));
+  if (other >= 0) notes.push(matchedNote(uses.place(other), uses.names[other], names[numbers[other]]));
   return { names, numbers };
 }
 
@@ -51,7 +43,7 @@ export function findNames(uses: Axis, { names, kind, isExact, skipUnknown }: Amo
     return isExact && names[number] !== name ? -1 : number;
   });
   const other = uses.names.findIndex((name, index) => numbers[index] >= 0 && name !== names[numbers[index]]);
-  if (other >= 0) notes.push(respelled(uses, other, names[numbers[other]]));
+  if (other >= 0) notes.push(matchedNote(uses.place(other), uses.names[other], names[numbers[other]]));
   const first = numbers.indexOf(-1);
   if (first < 0) return numbers;
   const name = uses.names[first];

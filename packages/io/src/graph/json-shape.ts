@@ -1,4 +1,4 @@
-import { expectList, expectName, InputError, type Labels, quote } from "@div/core";
+import { expectList, expectName, InputError, isRecord, type Labels, quote } from "@div/core";
 import { LazyList } from "../json/parse.js";
 import { listed } from "./values.js";
 
@@ -18,10 +18,6 @@ export interface JsonShape {
 
 /** The nodes or edges that show the shape: all of a file written by hand, and a quick look at a large one. */
 const SAMPLE = 10_000;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** An id as text. NetworkX writes a tuple, such as a grid's `(0, 1)`, as a list; its id is the list's JSON. */
 export function nodeId(value: unknown): string {

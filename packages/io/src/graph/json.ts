@@ -1,11 +1,11 @@
 import type { PackedGraph } from "@div/catalogue";
-import { expectChoice, expectName, expectObject, InputError, type Place } from "@div/core";
+import { expectChoice, expectName, expectObject, InputError, isRecord, type Place } from "@div/core";
 import { isDescriptive, unusedNote } from "../account.js";
 import { jsonPlace, parseJson } from "../json/parse.js";
 import { addNote, located } from "../source.js";
 import { GraphBuilder, undeclaredNode } from "./builder.js";
 import type { GraphContext } from "./context.js";
-import { entriesOf, isRecord, type JsonDialect, type JsonShape, nodeId, shapeOf, usesPositions } from "./json-shape.js";
+import { entriesOf, type JsonDialect, type JsonShape, nodeId, shapeOf, usesPositions } from "./json-shape.js";
 import { parseFlag } from "./values.js";
 
 type Item = Record<string, unknown>;

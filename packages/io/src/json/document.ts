@@ -1,4 +1,4 @@
-import { didYouMean, InputError, type Note, type Place, quote } from "@div/core";
+import { didYouMean, InputError, isRecord, type Note, type Place, quote } from "@div/core";
 import { isDescriptive, unusedNote } from "../account.js";
 import { type JsonPath, jsonPlace, parseJson } from "./parse.js";
 
@@ -25,7 +25,7 @@ export class JsonDocument {
   }
 
   object(value: unknown, path: JsonPath): Record<string, unknown> {
-    if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+    if (isRecord(value)) return value;
     throw this.expected("an object", value, path);
   }
 

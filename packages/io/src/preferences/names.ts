@@ -1,3 +1,6 @@
+import { type Note, type Place, quote } from "@div/core";
+import { noteOn } from "../source.js";
+
 /** A name in the form in which tables are matched: in any case, with accents composed, and with pandas' `7.0` as `7`. */
 export function nameKey(name: string): string {
   return name
@@ -31,4 +34,9 @@ export class Roster {
   has(name: string): boolean {
     return this.find(name) >= 0;
   }
+}
+
+/** The note on a name that was matched loosely. */
+export function matchedNote({ file = "" }: Place, given: string, name: string): Note {
+  return noteOn(file, "names-matched", `took names such as ${quote(given)} for ${quote(name)}`);
 }

@@ -1,7 +1,7 @@
 import { type NamedSide, type PackedPreferences, type PackedSide, Packer, type Role } from "@div/catalogue";
 import { counted, figure, InputError, type Note, option, type Place, quote, say } from "@div/core";
 import { noteOn } from "../source.js";
-import { Roster } from "./names.js";
+import { matchedNote, Roster } from "./names.js";
 import type { Agent, NamedPreferences } from "./types.js";
 
 /** From this many choices on, skipping most of them shows a misread table and not a few typing errors. */
@@ -65,11 +65,7 @@ class FilePacker extends Packer {
       const hint = say` but on the other; check the order of the files and ${option("layout")}`;
       return super.unknown(name, role, place, maySkip, isOwn ? hint : undefined);
     }
-    this.respelled ??= noteOn(
-      place().file ?? "",
-      "names-matched",
-      `took names such as ${quote(name)} for ${quote(names[number])}`,
-    );
+    this.respelled ??= matchedNote(place(), name, names[number]);
     return number;
   }
 }
