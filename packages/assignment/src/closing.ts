@@ -34,7 +34,6 @@ export interface Closing {
   readonly bound?: Standing;
 }
 
-/** The search for what to close. */
 export class Closer {
   readonly #closable: Closable[];
 

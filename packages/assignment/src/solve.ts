@@ -11,7 +11,6 @@ import { unmetMinimums } from "./shortage.js";
 import { compare, type Standing, shortfall } from "./standing.js";
 import type { AssignmentFacts } from "./types.js";
 
-/** How to solve. */
 export type Rules = Pick<AssignmentFacts, "by" | "seed" | "mayClose">;
 
 /** An instance with its best assignment. */

@@ -30,7 +30,6 @@ export function standingOf(instance: Instance, entries: Int32Array): Standing {
   return { pairs: entries.length, cost: costOf(instance, entries), profile };
 }
 
-/** A cost in the user's terms. */
 export function userValue({ sign, places }: Instance, cost: number): number {
   return sign * fromUnits(cost, places) + 0;
 }

@@ -47,7 +47,6 @@ export const DESCRIPTIONS = {
   solutions: chainDescription,
 };
 
-/** The kinds of problem. */
 export type ProblemName = keyof typeof DESCRIPTIONS;
 
 export const PROBLEMS = Object.keys(DESCRIPTIONS) as readonly ProblemName[];

@@ -94,5 +94,4 @@ export const FOR_TABLES = Object.keys({ ...PREFERENCE_TABLE_OPTIONS, ...ITEM_OPT
   (name) => !(name in TEXT_OPTIONS),
 );
 
-/** The formats that are tables. */
 export const TABLE_FORMATS: readonly string[] = ["edgelist", "csv", "tsv", "xlsx"];

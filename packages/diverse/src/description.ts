@@ -16,7 +16,6 @@ export interface ChainFacts {
   chains: string[];
 }
 
-/** The names of a problem's chains. */
 export function chainNames({ chains }: ChainProblem): string[] {
   return chains.map(({ name }) => String(name));
 }

@@ -1,7 +1,6 @@
 import { didYouMean, InputError, quote } from "@div/core";
 import type { PackedGraph } from "./types.js";
 
-/** The id of a vertex. */
 export function idOf({ ids, firstId = 0 }: PackedGraph, vertex: number): string {
   return ids ? ids[vertex] : String(vertex + firstId);
 }

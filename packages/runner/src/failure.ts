@@ -43,7 +43,6 @@ export function failureOf(error: unknown, job?: Job): Failure {
     : { code: "internal", phrase: `internal error, please report it: ${cause}`, place: {} };
 }
 
-/** A failure as one line. */
 export function wordFailure({ phrase, place }: Failure, spell?: Speller): string {
   return printable(placed(wordsOf(phrase, spell), place));
 }

@@ -10,7 +10,6 @@ export function spell(name: string): string {
   return name.length === 1 ? `-${name}` : `--${name}`;
 }
 
-/** Spells an option in a message as its flag. */
 export const asFlag: Speller = ({ option, value }) => {
   const flag = spell(value === false ? `no-${flagName(option)}` : flagName(option));
   return typeof value === "string" ? `${flag} ${value}` : flag;

@@ -2,7 +2,6 @@ import { type Figures, loadOf, type Noun, nounOf, once, printable } from "@div/c
 import type { Outline } from "./instance/matching.js";
 import type { AnyPreferences, Matching, MatchingFigures } from "./types.js";
 
-/** The titles of a matching's figures. */
 export const FIGURE_TITLES = {
   placed: "Placed",
   unplaced: "Unplaced",

@@ -12,7 +12,6 @@ export interface Yardstick {
   cost(pair: number): number;
 }
 
-/** The yardstick that the options name. */
 export function yardstickOf({ instance, names }: Problem, by: string, cost: PairCost | undefined): Yardstick {
   if (by === "size") return { sign: -1, cost: () => -1 };
   if (by !== "egalitarian" && !cost)

@@ -5,7 +5,6 @@ import { MOST_ROWS, type Page, SEE_ALL } from "./page.js";
 
 const MOST_SHARED = 12;
 
-/** The solutions to compare. */
 export interface Lineup {
   readonly solutions: readonly unknown[];
   readonly allDiffer: boolean;

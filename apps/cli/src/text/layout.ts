@@ -50,7 +50,6 @@ export function spanOf(columns: readonly Block[]): number {
   return columns.reduce((sum, [title]) => sum + GAP.length + widthOf(title), -GAP.length);
 }
 
-/** Columns side by side. */
 export function sideBySide(columns: readonly Block[]): string[] {
   return columns[0].map((_, row) =>
     columns

@@ -15,7 +15,6 @@ const BASE_BUDGET = 10_000_000;
 /** The most steps for building the k ideals, and for comparing them afterwards. That is a few seconds. */
 const LARGEST = 1_000_000_000;
 
-/** What to unfold. */
 export interface Unfolding {
   readonly levels: Int32Array;
   /** Kept up to date as the solutions change. */

@@ -55,7 +55,6 @@ const SIGNS: readonly [GraphFormat, RegExp][] = [
   ["dimacs", /^(?:[ \t]*(?:c[^\n]*)?\n)*[ \t]*p[ \t]+(?:max|min|sp|edge|col|asn|cnf)[ \t]+\d+[ \t]+\d/i],
 ];
 
-/** The format that `--format` names. */
 export function namedFormat(name: string): GraphFormat {
   const lower = name.toLowerCase();
   return ALIASES.get(lower) ?? expectChoice(lower, GRAPH_FORMATS, "format");

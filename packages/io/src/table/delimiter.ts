@@ -23,7 +23,6 @@ const DOUBTFUL = 0.6;
 const SAMPLE_LINES = 100;
 const SAMPLE_LENGTH = 2000;
 
-/** The character that `--delimiter` names. */
 export function namedDelimiter(name: string): string {
   const delimiter = NAMES.get(name.toLowerCase()) ?? name;
   if (delimiter.length === 1 && !'"\r\n\ufeff'.includes(delimiter)) return delimiter;

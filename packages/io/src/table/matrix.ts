@@ -22,7 +22,6 @@ export interface Axis {
   place(index: number): Place;
 }
 
-/** A labelled matrix. */
 export interface Matrix {
   readonly corner: string;
   readonly rows: Axis;

@@ -9,7 +9,6 @@ export function rowOf({ columns, values }: Matrix, row: number): Float64Array {
   return values.subarray(row * columns.names.length, (row + 1) * columns.names.length);
 }
 
-/** The matrix without one of its rows. */
 export function withoutRow(matrix: Matrix, row: number): Matrix {
   const { rows, columns } = matrix;
   const width = columns.names.length;

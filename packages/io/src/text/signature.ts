@@ -14,7 +14,6 @@ const REFUSED: readonly [signature: number[], reason: string][] = [
   [[0, 0, 0xfe, 0xff], "this text is in UTF-32; save it as UTF-8"],
 ];
 
-/** Whether `bytes` begin with `signature`. */
 export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, at) => bytes[at] === byte);
 }

@@ -19,7 +19,6 @@ const REACH = 0.25;
 /** The largest cost of an arc. Paths of a hundred such arcs still have exact sums. */
 const LARGEST_COST = 2 ** 44;
 
-/** A corner with its flow. */
 interface FoldedCorner extends Corner {
   readonly found: Int32Array;
 }

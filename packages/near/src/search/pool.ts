@@ -5,7 +5,6 @@ const MOST = { solutions: 3000, elements: 400_000, bytes: 30_000_000 };
 /** The solutions that it keeps however large they are, since the search needs some to mix. */
 const FEWEST = 20;
 
-/** Whether a solution holds an element of each demand. */
 export function meetsDemands({ demanded }: Ground, { elements }: Solution): boolean {
   return demanded.every((ways) => ways.some((element) => elements.includes(element)));
 }

@@ -18,7 +18,6 @@ export function listing<T>(columns: string[], entries: readonly T[], row: (entry
   return { columns, rows, total: entries.length };
 }
 
-/** One solution as a table. */
 export function solutionListing({ sheet, words, solutionAt }: Scene, index: number): Listing {
   const cells: [Key, string][] = [];
   sheet.cells(solutionAt(index), (key, cell) => cells.push([key, cell]));

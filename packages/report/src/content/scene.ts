@@ -26,7 +26,6 @@ import { BEST, COLOURS, DIMMED, type Mark } from "../draw/palette.js";
 import type { Subject } from "../types.js";
 import { type Members, membersOf, repeatsOf } from "./members.js";
 
-/** The subject of one problem. */
 export type SubjectOf<P extends Subject["problem"]> = Extract<Subject, { problem: P }>;
 
 /** A subject that has been checked, with what all pictures need to know about it. */

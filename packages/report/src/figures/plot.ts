@@ -26,7 +26,6 @@ function rough(value: number): string {
   return figure(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 }
 
-/** Draws a plot with its axes. */
 export async function drawPlot({ points: all, titles, whole, mark }: Plot): Promise<Drawing> {
   const [{ scaleLinear }, { line }] = await Promise.all([import("d3-scale"), import("d3-shape")]);
   const points = spaced(all.length, MOST.points).map((at) => all[at]);

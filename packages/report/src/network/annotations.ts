@@ -20,7 +20,6 @@ const AROUND = [
   [-1, 1],
 ];
 
-/** The width of a row of badges. */
 export function rowWidth(marks: readonly Mark[]): number {
   return marks.reduce((sum, mark) => sum + badgeWidth(mark), 0);
 }

@@ -40,7 +40,6 @@ export function spanning<R extends Pick<Route, "from" | "to">>(routes: Iterable<
   });
 }
 
-/** The edges of a route. */
 export function edgesOf({ edge }: Route, { ends }: Incidence, { depth, via }: Forest): number[] {
   const edges = [edge];
   for (const end of [2 * edge, 2 * edge + 1]) {

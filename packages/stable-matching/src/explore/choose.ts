@@ -11,7 +11,6 @@ const PASSES = 3;
 /** Branching recurses once for each member, and hardly ever ends with more than this. */
 const LARGEST_FAMILY = 50;
 
-/** What to choose. */
 export interface Wish {
   readonly k: number;
   readonly measure: MeasureName;

@@ -17,7 +17,6 @@ const FLOW = 15;
 /** The tie-breaks that are tried for a first matching, however little effort or time there is. */
 const FEWEST_TRIES = 20;
 
-/** What a search is for. */
 export interface Goal {
   readonly k: number;
   readonly measure: MeasureName;

@@ -26,14 +26,12 @@ export interface NamedSide {
   place(agent: number, ...steps: number[]): Place;
 }
 
-/** The capacity of an agent. */
 export interface NamedCapacity {
   readonly name: string;
   readonly seats: number;
   place(): Place;
 }
 
-/** A project with its supervisor. */
 export interface NamedProject extends NamedCapacity {
   readonly supervisor: string;
 }

@@ -9,7 +9,6 @@ import { preparing } from "../ties/pace.js";
 import { sizeBound } from "./bound.js";
 import { type Bounded, findLargest } from "./largest.js";
 
-/** A tolerance by size. */
 export interface SizeBudget {
   readonly largest: Required<Bounded>;
   /** The fewest pairs that it allows. */

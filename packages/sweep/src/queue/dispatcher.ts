@@ -190,7 +190,6 @@ class Dispatcher implements Executor {
   }
 }
 
-/** An executor on the workers of a queue. */
 export async function dispatch(queue: string, onNotice?: (notice: string) => void): Promise<Executor> {
   return new Dispatcher(await connect(queue), onNotice);
 }
