@@ -1,6 +1,5 @@
 import { type Lexicon, pairLexicon } from "@div/problem";
-import type { Instance } from "./instance.js";
-import { loadsOf } from "./instance.js";
+import { type Instance, loadsOf } from "./instance.js";
 import { costOf, userValue } from "./standing.js";
 import type { Assignment } from "./types.js";
 

@@ -1,5 +1,4 @@
-import type { Note, Phrase, Place } from "@div/core";
-import { checkLimit, InputError, LIMITS, note, quote, say } from "@div/core";
+import { checkLimit, InputError, LIMITS, type Note, note, type Phrase, type Place, quote, say } from "@div/core";
 
 /** A file's content. The name appears in messages, and its extension is a hint to the format. */
 export interface Source {

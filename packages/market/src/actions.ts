@@ -1,6 +1,5 @@
 import type { Explanation, Lattice } from "@div/lattice";
-import type { Call, ProblemTypes } from "@div/problem";
-import { callOf, openLattice, perform } from "@div/problem";
+import { type Call, callOf, openLattice, type ProblemTypes, perform } from "@div/problem";
 import { priceProblem } from "./problem.js";
 import type { AnyMarket, BestPriceOptions, MarketFacts, PriceFigures, PriceOptions, Prices } from "./types.js";
 

@@ -1,8 +1,7 @@
 import { checkLimit, joinNotes, LIMITS, note, option, say } from "@div/core";
 import { diverseSolutions, hasMoreThan, outcomeNotes } from "@div/diverse";
 import type { Summarized } from "@div/lattice";
-import type { DiverseOptions, DiverseResult, MeasureName } from "@div/problem";
-import { resolveDiverseOptions } from "@div/problem";
+import { type DiverseOptions, type DiverseResult, type MeasureName, resolveDiverseOptions } from "@div/problem";
 import { type ClosedMeasure, greatestDiversity, nestedOptimum } from "./closed-form.js";
 import { explicitLattice, smallLattice } from "./explicit.js";
 import { listRises } from "./list.js";

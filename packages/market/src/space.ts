@@ -1,5 +1,4 @@
-import type { Note, RunOptions } from "@div/core";
-import { InfeasibleError, InputError, note, option, quote, say } from "@div/core";
+import { InfeasibleError, InputError, type Note, note, option, quote, type RunOptions, say } from "@div/core";
 import { lowestPrices } from "./assignment/lowest.js";
 import { gainAt, type Matrix, mirror, transpose } from "./assignment/matrix.js";
 import { moneyOf, stepsOf } from "./money.js";

@@ -1,7 +1,6 @@
 import { checkExact, divisor, figure, fromUnits, InputError, LimitError, quote, type RunOptions } from "@div/core";
 import { type Lattice, leftRightOrder } from "@div/lattice";
-import type { CustomMeasure, MeasureName } from "@div/problem";
-import { concaveSpread, numberedChains, spreadOn } from "@div/problem";
+import { type CustomMeasure, concaveSpread, type MeasureName, numberedChains, spreadOn } from "@div/problem";
 import { MAX_SIZE, type Minimum, minimizeOverIdeals, NotSubmodularError, type SubmodularFunction } from "@div/sfm";
 import type { Nested } from "../nested.js";
 import { customObjective, pairwiseObjective, readLevels, separableObjective } from "./objectives.js";

@@ -2,8 +2,7 @@
 // in solution i. They are submodular by Lemma 11, and for `abs` modular by Lemma 30.
 import { groupBy, InputError, quote } from "@div/core";
 import type { Lattice } from "@div/lattice";
-import type { CustomMeasure, Spread } from "@div/problem";
-import { pairwiseTotal } from "@div/problem";
+import { type CustomMeasure, pairwiseTotal, type Spread } from "@div/problem";
 import type { SubmodularFunction } from "@div/sfm";
 
 /** Writes each node's level: the number of solutions that lack it. */

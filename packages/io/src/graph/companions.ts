@@ -1,7 +1,6 @@
 // The files that may come with a graph: its terminals and its positions.
 
-import type { PackedGraph } from "@div/catalogue";
-import { idFinder, idOf } from "@div/catalogue";
+import { idFinder, idOf, type PackedGraph } from "@div/catalogue";
 import { counted, didYouMean, figure, InputError, quote } from "@div/core";
 import { addNote, checkSource, type Source } from "../source.js";
 import { findColumn, withoutTitles } from "../table/header.js";

@@ -1,8 +1,7 @@
 import { DESCRIPTIONS, type PackedGraph, TABLE_FORMATS, TABLE_OPTIONS } from "@div/catalogue";
 import { InputError, joinNotes, option, say } from "@div/core";
 import { checkArguments } from "../format.js";
-import type { Reading, Source } from "../source.js";
-import { addNote } from "../source.js";
+import { addNote, type Reading, type Source } from "../source.js";
 import { readUtf8, utf8Text } from "../text/decode.js";
 import { allowsUtf8 } from "../text/encoding.js";
 import { NotPlain, plainPieces } from "../text/pieces.js";

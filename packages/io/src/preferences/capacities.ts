@@ -1,6 +1,5 @@
 import { counted } from "@div/core";
-import type { TableOptions } from "../source.js";
-import { addNote } from "../source.js";
+import { addNote, type TableOptions } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";

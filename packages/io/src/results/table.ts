@@ -1,7 +1,6 @@
 import { describe, PROBLEMS, type ProblemName } from "@div/catalogue";
 import { type Description, quote, type SavedRow, type VectorTable } from "@div/core";
-import type { TableOptions } from "../source.js";
-import { addNote } from "../source.js";
+import { addNote, type TableOptions } from "../source.js";
 import { findColumn, withoutTitles } from "../table/header.js";
 import { numberReader } from "../table/numbers.js";
 import { filledLength, isBlank, type Table, tableError } from "../table/table.js";

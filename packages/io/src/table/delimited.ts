@@ -1,6 +1,5 @@
 import { checkLimit, counted, LIMITS, type Note, quote } from "@div/core";
-import type { TableOptions } from "../source.js";
-import { addNote } from "../source.js";
+import { addNote, type TableOptions } from "../source.js";
 import { lineAt, lineEnd } from "../text/lines.js";
 import { declaredDelimiter, detectDelimiter, namedDelimiter } from "./delimiter.js";
 import { quotedReader } from "./quoted.js";

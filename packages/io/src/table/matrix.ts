@@ -1,6 +1,5 @@
 import { checkLimit, counted, InputError, LIMITS, option, type Place, quote, say } from "@div/core";
-import type { TableOptions } from "../source.js";
-import { addNote } from "../source.js";
+import { addNote, type TableOptions } from "../source.js";
 import { countsUp, withoutColumns } from "./form.js";
 import { looksNumeric, type NumberReader, numberReader, parseNumber } from "./numbers.js";
 import { filledLength, isBlank, pickColumns, placeOf, type Table, tableError } from "./table.js";

@@ -1,6 +1,5 @@
 import { option, quote, say } from "@div/core";
-import type { TableOptions } from "../source.js";
-import { addNote } from "../source.js";
+import { addNote, type TableOptions } from "../source.js";
 import { isBlank, type Table, tableError } from "./table.js";
 
 /** Reads a cell as a number: NaN for a blank, and an error with the cell's place for anything else that is not one. */
