@@ -54,7 +54,7 @@ const results = await new Stryker({
   dryRunTimeoutMinutes: 120,
   // A timeout counts as a kill, so a busy machine must not cause one. Stryker ends most loops sooner, by counting.
   timeoutFactor: 3,
-  timeoutMS: 60_000,
+  timeoutMS: 15_000,
   reporters: ["progress-append-only"],
   warnings: false,
 }).runMutationTest();
