@@ -141,6 +141,14 @@ test("a check says what is wrong with each assignment", () => {
   ]);
 });
 
+test("the trade-off takes scores that differ by 10^12", () => {
+  const { tradeoff } = diverseAssignments({ scores: { ann: { a: 1e12, b: 0 } } }, { k: 2, tradeoff: true });
+  expect(tradeoff).toEqual([
+    { meanCost: 1e12, diversity: 0 },
+    { meanCost: 5e11, diversity: 2 },
+  ]);
+});
+
 test("decimal scores are exact, and past the limits they are rounded with no claim of a proof, or refused", () => {
   const scores = { ann: { a: 0.1, b: 0.3 }, bo: { a: 0, b: 0.2 } };
   expect(countAssignments({ scores })).toMatchObject({ count: "2", best: 0.3 });

@@ -76,7 +76,7 @@ export function foldedFrontier(
   const lossOf = (pair: number, uses: number): number =>
     weightOf(pair) * lossAt[uses] + (stakes?.lean[pair] ?? 0) * uses;
   const except = stakes && Uint8Array.from(stakes.weight, (weight) => Number(weight === 0));
-  let lastB = Infinity;
+  let last = { a: Infinity, b: Infinity };
   return (wantedA, wantedB, precision) => {
     const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
     if (precision === "exact" && excess > 1 && wantedA * wantedB > 1) throw SPENT;
@@ -88,16 +88,13 @@ export function foldedFrontier(
     const b = breaksTies ? k * face.size : Math.ceil(wantedB / divisor);
     const extra = Float64Array.from({ length: k }, (_, j) => b * (marginal(j) - marginal(0)) + (breaksTies ? j : 0));
     for (let arc = 0; arc < cost.length; arc++) cost[arc] = a * reduced[arc] + (arc < pairs ? b * lossOf(arc, 1) : 0);
-    for (let v = 0; v < potential.length; v++) potential[v] *= b / lastB;
-    lastB = b;
+    // The potentials may come from either multiplier, so they grow only as much as both do.
+    const growth = Math.min(a / last.a || 0, b / last.b);
+    for (let v = 0; v < potential.length; v++) potential[v] *= growth;
+    last = { a, b };
     const reach = a === 0 ? Infinity : REACH * b * steepest;
-    cheapen(
-      network,
-      { cost, convex: { count: pairs, extra, except } },
-      { flow, potential },
-      { reach, change: extra[k - 1] },
-      pause,
-    );
+    const costs = { cost, convex: { count: pairs, extra, except } };
+    cheapen(network, costs, { flow, potential }, { reach, change: extra[k - 1] }, pause);
 
     const corner = { cost: k * least, loss: lossOf(pairs, k) };
     for (let arc = 0; arc < flow.length; arc++) corner.cost += reduced[arc] * (flow[arc] - k * face.flow[arc]);
