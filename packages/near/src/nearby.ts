@@ -30,12 +30,9 @@ export interface Nearby<S> extends Omit<Costed<S>, "ground"> {
 }
 
 /** Settles the budget. It is lowered to `most`, where that is given. */
-export function nearby<S>(
-  { costed: costedWithin, trial, lexicon }: Subject<S>,
-  options: ActionOptions,
-  most = Infinity,
-): Nearby<S> {
-  const costed = costedWithin(options.within);
+export function nearby<S>(subject: Subject<S>, options: ActionOptions, most = Infinity): Nearby<S> {
+  const costed = subject.costed(options.within);
+  const trial = subject.trial && once(subject.trial);
   const { sign, places } = costed;
   const inUserTerms = (cost: number): number => sign * fromUnits(cost, places) + 0;
   const facts = { within: options.within ?? 0, best: 0, budget: 0 };
@@ -70,7 +67,7 @@ export function nearby<S>(
       named: (solution) => testSteered(valued(ground.named(solution), solution.cost)),
       reference: once(() => test(valued(ground.reference(), least)) as S & object),
     },
-    lexicon,
+    lexicon: subject.lexicon,
     facts: limit && facts,
     limit,
     regretOf,
