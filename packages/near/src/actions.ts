@@ -66,7 +66,7 @@ function groundActions<S>(
     list: (own) => answer(listNearby(open(options), own)),
     count: (own) => answer(countNearby(open(options), own)),
     ...(trial && { check: following(NEAR_OPTIONS, check) }),
-    ...(lexicon && { explain: () => answer(explainNearby(open(options), lexicon, options)) }),
+    ...(lexicon && { explain: () => answer(explainNearby(open({ ...options, narrowsOn: true }), lexicon, options)) }),
   };
 }
 

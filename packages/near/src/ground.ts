@@ -150,7 +150,7 @@ export interface Terms<S> {
   widen?(result: Results<S>["diverse"]): Results<S>["diverse"];
 }
 
-/** @internal A pace for building a ground. It `narrowsOn` past the usual steps once a search has left a wide gap. */
+/** @internal A pace for building a ground. It `narrowsOn` past the usual steps once a search has left a wide gap, or where every element is to be priced. */
 export interface Narrowing extends Pace {
   readonly narrowsOn?: boolean;
 }

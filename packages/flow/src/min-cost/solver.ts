@@ -9,8 +9,8 @@ import { type BoundedNetwork, type FlowCosts, Residual } from "./residual.js";
 const FIRST_BITS = 8;
 /** Each further stage takes this many more bits. Fewer make more stages, and more make longer ones. */
 const BITS_IN_A_STAGE = 4;
-/** The passes that single paths may take between two rounds, which is about half of what a round takes. */
-const PASSES_FOR_PATHS = 1;
+/** The passes that single paths may take between two rounds, which is about what a round takes. */
+const PASSES_FOR_PATHS = 2;
 
 /**
  * @internal A minimum-cost flow with convex costs, by the primal-dual method with cost scaling. The flow and the
