@@ -40,8 +40,8 @@ export * from "./sentences.js";
 /** Every problem's description, by its name. None of them loads a solver. */
 export const DESCRIPTIONS = {
   cuts: cutDescription,
-  assignments: assignmentDescription,
   matchings: matchingDescription,
+  assignments: assignmentDescription,
   prices: priceDescription,
   closures: closureDescription,
   solutions: chainDescription,

@@ -1,4 +1,27 @@
-export * from "@div/catalogue";
+// A star here would leave these undefined in the CommonJS build of a package that bundles the runner.
+export {
+  BEST_NAME,
+  budgetSentence,
+  type Compared,
+  changeRows,
+  changeSentences,
+  closestCalls,
+  comparisonsOf,
+  DESCRIPTIONS,
+  describe,
+  elementName,
+  figureLegend,
+  figureRows,
+  isNearExplanation,
+  moveClauses,
+  overlapSentences,
+  PROBLEMS,
+  type ProblemName,
+  percent,
+  scopeSentence,
+  score,
+  scoreWords,
+} from "@div/catalogue";
 export { type Failure, failureOf, wordFailure } from "./failure.js";
 export { INPUTS, optionsOf } from "./inputs.js";
 export type { Readings } from "./reading.js";
