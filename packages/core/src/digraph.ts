@@ -27,10 +27,16 @@ export function groupBy(count: number, keys: Int32Array, values?: Int32Array): R
   return { start, items };
 }
 
+/** @internal The values at some positions. On a long array this is several times as fast as `map`. */
+export function gather(values: Int32Array, positions: Int32Array): Int32Array {
+  const found = new Int32Array(positions.length);
+  for (let at = 0; at < positions.length; at++) found[at] = values[positions[at]];
+  return found;
+}
+
 /** @internal Groups some numbers by their entries in `keys`, and keeps their order within each row. */
 export function regroup(count: number, keys: Int32Array, order: Int32Array): Rows {
-  const keyOf = (at: number): number => keys[at];
-  return groupBy(count, order.map(keyOf), order);
+  return groupBy(count, gather(keys, order), order);
 }
 
 /** @internal A partition of a digraph's nodes. */

@@ -63,7 +63,8 @@ export function expectPairs(solution: unknown, path: string): [string, string][]
 export class PairFinder {
   /** The names on the left, and those on the right. */
   readonly sides: readonly [readonly string[], readonly string[]];
-  #labels?: readonly [Labels, Labels];
+  readonly #labels: Labels[] = [];
+  #lastLeft = 0;
 
   /** @param pair The id of the pair of two agents, or −1 when no solution can hold it. */
   constructor(
@@ -76,8 +77,16 @@ export class PairFinder {
 
   /** The numbers of two agents, with −1 for an unknown name. */
   agents(leftName: string, rightName: string): [number, number] {
-    this.#labels ??= [new Labels(this.sides[0]), new Labels(this.sides[1])];
-    return [this.#labels[0].find(leftName), this.#labels[1].find(rightName)];
+    // Solutions list their pairs in the order of the left side, so the left agent is mostly the last one or the next.
+    const [left] = this.sides;
+    if (left[this.#lastLeft] !== leftName) this.#lastLeft = (this.#lastLeft + 1) % left.length;
+    if (left[this.#lastLeft] !== leftName) this.#lastLeft = this.#numberOf(0, leftName);
+    return [this.#lastLeft, this.#numberOf(1, rightName)];
+  }
+
+  #numberOf(side: number, name: string): number {
+    this.#labels[side] ??= new Labels(this.sides[side]);
+    return this.#labels[side].find(name);
   }
 
   /** Why two names are not a left and a right agent. */
