@@ -1,5 +1,5 @@
 // An instance as the solver and the test of solutions both take it. A pair's id is its entry in the packed lists.
-import { checkExact, counted, finestPlaces, InputError, type Note, note, PairFinder, quote, toUnits } from "@div/core";
+import { checkExact, counted, decimalPlaces, InputError, type Note, note, PairFinder, quote, toUnits } from "@div/core";
 import { type Sides, sidesOf } from "./sides.js";
 import type { AnyChoices, AssignmentFacts, AssignmentOptions } from "./types.js";
 
@@ -36,8 +36,10 @@ function rankScores(
   for (let at = 0; at < count; at++) if (at === 0 || room[at] !== room[distinct - 1]) room[distinct++] = room[at];
   for (let entry = from; entry < to; entry++) {
     let below = 0;
+    const own = sign * scores[entry];
+    // A binary search without a branch, since no processor could predict one here.
     for (let span = distinct; span > 1; span -= span >> 1)
-      if (room[below + (span >> 1)] <= sign * scores[entry]) below += span >> 1;
+      below += (span >> 1) * Number(room[below + (span >> 1)] <= own);
     rank[entry] = below + 1;
   }
 }
@@ -80,12 +82,19 @@ function costsOf(
 ): Pick<Instance, "cost" | "places" | "rounded"> {
   const { start } = packed;
   const pairs = left.high.reduce((sum, most, a) => sum + Math.min(most, start[a + 1] - start[a]), 1);
-  const total = pairs * scores.reduce((most, score) => Math.max(most, Math.abs(score)), 0);
+  let largest = 0;
+  let wanted = 0;
+  for (let entry = 0; entry < scores.length; entry++) {
+    largest = Math.max(largest, Math.abs(scores[entry]));
+    wanted = Math.max(wanted, decimalPlaces(scores[entry]));
+  }
+  const total = pairs * largest;
   checkExact((total * 2 ** 53) / LARGEST_TOTAL, "the work with the scores of an assignment");
-  const wanted = finestPlaces(scores);
   const places = Math.min(wanted, Math.floor(Math.log10(LARGEST_TOTAL) - Math.log10(total)));
   const rounded = places < wanted ? note("rounded", `The scores were rounded to ${places} decimal places.`) : undefined;
-  return { cost: scores.map((score) => sign * toUnits(score, places) + 0), places, rounded };
+  const cost = new Float64Array(scores.length);
+  for (let entry = 0; entry < scores.length; entry++) cost[entry] = sign * toUnits(scores[entry], places) + 0;
+  return { cost, places, rounded };
 }
 
 /** Validates the choices and the options together. O(choices), and the sorting of each agent's scores. */
@@ -116,7 +125,8 @@ export function loadsOf(instance: Instance, entries: Int32Array): Record<"left" 
     right: new Int32Array(instance.right.names.length),
     groups: new Int32Array(groups.names.length),
   };
-  for (const entry of entries) {
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at];
     const b = packed.choices[entry];
     loads.left[holder[entry]]++;
     loads.right[b]++;

@@ -22,29 +22,38 @@ function renumbered({ low, high }: Side, numbers: Int32Array): Limits {
   return limits;
 }
 
+/** The entries that are allowed, by their left agents in the given order, and for each agent in a random order. */
+function shuffledEntries({ packed: { start }, rank }: Instance, order: Int32Array, random: () => number): Int32Array {
+  const entries = new Int32Array(rank.length);
+  let count = 0;
+  for (const a of order) {
+    const first = count;
+    for (let entry = start[a]; entry < start[a + 1]; entry++) {
+      if (rank[entry] === 0) continue;
+      const place = first + Math.floor(random() * (count - first + 1));
+      entries[count++] = entries[place];
+      entries[place] = entry;
+    }
+  }
+  return entries.subarray(0, count);
+}
+
 /**
- * The agents get random numbers, and the pairs are sorted by those. The solver then sees nothing of the order of the file,
+ * The agents get random numbers, and each one's pairs a random order. The solver then sees nothing of the order of the file,
  * so two agents with the same wishes have the same chances. O(agents + choices).
  */
 export function modelOf(instance: Instance, seed: number): Model {
-  const { packed, holder, rank, left, right, groups } = instance;
+  const { packed, holder, left, right, groups } = instance;
   const random = seededRandom(seed);
   const draw = ({ names }: Side): Int32Array => shuffled(names.length, random);
   const numbers = { left: draw(left), right: draw(right), groups: draw(groups) };
-  // The entries that are not allowed go to one more right agent, and are cut off.
-  const count = right.names.length;
-  const byRight = groupBy(
-    count + 1,
-    packed.choices.map((b, entry) => (rank[entry] > 0 ? numbers.right[b] : count)),
-  );
-  const allowed = byRight.items.subarray(0, byRight.start[count]);
-  const leftOf = (entry: number): number => numbers.left[holder[entry]];
-  const entries = groupBy(left.names.length, allowed.map(leftOf), allowed).items;
-  const owner = new Int32Array(count);
+  const entries = shuffledEntries(instance, groupBy(left.names.length, numbers.left).items, random);
+  const owner = new Int32Array(right.names.length);
   for (const [b, group] of groups.owner.entries()) owner[numbers.right[b]] = group < 0 ? -1 : numbers.groups[group];
   const network = networkOf({
-    lefts: entries.map(leftOf),
-    rights: entries.map((entry) => numbers.right[packed.choices[entry]]),
+    pairs: entries.length,
+    leftOf: (pair) => numbers.left[holder[entries[pair]]],
+    rightOf: (pair) => numbers.right[packed.choices[entries[pair]]],
     left: renumbered(left, numbers.left),
     right: renumbered(right, numbers.right),
     groups: { ...renumbered(groups, numbers.groups), owner },

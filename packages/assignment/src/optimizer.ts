@@ -1,3 +1,4 @@
+import { gather } from "@div/core";
 import { expectProved, MinCostFlow } from "@div/flow";
 import { type Face, faceOf, pairsAt, type Solved } from "@div/near";
 import type { Instance } from "./instance.js";
@@ -36,7 +37,8 @@ export class Optimizer {
     this.#cost = new Float64Array(last + 1);
     let range = 0;
     if (by === "total") {
-      const least = entries.reduce((low, entry) => Math.min(low, instance.cost[entry]), Infinity);
+      let least = Infinity;
+      for (let pair = 0; pair < entries.length; pair++) least = Math.min(least, instance.cost[entries[pair]]);
       for (let pair = 0; pair < entries.length; pair++) {
         this.#cost[pair] = instance.cost[entries[pair]] - least;
         range = Math.max(range, this.#cost[pair]);
@@ -63,21 +65,20 @@ export class Optimizer {
 
     const last = network.tails.length - 1;
     const whole = (tolerance: number): Face => {
-      // The number of pairs stays, whatever the tolerance.
-      const high = network.high.slice().fill(solver.flow[last], last);
-      const low = network.low.slice().fill(solver.flow[last], last);
+      // The number of pairs stays, whatever the tolerance, so the face has no use for the last arc.
+      const { flow, potential } = solver;
       return faceOf(
-        { network: { ...network, low, high }, cost: this.#cost, flow: solver.flow, potential: solver.potential },
+        { network: { ...network, tails: network.tails.subarray(0, last) }, cost: this.#cost, flow, potential },
         tolerance,
       );
     };
     if (this.#by === "total") {
-      const entries = entryOf.filter((_, pair) => solver.flow[pair] === 1);
+      const entries = pairsAt({ origin: entryOf, forced: new Int32Array() }, solver.flow);
       return { ...standingOf(this.#instance, entries), entries, face: whole };
     }
     const face = this.#rankByRank(whole(0));
     const cheapest = this.#cheapest(face, (entry) => this.#instance.cost[entry]);
-    const entries = pairsAt(face, cheapest.flow).map((pair) => entryOf[pair]);
+    const entries = gather(entryOf, pairsAt(face, cheapest.flow));
     return { ...standingOf(this.#instance, entries), entries, face: () => face };
   }
 

@@ -1,4 +1,4 @@
-import { counted, figure, InputError, joinNotes, type Note, note, option, say, spellPairs } from "@div/core";
+import { counted, figure, gather, InputError, joinNotes, type Note, note, option, say, spellPairs } from "@div/core";
 import {
   type Costed,
   flowGround,
@@ -70,7 +70,7 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
     unplacedNote(instance, optimum.entries),
   );
   const allNotes = joinNotes(notes, isRestricted && SAME_CLOSED);
-  const entriesAt = (pairs: Int32Array): Int32Array => pairs.map((pair) => model.entries[pair]);
+  const entriesAt = (pairs: Int32Array): Int32Array => gather(model.entries, pairs);
   const assignmentOf = namerOf(instance, options);
   const named = (pairs: Int32Array): Assignment => assignmentOf(entriesAt(pairs));
   const reference = (): Assignment => assignmentOf(solver.best.optimum.entries);

@@ -1,5 +1,5 @@
 // How good an assignment is, from the definition.
-import { counted, figure, fromUnits } from "@div/core";
+import { counted, figure, fromUnits, gather } from "@div/core";
 import type { Instance } from "./instance.js";
 import type { AssignmentFacts } from "./types.js";
 
@@ -12,11 +12,11 @@ export interface Standing {
 }
 
 /** The number of each rank from 1. */
-export function profileOf(ranks: Iterable<number>): number[] {
+export function profileOf(ranks: ArrayLike<number>): number[] {
   const profile: number[] = [];
-  for (const rank of ranks) {
-    while (profile.length < rank) profile.push(0);
-    profile[rank - 1]++;
+  for (let at = 0; at < ranks.length; at++) {
+    while (profile.length < ranks[at]) profile.push(0);
+    profile[ranks[at] - 1]++;
   }
   return profile;
 }
@@ -26,7 +26,7 @@ export function costOf({ cost }: Instance, entries: Int32Array): number {
 }
 
 export function standingOf(instance: Instance, entries: Int32Array): Standing {
-  const profile = profileOf(entries.map((entry) => instance.rank[entry]));
+  const profile = profileOf(gather(instance.rank, entries));
   return { pairs: entries.length, cost: costOf(instance, entries), profile };
 }
 

@@ -38,7 +38,7 @@ export class Dijkstra {
    */
   search(roots: ArrayLike<number>, direction: Direction, isLast: (node: number) => boolean, limit = Infinity): number {
     const { start, head, potential } = this.#graph;
-    const cost = direction > 0 ? this.#graph.out : this.#graph.into;
+    const cost = direction > 0 ? this.#graph.out : this.#graph.into();
     const { distance, settled, via } = this;
     this.#clear();
     for (let at = 0; at < roots.length; at++) {
@@ -54,13 +54,14 @@ export class Dijkstra {
       const v = settled[at];
       const own = distance[v];
       const base = own + direction * potential[v];
-      const end = start[v + 1];
-      this.work += 1 + end - start[v];
-      for (let s = start[v]; s < end; s++) {
+      const first = start[v];
+      this.work += 1 + start[v + 1] - first;
+      // The last arcs come first. In an allocation those lead to the source and the sink, where most searches end.
+      for (let s = start[v + 1] - 1; s >= first; s--) {
         if (cost[s] === Infinity) continue;
         const w = head[s];
         const through = base + cost[s] - direction * potential[w];
-        if (through >= distance[w] || through > limit) continue;
+        if (through > limit || through >= distance[w]) continue;
         const isWaiting = this.#place[w] >= 0;
         if (isWaiting) {
           distance[w] = through;

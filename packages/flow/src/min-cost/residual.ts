@@ -45,9 +45,9 @@ export class Residual {
   readonly head: Int32Array;
   /** A slot's arc a, or ~a where the slot leads against it. */
   readonly arcAt: Int32Array;
-  /** The cost of one more unit along each slot, and against it. Both are kept, so that either search reads them in order. */
+  /** The cost of one more unit along each slot. */
   readonly out: Float64Array;
-  readonly into: Float64Array;
+  #into?: Float64Array;
   readonly #forward: Int32Array;
   readonly #backward: Int32Array;
   #cost: Float64Array = new Float64Array();
@@ -65,7 +65,6 @@ export class Residual {
     this.start = start;
     this.head = head;
     this.out = residual;
-    this.into = new Float64Array(head.length);
     this.#forward = slot;
     this.#backward = new Int32Array(slot.length);
     // The mates are not needed again, so their room takes the arcs.
@@ -75,6 +74,15 @@ export class Residual {
       mate[slot[arc]] = arc;
       mate[this.#backward[arc]] = ~arc;
     }
+  }
+
+  /** The cost of one more unit against each slot. Once a search has asked, it is kept too, so that it is read in order. */
+  into(): Float64Array {
+    if (!this.#into) {
+      this.#into = new Float64Array(this.out.length);
+      for (let arc = 0; arc < this.flow.length; arc++) this.reprice(arc);
+    }
+    return this.#into;
   }
 
   /** Takes the costs, rounded to multiples of `unit`, and moves each arc's flow to where no reduced cost is negative. */
@@ -148,8 +156,11 @@ export class Residual {
     const isConvex = this.#isConvex(arc);
     const up = flow < high[arc] ? cost + (isConvex ? this.#extra[flow] : 0) : Infinity;
     const down = flow > low[arc] ? -cost - (isConvex ? this.#extra[flow - 1] : 0) : Infinity;
-    this.out[this.#forward[arc]] = this.into[this.#backward[arc]] = up;
-    this.out[this.#backward[arc]] = this.into[this.#forward[arc]] = down;
+    this.out[this.#forward[arc]] = up;
+    this.out[this.#backward[arc]] = down;
+    if (!this.#into) return;
+    this.#into[this.#backward[arc]] = up;
+    this.#into[this.#forward[arc]] = down;
   }
 
   /** Adds to an arc's flow. */

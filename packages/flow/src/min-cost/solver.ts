@@ -1,16 +1,19 @@
 import { checkExact } from "@div/core";
 import { proveCheapest } from "../certificate.js";
-import { maximizeFlow } from "../max-flow.js";
-import { createNetwork } from "../network.js";
 import { Dijkstra, type Direction } from "./dijkstra.js";
+import { sendFree } from "./free-flow.js";
 import { type BoundedNetwork, type FlowCosts, Residual } from "./residual.js";
 
 /** Costs of this many bits tie so often that they are solved faster without scaling. */
 const FIRST_BITS = 8;
 /** Each further stage takes this many more bits. Fewer make more stages, and more make longer ones. */
 const BITS_IN_A_STAGE = 4;
-/** The passes that single paths may take between two rounds, which is about what a round takes. */
-const PASSES_FOR_PATHS = 2;
+/** The passes that single paths get before they must show a gain. Where they are slow, a round does better. */
+const PASSES_ON_TRIAL = 0.5;
+/** The further passes that they earn each time the waiting nodes are halved, which is about what a round takes to do that. */
+const PASSES_FOR_A_HALVING = 3;
+/** The limit of a search shrinks by this factor with each short path, so one long path is forgotten after some hundreds. */
+const LIMIT_DECAY = 0.99;
 
 /**
  * @internal A minimum-cost flow with convex costs, by the primal-dual method with cost scaling. The flow and the
@@ -71,7 +74,7 @@ export class MinCostFlow {
     const dijkstra = this.#dijkstra;
     this.potential.fill(0);
     this.#graph.fit({ cost: new Float64Array(this.flow.length) }, 1);
-    this.#sendFree();
+    sendFree(this.#graph);
     // After a maximum flow, no excess can reach a deficit.
     dijkstra.search(this.#uneven(-1).slice(-1), -1, () => false);
     const set = new Uint8Array(excess.length);
@@ -134,13 +137,19 @@ export class MinCostFlow {
   #paths(nodes: readonly number[], direction: Direction): boolean {
     const { excess } = this.#graph;
     const dijkstra = this.#dijkstra;
-    const most = dijkstra.work + PASSES_FOR_PATHS * this.#pass;
+    const before = dijkstra.work;
     const isGoal = (v: number): boolean => direction * excess[v] < 0;
-    for (const root of nodes) {
+    let limit = 0;
+    for (const [served, root] of nodes.entries()) {
+      const halvings = Math.log2(nodes.length / (nodes.length - served));
+      const most = before + this.#pass * (PASSES_ON_TRIAL + PASSES_FOR_A_HALVING * halvings);
       while (direction * excess[root] > 0) {
         if (dijkstra.work > most) return true;
-        const goal = dijkstra.search([root], direction, isGoal);
+        // A path is seldom much longer than those before it, and a search with a limit keeps most nodes off its heap.
+        let goal = dijkstra.search([root], direction, isGoal, limit);
+        if (goal < 0) goal = dijkstra.search([root], direction, isGoal);
         if (goal < 0) return false;
+        limit = Math.max(LIMIT_DECAY * limit, 2 * dijkstra.distance[goal]);
         dijkstra.shift(direction, goal);
         this.#augment(root, goal, direction);
       }
@@ -173,32 +182,8 @@ export class MinCostFlow {
     const last = this.#dijkstra.search(roots, against, (v) => direction * excess[v] > 0 && --left === 0);
     if (last < 0) return false;
     this.#dijkstra.shift(against, last);
-    this.#sendFree();
+    sendFree(this.#graph);
     this.#passes += 2;
     return true;
-  }
-
-  /** A maximum flow over the arcs whose flow can change at no reduced cost. */
-  #sendFree(): void {
-    const graph = this.#graph;
-    const { size, tails, heads } = this.network;
-    const { flow } = this;
-    const arcs = graph.freeArcs();
-    const free = createNetwork(
-      size,
-      arcs.map((arc) => tails[arc]),
-      arcs.map((arc) => heads[arc]),
-    );
-    const { slot, mate, residual } = free;
-    for (let at = 0; at < arcs.length; at++) {
-      residual[slot[at]] = graph.most(arcs[at]) - flow[arcs[at]];
-      residual[mate[slot[at]]] = flow[arcs[at]] - graph.least(arcs[at]);
-    }
-    free.excess.set(graph.excess);
-    maximizeFlow(free);
-    for (let at = 0; at < arcs.length; at++) {
-      const amount = graph.most(arcs[at]) - residual[slot[at]] - flow[arcs[at]];
-      if (amount !== 0) graph.send(arcs[at], amount);
-    }
   }
 }

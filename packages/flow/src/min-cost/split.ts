@@ -1,3 +1,4 @@
+import { gather } from "@div/core";
 import { expectProved } from "../certificate.js";
 import { maximizeFlow } from "../max-flow.js";
 import { createNetwork } from "../network.js";
@@ -11,11 +12,7 @@ function shareOf({ size, tails, heads, supply }: Arcs, flow: Int32Array, part: n
   const uneven: number[] = [];
   for (let arc = 0; arc < flow.length; arc++) if ((flow[arc] * part) % whole !== 0) uneven.push(arc);
   const arcs = Int32Array.from(uneven);
-  const network = createNetwork(
-    size,
-    arcs.map((arc) => tails[arc]),
-    arcs.map((arc) => heads[arc]),
-  );
+  const network = createNetwork(size, gather(tails, arcs), gather(heads, arcs));
   const { slot, residual, excess } = network;
   excess.set(supply?.map((amount) => amount * part) ?? []);
   for (const forward of slot) residual[forward] = 1;

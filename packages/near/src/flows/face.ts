@@ -1,4 +1,5 @@
-import { groupBy, IntList, strongComponents } from "@div/core";
+import { gather, groupBy, IntList, strongComponents } from "@div/core";
+import { partOf } from "@div/flow";
 import type { PairNetwork } from "./network.js";
 
 /** @internal A cheapest flow, with the potentials that prove it so. */
@@ -53,32 +54,25 @@ function freeArcs(solved: Solved, tolerance: number): Int32Array {
 export function faceOf(solved: Solved, tolerance: number): Face {
   const { network, flow } = solved;
   const arcs = freeArcs(solved, tolerance);
-  const isFree = new Uint8Array(flow.length);
-  const number = new Int32Array(network.size);
-  for (const arc of arcs) isFree[arc] = number[network.tails[arc]] = number[network.heads[arc]] = 1;
-  // A face with no arcs still has one node, as a network must.
-  number[0] = 1;
-  let size = 0;
-  for (let v = 0; v < number.length; v++) if (number[v] === 1) number[v] = size++;
-  const whole = (pair: number): number => network.origin?.[pair] ?? pair;
+  const { size, tails, heads } = partOf(network, arcs);
   const forced = new IntList();
   for (const pair of network.forced ?? []) forced.push(pair);
   let pairs = 0;
   for (let pair = 0; pair < network.pairs; pair++) {
-    if (isFree[pair] === 1) pairs++;
-    else if (flow[pair] === 1) forced.push(whole(pair));
+    if (arcs[pairs] === pair) pairs++;
+    else if (flow[pair] === 1) forced.push(network.origin?.[pair] ?? pair);
   }
   const face = {
     size,
     pairs,
-    tails: arcs.map((arc) => number[network.tails[arc]]),
-    heads: arcs.map((arc) => number[network.heads[arc]]),
-    low: arcs.map((arc) => network.low[arc]),
-    high: arcs.map((arc) => network.high[arc]),
+    tails,
+    heads,
+    low: gather(network.low, arcs),
+    high: gather(network.high, arcs),
     supply: new Float64Array(size),
-    flow: arcs.map((arc) => flow[arc]),
+    flow: gather(flow, arcs),
     reduced: new Float64Array(arcs.length),
-    origin: arcs.subarray(0, pairs).map(whole),
+    origin: network.origin ? gather(network.origin, arcs.subarray(0, pairs)) : arcs.slice(0, pairs),
     forced: forced.done(),
   };
   for (let at = 0; at < arcs.length; at++) {
@@ -90,10 +84,10 @@ export function faceOf(solved: Solved, tolerance: number): Face {
 }
 
 /** @internal The pairs of the whole network that a flow on a face holds. */
-export function pairsAt({ origin, forced }: Face, flow: ArrayLike<number>): Int32Array {
-  const held = origin.filter((_, pair) => flow[pair] === 1);
-  const all = new Int32Array(forced.length + held.length);
+export function pairsAt({ origin, forced }: Pick<Face, "origin" | "forced">, flow: ArrayLike<number>): Int32Array {
+  const all = new Int32Array(forced.length + origin.length);
   all.set(forced);
-  all.set(held, forced.length);
-  return all;
+  let count = forced.length;
+  for (let pair = 0; pair < origin.length; pair++) if (flow[pair] === 1) all[count++] = origin[pair];
+  return all.slice(0, count);
 }

@@ -8,9 +8,10 @@ export interface Limits {
 
 /** @internal Pairs of a left and a right agent, of which some are to be chosen within everyone's limits. */
 export interface Allocation {
-  /** The two agents of each pair. */
-  readonly lefts: Int32Array;
-  readonly rights: Int32Array;
+  readonly pairs: number;
+  /** The two agents of a pair. */
+  leftOf(pair: number): number;
+  rightOf(pair: number): number;
   readonly left: Limits;
   readonly right: Limits;
   /** Limits on groups of right agents, such as a supervisor's projects. An `owner` of −1 is in no group. */
@@ -37,8 +38,7 @@ const SINK = 1;
 const FIRST_AGENT = 2;
 
 /** @internal Source → left agents → right agents → groups → sink. O(pairs + agents). */
-export function networkOf({ lefts, rights, left, right, groups }: Allocation): AllocationNetwork {
-  const pairs = lefts.length;
+export function networkOf({ pairs, leftOf, rightOf, left, right, groups }: Allocation): AllocationNetwork {
   const groupCount = groups?.low.length ?? 0;
   const first = { groups: 0, right: groupCount, left: groupCount + right.low.length };
   const agents = first.left + left.low.length;
@@ -54,10 +54,10 @@ export function networkOf({ lefts, rights, left, right, groups }: Allocation): A
   const { tails, heads, low, high } = network;
   const degree = new Int32Array(agents);
   for (let pair = 0; pair < pairs; pair++) {
-    tails[pair] = FIRST_AGENT + first.left + lefts[pair];
-    heads[pair] = FIRST_AGENT + first.right + rights[pair];
+    tails[pair] = FIRST_AGENT + first.left + leftOf(pair);
+    heads[pair] = FIRST_AGENT + first.right + rightOf(pair);
     high[pair] = 1;
-    degree[first.left + lefts[pair]]++;
+    degree[tails[pair] - FIRST_AGENT]++;
   }
   // No limit needs to be above the number of pairs, so all fit 32 bits. A minimum above that stays out of reach.
   const limit = (at: number, { low: least, high: most }: Limits, agent: number, reach: number): void => {

@@ -1,4 +1,4 @@
-import { IntList } from "@div/core";
+import { gather, IntList } from "@div/core";
 import { expectProved, type FlowCosts, MinCostFlow, proveCheapest } from "@div/flow";
 import type { PairNetwork } from "./network.js";
 
@@ -32,13 +32,12 @@ function solveOn(
   pause: () => void,
 ): void {
   const { flow, potential } = state;
-  const pick = (values: Int32Array): Int32Array => arcs.map((arc) => values[arc]);
   const part = {
     size: network.size,
-    tails: pick(network.tails),
-    heads: pick(network.heads),
-    low: pick(network.low),
-    high: pick(network.high),
+    tails: gather(network.tails, arcs),
+    heads: gather(network.heads, arcs),
+    low: gather(network.low, arcs),
+    high: gather(network.high, arcs),
     supply: new Float64Array(network.size),
   };
   const own = new Float64Array(arcs.length);
@@ -48,7 +47,7 @@ function solveOn(
     part.supply[part.heads[at]] -= flow[arcs[at]];
   }
   const solver = new MinCostFlow(part);
-  solver.flow.set(pick(flow));
+  solver.flow.set(gather(flow, arcs));
   solver.potential.set(potential);
   const count = arcs.length - (flow.length - network.pairs);
   const except = convex?.except && new Uint8Array(arcs.map((arc) => Number(convex.except?.[arc])));

@@ -58,8 +58,9 @@ export class CutoffAllocation {
     const pairs = kept.done();
     const places = Float64Array.from(left.names, (_, a) => firstPlace(instance, a + 1) - firstPlace(instance, a));
     const network = networkOf({
-      lefts: pairs.map((e) => leftOf(instance, e)),
-      rights: pairs.map((e) => left.choices[e]),
+      pairs: pairs.length,
+      leftOf: (pair) => leftOf(instance, pairs[pair]),
+      rightOf: (pair) => left.choices[pairs[pair]],
       left: limitsOf(cutoffs.left, places),
       right: limitsOf(cutoffs.right, seats),
       groups: supervisors && { ...limitsOf(cutoffs.supervisors, supervisors.seats), owner: supervisors.owner },
