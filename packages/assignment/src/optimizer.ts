@@ -38,9 +38,12 @@ export class Optimizer {
     let range = 0;
     if (by === "total") {
       let least = Infinity;
-      for (let pair = 0; pair < entries.length; pair++) least = Math.min(least, instance.cost[entries[pair]]);
       for (let pair = 0; pair < entries.length; pair++) {
-        this.#cost[pair] = instance.cost[entries[pair]] - least;
+        this.#cost[pair] = instance.cost[entries[pair]];
+        least = Math.min(least, this.#cost[pair]);
+      }
+      for (let pair = 0; pair < entries.length; pair++) {
+        this.#cost[pair] -= least;
         range = Math.max(range, this.#cost[pair]);
       }
     }
@@ -63,20 +66,14 @@ export class Optimizer {
     this.work += solver.work - before;
     if (!isFeasible) return undefined;
 
-    const last = network.tails.length - 1;
-    const whole = (tolerance: number): Face => {
-      // The number of pairs stays, whatever the tolerance, so the face has no use for the last arc.
-      const { flow, potential } = solver;
-      return faceOf(
-        { network: { ...network, tails: network.tails.subarray(0, last) }, cost: this.#cost, flow, potential },
-        tolerance,
-      );
-    };
+    // The number of pairs stays, whatever the tolerance, so no face has a use for the last arc.
+    const rest = { ...network, tails: network.tails.subarray(0, -1) };
+    const solved = { network: rest, cost: this.#cost, flow: solver.flow, potential: solver.potential };
     if (this.#by === "total") {
       const entries = pairsAt({ origin: entryOf, forced: new Int32Array() }, solver.flow);
-      return { ...standingOf(this.#instance, entries), entries, face: whole };
+      return { ...standingOf(this.#instance, entries), entries, face: faceOf.bind(undefined, solved) };
     }
-    const face = this.#rankByRank(whole(0));
+    const face = this.#rankByRank(faceOf(solved, 0));
     const cheapest = this.#cheapest(face, (entry) => this.#instance.cost[entry]);
     const entries = gather(entryOf, pairsAt(face, cheapest.flow));
     return { ...standingOf(this.#instance, entries), entries, face: () => face };

@@ -2,19 +2,29 @@
 import { checkpoint, expectNames, figure, fromUnits, InfeasibleError, option, type Pace, quote, say } from "@div/core";
 import type { SteeringOptions } from "@div/lattice";
 import { portionOf } from "@div/near";
-import { budgetOf, type ToleranceOptions } from "@div/problem";
+import { type ActionOptions, budgetOf, recallSaved, type ToleranceOptions } from "@div/problem";
 import { Closer, type Closing } from "./closing.js";
 import type { Instance } from "./instance.js";
 import { type Model, modelOf } from "./model.js";
+import { lexiconOf } from "./naming.js";
 import { Optimizer } from "./optimizer.js";
 import { unmetMinimums } from "./shortage.js";
 import { compare, type Standing, shortfall } from "./standing.js";
 import type { AssignmentFacts } from "./types.js";
 
-export type Rules = Pick<AssignmentFacts, "by" | "seed" | "mayClose">;
+type Rules = Pick<AssignmentFacts, "by" | "seed" | "mayClose">;
+
+/** An instance with its best assignments before any steering, and those that were `found` for the question. */
+export interface Outcome {
+  readonly instance: Instance;
+  readonly rules: Rules;
+  readonly model: Model;
+  readonly best: Closing;
+  readonly found: Closing;
+}
 
 /** An instance with its best assignment. */
-export class Solver {
+class Solver {
   readonly model: Model;
   /** The best before any steering. */
   best: Closing;
@@ -99,4 +109,15 @@ export class Solver {
       say`no optimal assignment meets what is required and forbidden: the best that does has ${gap}${advice}`,
     );
   }
+}
+
+/** Finds the best assignments. The outcome holds nothing of the solver, whose residual graph is a quarter of all the memory. */
+export function solve(instance: Instance, rules: Rules, options: ActionOptions): Outcome {
+  const { like, within } = options;
+  const solver = new Solver(instance, rules, options);
+  const steered = solver.steered(options);
+  const saved = rules.mayClose && like && recallSaved(lexiconOf(instance), like, "like").saved[0];
+  const found = saved ? solver.closingLike(saved.ids, steered, within) : steered;
+  if (within === undefined && !solver.isOptimal(found.optimum)) throw solver.worse(found.optimum);
+  return { instance, rules, model: solver.model, best: solver.best, found };
 }

@@ -13,7 +13,6 @@ import {
   type Actions,
   type Problem,
   type Results,
-  recallSaved,
   type Space,
   type Trial,
   verifier,
@@ -25,7 +24,7 @@ import { disjointOn } from "./disjoint.js";
 import { type Instance, instanceOf } from "./instance.js";
 import { closedBy, lexiconOf, namerOf } from "./naming.js";
 import { unplacedNote } from "./shortage.js";
-import { Solver } from "./solve.js";
+import { type Outcome, solve } from "./solve.js";
 import { userValue } from "./standing.js";
 import type { AnyChoices, Assignment, AssignmentFacts, AssignmentOptions } from "./types.js";
 
@@ -46,7 +45,7 @@ function unprovedNote(instance: Instance, { bound }: Closing, by: string): Note 
   );
 }
 
-function factsOf({ instance, rules, best: { optimum } }: Solver, options: Options): AssignmentFacts {
+function factsOf({ instance, rules, best: { optimum } }: Outcome, options: Options): AssignmentFacts {
   const { places, leftPlaces, minimum, worst, costs, mayClose } = options;
   const given = Object.entries({ places, leftPlaces, minimum, worst, costs, mayClose });
   return {
@@ -59,21 +58,21 @@ function factsOf({ instance, rules, best: { optimum } }: Solver, options: Option
   };
 }
 
-function actionsOf(solver: Solver, found: Closing, options: Options, trial: () => Trial<unknown>): Actions<Assignment> {
-  const { instance, model, rules } = solver;
+function actionsOf(outcome: Outcome, options: Options, trial: () => Trial<unknown>): Actions<Assignment> {
+  const { instance, model, rules, best, found } = outcome;
   const { optimum } = found;
   const isTotal = rules.by === "total";
   const isRestricted = rules.mayClose && [instance.right, instance.groups].some(({ low }) => low.some(Boolean));
   const notes = joinNotes(
     instance.notes,
-    unprovedNote(instance, solver.best, rules.by),
+    unprovedNote(instance, best, rules.by),
     unplacedNote(instance, optimum.entries),
   );
   const allNotes = joinNotes(notes, isRestricted && SAME_CLOSED);
   const entriesAt = (pairs: Int32Array): Int32Array => gather(model.entries, pairs);
   const assignmentOf = namerOf(instance, options);
   const named = (pairs: Int32Array): Assignment => assignmentOf(entriesAt(pairs));
-  const reference = (): Assignment => assignmentOf(solver.best.optimum.entries);
+  const reference = (): Assignment => assignmentOf(best.optimum.entries);
   const lexicon = lexiconOf(instance);
   const verify = verifier(trial, options);
   const costed = (): Costed<Assignment> => ({
@@ -83,11 +82,11 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
     rounded: instance.rounded,
     notes: allNotes,
     by: rules.by,
-    heaviest: isRestricted ? (solver.best.bound ?? optimum).pairs : undefined,
+    heaviest: isRestricted ? (best.bound ?? optimum).pairs : undefined,
     objective: mostDiverse,
     ground(budgetAt): Ground<Assignment> {
       // Under the other rules, the face holds just the optimal assignments, and their totals play no part.
-      const budget = budgetAt(isTotal ? solver.best.optimum.cost : 0);
+      const budget = budgetAt(isTotal ? best.optimum.cost : 0);
       const face = optimum.face(Math.max(0, budget - optimum.cost));
       const costOf = (pair: number): number => (isTotal ? instance.cost[model.entries[pair]] : 0);
       return flowGround(face, { budget, costOf, named, idOf: (pair) => model.entries[pair], reference });
@@ -101,7 +100,7 @@ function actionsOf(solver: Solver, found: Closing, options: Options, trial: () =
     ...listed,
     best: ({ summary }) => ({
       by: rules.by,
-      optimal: !found.bound && !solver.best.bound,
+      optimal: !found.bound && !best.bound,
       ...(!summary && { solutions: [verify(assignmentOf(optimum.entries))] }),
       notes: joinNotes(notes, instance.rounded),
     }),
@@ -133,16 +132,12 @@ export const assignmentProblem: Problem<AnyChoices, Assignment, AssignmentFacts,
       throw new InputError(say`is measured on the total, so it cannot be used with ${option("by", by)}`, { path });
     }
     const instance = instanceOf(choices, options);
-    const solver = new Solver(instance, { by, seed, mayClose }, options);
-    const steered = solver.steered(options);
-    const saved = mayClose && options.like && recallSaved(lexiconOf(instance), options.like, "like").saved[0];
-    const found = saved ? solver.closingLike(saved.ids, steered, within) : steered;
-    if (within === undefined && !solver.isOptimal(found.optimum)) throw solver.worse(found.optimum);
+    const outcome = solve(instance, { by, seed, mayClose }, options);
     const facts = {
-      ...factsOf(solver, options),
-      ...(mayClose && { closed: closedBy(instance, found.optimum.entries) }),
+      ...factsOf(outcome, options),
+      ...(mayClose && { closed: closedBy(instance, outcome.found.optimum.entries) }),
     };
-    const trial = (): Trial<unknown> => assignmentTrial(instance, facts, solver.best.optimum, within !== undefined);
-    return { facts, rounded: instance.rounded !== undefined, trial, actions: actionsOf(solver, found, options, trial) };
+    const trial = (): Trial<unknown> => assignmentTrial(instance, facts, outcome.best.optimum, within !== undefined);
+    return { facts, rounded: instance.rounded !== undefined, trial, actions: actionsOf(outcome, options, trial) };
   },
 };

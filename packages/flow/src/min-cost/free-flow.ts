@@ -1,7 +1,11 @@
 import { maximizeFlow } from "../max-flow.js";
 import { createNetwork } from "../network.js";
+import { SearchTrees } from "../search-trees.js";
 import { partOf } from "./part.js";
 import type { Residual } from "./residual.js";
+
+/** Search trees are several times as fast as pseudoflow once little is left to send. Past this many passes, they give way to it. */
+const MENDING_PASSES = 8;
 
 /** Leaves out each arc that is the only one at a node with nothing to send or take. In an allocation, most are such. */
 function withoutDeadEnds({ network: { size, tails, heads }, excess }: Residual, arcs: Int32Array): Int32Array {
@@ -31,7 +35,7 @@ export function sendFree(graph: Residual): void {
     residual[slot[at]] = room[at] = graph.most(arcs[at]) - flow[arcs[at]];
     residual[mate[slot[at]]] = flow[arcs[at]] - graph.least(arcs[at]);
   }
-  maximizeFlow(free);
+  if (!new SearchTrees(free).run(MENDING_PASSES * (size + free.head.length))) maximizeFlow(free);
   for (let at = 0; at < arcs.length; at++) {
     if (residual[slot[at]] !== room[at]) graph.send(arcs[at], room[at] - residual[slot[at]]);
   }

@@ -1,5 +1,4 @@
 import { IntList } from "@div/core";
-import { createNetwork } from "../network.js";
 
 /** @internal A digraph in which each arc must carry a whole number from `low` to `high`, and every node passes on what it gets. */
 export interface BoundedNetwork {
@@ -36,6 +35,7 @@ function countBelow(rising: Float64Array, limit: number): number {
  * slot from v to w has the reduced cost `out[slot] + potential[v] − potential[w]`, which is never negative once it is fitted.
  */
 export class Residual {
+  readonly network: BoundedNetwork;
   readonly flow: Int32Array;
   readonly potential: Float64Array;
   /** What enters each node less what leaves it. */
@@ -56,23 +56,39 @@ export class Residual {
   #except?: Uint8Array;
   #scale = 1;
 
-  constructor(readonly network: BoundedNetwork) {
-    const { size, tails, heads, low } = network;
-    const { start, head, mate, slot, residual, excess } = createNetwork(size, tails, heads);
+  constructor({ size, tails, heads, low, high, supply }: BoundedNetwork) {
+    // Networks come with all sorts of other fields, and one shape keeps the inner loops quick.
+    this.network = { size, tails, heads, low, high, supply };
     this.flow = low.slice();
     this.potential = new Float64Array(size);
-    this.excess = excess;
-    this.start = start;
-    this.head = head;
-    this.out = residual;
-    this.#forward = slot;
-    this.#backward = new Int32Array(slot.length);
-    // The mates are not needed again, so their room takes the arcs.
-    this.arcAt = mate;
-    for (let arc = 0; arc < slot.length; arc++) {
-      this.#backward[arc] = mate[slot[arc]];
-      mate[slot[arc]] = arc;
-      mate[this.#backward[arc]] = ~arc;
+    this.excess = new Float64Array(size);
+    this.start = new Int32Array(size + 1);
+    this.head = new Int32Array(2 * tails.length);
+    this.arcAt = new Int32Array(2 * tails.length);
+    this.out = new Float64Array(2 * tails.length);
+    this.#forward = new Int32Array(tails.length);
+    this.#backward = new Int32Array(tails.length);
+    this.#placeArcs();
+  }
+
+  /** Gives each arc its two slots, by a counting sort. */
+  #placeArcs(): void {
+    const { size, tails, heads } = this.network;
+    const { start, head, arcAt } = this;
+    for (let arc = 0; arc < tails.length; arc++) {
+      start[tails[arc]]++;
+      start[heads[arc]]++;
+    }
+    for (let v = 0; v < size; v++) start[v + 1] += start[v];
+    for (let arc = tails.length - 1; arc >= 0; arc--) {
+      const forward = --start[tails[arc]];
+      const backward = --start[heads[arc]];
+      this.#forward[arc] = forward;
+      this.#backward[arc] = backward;
+      head[forward] = heads[arc];
+      head[backward] = tails[arc];
+      arcAt[forward] = arc;
+      arcAt[backward] = ~arc;
     }
   }
 
