@@ -149,6 +149,15 @@ test("the trade-off takes scores that differ by 10^12", () => {
   ]);
 });
 
+test("the trade-off has the rows that a difference of 1 makes beside a score of 10^12", () => {
+  const scores = { ann: { a: 0, c: 0 }, bo: { a: 0, b: 1e12, c: 1 }, cy: { a: 0, b: 0, c: 2 } };
+  const choices = { scores, leftCapacities: { bo: 2 }, capacities: { c: 2 } };
+  const { tradeoff, notes } = diverseAssignments(choices, { k: 4, tradeoff: true });
+  expect(tradeoff.map(({ diversity }) => diversity)).toEqual([0, 12, 20, 26]);
+  expect(tradeoff[1].meanCost).toBe(1e12 + 2.75);
+  expect(notes.join()).not.toMatch(/trade-off/);
+});
+
 test("decimal scores are exact, and past the limits they are rounded with no claim of a proof, or refused", () => {
   const scores = { ann: { a: 0.1, b: 0.3 }, bo: { a: 0, b: 0.2 } };
   expect(countAssignments({ scores })).toMatchObject({ count: "2", best: 0.3 });

@@ -2,6 +2,7 @@ export { type CutProof, expectProved, proveCheapest, proveCut, provedCutBound, p
 export { refineLevels } from "./exact-levels.js";
 export { type LevelGraph, LevelSolver, levelBound, type Reward } from "./levels.js";
 export { maximizeFlow, RepeatedFlow } from "./max-flow.js";
+export { cheapestExactly } from "./min-cost/exact.js";
 export { partOf } from "./min-cost/part.js";
 export type { BoundedNetwork, FlowCosts } from "./min-cost/residual.js";
 export { MinCostFlow } from "./min-cost/solver.js";

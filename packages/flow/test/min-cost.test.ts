@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { proveCheapest } from "../src/certificate.js";
-import { MinCostFlow, splitFlow } from "../src/index.js";
+import { cheapestExactly, MinCostFlow, splitFlow } from "../src/index.js";
 
 const arc = (size) =>
   fc.record({
@@ -81,6 +81,20 @@ test("the flow is the cheapest of all, with or without scaling, and the certific
     }
   });
   fc.assert(property, { numRuns: 1000 });
+});
+
+test("with costs of a hundred bits that nearly cancel, the exact flow is the cheapest of all", () => {
+  const digits = fc.array(fc.array(fc.bigInt(-2n, 2n), { minLength: 4, maxLength: 4 }), { minLength: 8, maxLength: 8 });
+  const property = fc.property(small, digits, fc.nat(), ({ network }, drawn, pick) => {
+    const flows = allFlows(network);
+    fc.pre(flows.length > 1);
+    const cost = Array.from(network.low, (_, at) => drawn[at].reduce((sum, digit) => sum * 10n ** 10n + digit));
+    const total = (flow) => cost.reduce((sum, amount, at) => sum + amount * BigInt(flow[at]), 0n);
+    const found = cheapestExactly(network, cost, Int32Array.from(flows[pick % flows.length]), () => {});
+    expect(flows).toContainEqual([...found]);
+    expect(flows.filter((flow) => total(flow) < total(found))).toEqual([]);
+  });
+  fc.assert(property, { numRuns: 300 });
 });
 
 test("the certificate refuses a flow that is out of bounds or not conserved", () => {

@@ -1,11 +1,11 @@
 // k flows on a face at once, as one flow with k times the bounds (Hanaka, Kobayashi, Kurita, Lee and Otachi, arXiv 2112.05403).
 import { checkLimit, LIMITS } from "@div/core";
 import { MinCostFlow, splitFlow } from "@div/flow";
-import { SPENT } from "../effort.js";
 import { boundOf, type Corner, type Frontier } from "../ground.js";
 import type { Objective } from "../objective.js";
 import { flowBetween } from "./cycles.js";
 import type { Face } from "./face.js";
+import { cheapenExactly } from "./large-costs.js";
 import type { PairNetwork } from "./network.js";
 import { cheapen } from "./working-set.js";
 
@@ -16,7 +16,7 @@ import { cheapen } from "./working-set.js";
 const PRECISION = { usual: 64, rough: 6 };
 /** From one corner to the next, most potentials move by less than this share of the spread of a pair's costs. */
 const REACH = 0.25;
-/** The largest cost of an arc. Paths of a hundred such arcs still have exact sums. */
+/** Paths of a hundred arcs of this cost still have exact sums. Past it the costs are rounded, or are taken in big integers. */
 const LARGEST_COST = 2 ** 44;
 
 interface FoldedCorner extends Corner {
@@ -77,16 +77,7 @@ export function foldedFrontier(
     weightOf(pair) * lossAt[uses] + (stakes?.lean[pair] ?? 0) * uses;
   const except = stakes && Uint8Array.from(stakes.weight, (weight) => Number(weight === 0));
   let last = { a: Infinity, b: Infinity };
-  return (wantedA, wantedB, precision) => {
-    const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
-    if (precision === "exact" && excess > 1 && wantedA * wantedB > 1) throw SPENT;
-    const divisor =
-      precision === "exact" ? 1 : Math.max(excess, Math.min(wantedA, wantedB) / PRECISION[isRough ? "rough" : "usual"]);
-    const a = Math.ceil(wantedA / divisor);
-    // Where cost plays no part, equal coverages go by the sum of distances, which spreads the solutions out.
-    const breaksTies = a === 0 && measure === "cov";
-    const b = breaksTies ? k * face.size : Math.ceil(wantedB / divisor);
-    const extra = Float64Array.from({ length: k }, (_, j) => b * (marginal(j) - marginal(0)) + (breaksTies ? j : 0));
+  const solve = (a: number, b: number, extra: Float64Array): void => {
     for (let arc = 0; arc < cost.length; arc++) cost[arc] = a * reduced[arc] + (arc < pairs ? b * lossOf(arc, 1) : 0);
     // The potentials may come from either multiplier, so they grow only as much as both do.
     const growth = Math.min(a / last.a || 0, b / last.b);
@@ -95,6 +86,24 @@ export function foldedFrontier(
     const reach = a === 0 ? Infinity : REACH * b * steepest;
     const costs = { cost, convex: { count: pairs, extra, except } };
     cheapen(network, costs, { flow, potential }, { reach, change: extra[k - 1] }, pause);
+  };
+  const solveExactly = (a: number, b: number): void => {
+    const addedLoss = (arc: number, use: number): number => (arc < pairs ? lossOf(arc, use + 1) - lossOf(arc, use) : 0);
+    const costOf = (arc: number, use: number): bigint =>
+      BigInt(a) * BigInt(reduced[arc]) + BigInt(b) * BigInt(addedLoss(arc, use));
+    cheapenExactly(network, costOf, flow, pause);
+  };
+  return (wantedA, wantedB, precision) => {
+    const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
+    const divisor =
+      precision === "exact" ? 1 : Math.max(excess, Math.min(wantedA, wantedB) / PRECISION[isRough ? "rough" : "usual"]);
+    const a = Math.ceil(wantedA / divisor);
+    // Where cost plays no part, equal coverages go by the sum of distances, which spreads the solutions out.
+    const breaksTies = a === 0 && measure === "cov";
+    const b = breaksTies ? k * face.size : Math.ceil(wantedB / divisor);
+    const extra = Float64Array.from({ length: k }, (_, j) => b * (marginal(j) - marginal(0)) + (breaksTies ? j : 0));
+    if (precision === "exact" && excess > 1) solveExactly(a, b);
+    else solve(a, b, extra);
 
     const corner = { cost: k * least, loss: lossOf(pairs, k) };
     for (let arc = 0; arc < flow.length; arc++) corner.cost += reduced[arc] * (flow[arc] - k * face.flow[arc]);
