@@ -8,9 +8,17 @@ export const TEXT_OPTIONS: OptionSpecs = {
   encoding: { type: "text", label: "Encoding", help: "Such as utf-8, utf-16le or windows-1252", usual: "detected" },
 };
 
+/** Those that say what is what, in a table or among a graph's attributes. */
+const PLAN_OPTIONS: OptionSpecs = {
+  role: { type: "names", value: "ROLE=COLUMN", help: "What a column or a file is; div inspect lists the roles" },
+  where: { type: "names", value: "COLUMN=VALUE", label: "Only rows where", help: "Read only these rows or edges" },
+  keep: { type: "list", label: "Columns to keep", help: "Carry these columns into the results" },
+};
+
 /** Those of every reader that takes a table. */
 export const TABLE_OPTIONS: OptionSpecs = {
   ...TEXT_OPTIONS,
+  ...PLAN_OPTIONS,
   delimiter: { type: "text", value: "CHAR", label: "Delimiter", help: "What separates the cells of a table" },
   decimal: { type: ["point", "comma"], label: "Decimal mark", help: "The decimal mark of a table" },
   header: { type: "presence", label: "Header row", help: "Whether a table's first row is a header" },
@@ -87,11 +95,20 @@ export const ITEM_OPTIONS: OptionSpecs = {
   ...TABLE_OPTIONS,
   valueColumn: { type: "text", label: "Column of values", help: "The column of each item's value or benefit" },
   costColumn: { type: "text", label: "Column of costs", help: "The column of a cost that is taken off the value" },
+  skipUnknown: { type: "switch", label: "Skip unknown names", help: "Drop a requirement that names no item" },
+  slope: {
+    type: "positive",
+    value: "DEGREES",
+    label: "Slope in degrees",
+    rare: false,
+    help: "The items are blocks at x, y and z, and each requires the cone of this slope above it",
+  },
+  benches: { type: "whole", least: 1, label: "Benches", help: "The levels that the cone reaches up", usual: "8" },
 };
 
 /** The options that mean something only for a table. */
 export const FOR_TABLES = Object.keys({ ...PREFERENCE_TABLE_OPTIONS, ...ITEM_OPTIONS }).filter(
-  (name) => !(name in TEXT_OPTIONS),
+  (name) => !(name in { ...TEXT_OPTIONS, ...PLAN_OPTIONS }),
 );
 
 export const TABLE_FORMATS: readonly string[] = ["edgelist", "csv", "tsv", "xlsx"];

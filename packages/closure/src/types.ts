@@ -24,6 +24,10 @@ export interface PackedItems {
   readonly start: Int32Array;
   readonly needs: Int32Array;
   readonly labels?: readonly (string | undefined)[];
+  /** The centre of each item of a block model, with z upwards. Only pictures use them. */
+  readonly x?: Float64Array;
+  readonly y?: Float64Array;
+  readonly z?: Float64Array;
 }
 
 /** Items in either form. */

@@ -14,6 +14,7 @@ export { appliesTo, checkOption, reviewOptions, servesNothing } from "./options.
 export * from "./pair-sheet.js";
 export * from "./pairs.js";
 export { type Mention, option, type Phrase, type Speller, say, wordsOf } from "./phrase.js";
+export type { ColumnPlan, FilePlan, Kept } from "./plan.js";
 export { asPrinted } from "./printed.js";
 export * from "./progress.js";
 export { seededRandom, shuffled } from "./random.js";

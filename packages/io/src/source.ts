@@ -1,4 +1,16 @@
-import { checkLimit, InputError, LIMITS, type Note, note, type Phrase, type Place, quote, say } from "@div/core";
+import {
+  checkLimit,
+  InputError,
+  type Kept,
+  LIMITS,
+  type Note,
+  note,
+  type Phrase,
+  type Place,
+  quote,
+  say,
+} from "@div/core";
+import type { PlanOptions } from "./plan/statements.js";
 
 /** A file's content. The name appears in messages, and its extension is a hint to the format. */
 export interface Source {
@@ -24,10 +36,12 @@ export interface Reading<T> {
   format: string;
   /** One line for each thing that was skipped or assumed. */
   notes: string[];
+  /** The columns that the option `keep` asked for. */
+  kept?: Kept[];
 }
 
 /** Settles what a file leaves open. Each option is the flag of the same name. */
-export interface TableOptions {
+export interface TableOptions extends PlanOptions {
   /** A WHATWG label, such as `shift_jis`. A byte-order mark overrides it. */
   readonly encoding?: string;
   /** One character, or `tab`, `space`, `comma`, `semicolon` or `pipe`. */

@@ -84,6 +84,10 @@ export interface PackedGraph extends GraphHeader {
   /** Each vertex's position for pictures, with y pointing up and NaN where it is not known. */
   readonly x?: Float64Array;
   readonly y?: Float64Array;
+  /** Whether x is a longitude and y a latitude, in degrees. Absent where the file does not say. */
+  readonly geographic?: boolean;
+  /** The course of each edge on a map, as x, y, x, y and so on. An edge without one is straight. */
+  readonly courses?: readonly (Float64Array | undefined)[];
 }
 
 /** How to take the graph. */

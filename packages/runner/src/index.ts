@@ -26,6 +26,6 @@ export { type Failure, failureOf, wordFailure } from "./failure.js";
 export { INPUTS, optionsOf } from "./inputs.js";
 export type { Readings } from "./reading.js";
 export { checkFiles, isWarning, runJob } from "./run.js";
-export { asFlag, flagName, spell } from "./spell.js";
-export type { Job, Outcome, Settings } from "./types.js";
+export { asFlag, flagName, shellWord, spell } from "./spell.js";
+export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
 export { type Format, type PictureChoice, write } from "./write.js";

@@ -87,7 +87,7 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
     Object.entries(job.options).find(([key, value]) => key in CHOICE_OPTIONS && typeof value === "object") ?? [];
   const earlier = file && (await (await import("./saved.js")).readEarlier(file as Source, job));
   const options = { ...saved?.options, ...job.options, ...(earlier && { [name as string]: earlier.result as never }) };
-  const { instance, format, notes: read, memo } = await readInstance({ ...job, options }, readings);
+  const { instance, format, notes: read, kept, memo } = await readInstance({ ...job, options }, readings);
   for (const { unread } of sources) unread?.release();
   refuseTableOptions(job, format);
   const start = Date.now();
@@ -102,7 +102,10 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   // The outcome holds the notes with their codes, and the result is written out as it stands.
   delete result.codedNotes;
   result.notes = notes.map(({ phrase }) => wordsOf(phrase, spell));
-  return { action, problem, instance, format, options, result, notes, milliseconds: Date.now() - start } as Outcome;
+  const attached = Object.values(job.options).filter((value) => typeof value === "object" && !Array.isArray(value));
+  const files = [...sources, ...(attached as Source[])].map(({ name }) => name);
+  const milliseconds = Date.now() - start;
+  return { action, problem, instance, format, files, kept, options, result, notes, milliseconds } as Outcome;
 }
 
 /** The notes that change how to read the answer to any problem. */

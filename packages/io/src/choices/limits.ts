@@ -6,11 +6,10 @@ import { projectColumns } from "../preferences/extras.js";
 import type { IsKnown } from "../preferences/list-header.js";
 import type { Capacity } from "../preferences/types.js";
 import { addNote, type TableOptions } from "../source.js";
-import { bodyOf } from "../table/form.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { nounIn } from "../table/side-words.js";
-import { dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
+import { bodyOf, dropEmptyColumns, isBlank, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
 import { withoutTotal } from "../table/totals.js";
 import {
   isLimitHeading,

@@ -3,7 +3,7 @@ import { unusedNote } from "../account.js";
 import { extraSheets, listedSheets } from "../preferences/sheets.js";
 import { holdsOnlyCapacities } from "../preferences/tables.js";
 import { addNote } from "../source.js";
-import { withoutTitles } from "../table/header.js";
+import { peek } from "../table/header.js";
 import { chooseSheet, holdsData, sheetNames, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { isChoiceHeading, isLimitHeading, isMaximumHeading } from "../table/vocabulary.js";
@@ -12,11 +12,6 @@ import type { Bounds } from "./types.js";
 
 /** The tables of {@link Bounds}, by the same names. */
 export type BoundTables = { -readonly [Role in keyof Bounds]?: Table };
-
-/** A table without its titles, of which nothing is noted. */
-export function peek(table: Table): Table {
-  return withoutTitles({ ...table, notes: [] });
-}
 
 function isCalledPlaces({ sheet = "" }: Table): boolean {
   return isMaximumHeading(sheet) || /capacit|limits/i.test(sheet);

@@ -4,13 +4,14 @@ import { isAnyName } from "../preferences/extras.js";
 import { type IsKnown, namesIn } from "../preferences/list-header.js";
 import { isAmount } from "../preferences/matrices.js";
 import { Roster } from "../preferences/names.js";
+import { peek } from "../table/header.js";
 import { type Table, tableError } from "../table/table.js";
 import { isCapacityHeading, isLimitHeading } from "../table/vocabulary.js";
 import { readLimits } from "./limits.js";
 import { numbersChoices, readChoiceLists } from "./lists.js";
 import { readChoiceMatrix } from "./matrix.js";
 import { pairTable, readPairRows } from "./rows.js";
-import { type BoundTables, peek } from "./sheets.js";
+import type { BoundTables } from "./sheets.js";
 import type { AssignmentReadOptions, Bounds, Listing } from "./types.js";
 
 function among(names: readonly string[]): IsKnown {

@@ -3,10 +3,10 @@
 import { few, option, quote, say } from "@div/core";
 import type { ReadOptions } from "../format.js";
 import { addNote } from "../source.js";
-import { bodyOf, countsUp } from "../table/form.js";
+import { countsUp } from "../table/form.js";
 import { headerKey, resolveColumns } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { type Table, tableError } from "../table/table.js";
+import { bodyOf, type Table, tableError } from "../table/table.js";
 import { isNameHeading, isRemarkHeading } from "../table/vocabulary.js";
 import { splitNames } from "./names.js";
 

@@ -2,12 +2,11 @@
 
 import { counted, type Note, quote } from "@div/core";
 import { addNote, checkSource, type Source } from "../source.js";
-import { bodyOf } from "../table/form.js";
 import { headerKey, withoutTitles } from "../table/header.js";
 import { noteLookAlikes } from "../table/look-alikes.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
 import { chooseSheet, readSheets, used } from "../table/read.js";
-import { isBlank, placeOf, type Table, tableError } from "../table/table.js";
+import { bodyOf, isBlank, placeOf, type Table, tableError } from "../table/table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,

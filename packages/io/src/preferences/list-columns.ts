@@ -1,9 +1,9 @@
 import { few, type Mention, quote, say } from "@div/core";
 import { addNote } from "../source.js";
-import { bodyOf, type ColumnChoice, withoutColumns } from "../table/form.js";
+import { type ColumnChoice, withoutColumns } from "../table/form.js";
 import { headerKey } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { pickColumns, type Table, tableError } from "../table/table.js";
+import { bodyOf, pickColumns, type Table, tableError } from "../table/table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,

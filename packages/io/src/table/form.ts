@@ -2,7 +2,7 @@ import { type Mention, say } from "@div/core";
 import { unusedNote } from "../account.js";
 import { headerKey, resolveColumns } from "./header.js";
 import { looksNumeric } from "./numbers.js";
-import { isBlank, pickColumns, type Table } from "./table.js";
+import { bodyOf, pickColumns, type Table } from "./table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,
@@ -35,11 +35,6 @@ export function isFormHeading(cell: string): boolean {
 export function countsUp(cells: readonly string[]): boolean {
   const first = Number(cells[0]);
   return (first === 0 || first === 1) && cells.every((cell, at) => cell !== "" && Number(cell) === first + at);
-}
-
-/** The cells of a column under its heading, without the blanks. */
-export function bodyOf(table: Table, column: number): string[] {
-  return table.rows.slice(1).flatMap((row) => (isBlank(row[column]) ? [] : row[column]));
 }
 
 function allMatch(table: Table, column: number, pattern: RegExp): boolean {

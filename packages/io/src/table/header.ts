@@ -66,6 +66,7 @@ export function skipTitles(table: Table, count: number): Table {
  * A row that passes `isData` is never one.
  */
 export function withoutTitles(table: Table, isData: (row: readonly string[]) => boolean = () => false): Table {
+  if (table.stated?.isHeaded) return table;
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   const width = Math.max(0, ...sample.map(filledLength));
   const full = sample.findIndex(
@@ -77,4 +78,9 @@ export function withoutTitles(table: Table, isData: (row: readonly string[]) => 
   const cornered = wide > 0 && sample[wide - 1][0] === "" && filledLength(sample[wide - 1]) === width;
   const count = isHeading ? full : wide - Number(cornered);
   return count > 0 && count <= MOST_TITLES ? skipTitles(table, count) : table;
+}
+
+/** A table without its titles, of which nothing is noted. */
+export function peek(table: Table): Table {
+  return withoutTitles({ ...table, notes: [] });
 }

@@ -1,4 +1,5 @@
 import { InputError, type Note, type Phrase, type Place, printable } from "@div/core";
+import type { Stated } from "../plan/planner.js";
 
 /** The cells of a text file or a sheet: trimmed, with no empty row or column. */
 export interface Table {
@@ -20,6 +21,8 @@ export interface Table {
   readonly caveats?: readonly Note[];
   /** The texts of a sheet's numeric cells, which mean the same in every locale. */
   readonly numerals?: ReadonlySet<string>;
+  /** What the user said of its columns, once a planner has opened it. */
+  readonly stated?: Stated;
   /** The notes of the whole reading. Whatever skips or assumes something adds to them. */
   readonly notes: Note[];
 }
@@ -29,6 +32,16 @@ const BLANK = /^(?:#?n\/a|na|n\.a\.|<na>|nan|null|none|\\n|[-–—])$/i;
 /** Whether a cell is missing, empty, or one of the usual ways to write a blank: `NA`, `N/A`, `NaN`, `null`, a dash. */
 export function isBlank(cell: string | undefined): boolean {
   return !cell || (cell.length <= 4 && BLANK.test(cell));
+}
+
+/** The cells of a column under its heading, without the blanks. */
+export function bodyOf(table: Table, column: number): string[] {
+  return table.rows.slice(1).flatMap((row) => (isBlank(row[column]) ? [] : row[column]));
+}
+
+/** The table under an empty header, for a file that has none. */
+export function withEmptyHeader(table: Table): Table {
+  return { ...table, rows: [[], ...table.rows], lines: [table.lines[0], ...table.lines] };
 }
 
 /** Where a row or a cell stands in the file. Both are counted from 0 in the table. */
