@@ -38,19 +38,19 @@ export function failureIn(error: unknown): Failure {
   return error instanceof JobError ? error.failure : failureOf(error);
 }
 
-/** The job of a command, with the bytes of its files. */
-export function jobOf({ action, problem, files, result, picture, options, attachments }: Command): Job {
-  return {
-    action,
-    problem,
-    saved: result === undefined ? undefined : readSource(result),
-    sources: files.map(openSource),
-    options: {
-      ...options,
-      ...Object.fromEntries(attachments.map(([name, file]) => [name, readSource(file)])),
-      ...Object.fromEntries(PLOTS.filter((plot) => plot === picture).map((plot) => [plot, true])),
-    },
-  };
+/** A command's files and options, with the bytes of the files. */
+export function filesOf(command: Pick<Command, "files" | "options" | "attachments">): Pick<Job, "sources" | "options"> {
+  const attached = command.attachments.map(([name, file]) => [name, readSource(file)]);
+  return { sources: command.files.map(openSource), options: { ...command.options, ...Object.fromEntries(attached) } };
+}
+
+/** The job of a command. */
+export function jobOf(command: Command): Job {
+  const { action, problem, result, picture } = command;
+  const saved = result === undefined ? undefined : readSource(result);
+  const { sources, options } = filesOf(command);
+  const plots = PLOTS.filter((plot) => plot === picture).map((plot) => [plot, true]);
+  return { action, problem, saved, sources, options: { ...options, ...Object.fromEntries(plots) } };
 }
 
 async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<string>> {

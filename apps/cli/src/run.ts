@@ -18,6 +18,7 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   try {
     const request = parseCommand(args);
     if (request.kind === "worker") return await (await import("./sweep/index.js")).runWorker(request, host);
+    if (request.kind === "inspect") return await (await import("./inspect.js")).runInspection(request, host);
     if (request.kind === "job" && request.each !== undefined)
       return await (await import("./sweep/index.js")).runSweep(request, host);
     if (request.kind === "job") {

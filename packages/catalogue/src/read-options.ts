@@ -59,12 +59,19 @@ const PREFERENCE_TABLE_OPTIONS: OptionSpecs = {
     help: "A row or a column of choices for each agent, or a matrix of ranks (low is good) or scores (high is good)",
     usual: "lists",
   },
+  repeats: {
+    type: ["first", "last", "list", "tie"],
+    label: "Several rows for one name",
+    help: "Of one agent's rows, the first or last counts; or each is one choice, in a list or a tie",
+  },
+  scale: { type: "list", label: "Words for ranks", help: "The words that stand for ranks or scores, best first" },
   rightAgents: { type: AXES, label: "Right agents in theirs", help: "Where the second matrix has the right agents" },
   rightColumns: { type: "list", label: "Right side's columns", help: "The columns to read of the right side's table" },
 };
 
 export const PREFERENCE_OPTIONS: OptionSpecs = {
   ...PREFERENCE_TABLE_OPTIONS,
+  places: { type: "whole", label: "Places in each", help: "The capacity of each right agent or project that has none" },
   projects: { type: "file", label: "File of projects", help: "A table of project, supervisor and capacity" },
   leftCapacities: {
     type: "file",
@@ -79,7 +86,13 @@ export const PREFERENCE_OPTIONS: OptionSpecs = {
   },
 };
 
-const { rightAgents: _agents, rightColumns: _columns, merit: _merit, ...ONE_SIDED } = PREFERENCE_OPTIONS;
+const {
+  rightAgents: _agents,
+  rightColumns: _columns,
+  merit: _merit,
+  places: _places,
+  ...ONE_SIDED
+} = PREFERENCE_OPTIONS;
 
 export const ASSIGNMENT_OPTIONS: OptionSpecs = {
   ...ONE_SIDED,

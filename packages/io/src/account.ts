@@ -1,6 +1,6 @@
 // Notes on the parts of a file that a reader did not use. Every unused part is named, unless its name is on a list of
 // harmless ones. So a heading in an unknown language gets a note, and is never dropped silently.
-import { few, type Note, type Phrase, quote, say } from "@div/core";
+import { few, type Note, option, type Phrase, quote, say } from "@div/core";
 import { noteOn } from "./source.js";
 import { headerKey } from "./table/header.js";
 import { looksNumeric } from "./table/numbers.js";
@@ -24,6 +24,8 @@ const BESIDE_CAPACITY =
 export function isDescriptive(name: string): boolean {
   return DESCRIPTIVE.test(headerKey(name.slice(name.lastIndexOf(".") + 1)));
 }
+
+export const ROLE_ADVICE = say`${option("role")} says what a column is, and ${option("keep")} carries it into the results`;
 
 /** The one wording for unused parts. `advice` says how to have them read. */
 export function unusedNote(file: string, kind: string, names: readonly string[], advice: Phrase = ""): Note {

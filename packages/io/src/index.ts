@@ -10,6 +10,8 @@ export type { ItemReadOptions } from "./items/columns.js";
 export { readItems } from "./items/read.js";
 export type { MarketReadOptions } from "./market/options.js";
 export { readMarket } from "./market/read.js";
+export { type Shape, shapesOf } from "./plan/shapes.js";
+export type { PlanOptions } from "./plan/statements.js";
 export { readPreferences } from "./preferences/read.js";
 export type { PreferenceReadOptions } from "./preferences/types.js";
 export { readSolutions } from "./results/read.js";

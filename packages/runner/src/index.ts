@@ -23,9 +23,10 @@ export {
   scoreWords,
 } from "@div/catalogue";
 export { type Failure, failureOf, wordFailure } from "./failure.js";
-export { INPUTS, optionsOf } from "./inputs.js";
+export { checkFiles, INPUTS, optionsOf } from "./inputs.js";
+export { inspect, instanceJson } from "./inspect.js";
 export type { Readings } from "./reading.js";
-export { checkFiles, isWarning, runJob } from "./run.js";
+export { isWarning, runJob } from "./run.js";
 export { asFlag, flagName, shellWord, spell } from "./spell.js";
 export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
 export { type Format, type PictureChoice, write } from "./write.js";

@@ -8,14 +8,13 @@ import {
   joinNotes,
   notesOf,
   option,
-  quote,
   say,
   wordsOf,
 } from "@div/core";
 import type { Source } from "@div/io";
-import { INPUTS } from "./inputs.js";
+import { checkFiles, INPUTS } from "./inputs.js";
 import { type Readings, readInstance } from "./reading.js";
-import type { Job, Outcome } from "./types.js";
+import type { Job, Outcome, Settings } from "./types.js";
 
 /** What a front end adds to a job. */
 export interface Context extends RunOptions, Pick<SearchOptions, "finish"> {
@@ -26,19 +25,8 @@ export interface Context extends RunOptions, Pick<SearchOptions, "finish"> {
   readonly readings?: Readings;
 }
 
-/** Throws unless a job on this problem can have these files. */
-export function checkFiles(problem: Job["problem"], names: readonly string[]): void {
-  const { roles, surplus } = INPUTS[problem];
-  const most = roles?.length ?? 1;
-  if (names.length <= most) return;
-  const wanted = roles ? `at most ${most} files (${roles.join(" ").toUpperCase()})` : "one file";
-  throw new InputError(
-    `expected ${wanted} for ${problem}, but also got ${quote(names[most])}${surplus ? `; ${surplus}` : ""}`,
-  );
-}
-
 /** Throws if an option about tables was given for a lone file that turned out to have another format. */
-function refuseTableOptions({ sources, options }: Job, format: string): void {
+export function refuseTableOptions({ sources, options }: Pick<Job, "sources" | "options">, format: string): void {
   const idle = (name: string): boolean => (name === "sheet" ? format !== "xlsx" : !TABLE_FORMATS.includes(format));
   const name = FOR_TABLES.find((one) => options[one] !== undefined && idle(one));
   if (name === undefined || sources.length > 1) return;
@@ -74,6 +62,12 @@ function inFile(error: unknown, name?: string, file?: Source): unknown {
   return new InputError(error.phrase, { file: file?.name, path: error.place.path.slice(name.length + 1) || undefined });
 }
 
+/** The options that follow from a job's roles: columns of costs are costs to the solver too. */
+export function impliedBy({ problem, options }: Pick<Job, "problem" | "options">): Settings {
+  const hasCosts = [options.role ?? []].flat().some((text) => /^cost=/i.test(String(text)));
+  return hasCosts && "costs" in describe(problem).options ? { costs: true } : {};
+}
+
 /** Reads a job's files and answers it. The notes of the readers join those of the result. */
 export async function runJob(job: Job, { spell, readings, ...run }: Context = {}): Promise<Outcome> {
   const { action, problem, sources } = job;
@@ -86,7 +80,12 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   const [name, file] =
     Object.entries(job.options).find(([key, value]) => key in CHOICE_OPTIONS && typeof value === "object") ?? [];
   const earlier = file && (await (await import("./saved.js")).readEarlier(file as Source, job));
-  const options = { ...saved?.options, ...job.options, ...(earlier && { [name as string]: earlier.result as never }) };
+  const options = {
+    ...saved?.options,
+    ...impliedBy(job),
+    ...job.options,
+    ...(earlier && { [name as string]: earlier.result as never }),
+  };
   const { instance, format, notes: read, kept, memo } = await readInstance({ ...job, options }, readings);
   for (const { unread } of sources) unread?.release();
   refuseTableOptions(job, format);
@@ -109,9 +108,20 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
 }
 
 /** The notes that change how to read the answer to any problem. */
-const WARNINGS = ["names-gone", "names-came"];
+const WARNINGS = [
+  "names-gone",
+  "names-came",
+  "files-arranged",
+  "ranks-guessed",
+  "answered-twice",
+  "capacity-guessed",
+  "merit-guessed",
+  "merit-missing",
+  "supervisors-unlimited",
+  "zero-rank",
+];
 
 /** Whether the note at a position is one that people must see before the answer. */
-export function isWarning({ problem, notes }: Outcome, at: number): boolean {
+export function isWarning({ problem, notes }: Pick<Outcome, "problem" | "notes">, at: number): boolean {
   return [...WARNINGS, ...(describe(problem).words.warnings ?? [])].includes(notes[at].code);
 }

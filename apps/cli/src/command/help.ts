@@ -2,7 +2,7 @@ import { ACTION_TABLE, ACTIONS, type ActionName, appliesTo, capitalized } from "
 import { describe, INPUTS, PROBLEMS, type ProblemName, spell } from "@div/runner";
 import { wrap } from "../text/layout.js";
 import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES } from "./flags.js";
-import type { HelpRequest } from "./parse.js";
+import { type HelpRequest, INSPECT_USAGE } from "./parse.js";
 
 const EXITS =
   "Exit codes: 0 done, 1 check found an infeasible solution, 2 bad usage or input, 3 no solution exists, " +
@@ -69,6 +69,23 @@ export function helpText(request: HelpRequest, width: number): string {
     ];
     return `${lines.join("\n")}\n`;
   }
+  if (request.inspect) {
+    const about =
+      "Says what the files look like, the role of each file and column, their sizes and first rows, and the command that solves " +
+      "them. --json gives that as data, and --output FILE.json writes the instance in div's own JSON.";
+    const flags = FLAGS.filter(
+      ({ group, problems, name }) =>
+        group === "input" && (!problem || problems.includes(problem)) && !name.startsWith("no-"),
+    );
+    const lines = [
+      `Usage: ${INSPECT_USAGE}`,
+      "",
+      ...prose(about),
+      "",
+      ...flags.flatMap((flag) => flagEntry(flag, request, width)),
+    ];
+    return `${lines.join("\n")}\n`;
+  }
   const menu = <T extends string>(title: string, names: readonly T[], about: (name: T) => string): string[] => [
     title,
     ...names.flatMap((name) => entry(name, about(name), 13, width)),
@@ -81,7 +98,7 @@ export function helpText(request: HelpRequest, width: number): string {
   const sections = [
     [
       `Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`,
-      ...(action || problem ? [] : [`       ${WORKER_USAGE}`]),
+      ...(action || problem ? [] : [`       ${INSPECT_USAGE}`, `       ${WORKER_USAGE}`]),
     ],
     prose(action ? `${ACTION_TABLE[action].help}.` : "Finds several really different optimal answers."),
     action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_TABLE[name].help),

@@ -31,6 +31,7 @@ interface OwnOptions extends PictureChoice {
   readonly threads?: number;
   readonly queue?: string;
   readonly resume?: boolean;
+  readonly quiet?: boolean;
 }
 
 /** A request to answer the rows of other commands' sweeps. */
@@ -49,15 +50,23 @@ export interface Command extends OwnOptions {
   readonly options: Settings;
 }
 
+/** A request to say how files are read. */
+export interface InspectRequest extends Omit<Command, "kind" | "action" | "problem"> {
+  readonly kind: "inspect";
+  readonly problem?: ProblemName;
+}
+
 /** A request for help, as narrow as the words given. */
 export interface HelpRequest {
   readonly kind: "help";
   readonly action?: ActionName;
   readonly problem?: ProblemName;
   readonly worker?: boolean;
+  readonly inspect?: boolean;
 }
 
 const USAGE = "div ACTION PROBLEM FILE... [flags]";
+export const INSPECT_USAGE = "div inspect [PROBLEM] FILE... [flags]";
 
 function expectWord<T extends string>(word: string | undefined, known: readonly T[], what: string): T {
   if (known.includes(word as T)) return word as T;
@@ -68,6 +77,8 @@ function expectWord<T extends string>(word: string | undefined, known: readonly 
 
 function helpRequest(words: readonly string[]): HelpRequest {
   if (words[0] === "worker") return { kind: "help", worker: true };
+  if (words[0] === "inspect")
+    return { kind: "help", inspect: true, problem: PROBLEMS.find((name) => name === words[1]) };
   const problem = PROBLEMS.find((name) => name === words[0]);
   if (problem) return { kind: "help", problem, action: ACTIONS.find((name) => name === words[1]) };
   return {
@@ -78,7 +89,7 @@ function helpRequest(words: readonly string[]): HelpRequest {
 }
 
 /** The flag of a name. Throws if it does not apply. */
-export function flagFor(name: string, action: ActionName, problem: ProblemName): Flag {
+export function flagFor(name: string, action: ActionName | undefined, problem: ProblemName): Flag {
   const named = FLAGS.filter((flag) => flag.name === name);
   const flag = named.find(({ problems }) => problems.includes(problem));
   if (flag && (flag.harmless || appliesTo(flag, action))) return flag;
@@ -86,7 +97,7 @@ export function flagFor(name: string, action: ActionName, problem: ProblemName):
   throw new InputError(`${spell(name)} does not apply to ${flag ? action : problem}, only to ${elsewhere.join(", ")}`);
 }
 
-function valuesOf(uses: readonly Use[], action: ActionName, problem: ProblemName): OwnOptions & Settings {
+function valuesOf(uses: readonly Use[], action: ActionName | undefined, problem: ProblemName): OwnOptions & Settings {
   const flags = [...new Set(uses.map(({ name }) => name))].map((name) => flagFor(name, action, problem));
   const values = flags.map((flag) => {
     const rival = flags.find((other) => other !== flag && (other.key === flag.key || other.key === flag.excludes));
@@ -114,6 +125,25 @@ export function idleOption(action: ActionName, problem: ProblemName, options: Se
   return idle && `${spell(idle)} applies to ${action} only with ${spell(specs[idle].serves?.[0] ?? "")}`;
 }
 
+/** The command's own options, the job's, and those of them that name a file. */
+function partsOf(
+  values: OwnOptions & Settings,
+  problem: ProblemName,
+  files: readonly string[],
+): Omit<Command, "kind" | "action" | "problem"> {
+  const isOwn = ([key]: [string, unknown]): boolean => key in OWN_OPTIONS;
+  const own: OwnOptions = Object.fromEntries(Object.entries(values).filter(isOwn));
+  const options: Settings = Object.fromEntries(Object.entries(values).filter((entry) => !isOwn(entry)));
+  const specs = optionsOf(problem);
+  const attachments = Object.entries(options).filter(
+    ([name, value]) => specs[name].type === "file" && value !== specs[name].word,
+  ) as [string, string][];
+  const parts = { files, attachments, options, ...own };
+  if (inputsOf(parts).filter((file) => file === "-").length > 1)
+    throw new InputError("standard input (-) can stand for only one file");
+  return parts;
+}
+
 function job([first, second, ...files]: readonly string[], uses: readonly Use[]): Command {
   if (PROBLEMS.some((name) => name === first)) {
     const action = ACTIONS.find((name) => name === second) ?? "diverse";
@@ -122,10 +152,8 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   const action = expectWord(first, ACTIONS, "action");
   const problem = expectWord(second, PROBLEMS, "problem");
   const values = valuesOf(uses, action, problem);
-  const isOwn = ([key]: [string, unknown]): boolean => key in OWN_OPTIONS;
-  const own: OwnOptions = Object.fromEntries(Object.entries(values).filter(isOwn));
-  const options: Settings = Object.fromEntries(Object.entries(values).filter((entry) => !isOwn(entry)));
-  const { result, each } = own;
+  const parts = partsOf(values, problem, files);
+  const { result, each, options } = parts;
   checkSweep(action, values);
   // The rows of a sweep may bring the files, the saved result, and the option that another serves.
   const isWhole = each === undefined;
@@ -133,16 +161,30 @@ function job([first, second, ...files]: readonly string[], uses: readonly Use[])
   checkFiles(problem, files);
   if (isWhole && ACTION_TABLE[action].options.includes("result") && result === undefined)
     throw new InputError(`${action} needs --result FILE`);
-  const specs = optionsOf(problem);
   const idle = isWhole ? idleOption(action, problem, options) : undefined;
   if (idle) throw new InputError(idle);
-  const attachments = Object.entries(options).filter(
-    ([name, value]) => specs[name].type === "file" && value !== specs[name].word,
-  ) as [string, string][];
-  if ([...files, result, each, ...attachments.map(([, path]) => path)].filter((file) => file === "-").length > 1) {
-    throw new InputError("standard input (-) can stand for only one file");
-  }
-  return { kind: "job", action, problem, files, attachments, options, ...own };
+  return { kind: "job", action, problem, ...parts };
+}
+
+/** It takes the flags of any action, so that a command can be inspected by changing its first word. */
+function inspection(words: readonly string[], uses: readonly Use[]): InspectRequest {
+  const problem = PROBLEMS.find((name) => name === words[0]);
+  const files = words.slice(problem ? 1 : 0);
+  if (files.length === 0) throw new InputError(`no file given; use - for standard input (usage: ${INSPECT_USAGE})`);
+  const hasAll = (one: ProblemName): boolean =>
+    uses.every(({ name }) => FLAGS.some((flag) => flag.name === name && flag.problems.includes(one)));
+  // Problems may share a flag and differ in its values, as they do for --layout.
+  const possible = problem ? [problem] : PROBLEMS.filter(hasAll);
+  const takesValues = (one: ProblemName): boolean =>
+    uses.every(({ name, text = "" }) => {
+      const { type } = flagFor(name, undefined, one);
+      return typeof type === "string" || type.includes(text);
+    });
+  const typed = possible.find(takesValues) ?? possible[0] ?? PROBLEMS[0];
+  const values = valuesOf(uses, undefined, typed);
+  const idle = Object.keys(values).find((name) => name in OWN_OPTIONS && !["json", "output", "quiet"].includes(name));
+  if (idle) throw new InputError(`${spell(idle)} does not apply to inspect`);
+  return { kind: "inspect", problem, ...partsOf(values, typed, files) };
 }
 
 function worker(words: readonly string[], uses: readonly Use[]): WorkerRequest {
@@ -154,7 +196,12 @@ function worker(words: readonly string[], uses: readonly Use[]): WorkerRequest {
 }
 
 /** The paths of all the files that a command reads. */
-export function inputsOf({ files, result, each, attachments }: Command): string[] {
+export function inputsOf({
+  files,
+  result,
+  each,
+  attachments,
+}: Pick<Command, "files" | "result" | "each" | "attachments">): string[] {
   return files.concat(
     result ?? [],
     each ?? [],
@@ -165,11 +212,12 @@ export function inputsOf({ files, result, each, attachments }: Command): string[
 /** What the arguments ask for. Throws an {@link InputError} for bad usage, before any file is opened. */
 export function parseCommand(
   args: readonly string[],
-): Command | HelpRequest | WorkerRequest | { readonly kind: "version" } {
+): Command | InspectRequest | HelpRequest | WorkerRequest | { readonly kind: "version" } {
   const { positionals, uses } = splitWords(args);
   if (positionals[0] === "help") return helpRequest(positionals.slice(1));
   if (args.length === 0 || uses.some(({ name }) => name === "help")) return helpRequest(positionals);
   if (uses.some(({ name }) => name === "version")) return { kind: "version" };
   if (positionals[0] === "worker") return worker(positionals.slice(1), uses);
+  if (positionals[0] === "inspect") return inspection(positionals.slice(1), uses);
   return job(positionals, uses);
 }

@@ -5,8 +5,8 @@ import { unusedNote } from "../account.js";
 import { JsonDocument } from "../json/document.js";
 import { type JsonPath, keysInOrder } from "../json/parse.js";
 import { readAgent, readWords } from "../preferences/json.js";
+import { spellingKey } from "../preferences/names.js";
 import { listingOfAgents } from "./lists.js";
-import { spellingKey } from "./names.js";
 import type { Bounds, Limit, Listing } from "./types.js";
 
 type Fields = Record<string, unknown>;

@@ -1,4 +1,6 @@
 import { InputError, IntList, Labels, option, type Place, quote, type SideWords, say } from "@div/core";
+import { hintFor } from "../plan/plan.js";
+import { choiceFor } from "../preferences/beside.js";
 import { isHeading, numberIn, rankIn } from "../preferences/list-header.js";
 import { knownAmong, listsIn, readAgents, refuseMatrix } from "../preferences/lists.js";
 import { Roster } from "../preferences/names.js";
@@ -7,11 +9,11 @@ import { looksNumeric } from "../table/numbers.js";
 import { wordsOfLists } from "../table/side-words.js";
 import { bodyOf, isBlank, type Table, tableError } from "../table/table.js";
 import { isChoiceHeading } from "../table/vocabulary.js";
-import { limitsOf } from "./limits.js";
 import { chosenIn, findOpenHeader } from "./open-lists.js";
 import type { AssignmentReadOptions, Listing } from "./types.js";
 
 const MARK = /^(?:x|yes|no|maybe|true|false|[✓✔✗✘])$/iu;
+const NO = /^(?:no|false|[✗✘])$/u;
 
 /** Numbers the choices of agents in the order in which they are first made. An empty tie keeps its rank as −1. */
 export function listingOfAgents(
@@ -73,7 +75,11 @@ function refuseColumns({ table, header, lists }: Lists, targets: Roster): void {
 function refuseMarks({ table, header, lists }: Lists): void {
   const cells = lists.flatMap((list) => list.slice(1).filter((cell) => !isBlank(cell)));
   if (!header || numbersChoices(header) || cells.length === 0 || !cells.every((cell) => MARK.test(cell))) return;
-  const advice = say`write a number for each pair that is allowed, leave the others blank, and give ${option("layout", "scores")}`;
+  const all = [...new Set(cells.map((cell) => cell.toLowerCase()))];
+  const no = all.find((mark) => NO.test(mark));
+  const marks = all.filter((mark) => mark !== no).sort((a, b) => Number(a === "maybe") - Number(b === "maybe"));
+  const refusal = no === undefined ? "" : say`, and ${option("unacceptable", no)}`;
+  const advice = say`give ${option("layout", "scores")} with ${option("scale", marks.join())}, best first${refusal}`;
   throw tableError(table, say`this looks like a matrix of marks such as ${quote(cells[0])}; ${advice}`, 0);
 }
 
@@ -81,7 +87,7 @@ function refuseMarks({ table, header, lists }: Lists): void {
 function checkHeader({ table, header, lists, place }: Lists): void {
   if (header === undefined) return;
   if (rankIn(header[0]) > 0 || numberIn(header, 0) > 0) {
-    const reason = say`found no column of names before ${quote(header[0])}; add one, or pick it with ${option("columns")}`;
+    const reason = say`found no column of names before ${quote(header[0])}; add one, or pick it with ${hintFor(table, "name")}`;
     throw tableError(table, reason, 0);
   }
   const again = lists.findIndex((list) => list[0] === header[0] && list[1] === header[1]);
@@ -105,10 +111,11 @@ export function readChoiceLists(
   options: AssignmentReadOptions,
 ): Listing {
   const isOpen = stated === undefined && options.layout !== "columns";
-  const [table, header] = isOpen ? findOpenHeader(whole, options.header) : [whole, options.header];
+  const [table, header] =
+    isOpen && !whole.stated?.isHeaded ? findOpenHeader(whole, options.header) : [whole, options.header];
   const names = stated ?? (header ? headedChoices(table) : []);
   const isKnown = knownAmong([...names, ...known], table);
-  const choice = { wanted: options.columns, flag: option("columns"), isKnown, isAlone: known.length === 0 };
+  const choice = { ...choiceFor("left", options, isKnown), isAlone: known.length === 0 };
   const lists = listsIn(table, choice, false, { ...options, header });
   const targets = new Roster(stated ?? chosenIn(lists, options.unacceptable?.toString()));
   if (options.layout === undefined) {
@@ -118,7 +125,7 @@ export function readChoiceLists(
     refuseMarks(lists);
   }
   checkHeader(lists);
-  const agents = readAgents(lists, targets, choice, options);
+  const agents = readAgents(lists, targets, options);
   const listing = listingOfAgents(agents, table.file, "lists", wordsOfLists(lists.header));
-  return { ...listing, leftCapacities: lists.capacities && limitsOf(lists.capacities) };
+  return { ...listing, leftCapacities: lists.own, places: lists.others };
 }

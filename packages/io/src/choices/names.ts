@@ -1,7 +1,7 @@
 // Matches the names of one table to those of another.
 
 import { counted, didYouMean, InputError, type Note, option, quote, say } from "@div/core";
-import { matchedNote, nameKey, Roster } from "../preferences/names.js";
+import { matchedNote, Roster, spellingKey } from "../preferences/names.js";
 import { noteOn } from "../source.js";
 import type { Axis } from "../table/matrix.js";
 
@@ -16,17 +16,16 @@ export interface Among {
   readonly skipUnknown?: boolean;
 }
 
-/** What names have in common if they differ only in letter case or spacing. */
-export function spellingKey(name: string): string {
-  return nameKey(name).replaceAll(" ", "");
-}
-
 /** The different names, where the first spelling stands for those that differ from it only in case or spacing. */
-export function mergeSpellings(uses: Axis, notes: Note[]): { names: string[]; numbers: Int32Array } {
+export function mergeSpellings(
+  uses: Axis,
+  notes: Note[],
+  keyOf = spellingKey,
+): { names: string[]; numbers: Int32Array } {
   const names: string[] = [];
   const byKey = new Map<string, number>();
   const numbers = Int32Array.from(uses.names, (name) => {
-    const key = spellingKey(name);
+    const key = keyOf(name);
     if (!byKey.has(key)) byKey.set(key, names.push(name) - 1);
     return byKey.get(key) as number;
   });

@@ -1,8 +1,8 @@
 // Where no table names the right side, the lists themselves must show their header and the names in their cells.
 import { option, quote, say } from "@div/core";
+import { isAmount } from "../preferences/amounts.js";
 import { bareName } from "../preferences/choices.js";
 import { isHeading, numberIn, rankIn } from "../preferences/list-header.js";
-import { isAmount } from "../preferences/matrices.js";
 import { nameKey } from "../preferences/names.js";
 import type { Lists } from "../preferences/types.js";
 import { MOST_TITLES, skipTitles } from "../table/header.js";

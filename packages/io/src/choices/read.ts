@@ -1,7 +1,9 @@
 import { ASSIGNMENT_OPTIONS, DESCRIPTIONS, type PackedChoices } from "@div/catalogue";
 import { counted, expectList, InputError, joinNotes, type Note, option, quote, say } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
-import { tableIn } from "../preferences/extras.js";
+import { Planner } from "../plan/planner.js";
+import { needsPlan } from "../plan/statements.js";
+import { attachedTables, openTables, type Tables } from "../preferences/kinds.js";
 import { listedSheets } from "../preferences/sheets.js";
 import type { Reading, Source } from "../source.js";
 import { chooseSheet, tableFormat } from "../table/read.js";
@@ -9,7 +11,7 @@ import type { Table } from "../table/table.js";
 import { scanRows } from "./fast.js";
 import { choicesFromJson } from "./json.js";
 import { packListing } from "./pack.js";
-import { type BoundTables, sheetsByRole } from "./sheets.js";
+import { sheetsByRole } from "./sheets.js";
 import { boundsFor, choicesFromTables } from "./tables.js";
 import type { AssignmentReadOptions, Bounds, Listing } from "./types.js";
 
@@ -44,38 +46,28 @@ async function tableAt(
   return chooseSheet(sheets, source.name, listed[listed.length === 1 ? 0 : at]);
 }
 
-/** The tables of limits that have files of their own. */
-async function boundTables(
-  sources: readonly Source[],
-  options: AssignmentReadOptions,
-  notes: Note[],
-): Promise<BoundTables> {
-  const tables: BoundTables = {};
-  if (sources[1]) tables.places = await tableAt(sources, 1, textOf(sources[1], options, notes), options, notes);
-  for (const role of ["projects", "leftCapacities"] as const) {
-    if (options[role]) tables[role] = await tableIn(options[role], role, options, notes);
-  }
-  return tables;
-}
-
 async function readFiles(
   sources: readonly Source[],
+  planner: Planner,
   options: AssignmentReadOptions,
   notes: Note[],
 ): Promise<[Listing, Bounds, format: string]> {
-  const [source] = sources;
-  const tables = await boundTables(sources, options, notes);
-  const bounds = (listing: Listing): Bounds => boundsFor(listing, tables, options);
-  const scanned = scanRows(source, options, notes);
+  const [source, second] = sources;
+  const places = second && (await tableAt(sources, 1, textOf(second, options, notes), options, notes));
+  const tables = { ...(places && { places }), ...(await attachedTables({ ...options, merit: undefined }, notes)) };
+  const open = (more: Tables = {}): Tables => openTables({ ...more, ...tables }, planner, source.name);
+  const bounds = (listing: Listing): Bounds => boundsFor(listing, open(), options);
+  const isPlain = !needsPlan(options) && (options.repeats ?? options.scale) === undefined;
+  const scanned = isPlain ? scanRows(source, options, notes) : undefined;
   if (scanned) return [scanned[0], bounds(scanned[0]), scanned[1]];
   const text = textOf(source, options, notes);
-  if (sources.length === 1 && text !== undefined && isJson(source, text, options))
+  if (!second && text !== undefined && isJson(source, text, options))
     return [...choicesFromJson(text, source.name, bounds, notes), "json"];
-  const [table, inWorkbook] =
-    sources.length === 1 && text === undefined
+  const [choices, inWorkbook] =
+    !second && text === undefined
       ? sheetsByRole(await sheetsOf(source, text, options, notes), source.name, options.sheet)
       : [await tableAt(sources, 0, text, options, notes), {}];
-  return [...choicesFromTables(table, { ...inWorkbook, ...tables }, options), tableFormat(table)];
+  return [...choicesFromTables(open({ choices, ...inWorkbook }), options), tableFormat(choices)];
 }
 
 /**
@@ -89,12 +81,13 @@ export async function readAssignments(
 ): Promise<Reading<PackedChoices>> {
   checkOptions(sources, options);
   const notes: Note[] = [];
-  const [listing, bounds, format] = await readFiles(sources, options, notes);
+  const planner = new Planner(options);
+  const [listing, bounds, format] = await readFiles(sources, planner, options, notes);
   const forMatrix = (["agents", "rowNames"] as const).find((name) => options[name] !== undefined);
   if (forMatrix && listing.shape !== "matrix") {
     const reason = say`${option(forMatrix)} applies only to a matrix of ranks, scores or costs`;
     throw new InputError(reason, { file: listing.file });
   }
   const instance = packListing(listing, bounds, options.skipUnknown ?? false, notes);
-  return { instance, format, notes: joinNotes(notes) };
+  return { instance, format, ...planner.carried(), notes: joinNotes(notes) };
 }

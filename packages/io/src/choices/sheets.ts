@@ -1,17 +1,14 @@
 import { InputError, option, say } from "@div/core";
 import { unusedNote } from "../account.js";
+import type { Tables } from "../preferences/kinds.js";
+import { holdsOnlyLimits } from "../preferences/one-sided.js";
 import { extraSheets, listedSheets } from "../preferences/sheets.js";
-import { holdsOnlyCapacities } from "../preferences/tables.js";
 import { addNote } from "../source.js";
 import { peek } from "../table/header.js";
 import { chooseSheet, holdsData, sheetNames, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { isChoiceHeading, isLimitHeading, isMaximumHeading } from "../table/vocabulary.js";
 import { isPairHeader } from "./rows.js";
-import type { Bounds } from "./types.js";
-
-/** The tables of {@link Bounds}, by the same names. */
-export type BoundTables = { -readonly [Role in keyof Bounds]?: Table };
 
 function isCalledPlaces({ sheet = "" }: Table): boolean {
   return isMaximumHeading(sheet) || /capacit|limits/i.test(sheet);
@@ -23,7 +20,7 @@ function hasLimits(table: Table): boolean {
 }
 
 /** The tables of a workbook that comes alone: as `--sheet` lists them, or by their names, headings and order. */
-export function sheetsByRole(sheets: readonly Table[], file: string, wanted?: string | number): [Table, BoundTables] {
+export function sheetsByRole(sheets: readonly Table[], file: string, wanted?: string | number): [Table, Tables] {
   const listed = listedSheets(wanted, sheets).map((name) => chooseSheet(sheets, file, name));
   if (listed.length > 2) throw new InputError(say`${option("sheet")} takes CHOICES[,PLACES]`, { file });
   const filled = sheets.filter(({ rows }) => rows.length > 0);
@@ -35,9 +32,7 @@ export function sheetsByRole(sheets: readonly Table[], file: string, wanted?: st
   );
   const rest = free.filter((table) => table !== projects && table !== leftCapacities);
   const found =
-    rest.find(isCalledPlaces) ??
-    rest.findLast(hasLimits) ??
-    rest.slice(1).find((table) => holdsOnlyCapacities(peek(table)));
+    rest.find(isCalledPlaces) ?? rest.findLast(hasLimits) ?? rest.slice(1).find((table) => holdsOnlyLimits(table));
   const others = rest.filter((table) => table !== found);
   const choices =
     listed[0] ??

@@ -1,6 +1,6 @@
 import type { PackedChoices } from "@div/catalogue";
-import type { Place, SideWords } from "@div/core";
-import type { PreferenceReadOptions } from "../preferences/types.js";
+import type { Place } from "@div/core";
+import type { Limit, Limits, PreferenceReadOptions } from "../preferences/types.js";
 
 /** How to read the choices of one side. `format` is `json`, `csv`, `tsv` or `xlsx`. */
 export interface AssignmentReadOptions
@@ -22,26 +22,14 @@ export interface Listing extends Pick<PackedChoices, "start" | "choices" | "tied
   readonly shape: "lists" | "rows" | "matrix" | "json";
   /** The capacities that stand beside the lists. */
   readonly leftCapacities?: Limits;
+  /** The right side's limits, where they stand in the same table. */
+  readonly places?: Limits;
   placeOfEntry(entry: number): Place;
   /** Where a target is first named. */
   placeOfTarget(target: number): Place;
 }
 
-/** The limits of one agent. NaN stands for a figure that is not given. */
-export interface Limit {
-  readonly name: string;
-  readonly capacity: number;
-  readonly minimum: number;
-  readonly supervisor?: string;
-  /** Where the name or one of the figures stands. */
-  place(field?: "capacity" | "minimum"): Place;
-}
-
-/** A table of limits, with what it calls its agents. */
-export interface Limits {
-  readonly rows: readonly Limit[];
-  readonly word?: SideWords["left"];
-}
+export type { Limit, Limits };
 
 /** What may come with the choices. With `projects`, `places` is about their supervisors. */
 export interface Bounds {

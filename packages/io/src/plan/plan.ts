@@ -1,6 +1,6 @@
 // The role of each column of a table. What the user stated comes first, and a reader proposes the rest.
-import { few, type InputError, type Kept, type Mention, option, type Phrase, quote, say } from "@div/core";
-import { unusedNote } from "../account.js";
+import { few, type InputError, type Kept, type Mention, option, type Phrase, quote } from "@div/core";
+import { ROLE_ADVICE, unusedNote } from "../account.js";
 import { headerKey } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { bodyOf, pickColumns, type Table, tableError } from "../table/table.js";
@@ -32,6 +32,7 @@ export class Plan {
       if (table.rows[0].length > 0 || shown.heading === "") continue;
       shown.examples = [shown.heading, ...shown.examples.slice(0, -1)];
       shown.heading = "";
+      shown.address = table.stated?.address(shown.position ?? 0) ?? shown.address;
     }
     for (const [position, role] of table.stated?.roles ?? []) {
       if (table.positions.includes(position)) this.#roles.set(table.positions.indexOf(position), role);
@@ -69,7 +70,7 @@ export class Plan {
       if (!(column in this.header) || this.#roles.has(column)) continue;
       this.#roles.set(column, role);
       const shown = this.table.stated?.shown?.columns.find(({ position }) => position === this.table.positions[column]);
-      if (shown) shown.role = role;
+      if (shown?.role === "ignore") shown.role = role;
     }
     return this.of(role);
   }
@@ -117,20 +118,24 @@ export class Plan {
     return columns.slice(0, MOST_HINTS).map((column, at) => [at > 0 ? " or " : "", this.hint(role, column)]);
   }
 
+  /** The options that give a role to all of some columns. */
+  hintEach(role: string, columns: readonly number[]): Phrase {
+    return hintEach(this.table, role, columns);
+  }
+
   /** An error at the header. */
   refusal(reason: Phrase, column?: number): InputError {
     return tableError(this.table, reason, 0, column);
   }
 
   /** Notes the free columns that could matter, which by default are all that have a heading or a cell. */
-  noteUnused(advice?: Phrase, couldMatter: (column: number) => boolean = () => true): void {
+  noteUnused(advice: Phrase = ROLE_ADVICE, couldMatter: (column: number) => boolean = () => true): void {
     const unused = this.free.filter(
       (column) =>
         !this.isAside(column) && (this.header[column] || this.cells(column).length > 0) && couldMatter(column),
     );
     const names = unused.map((column) => this.header[column] || String(this.table.positions[column]));
-    const said = advice ?? say`${option("role")} says what a column is`;
-    if (unused.length > 0) this.table.notes.push(unusedNote(this.table.file, "column", names, said));
+    if (unused.length > 0) this.table.notes.push(unusedNote(this.table.file, "column", names, advice));
   }
 
   /** The table with only the columns that have these roles, in that order. */
@@ -144,10 +149,20 @@ export class Plan {
 /** More alternatives than this make a message hard to read. `inspect` lists them all. */
 const MOST_HINTS = 3;
 
-/** The option that gives a column of a table a role. Without a column it only shows the form. */
-export function hintFor({ stated, positions }: Table, role: string, column?: number): Mention {
-  const address = column === undefined ? "COLUMN" : (stated?.address(positions[column]) ?? positions[column]);
+/** The option that gives a column a role, in a table whose first row is its header or is empty. Without a column it only shows the form. */
+export function hintFor({ stated, positions, rows, lines }: Table, role: string, column?: number): Mention {
+  const line = rows[0].length > 0 ? lines[0] : undefined;
+  const address = column === undefined ? "COLUMN" : (stated?.address(positions[column], line) ?? positions[column]);
   return option("role", `${role}=${address}`);
+}
+
+/** The options that give a role to all of some columns of a table. A long run of them is a range. */
+export function hintEach(table: Table, role: string, columns: readonly number[]): Phrase {
+  const { positions, stated } = table;
+  const [first, last] = [columns[0], columns[columns.length - 1]].map((column) => positions[column]);
+  const isRun = columns.every((column, at) => positions[column] === first + at);
+  if (isRun && columns.length > MOST_HINTS) return option("role", `${role}=${stated?.prefix ?? ""}${first}-${last}`);
+  return columns.map((column, at) => [at > 0 ? " " : "", hintFor(table, role, column)]);
 }
 
 /**

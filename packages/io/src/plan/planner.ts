@@ -9,10 +9,13 @@ import { columnWithin, hasValue, type Statement, statementsOf } from "./statemen
 export interface TableKind {
   readonly name: string;
   readonly roles: readonly string[];
+  /** The roles that are more at home in another table, so that a bare position means that one. */
+  readonly guests?: readonly string[];
 }
 
 /** What the user said of a table. Columns go by their positions in the file, which last while a reader drops others. */
 export interface Stated {
+  readonly kind: TableKind;
   readonly roles: ReadonlyMap<number, string>;
   /** The columns that pick the rows or are kept. They need no role. */
   readonly aside: ReadonlySet<number>;
@@ -24,8 +27,10 @@ export interface Stated {
   readonly kept: Kept[];
   /** Gets the roles, if someone wants to see them. */
   readonly shown?: FilePlan;
-  /** What names the column at a position, in this table and no other. */
-  address(position: number): string;
+  /** What must stand before a position to pick this table. */
+  readonly prefix: string;
+  /** What names the column at a position, in this table and no other: its heading, if the header is on `line`. */
+  address(position: number, line?: number): string;
 }
 
 /** A table with the row that could be its header. */
@@ -40,6 +45,8 @@ interface Fit {
   readonly statement: Statement;
   readonly column: number;
   readonly byHeading: boolean;
+  /** Whether the statement names the table too. */
+  readonly isQualified: boolean;
 }
 
 /** Enough cells to recognise a column by. */
@@ -54,31 +61,41 @@ function takes({ roles }: TableKind, { option: name, value }: Statement): boolea
   return name !== "role" || value === "ignore" || roles.includes(value);
 }
 
-/** The columns of a table that a statement names. A bare position belongs to the first table that it fits. */
+/** The columns of a table that a statement names. */
 function fitsOf(statement: Statement, { table, kind, top }: Opened): Fit[] {
   if (!takes(kind, statement)) return [];
   const header = table.rows[top];
-  const within = header.includes(statement.column)
-    ? undefined
-    : columnWithin(statement.column, tableNames(table, kind));
+  const names = tableNames(table, kind);
+  const within = header.includes(statement.column) ? undefined : columnWithin(statement.column, names);
   const wanted = within ?? statement.column;
+  const fit = (column: number, byHeading: boolean): Fit => ({ statement, column, byHeading, isQualified: !!within });
   const range = /^(\d+)(-(\d*))?$/.exec(wanted);
   const first = Number(range?.[1]);
   const last = range?.[2] === undefined ? first : Number(range[3] || Infinity);
   const columns = [...table.positions.keys()];
   const placed = columns.filter((column) => table.positions[column] >= first && table.positions[column] <= last);
-  if (placed.length > 0)
-    return statement.isUsed && !within ? [] : placed.map((column) => ({ statement, column, byHeading: false }));
+  if (placed.length > 0) return placed.map((column) => fit(column, false));
   // Exports repeat a heading over each column of a list.
   const heading = header[findColumn(header, [wanted])];
-  return columns.flatMap((column) =>
-    heading && header[column] === heading ? { statement, column, byHeading: true } : [],
-  );
+  return columns.filter((column) => heading && header[column] === heading).map((column) => fit(column, true));
+}
+
+/** What a statement names in each table. A heading holds wherever it stands, and a bare position only in the first table that it fits. */
+function fitsIn(statement: Statement, all: readonly Opened[]): Fit[][] {
+  const fits = all.map((opened) => fitsOf(statement, opened));
+  const isBare = (own: readonly Fit[]): boolean => own.some(({ byHeading, isQualified }) => !byHeading && !isQualified);
+  const fitting = all.filter((_, at) => isBare(fits[at]) && !statement.isUsed);
+  const home = fitting.find(({ kind }) => !kind.guests?.includes(statement.value)) ?? fitting[0];
+  const taken = fits.map((own, at) => (isBare(own) && all[at] !== home ? [] : own));
+  statement.isUsed ||= taken.some((own) => own.length > 0);
+  return taken;
 }
 
 function rolesOf(table: Table, fits: readonly Fit[]): Map<number, string> {
   const roles = new Map<number, string>();
-  for (const { statement, column } of fits) {
+  const qualified = new Set(fits.flatMap(({ column, isQualified }) => (isQualified ? column : [])));
+  for (const { statement, column, isQualified } of fits) {
+    if (!isQualified && qualified.has(column)) continue;
     const other = roles.get(table.positions[column]) ?? statement.value;
     if (other !== statement.value)
       throw tableError(table, say`${statement.mention} names a column that already has the role ${other}`, 0, column);
@@ -130,7 +147,9 @@ export class Planner {
       this.offer(kind, table.rows[top]);
       return { table, kind, top };
     });
-    return opened.map((one) => this.#state(one, opened));
+    const fits = this.statements.map((statement) => fitsIn(statement, opened));
+    const fitsAt = (at: number): Fit[] => fits.flatMap((each) => each[at]);
+    return opened.map((one, at) => this.#state(one, fitsAt(at), opened));
   }
 
   /** Tells of a file's roles and headings, for the message of {@link check}. {@link open} does this for a table. */
@@ -159,13 +178,8 @@ export class Planner {
     return this.kept.length > 0 ? { kept: this.kept } : {};
   }
 
-  #state(opened: Opened, all: readonly Opened[]): Table {
+  #state(opened: Opened, fits: readonly Fit[], all: readonly Opened[]): Table {
     const { kind, top } = opened;
-    const fits = this.statements.flatMap((statement) => {
-      const own = fitsOf(statement, opened);
-      statement.isUsed ||= own.length > 0;
-      return own;
-    });
     const of = (name: Statement["option"]): Fit[] => fits.filter(({ statement }) => statement.option === name);
     const isHeaded = fits.some(({ byHeading }) => byHeading);
     const header = opened.table.rows[top];
@@ -178,14 +192,15 @@ export class Planner {
     const { positions } = whole;
     const roles = rolesOf(whole, of("role"));
     const others = all.filter((other) => other !== opened).flatMap((other) => other.table.rows[other.top]);
-    const address = (position: number): string => {
-      const heading = header[positions.indexOf(position)] ?? "";
+    const address = (position: number, line?: number): string => {
+      const heading = (line === whole.lines[top] && header[positions.indexOf(position)]) || "";
       const isOwn =
         /\p{L}/u.test(heading) && !heading.includes("\n") && header.filter((one) => one === heading).length === 1;
       const isShared = isOwn ? findColumn(others, [heading]) >= 0 : all.length > 1;
       return `${isShared ? `${kind.name}:` : ""}${isOwn ? heading : position}`;
     };
     const stated: Stated = {
+      kind,
       roles,
       aside: new Set([...of("where"), ...of("keep")].map(({ column }) => positions[column])),
       isHeaded,
@@ -195,6 +210,7 @@ export class Planner {
       })),
       kept: this.kept,
       shown: this.#show({ ...opened, table: whole }, roles, address),
+      prefix: all.length > 1 ? `${kind.name}:` : "",
       address,
     };
     const read = [...positions.keys()].filter((column) => roles.get(positions[column]) !== "ignore");
@@ -211,7 +227,7 @@ export class Planner {
       position,
       role: roles.get(position) ?? "ignore",
       stated: roles.has(position),
-      address: address(position),
+      address: address(position, table.lines[top]),
       examples: table.rows.slice(top + 1, top + 1 + EXAMPLES).map((row) => row[column] ?? ""),
     }));
     const file = table.sheet === undefined ? table.file : table.file.replace(`, sheet ${quote(table.sheet)}`, "");

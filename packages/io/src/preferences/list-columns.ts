@@ -1,9 +1,9 @@
-import { few, type Mention, quote, say } from "@div/core";
+// Proposes the roles of the columns in a table of lists, such as a form's export.
+import { option, say } from "@div/core";
+import { type Plan, states } from "../plan/plan.js";
 import { addNote } from "../source.js";
-import { type ColumnChoice, withoutColumns } from "../table/form.js";
-import { headerKey } from "../table/header.js";
+import type { ColumnChoice } from "../table/form.js";
 import { looksNumeric } from "../table/numbers.js";
-import { bodyOf, pickColumns, type Table, tableError } from "../table/table.js";
 import {
   isCapacityHeading,
   isChoiceHeading,
@@ -13,53 +13,32 @@ import {
 } from "../table/vocabulary.js";
 import { SEPARATOR } from "./choices.js";
 import { numberIn, rankIn } from "./list-header.js";
+import { isMeritHeading } from "./merit.js";
+import { proposeFullName } from "./people.js";
 
-const GIVEN_NAME = /^(?:your)?(?:first|given|fore|vor)name$|^prénom$/;
-const FAMILY_NAME = /^(?:your)?(?:last|family|sur|nach)name$|^nom$/;
 const FURTHER_CHOICE = /^\d*$|^(?:backup|reserve|alternat|fallback|other)/;
 
-/** Whether a column asks for a choice: `Choice 2`, `Rank these`, or `Project 2` beside `Project 1`. */
-function asksForChoice(header: readonly string[], column: number): boolean {
-  const heading = header[column];
-  if (/^why\b|\breasons?\b/i.test(heading)) return false;
-  const isNumbered = (at: number): boolean => rankIn(header[at]) > 0 || numberIn(header, at) > 0;
+/** The rank that a column's heading gives it, or 0. */
+function rankOf({ header }: Plan, column: number): number {
+  return rankIn(header[column]) || numberIn(header, column);
+}
+
+/** The free columns that ask for a choice: `Choice 2`, `Rank these`, or `Project 2` beside `Project 1`. */
+function askedChoices(plan: Plan): number[] {
+  const numbered = plan.free.filter((column) => rankOf(plan, column) > 0);
+  const asks = (column: number): boolean =>
+    isChoiceHeading(plan.header[column]) || /^(?:please )?rank (?:the|your|all)/i.test(plan.header[column]);
   // Beside numbered choices, a question with no number asks for something else, whatever its words.
-  if ([...header.keys()].filter(isNumbered).length > 1) return isNumbered(column);
-  return isChoiceHeading(heading) || /^(?:please )?rank (?:the|your|all)/i.test(heading);
+  const asked = numbered.length > 1 ? numbered : plan.free.filter(asks);
+  return asked.filter((column) => !/^why\b|\breasons?\b/i.test(plan.header[column]));
 }
 
 /** Whether no choice can come before a column's: it is the first by its heading, or holds whole lists. */
-function startsLists(table: Table, column: number): boolean {
-  const heading = table.rows[0][column];
+function startsLists(plan: Plan, column: number): boolean {
+  const heading = plan.header[column];
   if (rankIn(heading) > 0) return rankIn(heading) === 1;
-  if (FURTHER_CHOICE.test(headerKey(heading))) return false;
-  return /\D1$/.test(heading) || bodyOf(table, column).some((cell) => SEPARATOR.test(cell));
-}
-
-/** Throws before a column of whole numbers is left out, since it could be capacities under an unfamiliar heading. */
-function refuseSeats(table: Table, column: number, flag: Mention): void {
-  const heading = table.rows[0][column];
-  const cells = bodyOf(table, column);
-  if (isNameHeading(heading) || cells.length === 0 || !cells.every((cell) => /^\d+$/.test(cell))) return;
-  const reason = say`${quote(heading)} could hold capacities; head it "capacity" if so, or leave it out with ${flag}`;
-  throw tableError(table, reason, 0, column);
-}
-
-/** Joins the columns of given and family names, in the order in which the other side writes them. */
-function withFullNames(table: Table, { isKnown, isAlone }: ColumnChoice): Table {
-  const keys = table.rows[0].map(headerKey);
-  const [given, family] = [GIVEN_NAME, FAMILY_NAME].map((pattern) => keys.findIndex((key) => pattern.test(key)));
-  if (given < 0 || family < 0) return table;
-  const spellings = [
-    (row: readonly string[]): string => `${row[given] ?? ""} ${row[family] ?? ""}`.trim(),
-    (row: readonly string[]): string => `${row[family] ?? ""}, ${row[given] ?? ""}`,
-  ];
-  const spell = spellings.find((name) => isAlone || table.rows.slice(1).some((row) => isKnown(name(row))));
-  if (spell === undefined) return table;
-  const said = `joined ${quote(table.rows[0][given])} and ${quote(table.rows[0][family])} into one name`;
-  addNote(table, "names-joined", said);
-  const rows = table.rows.map((row, at) => row.map((cell, c) => (c !== given ? cell : at === 0 ? "name" : spell(row))));
-  return pickColumns({ ...table, rows }, [...table.positions.keys()].toSpliced(family, 1));
+  if (FURTHER_CHOICE.test(plan.keys[column])) return false;
+  return /\D1$/.test(heading) || plan.cells(column).some((cell) => SEPARATOR.test(cell));
 }
 
 /** Whether a heading asks who is choosing, and not for their supervisor, school or course. */
@@ -68,67 +47,132 @@ function isOwnName(heading: string): boolean {
   return isMailHeading(heading) || (isNameHeading(heading) && !isSupervisorHeading(heading) && !isAffiliation);
 }
 
-/** Of the columns before the choices, the one whose names the other side uses. A column of words is preferred to one of numbers. */
-function nameColumn(table: Table, firstChoice: number, { isKnown, isAlone }: ColumnChoice): number {
-  const header = table.rows[0];
+/** Of the free columns before the choices, the one whose names the other side uses. Words are preferred to numbers. */
+function nameBefore(plan: Plan, before: readonly number[], { isKnown, isAlone }: ColumnChoice): number {
+  const { header } = plan;
+  const [first] = before;
   const isNamed = (column: number): boolean => /name/i.test(header[column]) || isNameHeading(header[column]);
   const holdsAgents = (column: number): boolean =>
-    isAlone ? isOwnName(header[column]) && bodyOf(table, column).length > 0 : bodyOf(table, column).some(isKnown);
-  const used = [...header.keys()]
-    .slice(0, firstChoice)
-    .filter((column) => column === 0 || isNamed(column) || isMailHeading(header[column]))
+    isAlone ? isOwnName(header[column]) && plan.cells(column).length > 0 : plan.cells(column).some(isKnown);
+  const used = before
+    .filter((column) => column === first || isNamed(column) || isMailHeading(header[column]))
     .filter(holdsAgents);
-  const distinct = used.filter((column) => new Set(bodyOf(table, column)).size === table.rows.length - 1);
-  const candidates = used[0] === 0 ? [0, ...distinct] : distinct;
-  return (
-    candidates.find((column) => !bodyOf(table, column).every(looksNumeric)) ??
-    candidates[0] ??
-    (isAlone ? (used[0] ?? 0) : 0)
-  );
+  const distinct = used.filter((column) => new Set(plan.cells(column)).size === plan.table.rows.length - 1);
+  const candidates = used[0] === first ? [first, ...distinct] : distinct;
+  const inWords = candidates.find((column) => !plan.cells(column).every(looksNumeric));
+  return inWords ?? candidates[0] ?? (isAlone ? used[0] : undefined) ?? first;
+}
+
+/** An anonymous form of Microsoft's has a column of names with nothing in it. */
+function isUnfilled({ keys, table }: Plan, column: number): boolean {
+  return keys[column] === "name" && keys.length > 2 && table.rows.every((row, at) => at === 0 || !row[column]);
+}
+
+function proposeName(plan: Plan, choices: readonly number[], choice: ColumnChoice): number {
+  proposeFullName(plan, choice);
+  const others = plan.free.filter((column) => !choices.includes(column) && !isUnfilled(plan, column));
+  const before = others.filter((column) => column < Math.min(...choices));
+  const headed = others.find((column) => isNameHeading(plan.header[column]));
+  // Where the choices or the capacities come first, the names follow.
+  const isLate = plan.free[0] > 0 || choices.includes(0);
+  const usual = (isLate ? headed : undefined) ?? others[0] ?? plan.free[0];
+  const name = choices.length > 0 && before.length > 0 ? nameBefore(plan, before, choice) : usual;
+  if (plan.of("name").length === 0) plan.propose("name", [name]);
+  if (plan.of("name").length === 0) throw plan.refusal(say`found no column of names; give ${plan.hint("name")}`);
+  return plan.of("name")[0];
 }
 
 /** Whether a column that is not headed as a choice holds choices all the same. */
-function holdsChoices(table: Table, column: number, { isKnown, flag }: ColumnChoice): boolean {
-  const heading = table.rows[0][column];
-  const known = bodyOf(table, column).filter(isKnown);
+function holdsChoices(plan: Plan, column: number, asked: readonly number[], { isKnown }: ColumnChoice): boolean {
+  const known = plan.cells(column).filter(isKnown);
   // "Other" also begins questions such as "Other information".
-  if (FURTHER_CHOICE.test(headerKey(heading)) && (known.length > 0 || !/^other/i.test(heading))) return true;
+  if (FURTHER_CHOICE.test(plan.keys[column]) && (known.length > 0 || !/^other/i.test(plan.header[column]))) return true;
   // Names under another heading may as well be what the agent does not want, so they are left out, with a note.
   if (known.length === 0 || !known.every(looksNumeric)) return false;
-  const reason = say`${quote(heading)} could hold choices or other numbers; pick the name and the choices with ${flag}`;
-  throw tableError(table, reason, 0, column);
+  const all = plan.hintEach(
+    "choice",
+    [...asked, column].toSorted((a, b) => a - b),
+  );
+  const advice = say`give ${plan.hint("ignore", column)} to leave it out, or ${all} to read it`;
+  throw plan.refusal(say`${plan.names([column])} could hold choices or other numbers; ${advice}`, column);
+}
+
+/** The columns of choices in a form whose headings show where they start. */
+function choicesFrom(plan: Plan, asked: readonly number[], name: number, choice: ColumnChoice): number[] {
+  const [first] = asked;
+  return plan.free.filter((column) => {
+    if (asked.includes(column)) return true;
+    if (plan.isAside(column) || column < name || (column < first && startsLists(plan, first))) return false;
+    // The first choice may go by another word, where the numbered ones begin after it.
+    const isNamed = column < first && plan.cells(column).some((cell) => choice.isKnown(cell) && !looksNumeric(cell));
+    return isNamed || holdsChoices(plan, column, asked, choice);
+  });
+}
+
+/** The columns of choices where no heading shows them: all that are left. */
+function remainingChoices(plan: Plan): number[] {
+  const columns = plan.free.filter((column) => !plan.isAside(column) && !isUnfilled(plan, column));
+  const unknown = columns.filter((column) => /\p{L}/u.test(plan.header[column]) && !rankOf(plan, column));
+  const said = say`took ${plan.names(unknown)} as choices, best first; ${option("role")} says what a column is`;
+  if (unknown.length > 1) addNote(plan.table, "columns-guessed", said);
+  return columns;
+}
+
+/** The columns with the numbered ones in the order of their numbers. Any others stay where they are. */
+function inListOrder(plan: Plan, columns: readonly number[]): readonly number[] {
+  const ranks = new Map(columns.map((column) => [column, rankOf(plan, column)]));
+  const rank = (column: number): number => ranks.get(column) ?? 0;
+  const ranked = columns.filter((column) => rank(column) > 0).sort((a, b) => rank(a) - rank(b));
+  if (new Set(ranked.map(rank)).size < ranked.length) return columns;
+  const order = columns.map((column) => (rank(column) > 0 ? (ranked.shift() as number) : column));
+  const positions = order.map((column) => plan.table.positions[column]);
+  if (order.some((column, at) => column !== columns[at]))
+    addNote(
+      plan.table,
+      "columns-reordered",
+      `read the choices in the order ${positions.join(", ")}, by their headings`,
+    );
+  return order;
+}
+
+/** Throws before a column of whole numbers is left out, since it could be capacities under an unfamiliar heading. */
+function refuseSeats(plan: Plan): void {
+  const isCount = (column: number): boolean =>
+    plan.cells(column).length > 0 && plan.cells(column).every((cell) => /^\d+$/.test(cell));
+  const column = plan.free.find((one) => isCount(one) && !isNameHeading(plan.header[one]) && !plan.isAside(one));
+  if (column === undefined) return;
+  const advice = say`give ${plan.hint("capacity", column)} if so, or ${plan.hint("ignore", column)} to leave it out`;
+  throw plan.refusal(say`${plan.names([column])} could hold capacities; ${advice}`, column);
 }
 
 /**
- * A table of lists without the answers to a form's other questions, where its header shows which are the choices.
- * `needsSeats` says that it is the right side's, and that no other table gives capacities.
+ * Proposes the name, the choices and any capacity, and notes what is left out.
+ * @param needsSeats Whether the table is the right side's, and no other gives capacities.
  */
-export function withoutOtherAnswers(given: Table, choice: ColumnChoice, needsSeats: boolean): Table {
-  const table = withFullNames(given, choice);
-  const header = table.rows[0];
-  const columns = [...header.keys()];
-  const firstChoice = columns.findIndex((column) => asksForChoice(header, column));
-  if (firstChoice <= 0) {
-    // An anonymous form of Microsoft's has a column of names with nothing in it.
-    const isUnfilled = (column: number): boolean => table.rows.every((row, at) => at === 0 || !row[column]);
-    const unfilled = columns.filter((column) => headerKey(header[column]) === "name" && isUnfilled(column));
-    const kept = withoutColumns(table, new Set(header.length > 2 ? unfilled : []), choice.flag);
-    const unknown = kept.rows[0].slice(1).filter((heading) => /\p{L}/u.test(heading) && !isCapacityHeading(heading));
-    const said = say`took ${few(unknown.map(quote), 12)} as choices, best first; ${choice.flag} picks the columns to read`;
-    if (unknown.length > 1 && firstChoice < 0) addNote(kept, "columns-guessed", said);
-    return kept;
+export function proposeLists(plan: Plan, choice: ColumnChoice, needsSeats: boolean): void {
+  if (choice.wanted) plan.propose("name", [0]);
+  const hasName = plan.of("name").length > 0 || plan.header.some(isNameHeading);
+  plan.takeFirst(
+    "capacity",
+    (heading, at) => isCapacityHeading(heading) && !choice.isKnown(heading) && (at > 0 || hasName),
+  );
+  if (choice.wanted) {
+    plan.propose("choice", plan.free);
+    return;
   }
-  const name = nameColumn(table, firstChoice, choice);
-  const isExtra = (column: number): boolean => {
-    if (column === name || asksForChoice(header, column) || isCapacityHeading(header[column])) return false;
-    if (column < name || (column < firstChoice && startsLists(table, firstChoice))) return true;
-    // The first choice may go by another word, where the numbered ones begin after it.
-    if (column < firstChoice && bodyOf(table, column).some((cell) => choice.isKnown(cell) && !looksNumeric(cell)))
-      return false;
-    return !holdsChoices(table, column, choice);
-  };
-  const extra = columns.filter(isExtra);
-  if (needsSeats && !header.some(isCapacityHeading))
-    for (const column of extra) refuseSeats(table, column, choice.flag);
-  return withoutColumns(table, new Set(extra), choice.flag);
+  const isStated = states(plan.table, "choice");
+  const asked = isStated ? plan.of("choice") : askedChoices(plan);
+  const name = proposeName(plan, asked, choice);
+  const later = asked.filter((column) => column !== name);
+  if (!isStated) {
+    const columns =
+      later.length > 0 && later[0] > 0 && name < later[0]
+        ? choicesFrom(plan, later, name, choice)
+        : remainingChoices(plan);
+    plan.propose("choice", inListOrder(plan, columns));
+  }
+  if (needsSeats && !isStated && plan.one("capacity") < 0) refuseSeats(plan);
+  const merit = plan.free.find((column) => isMeritHeading(plan.header[column]) && plan.isNumeric(column));
+  const mayRank = merit !== undefined && plan.table.stated?.kind.roles.includes("merit");
+  plan.noteUnused(mayRank ? say`${plan.hint("merit", merit)} ranks these agents by it` : undefined);
 }

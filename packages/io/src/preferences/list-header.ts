@@ -1,20 +1,25 @@
 import { option, quote, say } from "@div/core";
 import { addNote } from "../source.js";
 import { countsUp, isFormHeading } from "../table/form.js";
-import { skipTitles, withoutTitles } from "../table/header.js";
+import { peek, skipTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { filledLength, isBlank, pickColumns, type Table } from "../table/table.js";
-import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
+import { filledLength, isBlank, type Table } from "../table/table.js";
+import {
+  isCapacityHeading,
+  isChoiceHeading,
+  isLimitHeading,
+  isNameHeading,
+  isTotalHeading,
+  ordinalIn,
+} from "../table/vocabulary.js";
 import { bareName, SEPARATOR } from "./choices.js";
-import { nameKey } from "./names.js";
+import { among, spellingKey } from "./names.js";
 
 /** Whether the other side's table uses a cell, or every name in it. */
 export type IsKnown = (cell: string) => boolean;
 
 /** Room for ten lines of titles, the header and one row of data. */
 const SAMPLE_ROWS = 12;
-/** The first ranks in words. */
-export const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
 function piecesOf(cell: string): string[] {
   return cell.split(SEPARATOR).map(bareName).filter(Boolean);
@@ -27,7 +32,7 @@ export function isHeading(cell: string): boolean {
 
 /** The names that `other` uses. A title or heading that both tables have in the same place is not among them. */
 export function namesIn(other: Table, own: Table): IsKnown {
-  const [rows, ownTop] = [other, own].map((table) => withoutTitles({ ...table, notes: [] }).rows);
+  const [rows, ownTop] = [other, own].map((table) => peek(table).rows);
   const titles = other.rows.slice(0, other.rows.length - rows.length).flat();
   const ownTitles = own.rows.slice(0, own.rows.length - ownTop.length).flat();
   const first = rows[0].filter((cell, at) => looksNumeric(cell) || cell !== ownTop[0][at]);
@@ -37,11 +42,11 @@ export function namesIn(other: Table, own: Table): IsKnown {
   const names = new Set<string>();
   for (const cell of cells) {
     if (isBlank(cell)) continue;
-    names.add(nameKey(cell));
+    names.add(spellingKey(cell));
     for (const piece of piecesOf(cell))
-      for (const name of [piece, ...piece.split(/:?\s+|:$/)]) names.add(nameKey(name));
+      for (const name of [piece, ...piece.split(/:?\s+|:$/)]) names.add(spellingKey(name));
   }
-  const has = (name: string): boolean => name !== "" && names.has(nameKey(name));
+  const has = (name: string): boolean => name !== "" && names.has(spellingKey(name));
   const isList = (piece: string): boolean =>
     has(piece) ||
     piece
@@ -49,6 +54,14 @@ export function namesIn(other: Table, own: Table): IsKnown {
       .filter(Boolean)
       .every(has);
   return (cell) => has(cell) || (piecesOf(cell).length > 0 && piecesOf(cell).every(isList));
+}
+
+/** The names that a table of choices uses, also as the labels of a matrix, for a table that says more about them. */
+export function namesBeside(choices: Table, own: Table): IsKnown {
+  const isUsed = namesIn(choices, own);
+  const labels = peek(choices).rows[0].slice(1);
+  const isLabel = among(labels.filter((cell) => !isLimitHeading(cell)));
+  return (name) => !isNameHeading(name) && !isTotalHeading(name) && (isUsed(name) || isLabel(name));
 }
 
 /** Whether a row surely heads a table of lists: by its words, or by ranks that count up beside no agent's name. */
@@ -64,6 +77,7 @@ function isSureHeader(row: readonly string[], isKnown: IsKnown): boolean {
 
 /** Drops the titles of a table of lists, and finds whether a header follows. A row that the other side names is data. */
 export function findListHeader(table: Table, isKnown: IsKnown, stated: boolean | undefined): [Table, header: boolean] {
+  if (table.stated?.isHeaded) return [table, true];
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   const sure = sample.map((row) => stated !== false && isSureHeader(row, isKnown));
   const data = sample.findIndex((row, at) => !sure[at] && row.some(isKnown));
@@ -85,28 +99,11 @@ export function findListHeader(table: Table, isKnown: IsKnown, stated: boolean |
 export function rankIn(heading: string): number {
   if (!isChoiceHeading(heading)) return 0;
   const numbers = heading.match(/\d+/g) ?? [];
-  return ORDINALS.findIndex((word) => heading.toLowerCase().includes(word)) + 1 || Number(numbers.at(-1) ?? 0);
+  return ordinalIn(heading) || Number(numbers.at(-1) ?? 0);
 }
 
 /** The number in a heading such as `Projekt 2`, where the same words also head a 1 and a 2. Otherwise 0. */
 export function numberIn(header: readonly string[], column: number): number {
   const [, before, number, after] = /^(\D*)(\d+)(\D*)$/.exec(header[column] ?? "") ?? [];
   return (before || after) && [1, 2].every((rank) => header.includes(`${before}${rank}${after}`)) ? Number(number) : 0;
-}
-
-/** A table with its column of names first and its choices by rank, where the header shows both. */
-export function inListOrder(table: Table): Table {
-  const [header] = table.rows;
-  const named = header.findIndex(isNameHeading);
-  const first = named > 0 && (isChoiceHeading(header[0]) || isCapacityHeading(header[0])) ? named : 0;
-  const rest = [...table.positions.keys()].toSpliced(first, 1);
-  const ranks = table.positions.map((_, column) => rankIn(header[column] ?? "") || numberIn(header, column));
-  // The numbered columns change places among themselves, and any others stay where they are.
-  const ranked = rest.filter((column) => ranks[column] > 0).sort((a, b) => ranks[a] - ranks[b]);
-  const isRanked = new Set(ranked.map((column) => ranks[column])).size === ranked.length;
-  const order = [first, ...rest.map((column) => (isRanked && ranks[column] > 0 ? (ranked.shift() as number) : column))];
-  if (order.every((column, at) => column === at)) return table;
-  const said = `read the columns in the order ${order.map((column) => table.positions[column]).join(", ")}, by their headings`;
-  addNote(table, "columns-reordered", said);
-  return pickColumns(table, order);
 }

@@ -1,48 +1,56 @@
-import { checkLimit, InputError, LIMITS, type Mention, option, quote, say } from "@div/core";
+import { checkLimit, InputError, LIMITS, option, quote, say } from "@div/core";
+import { hintEach, hintFor, Plan, states } from "../plan/plan.js";
 import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
-import { withoutTitles } from "../table/header.js";
+import { peek, withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { joinWords, mirrored, wordsOfLists } from "../table/side-words.js";
-import { filledLength, isBlank, pickColumns, placeOf, splitAtColons, type Table, tableError } from "../table/table.js";
+import {
+  filledLength,
+  isBlank,
+  placeOf,
+  splitAtColons,
+  type Table,
+  tableError,
+  withEmptyHeader,
+} from "../table/table.js";
 import { isCapacityHeading, isChoiceHeading, isNameHeading } from "../table/vocabulary.js";
-import { capacitiesIn } from "./capacities.js";
+import { isAmount } from "./amounts.js";
+import { type SideChoice, splitBeside } from "./beside.js";
 import { mostPieces, readList } from "./choices.js";
-import { isAnyName } from "./extras.js";
-import { withoutOtherAnswers } from "./list-columns.js";
-import { findListHeader, type IsKnown, inListOrder, namesIn } from "./list-header.js";
-import { isAmount } from "./matrices.js";
+import { optionsFor } from "./kinds.js";
+import { proposeLists } from "./list-columns.js";
+import { findListHeader, type IsKnown, namesIn } from "./list-header.js";
+import { listsInMatrix } from "./matrices.js";
 import { Roster } from "./names.js";
-import { hasPairRows, listsInPairRows } from "./pair-rows.js";
-import type { Agent, Extras, Lists, NamedPreferences, PreferenceReadOptions } from "./types.js";
+import { hasPairRows, listsInPairRows, pairColumns, splitPairs } from "./pair-rows.js";
+import { onlyOne } from "./seats.js";
+import type { Agent, Extras, LeftSide, Lists, PreferenceReadOptions, Sides } from "./types.js";
 
 /** The rows by which a layout is judged. A wrong layout shows in nearly every row, so more would only take longer. */
 const SAMPLE_ROWS = 200;
 
 /** A table's lists as cells. `needsSeats` says that it is the right side's, and that no other table gives capacities. */
-export function listsIn(
-  whole: Table,
-  choice: ColumnChoice,
-  needsSeats: boolean,
-  options: PreferenceReadOptions,
-): Lists {
+export function listsIn(whole: Table, choice: SideChoice, needsSeats: boolean, options: PreferenceReadOptions): Lists {
   if (options.layout === "columns") return listsInColumns(whole, choice);
   const [titled, hasHeader] = findListHeader(whole, choice.isKnown, options.header);
-  let table = hasHeader || choice.wanted ? usefulColumns(titled, choice) : splitAtColons(titled);
-  if (hasHeader && hasPairRows(table, choice.isKnown)) return listsInPairRows(table, options);
-  if (hasHeader && !choice.wanted) table = inListOrder(withoutOtherAnswers(table, choice, needsSeats));
-  const seats = hasHeader ? table.rows[0].findIndex((cell) => isCapacityHeading(cell) && !choice.isKnown(cell)) : -1;
-  const isAgent = choice.isAlone ? isAnyName : choice.isKnown;
-  const [capacities, rest] = seats > 0 ? capacitiesIn(table, [0, seats], 1, isAgent, options) : [];
-  if (rest) table = pickColumns(rest, [...table.positions.keys()].toSpliced(seats, 1));
-  const top = Number(hasHeader);
-  const header = hasHeader ? table.rows[0] : undefined;
+  const useful = hasHeader || choice.wanted ? usefulColumns(titled, choice) : splitAtColons(titled);
+  const pairs = pairColumns(useful, (three) => hasHeader && hasPairRows(three, choice.isKnown), options);
+  if (pairs) {
+    const [three, beside] = splitPairs(pairs, hasHeader, choice, options);
+    return { ...listsInPairRows(three, options), ...beside };
+  }
+  if (states(whole, "rank", "score")) return listsInMatrix(whole, choice, options);
+  const plan = new Plan(hasHeader ? useful : withEmptyHeader(useful));
+  proposeLists(plan, choice, needsSeats);
+  const [table, beside] = splitBeside(plan, plan.of("choice"), hasHeader ? titled : plan.table, choice, options);
+  const lists = table.rows.slice(1);
   return {
-    table,
-    header,
-    lists: table.rows.slice(top),
-    capacities,
-    place: (list, cell) => placeOf(table, top + list, cell),
+    ...beside,
+    table: hasHeader ? table : { ...table, rows: lists, lines: table.lines.slice(1) },
+    header: hasHeader ? table.rows[0] : undefined,
+    lists,
+    place: (list, cell) => placeOf(table, list + 1, cell),
   };
 }
 
@@ -56,6 +64,7 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
   const first = Number(
     isLabel && !choice.isKnown(corner) && ranks.every((cell) => /\d/.test(cell) || isChoiceHeading(cell)),
   );
+  new Plan(table).propose("choice", [...table.positions.keys()].slice(first));
   if (first) addNote(table, "columns-skipped", "skipped the first column, which numbers the choices");
   return { table, lists: columns.slice(first), place: (list, cell) => placeOf(table, cell, first + list) };
 }
@@ -100,12 +109,7 @@ function refuseColumns({ table }: Lists, others: Roster, otherTable: Table): voi
 }
 
 /** Throws if whole columns name nobody on the other side. To skip their names one by one would hide a table that is misread. */
-function refuseStrayColumns(
-  { table, header, lists }: Lists,
-  agents: readonly Agent[],
-  others: Roster,
-  flag: Mention,
-): void {
+function refuseStrayColumns({ table, header, lists }: Lists, agents: readonly Agent[], others: Roster): void {
   const names = agents.flatMap(({ choices }) => choices);
   const strays = names.filter((name) => !others.has(String(name))).length;
   const isKnown = knownAmong(others.names, table);
@@ -118,19 +122,17 @@ function refuseStrayColumns(
     (column) => !useful.includes(column) && (cells(column).length > 1 || 2 * strays > names.length),
   );
   if (stray === undefined || useful.length === 0 || (stray > useful[0] && 2 * strays <= names.length)) return;
-  const wanted = option(flag.option, [0, ...useful].map((column) => table.positions[column]).join());
   const what = header?.[stray] ? quote(header[stray]) : `column ${table.positions[stray]}`;
-  const reason = say`${what} names nobody on the other side; to read the name and the choices alone, give ${wanted}`;
-  throw tableError(table, reason, 0);
+  const strayColumns = columns.filter((column) => !useful.includes(column));
+  const isCount = strayColumns.length === 1 && cells(stray).every((cell) => /^\d+$/.test(cell));
+  const headed = header ? table : withEmptyHeader(table);
+  const seats = isCount ? say`give ${hintFor(headed, "capacity", stray)} if it holds capacities, or ` : "give ";
+  const advice = say`${seats}${hintEach(headed, "ignore", strayColumns)} to read the name and the choices alone`;
+  throw tableError(table, say`${what} names nobody on the other side; ${advice}`, 0);
 }
 
 /** The agents of some lists, whose cells are split into the names of `others`. */
-export function readAgents(
-  given: Lists,
-  others: Roster,
-  { flag }: ColumnChoice,
-  options: PreferenceReadOptions,
-): Agent[] {
+export function readAgents(given: Lists, others: Roster, options: PreferenceReadOptions): Agent[] {
   const { table, header, lists, place } = given;
   const oneColumn = options.layout === "columns" || header === undefined || filledLength(header) <= 2;
   const context = {
@@ -147,7 +149,7 @@ export function readAgents(
   });
   if (agents.length === 0)
     throw tableError(table, say`found a header and no agents; see ${option("header", false)}`, 0);
-  if (options.layout !== "columns") refuseStrayColumns(given, agents, others, flag);
+  if (options.layout !== "columns") refuseStrayColumns(given, agents, others);
   return agents;
 }
 
@@ -164,43 +166,54 @@ export function knownAmong(names: readonly string[], table: Table): IsKnown {
 /** Reads the left side's lists where the right side has none. `known` holds the names on either side that other tables give. */
 export function leftFromLists(
   table: Table,
-  given: ColumnChoice,
+  given: SideChoice,
   targets: readonly string[],
   known: readonly string[],
   options: PreferenceReadOptions,
-): Pick<NamedPreferences, "left" | "words"> {
+): LeftSide {
   const choice = { ...given, isKnown: knownAmong([...targets, ...known], table) };
   const lists = listsIn(table, choice, false, options);
-  const roster = new Roster(targets);
+  const roster = new Roster(lists.others?.rows.map(({ name }) => name) ?? targets);
   if (options.layout === undefined) refuseMatrix(lists, roster);
-  return { left: readAgents(lists, roster, given, options), words: wordsOfLists(lists.header) };
+  const { own, others, merit } = lists;
+  const left = readAgents(lists, roster, options);
+  return { left, words: wordsOfLists(lists.header), capacities: others, leftCapacities: own, merit };
 }
 
-/** Reads two tables in the `lists` or `columns` layout. Each side's names show what is data in the other's table. */
+/**
+ * Reads two tables, of which at most one is a matrix. Each side's names show what is data in the other's table.
+ * @param needsSeats Whether no other table gives the right side's capacities.
+ */
 export function preferencesFromLists(
   tables: readonly Table[],
-  choices: readonly ColumnChoice[],
+  choices: readonly SideChoice[],
+  needsSeats: boolean,
   { projects }: Extras,
-  options: PreferenceReadOptions,
-): NamedPreferences {
+  given: PreferenceReadOptions,
+): Sides {
+  const options = tables.map((table) => optionsFor(table, given));
   const besides = [projects?.map(({ name }) => name) ?? [], projects?.map(({ supervisor }) => supervisor) ?? []];
   const sides = [0, 1].map((side) => {
     const choice = { ...choices[side], isKnown: namesIn(withNames(tables[1 - side], besides[side]), tables[side]) };
-    return listsIn(tables[side], choice, side === 1 && tables.length === 2, options);
+    return listsIn(tables[side], choice, side === 1 && needsSeats, options[side]);
   });
   const rosters = sides.map(({ lists }) => new Roster(lists.map(([name]) => name ?? "").filter(Boolean)));
   if (projects) rosters[1] = new Roster(besides[0]);
-  for (const side of options.layout === undefined ? [0, 1] : []) {
+  for (const side of [0, 1].filter((one) => options[one].layout === undefined)) {
     refuseMatrix(sides[side], rosters[1 - side]);
     refuseColumns(sides[side], rosters[1 - side], tables[1 - side]);
   }
-  if (sides[0].capacities && !sides[1].capacities && tables.length === 2) {
-    const advice = say`give this table second, or give the left side's with ${option("leftCapacities")}`;
+  const capacities = onlyOne("the right side's", sides[0].others, sides[1].own);
+  if (sides[0].own && !capacities && needsSeats && !states(tables[0], "capacity")) {
+    const titled = peek(tables[0]);
+    const stated = hintFor(titled, "capacity", titled.rows[0].findIndex(isCapacityHeading));
+    const advice = say`give this table second, or if they are the left side's, ${stated}`;
     throw tableError(sides[0].table, say`only the first table has capacities; ${advice}`, 0);
   }
-  const [left, right] = [0, 1].map((side) => readAgents(sides[side], rosters[1 - side], choices[side], options));
+  const [left, right] = [0, 1].map((side) => readAgents(sides[side], rosters[1 - side], options[side]));
   const [own, theirs] = sides.map(({ header }) => wordsOfLists(header));
   // With projects, the left side's choices are not the right side.
   const words = joinWords({ left: own.left }, mirrored(theirs), projects ? undefined : own);
-  return { left, right, capacities: sides[1].capacities, leftCapacities: sides[0].capacities, ...words };
+  const leftCapacities = onlyOne("the left side's", sides[0].own, sides[1].others);
+  return { left, right, capacities, leftCapacities, merit: sides[0].merit, ...words };
 }

@@ -1,28 +1,17 @@
 import { option, quote, say } from "@div/core";
-import { addNote, type FileNotes } from "../source.js";
-import { type ColumnChoice, usefulColumns } from "../table/form.js";
-import { headerKey, withoutTitles } from "../table/header.js";
-import { type Matrix, readMatrix, transpose } from "../table/matrix.js";
-import { looksNumeric } from "../table/numbers.js";
+import { addNote } from "../source.js";
+import { headerKey, peek } from "../table/header.js";
+import type { Matrix } from "../table/matrix.js";
 import { joinWords, mirrored, wordsOfCorner } from "../table/side-words.js";
-import { isBlank, type Table, tableError } from "../table/table.js";
-import { withoutTotals } from "../table/totals.js";
-import { ORDINALS } from "./list-header.js";
+import { type Table, tableError } from "../table/table.js";
+import { isLimitHeading } from "../table/vocabulary.js";
+import { noteZero } from "./amounts.js";
+import type { SideChoice } from "./beside.js";
+import { optionsFor } from "./kinds.js";
+import { type Margined, matrixIn, turned } from "./matrix-plan.js";
 import { nameKey } from "./names.js";
-import type { Agent, Capacity, NamedPreferences, PreferenceReadOptions } from "./types.js";
-
-const ORDINAL = /^(?:choice |rank |#)?(\d+)(?:st|nd|rd|th)?(?: choice| preference)?$/i;
-const PERCENTAGE = /^(-?[\d.,]+)\s?%$/;
-
-/** A cell such as `Second choice` as `2 choice`. */
-function inDigits(cell: string): string {
-  return cell.replace(/^[a-z]+/i, (word) => String(ORDINALS.indexOf(word.toLowerCase()) + 1 || word));
-}
-
-/** Whether a cell could be a rank or a score: a number, `2nd choice` or `80%`. */
-export function isAmount(cell: string): boolean {
-  return looksNumeric(cell) || ORDINAL.test(inDigits(cell)) || PERCENTAGE.test(cell);
-}
+import { onlyOne } from "./seats.js";
+import type { Agent, LeftSide, Limits, Lists, PreferenceReadOptions, Sides } from "./types.js";
 
 /** The share of names that two lists have in common, plus an eighth for exact spellings, which breaks ties. */
 function likeness(first: readonly string[], second: readonly string[]): number {
@@ -76,7 +65,10 @@ function findTurns(
   return [first, false];
 }
 
-function agentsOf({ rows, columns, values }: Matrix, direction: number): Agent[] {
+/** The lists of a matrix's rows. Equal numbers tie, in the order of the labels. */
+function agentsOf({ rows, columns, values }: Matrix, table: Table, options: PreferenceReadOptions): Agent[] {
+  noteZero(values, table, options);
+  const direction = options.layout === "ranks" ? 1 : -1;
   const width = columns.names.length;
   return rows.names.map((name, row) => {
     const numbers = values.subarray(row * width, (row + 1) * width);
@@ -92,80 +84,72 @@ function agentsOf({ rows, columns, values }: Matrix, direction: number): Agent[]
   });
 }
 
-/** Takes the words off `1st choice` in ranks, or the sign off `80%` in scores, where every filled cell has them. */
-function withPlainNumbers(table: Table, { layout, unacceptable }: PreferenceReadOptions): Table {
-  const pattern = layout === "ranks" ? ORDINAL : PERCENTAGE;
-  const fits = (cell: string, at: number): boolean =>
-    at === 0 || pattern.test(inDigits(cell)) || isBlank(cell) || cell === unacceptable;
-  if (!table.rows.every((row, at) => at === 0 || row.every(fits))) return table;
-  const plain = (cell: string, at: number): string =>
-    at === 0 || cell === unacceptable ? cell : inDigits(cell).replace(pattern, "$1");
-  return { ...table, rows: table.rows.map((row, at) => (at === 0 ? row : row.map(plain))) };
+/** The matrix of a table that has no other to be compared with, with its own agents in the rows. */
+function loneMatrix(table: Table, choice: SideChoice, options: PreferenceReadOptions): [Margined, isTurned: boolean] {
+  const read = matrixIn(table, choice, options);
+  const isTurned = (choice.side === "left" ? options.agents : options.rightAgents) === "columns";
+  return [isTurned ? turned(read) : read, isTurned];
 }
 
-/** The labels of a table's first row and first column. */
-export function labelsOf(table: Table): Set<string> {
-  const { rows } = withoutTitles({ ...table, notes: [] });
-  return new Set([...rows[0].slice(1), ...rows.slice(1).map(([name]) => name ?? "")].map(nameKey));
+/** Reads the left side's matrix where the right side has none. */
+export function leftFromMatrix(table: Table, choice: SideChoice, options: PreferenceReadOptions): LeftSide {
+  const [{ matrix, own, others, merit }, isTurned] = loneMatrix(table, choice, options);
+  return {
+    left: agentsOf(matrix, table, options),
+    words: wordsOfCorner(matrix.corner, isTurned),
+    targets: matrix.columns.names,
+    capacities: others,
+    leftCapacities: own,
+    merit,
+  };
 }
 
-/** The matrix of a table that has no other to be compared with, as it lies in the file. */
-export function loneMatrix(whole: Table, choice: ColumnChoice, options: PreferenceReadOptions): Matrix {
-  const titled = withoutTitles(whole);
-  const table = options.header === false && !choice.wanted ? titled : usefulColumns(titled, choice);
-  return withoutTotals(readMatrix(withPlainNumbers(table, options), options), whole);
+/** A matrix as lists, with brackets around ties, where the other side has lists. */
+export function listsInMatrix(table: Table, choice: SideChoice, options: PreferenceReadOptions): Lists {
+  const [{ matrix, ...beside }] = loneMatrix(table, choice, options);
+  const agents = agentsOf(matrix, table, options);
+  const cellsOf = ({ choices, tied = [] }: Agent): string[] =>
+    choices.flatMap((name, at) => [
+      ...(tied[at + 1] && !tied[at] ? ["("] : []),
+      String(name),
+      ...(tied[at] && !tied[at + 1] ? [")"] : []),
+    ]);
+  const lists = agents.map((agent) => [agent.name, ...cellsOf(agent)]);
+  return { ...beside, table, lists, place: (list) => agents[list].place() };
 }
 
-/** Notes that a 0 counts as a number, since many write it for a refusal. */
-export function noteZero(values: Float64Array, file: FileNotes, { layout, unacceptable }: PreferenceReadOptions): void {
-  if (unacceptable !== undefined || !values.includes(0)) return;
-  const meaning = layout === "ranks" ? "a rank better than 1" : "an acceptable score";
-  addNote(file, "zero-kept", say`read 0 as ${meaning}; ${option("unacceptable", "0")} makes it a refusal`);
-}
-
-/** Reads the left side's matrix where the right side has none, and gives the names that it ranks. */
-export function leftFromMatrix(
-  whole: Table,
-  choice: ColumnChoice,
-  options: PreferenceReadOptions,
-): [Pick<NamedPreferences, "left" | "words">, readonly string[]] {
-  const read = loneMatrix(whole, choice, options);
-  const isTurned = options.agents === "columns";
-  const matrix = isTurned ? transpose(read) : read;
-  const left = agentsOf(matrix, options.layout === "ranks" ? 1 : -1);
-  return [{ left, words: wordsOfCorner(matrix.corner, isTurned) }, matrix.columns.names];
-}
-
-/** Reads two matrices of ranks or scores. Equal numbers tie, in the order of the labels. */
+/** Reads two matrices of ranks or scores. */
 export function preferencesFromMatrices(
-  whole: readonly Table[],
-  choices: readonly ColumnChoice[],
-  capacities: readonly Capacity[],
-  options: PreferenceReadOptions,
-): NamedPreferences {
-  const titled = whole.map((table) => withoutTitles(table));
-  const tables = titled.map((table, side) => {
+  tables: readonly Table[],
+  choices: readonly SideChoice[],
+  seats: Limits | undefined,
+  given: PreferenceReadOptions,
+): Sides {
+  const options = tables.map((table) => optionsFor(table, given));
+  const titled = tables.map((table) => ({ ...peek(table), notes: table.notes }));
+  const read = tables.map((table, side) => {
     const [header, ...body] = titled[1 - side].rows;
-    const own = new Set(table.rows[0]);
+    const own = new Set(titled[side].rows[0]);
     const theirs = header.slice(1).filter((cell) => !own.has(cell));
-    const known = new Set([...theirs, ...body.map(([name]) => name)]);
-    const choice = { ...choices[side], isKnown: (cell: string) => known.has(cell) };
-    return options.header === false && !choice.wanted ? table : usefulColumns(table, choice);
+    const known = new Set([...theirs, ...body.map(([name = ""]) => name)].filter((name) => !isLimitHeading(name)));
+    return matrixIn(table, { ...choices[side], isKnown: (cell) => known.has(cell) }, options[side]);
   });
-  const matrices = tables.map((table) => withoutTotals(readMatrix(withPlainNumbers(table, options), options), table));
-  const turns = findTurns(
-    matrices,
-    tables,
-    capacities.map(({ name }) => name),
-    options,
-  );
-  const [left, right] = matrices.map((matrix, side) => {
-    const stated = side === 0 ? options.agents : options.rightAgents;
+  const matrices = read.map(({ matrix }) => matrix);
+  const turns = findTurns(matrices, titled, seats?.rows.map(({ name }) => name) ?? [], given);
+  const sides = read.map((one, side) => (turns[side] ? turned(one) : one));
+  const [left, right] = sides.map(({ matrix }, side) => {
+    const stated = side === 0 ? given.agents : given.rightAgents;
     if (turns[side] && !stated)
-      addNote(tables[side], "axis-guessed", `read a column for each ${side === 0 ? "left" : "right"} agent`);
-    noteZero(matrix.values, tables[side], options);
-    return agentsOf(turns[side] ? transpose(matrix) : matrix, options.layout === "ranks" ? 1 : -1);
+      addNote(tables[side], "axis-guessed", `read a column for each ${choices[side].side} agent`);
+    return agentsOf(matrix, tables[side], options[side]);
   });
   const [own, theirs] = matrices.map(({ corner }, side) => wordsOfCorner(corner, turns[side]));
-  return { left, right, ...joinWords({ left: own.left }, mirrored(theirs), options.projects ? undefined : own) };
+  return {
+    left,
+    right,
+    merit: sides[0].merit,
+    capacities: onlyOne("the right side's", sides[0].others, sides[1].own),
+    leftCapacities: onlyOne("the left side's", sides[0].own, sides[1].others),
+    ...joinWords({ left: own.left }, mirrored(theirs), given.projects ? undefined : own),
+  };
 }

@@ -1,21 +1,29 @@
 import { DESCRIPTIONS, type PackedPreferences, PREFERENCE_OPTIONS } from "@div/catalogue";
-import { counted, expectList, InputError, joinNotes, type Note, option, say } from "@div/core";
+import { counted, expectList, few, InputError, joinNotes, type Note, option, quote, say } from "@div/core";
 import { COMMON_FORMATS, checkArguments, isJson, sheetsOf, textOf } from "../format.js";
+import { states } from "../plan/plan.js";
+import { Planner } from "../plan/planner.js";
+import { needsPlan } from "../plan/statements.js";
 import { addNote, noteOn, type Reading, type Source } from "../source.js";
-import { chooseSheet, tableFormat } from "../table/read.js";
+import { chooseSheet, tableFormat, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { allowsUtf8 } from "../text/encoding.js";
-import { type ExtraTables, readExtras } from "./extras.js";
 import { scanPreferences } from "./fast.js";
 import { looksLikeGlasgow, preferencesFromGlasgow } from "./glasgow.js";
 import { preferencesFromJson } from "./json.js";
-import { oneSidedError, TO_ASSIGNMENTS } from "./one-sided.js";
+import { attachedTables, hasAmounts, MERIT_ROLES, openTables, type Tables } from "./kinds.js";
+import { namesIn } from "./list-header.js";
+import { among } from "./names.js";
+import { hasNoChoices, holdsOnlyLimits, oneSidedError, TO_ASSIGNMENTS } from "./one-sided.js";
 import { packPreferences } from "./pack.js";
+import { withSeats } from "./seats.js";
 import { extraSheets, listedSheets, sheetsByRole } from "./sheets.js";
-import { preferencesFromTables } from "./tables.js";
-import type { Extras, PreferenceReadOptions } from "./types.js";
+import { preferencesFromTables, readExtras, withExtras } from "./tables.js";
+import type { PreferenceReadOptions } from "./types.js";
 
 const GLASGOW = ["glasgow", "glasgow-sm", "glasgow-hr"];
+
+type Found = Omit<Reading<PackedPreferences>, "notes">;
 
 function checkOptions(sources: readonly Source[], options: PreferenceReadOptions): void {
   if (expectList(sources, "sources").length === 0 || sources.length > 3) {
@@ -31,13 +39,13 @@ function holdsBothSides(source: Source, text: string, options: PreferenceReadOpt
 }
 
 /** Reads one text file that holds both sides. */
-function readWhole(
+async function readWhole(
   source: Source,
   text: string,
-  extras: Extras,
+  planner: Planner,
   options: PreferenceReadOptions,
   notes: Note[],
-): Reading<PackedPreferences> {
+): Promise<Found> {
   const { format, skipUnknown } = options;
   const file = source.name;
   if (text.trim() === "") throw new InputError("the file is empty", { file });
@@ -51,18 +59,20 @@ function readWhole(
     addNote({ file, notes }, "option-idle", said);
   }
   const named = json ? preferencesFromJson(text, file, notes) : preferencesFromGlasgow(text, file, format, notes);
-  return {
-    instance: packPreferences({ ...named, ...extras }, { skipUnknown }, notes),
-    format: json ? "json" : "glasgow",
-    notes: joinNotes(notes),
-  };
+  const tables = openTables(await attachedTables(options, notes), planner, file);
+  const isKnown = among(named.left.flatMap(({ name, choices }) => [name, ...choices.flat()]));
+  const extras = readExtras(tables, () => isKnown, options);
+  const whole = withSeats(withExtras(named, extras), tables.projects !== undefined, { file, notes }, options);
+  return { instance: packPreferences(whole, { skipUnknown }, notes), format: json ? "json" : "glasgow" };
 }
 
-async function readTables(
+/** The tables LEFT, RIGHT and CAPACITIES in order, and any others that a lone workbook has. */
+async function findTables(
   sources: readonly Source[],
+  hasRanking: boolean,
   options: PreferenceReadOptions,
   notes: Note[],
-): Promise<[Table[], ExtraTables]> {
+): Promise<[Table[], Tables]> {
   const tables: Table[] = [];
   for (const [at, source] of sources.entries()) {
     const text = textOf(source, options, notes);
@@ -72,36 +82,79 @@ async function readTables(
     const sheets = await sheetsOf(source, text, options, notes);
     const listed = listedSheets(options.sheet, sheets);
     if (sources.length === 1 && text === undefined) {
-      const extra = extraSheets(sheets, Boolean(options.lottery || options.merit));
-      const rest = sheets.filter((sheet) => listed.length > 0 || !Object.values(extra).includes(sheet));
-      return [sheetsByRole(rest, source.name, listed, options.lottery || options.merit || extra.merit ? 1 : 2), extra];
+      const extra = Object.entries(extraSheets(sheets, hasRanking)).filter(([, table]) => table);
+      const rest = sheets.filter((sheet) => listed.length > 0 || !extra.some(([, table]) => table === sheet));
+      const least = hasRanking || extra.some(([name]) => name === "merit") ? 1 : 2;
+      const others = Object.fromEntries(extra.map(([name, table]) => [name, used(table)]));
+      return [sheetsByRole(rest, source.name, listed, least), others];
     }
     tables.push(chooseSheet(sheets, source.name, listed[listed.length === 1 ? 0 : at]));
   }
   return [tables, {}];
 }
 
+async function readTables(
+  sources: readonly Source[],
+  hasRanking: boolean,
+  planner: Planner,
+  options: PreferenceReadOptions,
+  notes: Note[],
+): Promise<Found> {
+  const [[left, second, third], inWorkbook] = await findTables(sources, hasRanking, options, notes);
+  const extras = { ...inWorkbook, ...(await attachedTables(options, notes)) };
+  const isRanked = hasRanking || extras.merit !== undefined;
+  const hasChoices = planner.statements.some(({ value, column }) => value === "choice" && column.startsWith("right:"));
+  const isLimits = second && !third && !hasChoices && holdsOnlyLimits(second, namesIn(left, second));
+  const sides = isRanked && isLimits ? { capacities: second } : { right: second, capacities: third };
+  const tables = openTables({ left, ...sides, ...extras }, planner, left.file) as Tables & { left: Table };
+  if (
+    !isRanked &&
+    tables.right &&
+    !states(tables.right, "choice", "rank", "score") &&
+    hasNoChoices(tables.right, left, hasAmounts(options))
+  )
+    throw oneSidedError("the right side has capacities but no preferences", { file: second.file }, tables.left);
+  const file = { file: (tables.capacities ?? tables.right ?? tables.projects ?? left).file, notes };
+  const named = withSeats(preferencesFromTables(tables, options), true, file, options);
+  const instance = packPreferences(named, { skipUnknown: options.skipUnknown, loose: true }, notes);
+  return { instance, format: tableFormat(left) };
+}
+
 async function readAnyPreferences(
   sources: readonly Source[],
-  options: PreferenceReadOptions = {},
-): Promise<Reading<PackedPreferences>> {
-  checkOptions(sources, options);
-  const notes: Note[] = [];
+  planner: Planner,
+  options: PreferenceReadOptions,
+  notes: Note[],
+): Promise<Found> {
+  const hasColumn = planner.statements.some(
+    ({ option: name, value }) => name === "role" && MERIT_ROLES.includes(value),
+  );
+  const hasRanking = Boolean(options.merit || options.lottery) || hasColumn;
   if (sources.length === 1) {
     const plain = (options.format ?? "json") === "json" && (options.layout ?? options.unacceptable) === undefined;
-    const hasExtras = Boolean(options.projects || options.leftCapacities || options.merit);
-    const instance =
-      plain && !hasExtras && allowsUtf8(options.encoding) ? scanPreferences(sources[0].bytes) : undefined;
-    if (instance) return { instance, format: "json", notes: joinNotes(notes) };
+    const hasMore =
+      Boolean(options.projects || options.leftCapacities || options.merit) || options.places !== undefined;
+    const mayScan = plain && !hasMore && !needsPlan(options) && allowsUtf8(options.encoding);
+    const instance = mayScan ? scanPreferences(sources[0].bytes) : undefined;
+    if (instance) return { instance, format: "json" };
     const text = textOf(sources[0], options, notes);
-    const isOneSided = (options.merit || options.lottery) && !holdsBothSides(sources[0], text ?? "", options);
-    if (text !== undefined && !isOneSided)
-      return readWhole(sources[0], text, await readExtras({}, options, notes), options, notes);
+    const isOneSided = hasRanking && !holdsBothSides(sources[0], text ?? "", options);
+    if (text !== undefined && !isOneSided) return readWhole(sources[0], text, planner, options, notes);
   }
-  const [tables, extra] = await readTables(sources, options, notes);
-  const named = preferencesFromTables(tables, await readExtras(extra, options, notes), options);
-  const instance = packPreferences(named, { skipUnknown: options.skipUnknown, loose: true }, notes);
-  return { instance, format: tableFormat(tables[0]), notes: joinNotes(notes) };
+  return readTables(sources, hasRanking, planner, options, notes);
+}
+
+/** The note on left agents whom the merit list lacks, where a right agent has no other list. */
+function unrankedNote({ leftSide, rightSide, meritSide }: PackedPreferences, file: string): Note | undefined {
+  if (!meritSide || rightSide.names.every((_, agent) => rightSide.start[agent] < rightSide.start[agent + 1]))
+    return undefined;
+  const ranked = new Set(meritSide.choices);
+  const absent = leftSide.names.filter(
+    (_, agent) => !ranked.has(agent) && leftSide.start[agent] < leftSide.start[agent + 1],
+  );
+  if (absent.length === 0) return undefined;
+  const who = `${counted(absent.length, "name")} on the left side: ${few(absent.map(quote))}`;
+  return noteOn(file, "merit-missing", `the merit list lacks ${who}. Nobody who goes by that list will take them`);
 }
 
 /**
@@ -113,7 +166,12 @@ export async function readPreferences(
   sources: readonly Source[],
   options: PreferenceReadOptions = {},
 ): Promise<Reading<PackedPreferences>> {
-  const reading = await readAnyPreferences(sources, options);
+  checkOptions(sources, options);
+  const planner = new Planner(options);
+  const notes: Note[] = [];
+  const found = await readAnyPreferences(sources, planner, options, notes);
+  const unranked = unrankedNote(found.instance, (options.merit ?? sources[0]).name);
+  const reading = { ...found, ...planner.carried(), notes: joinNotes(notes, unranked) };
   const { leftSide, rightSide, meritSide } = reading.instance;
   const [left, right] = [leftSide, rightSide].map(({ names, choices }) => names.length === 0 || choices.length > 0);
   const isEmpty = leftSide.choices.length + rightSide.choices.length === 0;

@@ -5,7 +5,7 @@ import { headerKey } from "../table/header.js";
 import { chooseSheet, holdsData, sheetNames, used } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { isCapacityHeading } from "../table/vocabulary.js";
-import { type ExtraTables, supervisorColumn } from "./extras.js";
+import { supervisorColumn, type Tables } from "./kinds.js";
 import { TO_ASSIGNMENTS } from "./one-sided.js";
 
 /** The sheets that `--sheet` lists with commas between them. A sheet's own name may hold a comma. */
@@ -15,7 +15,7 @@ export function listedSheets(sheet: string | number | undefined, sheets: readonl
 }
 
 /** The sheets that hold projects, a merit list or the left side's capacities. Projects name supervisors that another sheet lists. */
-export function extraSheets(sheets: readonly Table[], isOneSided: boolean): ExtraTables {
+export function extraSheets(sheets: readonly Table[], isOneSided: boolean): Tables {
   const named = (pattern: RegExp): Table | undefined => sheets.find(({ sheet = "" }) => pattern.test(headerKey(sheet)));
   const merit = named(/^merit/);
   const holdsProjects = (table: Table): boolean => {

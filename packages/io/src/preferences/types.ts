@@ -1,5 +1,5 @@
 import type { NamedCapacity as Capacity, NamedSides, NamedProject as Project } from "@div/catalogue";
-import type { Place } from "@div/core";
+import type { Place, SideWords } from "@div/core";
 import type { ReadOptions } from "../format.js";
 import type { Source } from "../source.js";
 import type { MatrixOptions } from "../table/matrix.js";
@@ -22,6 +22,12 @@ export interface PreferenceReadOptions extends ReadOptions, MatrixOptions {
   /** One ranking of the left side. With this or `lottery`, the right side needs no table of preferences. */
   readonly merit?: Source;
   readonly lottery?: boolean;
+  /** The capacity of each right agent, or each project, that has none of its own. */
+  readonly places?: number;
+  /** Of several rows for one agent, the `first` or the `last` counts. Or each is one choice, in a `list` with the best first or in a `tie`. */
+  readonly repeats?: "first" | "last" | "list" | "tie";
+  /** The words that stand for ranks or scores, best first. */
+  readonly scale?: readonly string[];
 }
 
 /** An agent and its list, still in names. */
@@ -42,14 +48,49 @@ export interface NamedPreferences extends Omit<NamedSides, "left" | "right" | "m
   readonly merit?: Agent;
 }
 
-/** What may come with the two sides' lists. */
-export type Extras = Pick<NamedPreferences, "projects" | "leftCapacities" | "merit">;
+/** The limits of one agent. NaN stands for a figure that is not given. */
+export interface Limit {
+  readonly name: string;
+  readonly capacity: number;
+  readonly minimum: number;
+  readonly supervisor?: string;
+  /** Where the name or one of the figures stands. */
+  place(field?: "capacity" | "minimum"): Place;
+}
+
+/** A table of limits, with what it calls its agents. */
+export interface Limits {
+  readonly rows: readonly Limit[];
+  readonly word?: SideWords["left"];
+  /** The supervisors' limits, where a table of projects has them. */
+  readonly supervisors?: Limits;
+}
+
+/** What may come in further tables. */
+export interface Extras extends Pick<NamedPreferences, "projects" | "merit">, Pick<Limits, "supervisors"> {
+  readonly leftCapacities?: Limits;
+}
+
+/** What stands beside the choices in a table: the limits of its own agents, those of the other side, and a ranking of its agents. */
+export interface Beside {
+  readonly own?: Limits;
+  readonly others?: Limits;
+  readonly merit?: Agent;
+}
+
+/** What the tables of choices hold. */
+export interface Sides extends Pick<NamedPreferences, "left" | "right" | "merit" | "words"> {
+  readonly capacities?: Limits;
+  readonly leftCapacities?: Limits;
+}
+
+/** The same without a right side. `targets` are the names that a matrix ranks. */
+export type LeftSide = Omit<Sides, "right"> & { readonly targets?: readonly string[] };
 
 /** One side's lists as cells: the agent's name, then its choices. */
-export interface Lists {
+export interface Lists extends Beside {
   readonly table: Table;
   readonly header?: readonly string[];
   readonly lists: readonly (readonly string[])[];
-  readonly capacities?: Capacity[];
   place(list: number, cell: number): Place;
 }

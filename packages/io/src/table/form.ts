@@ -1,5 +1,5 @@
-import { type Mention, say } from "@div/core";
-import { unusedNote } from "../account.js";
+import type { Mention } from "@div/core";
+import { ROLE_ADVICE, unusedNote } from "../account.js";
 import { headerKey, resolveColumns } from "./header.js";
 import { looksNumeric } from "./numbers.js";
 import { bodyOf, pickColumns, type Table } from "./table.js";
@@ -93,16 +93,18 @@ function extraColumns(table: Table, { isKnown, isAlone }: ColumnChoice): Set<num
 /** A table whose first row is a header, with the picked columns, or else without timestamps, addresses and remarks. */
 export function usefulColumns(table: Table, choice: ColumnChoice): Table {
   if (choice.wanted !== undefined) return pickColumns(table, resolveColumns(table, choice.wanted, choice.flag));
-  return withoutColumns(table, extraColumns(table, choice), choice.flag);
+  return withoutColumns(table, extraColumns(table, choice));
 }
 
-/** A table without some columns, and with a note that names them and the flag that picks columns. */
-export function withoutColumns(table: Table, extra: ReadonlySet<number>, flag: Mention): Table {
-  if (extra.size === 0) return table;
-  const names = [...extra].sort((a, b) => a - b).map((column) => table.rows[0][column]);
-  table.notes.push(unusedNote(table.file, "column", names, say`${flag} picks the columns to read`));
+/** A table without those of some columns that the user gave no role, and with a note that names them. */
+export function withoutColumns(table: Table, extra: ReadonlySet<number>): Table {
+  const { positions, stated } = table;
+  const dropped = [...extra].filter((column) => !stated?.roles.has(positions[column])).sort((a, b) => a - b);
+  if (dropped.length === 0) return table;
+  const names = dropped.flatMap((column) => (stated?.aside.has(positions[column]) ? [] : table.rows[0][column]));
+  if (names.length > 0) table.notes.push(unusedNote(table.file, "column", names, ROLE_ADVICE));
   return pickColumns(
     table,
-    [...table.positions.keys()].filter((column) => !extra.has(column)),
+    [...positions.keys()].filter((column) => !dropped.includes(column)),
   );
 }

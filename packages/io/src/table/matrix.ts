@@ -1,8 +1,9 @@
 import { checkLimit, counted, InputError, LIMITS, option, type Place, quote, say } from "@div/core";
+import { hintEach, hintFor, states } from "../plan/plan.js";
 import { addNote, type TableOptions } from "../source.js";
 import { countsUp, withoutColumns } from "./form.js";
 import { looksNumeric, type NumberReader, numberReader, parseNumber } from "./numbers.js";
-import { filledLength, isBlank, pickColumns, placeOf, type Table, tableError } from "./table.js";
+import { filledLength, isBlank, pickColumns, placeOf, type Table, tableError, withEmptyHeader } from "./table.js";
 import { isNameHeading } from "./vocabulary.js";
 
 /** The options for a matrix of numbers. */
@@ -28,6 +29,9 @@ export interface Matrix {
   /** Row after row, with NaN for a blank. */
   readonly values: Float64Array;
 }
+
+/** Enough rows to show that a column holds no numbers. */
+const SAMPLE_ROWS = 50;
 
 function isLabel(cell: string | undefined): boolean {
   return /^0\d+$/.test(cell ?? "") || !(isBlank(cell) || looksNumeric(cell));
@@ -56,9 +60,9 @@ function findLabels(table: Table, { header, rowNames }: MatrixOptions): [header:
     const reason = say`the first row could be names or numbers; give ${option("header", true)} or ${option("header", false)}`;
     throw tableError(table, reason, 0);
   }
-  if (rowNames !== undefined || header === false) return [header ?? true, rowNames ?? true];
+  if (rowNames !== undefined || header === false || states(table, "name")) return [header ?? true, rowNames ?? true];
   if (isBare || side.length === 0 || areLabels(corner, side)) return [true, true];
-  const reason = say`the first column could be names or numbers; give ${option("rowNames", true)}, ${option("rowNames", false)} or ${option("columns")}`;
+  const reason = say`the first column could be names or numbers; give ${hintFor(table, "name", 0)} or ${option("rowNames", true)} for names, ${option("rowNames", false)} for numbers, or ${hintFor(table, "ignore", 0)}`;
   throw tableError(table, reason, 1, 0);
 }
 
@@ -87,11 +91,29 @@ function withNamesFirst(table: Table): Table {
   const column = table.rows[0].findIndex(isNames);
   const [corner, second] = table.rows[0];
   if (/\bid$/i.test(corner) && /name$/i.test(second ?? "") && isNames(second, 1)) {
-    return withoutColumns(table, new Set([0]), option("columns"));
+    return withoutColumns(table, new Set([0]));
   }
   if (column <= 0 || isNameHeading(corner) || body.some(([cell]) => isLabel(cell))) return table;
   addNote(table, "names-column", `read the names from column ${table.positions[column]}`);
   return pickColumns(table, [column, ...[...table.positions.keys()].toSpliced(column, 1)]);
+}
+
+/** The table of a matrix with a corner, and with its names in the first column, unless the user said where they are. */
+export function withNamesInFront(table: Table, { header, rowNames }: MatrixOptions): Table {
+  if (table.positions.length === 0)
+    throw tableError(table, say`found no column of names or numbers; give ${hintFor(table, "name")}`, 0);
+  return header === false || rowNames === false || states(table, "name") ? table : withNamesFirst(withCorner(table));
+}
+
+/** Throws if whole columns hold words beside others that hold numbers. */
+function refuseWords(table: Table, top: number, columns: readonly number[], { unacceptable }: MatrixOptions): void {
+  const cellsIn = (column: number): string[] =>
+    table.rows.slice(top, top + SAMPLE_ROWS).flatMap((row) => (isBlank(row[column]) ? [] : row[column]));
+  const isWord = (cell: string): boolean => !looksNumeric(cell) && cell !== unacceptable;
+  const words = columns.filter((column) => cellsIn(column).length > 1 && cellsIn(column).every(isWord));
+  if (words.length === 0 || words.length === columns.length) return;
+  const reason = say`expected a number, got ${quote(cellsIn(words[0])[0])}; to leave out what holds only words, give ${hintEach(top ? table : withEmptyHeader(table), "ignore", words)}`;
+  throw tableError(table, reason, top, words[0]);
 }
 
 /** A grid question of a form heads its columns `Question [name]`. */
@@ -134,12 +156,9 @@ export function valueReader(table: Table, columns: number[], top: number, option
 
 function readValues(table: Table, top: number, left: number, width: number, options: MatrixOptions): Float64Array {
   checkLimit((table.rows.length - top) * width, LIMITS.entries, "cells", { file: table.file });
-  const read = valueReader(
-    table,
-    Array.from({ length: width }, (_, c) => left + c),
-    top,
-    options,
-  );
+  const columns = Array.from({ length: width }, (_, c) => left + c);
+  refuseWords(table, top, columns, options);
+  const read = valueReader(table, columns, top, options);
   const values = new Float64Array((table.rows.length - top) * width);
   const short: number[] = [];
   for (let row = top, at = 0; row < table.rows.length; row++) {
@@ -163,9 +182,7 @@ function readValues(table: Table, top: number, left: number, width: number, opti
 
 /** Reads a table without titles as a matrix of finite numbers and blanks, with distinct names along both edges. */
 export function readMatrix(given: Table, options: MatrixOptions): Matrix {
-  if (given.positions.length === 0)
-    throw tableError(given, say`found no column of names or numbers; give ${option("columns")}`, 0);
-  const table = options.header === false || options.rowNames === false ? given : withNamesFirst(withCorner(given));
+  const table = withNamesInFront(given, options);
   const [top, left] = findLabels(table, options).map(Number);
   const body = table.rows.slice(top);
   const width = (top ? filledLength(table.rows[0]) : table.positions.length) - left;

@@ -11,7 +11,9 @@ const BIDDERS = "bidder|buyer|agent|tenant|customer|person|user|participant|work
 const ITEMS = "item|good|object|lot|product|house|flat|room|apartment|property|task|job|seller";
 const AGENTS =
   "student|applicant|candidate|resident|doctor|pupil|mentee|mentor|employee|m[ae]n|wom[ae]n|suitor|reviewer|left|right|" +
-  "hospital|school|college|university|program|programme|project|supervisor|course|company|employer|team|player";
+  "hospital|school|college|university|program|programme|project|supervisor|course|company|employer|team|player|" +
+  "schüler(?:in)?|studierender?|teilnehmer(?:in)?|projekt|thema|kurs|[ée]tudiante?|[ée]lève|projet|sujet|" +
+  "estudiante|alumn[oa]|proyecto|studente|progetto|alun[oa]|projeto|leerling";
 
 /** Heads a column of bidders. */
 export const isBidderHeading = heading(`(?:${BIDDERS})${SUFFIX}|name`);
@@ -30,7 +32,8 @@ export const isSummaryHeading = heading("budget|average|avg|mean|median");
 /** Heads a column of capacities. */
 export const isCapacityHeading = heading(
   "(?:max|maximum|available|total)?(?:numberof|noof)?" +
-    "(?:capacity|capacities|cap|places|seats|quota|slots|spots|positions|posts|vacancies|openings|plätze|kapazität|plazas)" +
+    "(?:capacity|capacities|cap|places|seats|quota|slots|spots|positions|posts|vacancies|openings|" +
+    "pl(?:ä|ae)tze|kapazit(?:ä|ae)t|plazas|cupos?|capacidade?|capacit[éeà]|posti|vagas|capaciteit|plaatsen|miejsca|platser)" +
     "(?:available|offered)?|max(?:imum)?(?:numberof|noof)?(?:students|residents|applicants|participants|mentees|size)",
 );
 const COUNTED =
@@ -44,9 +47,11 @@ export const isMinimumHeading = heading(`(?:min|minimum|lower|atleast)${COUNTED}
 /** Heads either. */
 export const isLimitHeading = (cell: string): boolean => isMaximumHeading(cell) || isMinimumHeading(cell);
 /** Heads a column of ranks, where low is good. */
-export const isRankHeading = heading("rank|ranking|position|priority");
+export const isRankHeading = heading("rank|ranking|position|priority|rang|rango|priorit(?:ät|é|à|eit)|prioridade?");
 /** Heads a column of scores, where high is good. */
-export const isScoreHeading = heading("score|points|rating|value|utility|mark|grade|affinity|similarity|benefit");
+export const isScoreHeading = heading(
+  "score|points|rating|value|utility|mark|grade|affinity|similarity|benefit|punkte|bewertung|puntos|puntuaci[óo]n|punteggio",
+);
 /** Heads a column of costs, where low is good. */
 export const isCostHeading = heading(
   "(?:total|travel|walking|driving)?(?:cost|time|distance|dist|price|duration|penalty|effort|delay|minute|hour|km|mile)s?" +
@@ -54,16 +59,49 @@ export const isCostHeading = heading(
 );
 /** Heads a column of names of any kind. */
 export const isNameHeading = heading(
-  `(?:${BIDDERS}|${ITEMS}|${AGENTS})${SUFFIX}|(?:.*your|full)?names?|id|nom|nombre|label`,
+  `(?:${BIDDERS}|${ITEMS}|${AGENTS})${SUFFIX}|(?:.*your|full)?names?|id|nom|nombre|nome|naam|label`,
 );
 /** Heads a column of supervisors. */
 export const isSupervisorHeading = heading(
-  `(?:supervisor|lecturer|advis[eo]r|tutor|professor|teacher|betreuer)${SUFFIX}`,
+  `(?:supervisor|lecturer|advis[eo]r|tutor|professor|teacher|betreuer(?:in)?|encadrante?|tuteur|relatore|orientador|begeleider)${SUFFIX}`,
 );
+/** Heads a supervisor's capacity, in a table of projects. */
+export function isSupervisorLimitHeading(cell: string): boolean {
+  const words = cell.replace(/([a-z])([A-Z])/g, "$1 $2").split(/[\s_.-]+/);
+  const rest = words.filter((word) => !isSupervisorHeading(word) && !/^(?:of|per|for)$/i.test(word));
+  return rest.length < words.length && words.some(isSupervisorHeading) && isMaximumHeading(rest.join(" "));
+}
+/** Heads people's merit, where low is good, and where high is. A German or French `Note` could be either. */
+export const isMeritRankHeading = (cell: string): boolean =>
+  isRankHeading(cell) || /rank|position|order|place|lottery|classement/.test(headerKey(cell));
+export const isMeritScoreHeading = (cell: string): boolean =>
+  isScoreHeading(cell) || /score|points|mark|gpa|percent/.test(headerKey(cell));
 /** Heads a column of choices. */
 export const isChoiceHeading = heading(
-  ".*(?:choice|preference|ranking).*|(?:pref|rank|option|wish)s?\\d*|\\d+(?:st|nd|rd|th)|first|second",
+  ".*(?:choice|preference|ranking).*|(?:pref|rank|option|wish)s?\\d*|\\d+(?:st|nd|rd|th)|first|second|" +
+    "(?:\\d+|erst|zweit|dritt|viert|fünft)e?r?(?:wahl|wunsch)|(?:wahl|wunsch)\\d*|.*(?:choix|v(?:œ|oe)u|opci[óo]n|opção|scelta|keuze|preferen[cz]i?a)\\d*",
 );
+
+/** The first ranks in words: English, German, French, Spanish, Italian, Portuguese and Dutch. */
+const ORDINALS = [
+  "first|erst|premi[eè]r|primer|prim[ao]\\b|primeir|eerste",
+  "second|zweit|deuxi|segund|tweede",
+  "third|dritt|troisi|tercer|terz[ao]|terceir|derde",
+  "fourth|viert|quatri|cuart|quart[ao]|vierde",
+  "fifth|fünft|cinqui|quint[ao]|vijfde",
+  "sixth",
+  "seventh",
+  "eighth",
+  "ninth",
+  "tenth",
+].map((words) => new RegExp(`(?:^|[^a-z])(?:${words})`, "i"));
+
+/** The rank that a text names in a word, as `Second choice` and `Erstwunsch` do, or 0. */
+export function ordinalIn(text: string): number {
+  const spaced = text.replace(/([a-z])([A-Z])/g, "$1 $2");
+  return ORDINALS.findIndex((pattern) => pattern.test(spaced)) + 1;
+}
+
 /** Heads the time at which a form was filled in. */
 export const isTimeHeading = heading(
   "timestamp|(?:start|completion|lastmodified|submission)(?:time|date)|submitted(?:at|on)?|zeitstempel|horodateur|marcatemporal",
@@ -71,4 +109,6 @@ export const isTimeHeading = heading(
 /** Heads a column of free text. */
 export const isRemarkHeading = heading("(?:any|other|additional|further)*(?:comment|note|remark)s?|date|time");
 /** Heads a column of e-mail addresses. */
-export const isMailHeading = heading("(?:your)?e?mail(?:address|adresse)?");
+export const isMailHeading = heading(
+  "(?:your|adresse)?e?mail(?:address|adresse|adres)?|courriel|correo(?:electr[óo]nico)?",
+);

@@ -1,0 +1,116 @@
+// What a table looks like: first by its headings, then by its cells.
+import { isPairHeader } from "../choices/rows.js";
+import { namedEnds } from "../graph/edge-list/headings.js";
+import { isAmount } from "../preferences/amounts.js";
+import { supervisorColumn } from "../preferences/kinds.js";
+import { isMeritHeading } from "../preferences/merit.js";
+import { holdsOnlyLimits } from "../preferences/one-sided.js";
+import { isAmountHeading } from "../preferences/pair-rows.js";
+import { isFormHeading } from "../table/form.js";
+import { headerKey, peek } from "../table/header.js";
+import { looksNumeric } from "../table/numbers.js";
+import { bodyOf, isBlank, pickColumns, type Table } from "../table/table.js";
+import {
+  isBidderHeading,
+  isChoiceHeading,
+  isCostHeading,
+  isItemHeading,
+  isLimitHeading,
+  isNameHeading,
+  isReserveHeading,
+  isValueHeading,
+} from "../table/vocabulary.js";
+import type { Shape } from "./shapes.js";
+
+/** Enough rows to show what the cells of each column are. */
+const SAMPLE_ROWS = 200;
+const LINK = /requir|depend|prereq|predecess|block(?:s|edby)|^needs?$|issuelink/;
+const AXES = [
+  /^(?:x|xc|ix|xcoord\w*|east\w*|\w*(?:lon|lng|longitude))$/,
+  /^(?:y|yc|iy|ycoord\w*|north\w*|\w*(?:lat|latitude))$/,
+];
+const HEIGHT = /^(?:z|zc|iz|zcoord\w*|elev\w*|level|bench)$/;
+
+function byHeadings(table: Table): Shape[] {
+  const [header] = table.rows;
+  const keys = header.map(headerKey);
+  const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key));
+  const ends = namedEnds(header);
+  const hasChoices = header.slice(1).some((cell) => isChoiceHeading(cell) && !cell.endsWith("]"));
+  const hasWorth = header.some(isValueHeading) || has(/benefit|revenue|profit|npv/);
+  const isAuction = header.some(isBidderHeading) && header.some(isItemHeading) && header.some(isValueHeading);
+  const signs: [Shape, boolean][] = [
+    ["network", ends !== undefined && !hasChoices && !(ends.doubtful && has(LINK))],
+    ["items", AXES.every(has) && has(HEIGHT) && hasWorth],
+    ["positions", AXES.every(has) && !ends],
+    ["lists", hasChoices],
+    ["items", has(LINK) || (hasWorth && header.some(isCostHeading) && !isAuction)],
+    ["market", isAuction && !header.some((cell) => /^(?:worker|person|user|participant|task|job)s?$/i.test(cell))],
+    [
+      "lists",
+      isPairHeader(header) ||
+        (header.some(isAmountHeading) && header.filter(isNameHeading).length > 1 && repeats(table)),
+    ],
+    ["market", isAuction],
+    ["projects", supervisorColumn(table) >= 0],
+    ["limits", header.slice(1).some(isLimitHeading) && holdsOnlyLimits(table)],
+    ["items", hasWorth && table.positions.length === 2],
+    ["merit", !hasChoices && header.some(isMeritHeading) && !repeats(table)],
+  ];
+  return signs.flatMap(([shape, holds]) => (holds ? shape : []));
+}
+
+/** Whether the first column has a name twice, as rows of pairs do. */
+function repeats(table: Table): boolean {
+  return new Set(bodyOf(table, 0)).size < bodyOf(table, 0).length;
+}
+
+/** Whether each row's numbers are ranks: from 1 up, in whole steps, and none far past their count. */
+function holdsRanks(rows: readonly (readonly string[])[]): boolean {
+  const lists = rows.map((row) => row.filter((cell) => !isBlank(cell))).filter((cells) => cells.length > 0);
+  const isRanking = (cells: readonly string[]): boolean =>
+    cells.every((cell) => !looksNumeric(cell) && !cell.endsWith("%")) ||
+    cells
+      .map(Number)
+      .sort((a, b) => a - b)
+      .every((rank, at) => rank === at + 1);
+  return lists.length > 1 && lists.some((cells) => cells.length > 1) && lists.every(isRanking);
+}
+
+function byCells(whole: Table): Shape[] {
+  const columns = [...whole.positions.keys()].filter((column) => !isFormHeading(whole.rows[0][column] ?? ""));
+  const table = pickColumns(whole, columns);
+  const [header, ...body] = table.rows;
+  if (columns.length < 2) return ["merit", "limits"];
+  const names = new Set(table.rows.map(([name]) => name));
+  const isLinked = table.rows.some((row) => names.has(row[1])) && columns.length <= 4 && repeats(table);
+  const agents = body.filter(([name = ""]) => !isLimitHeading(name) && !isReserveHeading(name));
+  const cells = agents.flatMap((row) => row.slice(1)).filter((cell) => !isBlank(cell));
+  const isNumeric = cells.length > 0 && cells.every(isAmount);
+  if (!isNumeric) {
+    const hasValues =
+      body.length > 0 && body.every((row) => looksNumeric(row[1])) && body.some((row) => names.has(row[2]));
+    if (hasValues) return ["items", "lists"];
+    const isChained = columns.length <= 4 && table.rows.some((row) => names.has(row[1]));
+    const rest: Shape[] = holdsOnlyLimits(table) ? ["limits", "lists", "projects"] : ["lists", "projects"];
+    return isChained ? ["network", ...rest] : rest;
+  }
+  if (columns.length === 2) return isLinked ? ["network", "lists"] : ["limits", "merit", "items", "lists", "network"];
+  if (header.every(looksNumeric))
+    return isLinked ? ["network", "lists", "market"] : ["lists", "market", "network", "positions"];
+  if (header.slice(1).every((name) => names.has(name) && !looksNumeric(name))) return ["network", "matrix"];
+  const isMarket =
+    /^(?:bidder|buyer|tenant|roommate)/i.test(header[0]) || body.some(([name]) => isReserveHeading(name));
+  if (isMarket) return ["market", "matrix"];
+  return [holdsRanks(agents.map((row) => row.slice(1))) ? "ranks" : "matrix", "market"];
+}
+
+/** What a table could hold, the likeliest first. */
+export function shapesOfTable(whole: Table): Shape[] {
+  const titled = peek(whole);
+  const table = { ...titled, rows: titled.rows.slice(0, SAMPLE_ROWS) };
+  const isGrid = table.rows[0].filter((cell) => cell.endsWith("]")).length > 1;
+  const headed = isGrid ? [] : byHeadings(table);
+  const seen = byCells(table);
+  return headed.length > 0 ? [...new Set(headed)] : isGrid && seen[0] === "lists" ? ["matrix", "lists"] : seen;
+}
