@@ -117,3 +117,15 @@ export function labelPieces({ start, items }: Rows, a: Uint8Array, b: Uint8Array
   for (let v = 0; v < a.length; v++) if (a[v] !== b[v]) label[v] = label[v] === v ? count++ : label[label[v]];
   return count;
 }
+
+/** @internal Among rising values, the first index from `from` up to `to` whose value is at least `least`, or `to`. */
+export function firstAtLeast(values: Int32Array | Float64Array, from: number, to: number, least: number): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

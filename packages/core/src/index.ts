@@ -2,16 +2,7 @@ export * from "./actions.js";
 export * from "./decimal.js";
 export type { Cell, Description, Figures, RowTable, SavedRow, VectorTable } from "./description.js";
 export { valueIn } from "./description.js";
-export {
-  type Components,
-  gather,
-  groupBy,
-  labelPieces,
-  type Rows,
-  regroup,
-  strongComponents,
-  toRows,
-} from "./digraph.js";
+export * from "./digraph.js";
 export * from "./errors.js";
 export { capitalized, counted, few, figure, roughCount } from "./figures.js";
 export { IntList } from "./int-list.js";
