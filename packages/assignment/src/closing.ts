@@ -54,14 +54,14 @@ export class Closer {
 
   /** Leaves the network's bounds as the best closing has them. Nothing if no assignment keeps to the other bounds. */
   search(pace: Pace): Closing | undefined {
-    const end = this.optimizer.work + STEPS * effortOf(pace);
+    const end = this.optimizer.work() + STEPS * effortOf(pace);
     const order = (a: Branch, b: Branch): number => compare(this.by, a.bound, b.bound);
     let best: Branch | undefined;
     const isPromising = (branch: Branch | undefined): branch is Branch =>
       !!branch && (!best || order(branch, best) < 0);
     let waiting = [this.#branch([])].filter(isPromising);
     // Each dive starts from the best bound, and goes on into the better half until it has an assignment or no hope.
-    while (waiting.length > 0 && (!best || (this.optimizer.work < end && !isOver(pace)))) {
+    while (waiting.length > 0 && (!best || (this.optimizer.work() < end && !isOver(pace)))) {
       let branch = waiting.pop();
       while (branch?.next) {
         const { decided, next } = branch;

@@ -1,4 +1,16 @@
-import { counted, figure, gather, InputError, joinNotes, type Note, note, option, say, spellPairs } from "@div/core";
+import {
+  counted,
+  figure,
+  gather,
+  InputError,
+  joinNotes,
+  type Note,
+  note,
+  once,
+  option,
+  say,
+  spellPairs,
+} from "@div/core";
 import {
   type Costed,
   flowGround,
@@ -73,6 +85,7 @@ function actionsOf(outcome: Outcome, options: Options, trial: () => Trial<unknow
   const assignmentOf = namerOf(instance, options);
   const named = (pairs: Int32Array): Assignment => assignmentOf(entriesAt(pairs));
   const reference = (): Assignment => assignmentOf(best.optimum.entries);
+  const optimal = once(() => optimum.face(0));
   const lexicon = lexiconOf(instance);
   const verify = verifier(trial, options);
   const costed = (): Costed<Assignment> => ({
@@ -87,7 +100,7 @@ function actionsOf(outcome: Outcome, options: Options, trial: () => Trial<unknow
     ground(budgetAt): Ground<Assignment> {
       // Under the other rules, the face holds just the optimal assignments, and their totals play no part.
       const budget = budgetAt(isTotal ? best.optimum.cost : 0);
-      const face = optimum.face(Math.max(0, budget - optimum.cost));
+      const face = isTotal && budget > optimum.cost ? optimum.face(budget - optimum.cost) : optimal();
       const costOf = (pair: number): number => (isTotal ? instance.cost[model.entries[pair]] : 0);
       return flowGround(face, { budget, costOf, named, idOf: (pair) => model.entries[pair], reference });
     },
@@ -105,11 +118,11 @@ function actionsOf(outcome: Outcome, options: Options, trial: () => Trial<unknow
       notes: joinNotes(notes, instance.rounded),
     }),
     disjoint(own): Results<Assignment>["disjoint"] {
-      const result = disjointOn(optimum.face(0), (pairs) => verify(named(pairs)), own);
+      const result = disjointOn(optimal(), (pairs) => verify(named(pairs)), own);
       return { ...result, notes: joinNotes(allNotes, instance.rounded, result.notes) };
     },
     explain(): Results<Assignment>["explain"] {
-      const { forced, origin } = optimum.face(0);
+      const { forced, origin } = optimal();
       return {
         ...census(),
         forced: labels(forced),

@@ -1,10 +1,12 @@
-import { didYouMean, fromUnits, InputError, Labels, once, quote } from "@div/core";
+import { didYouMean, fromUnits, InputError, once, quote } from "@div/core";
 import {
   type ChainProblem,
   type ChainSolution,
+  type ChainTable,
   chainLattice,
   type Implication,
   type Lattice,
+  readChainTable,
   readValues,
   restrict,
 } from "@div/lattice";
@@ -27,32 +29,30 @@ import { type Costs, costsOf } from "./costs.js";
 import { type ChainFacts, chainDescription, chainNames } from "./description.js";
 import { flatCosted, LARGEST_COSTS, pricedLattice } from "./priced.js";
 
-/** The names of a valid problem. */
-interface Names {
-  readonly chains: Labels;
-  readonly elements: readonly Labels[];
-}
-
-function strayElement({ chains, elements }: Names, picks: readonly string[]): string | undefined {
+function strayElement({ names, elements }: ChainTable, picks: readonly string[]): string | undefined {
   if (picks.length !== elements.length) {
     return `expected ${elements.length} elements, one of each chain, got ${picks.length}`;
   }
   const c = picks.findIndex((name, chain) => elements[chain].find(name) < 0);
   if (c < 0) return undefined;
-  return `chain ${quote(chains.names[c])} has no element ${quote(picks[c])}${didYouMean(picks[c], elements[c].names)}`;
+  return `chain ${quote(names.names[c])} has no element ${quote(picks[c])}${didYouMean(picks[c], elements[c].names)}`;
 }
 
-function brokenImplication(names: Names, rules: readonly Implication[], picks: readonly string[]): string | undefined {
+function brokenImplication(
+  { names, elements }: ChainTable,
+  rules: readonly Implication[],
+  picks: readonly string[],
+): string | undefined {
   const reaches = ([chain, element]: Implication["if"]): boolean => {
-    const c = names.chains.find(String(chain));
-    return names.elements[c].find(picks[c]) >= names.elements[c].find(String(element));
+    const c = names.find(String(chain));
+    return elements[c].find(picks[c]) >= elements[c].find(String(element));
   };
   const at = rules.findIndex((rule) => reaches(rule.if) && !reaches(rule.then));
   if (at < 0) return undefined;
   const conclusion = rules[at].then;
   const spell = ([chain, element]: Implication["if"]): string =>
     `${quote(String(chain))} at or past ${quote(String(element))}`;
-  const actual = picks[names.chains.find(String(conclusion[0]))];
+  const actual = picks[names.find(String(conclusion[0]))];
   return `implications[${at}] is broken: ${spell(rules[at].if)} needs ${spell(conclusion)}, but it is at ${quote(actual)}`;
 }
 
@@ -63,34 +63,31 @@ function chainCosts({ chains }: ChainProblem): number[] {
   throw new InputError('no chain has "costs", which are a number for each of its elements', { path: "chains" });
 }
 
-function trialOf({ chains, implications = [] }: ChainProblem, lattice: Lattice, costs: () => Costs): Trial<string[]> {
+function trialOf(
+  { chains, implications = [] }: ChainProblem,
+  table: ChainTable,
+  lattice: Lattice,
+  costs: () => Costs,
+): Trial<string[]> {
   const { naming, elements } = lattice;
-  const names = {
-    chains: new Labels(chains.map(({ name }) => String(name))),
-    elements: chains.map((chain) => new Labels(chain.elements.map(String))),
-  };
+  const positionOf = (name: string, chain: number): number => table.elements[chain].find(name);
   return {
     read: readSolution,
-    fault: (picks) => strayElement(names, picks) ?? brokenImplication(names, implications, picks),
+    fault: (picks) => strayElement(table, picks) ?? brokenImplication(table, implications, picks),
     holds(picks, text): boolean {
       const label = naming.label(naming.find(text));
       return picks.some((name, chain) => `${chains[chain].name},${name}` === label);
     },
     value(picks): number {
       const { of, places } = costs();
-      let first = 0;
-      let total = 0;
-      for (const [chain, name] of picks.entries()) {
-        total += of(first + names.elements[chain].find(name));
-        first += chains[chain].elements.length;
-      }
+      const total = picks.reduce((sum, name, chain) => sum + of(table.start[chain] + positionOf(name, chain)), 0);
       return fromUnits(total, places);
     },
     elements: (picks) =>
       picks.map((name, chain) => ({
         key: `${chain},${name}`,
         chain,
-        value: elements.numbers && chains[chain].values?.[names.elements[chain].find(name)],
+        value: elements.numbers && chains[chain].values?.[positionOf(name, chain)],
       })),
   };
 }
@@ -102,16 +99,17 @@ export const chainProblem: Problem<ChainProblem, ChainSolution, ChainFacts, { by
     const { measure, by, onProgress, signal } = options;
     const whole = chainLattice(problem, { measure, onProgress, signal });
     const lattice = restrict(whole, options);
+    const table = once(() => readChainTable(problem.chains));
     const amounts = once(() => chainCosts(problem));
     const costs = once(() => costsOf(whole, (id) => amounts()[id], LARGEST_COSTS));
     const cheapest = (own: ActionOptions): Results<ChainSolution>["best"] =>
       cheapestSolution(lattice, (id) => amounts()[id], own);
-    const trial = (): Trial<string[]> => trialOf(problem, lattice, costs);
+    const trial = (): Trial<string[]> => trialOf(problem, table(), lattice, costs);
     const exact = {
       ...latticeActions(() => lattice, endOf(chainDescription, by)),
       ...(by === "cost" && { best: cheapest }),
     };
-    const lexicon = chainLexicon(problem);
+    const lexicon = chainLexicon(table);
     const costed = (): Costed<ChainSolution> => ({ ...closedSets(pricedLattice(whole, costs(), options)), by: "cost" });
     const choices = withChoices(exact, { costed: () => flatCosted(lattice), trial, lexicon }, options);
     const actions = withTolerance(choices, { costed, trial, lexicon }, options);

@@ -1,8 +1,7 @@
 import { joinNotes } from "@div/core";
 import { expectProved } from "@div/flow";
-import { joinArcs, type Lattice, onlyGrows, orderArcs, restrict, type SteeringOptions } from "@div/lattice";
+import { joinArcs, keepsOrder, type Lattice, onlyGrows, orderArcs, restrict, type SteeringOptions } from "@div/lattice";
 import { type Costed, closedSets, type Priced, type Terrain } from "@div/near";
-import { keepsOrder } from "./closure.js";
 import { type Costs, nodeCosts } from "./costs.js";
 
 /** @internal The most that the sizes of a lattice's costs may add up to. Each counts at both ends of its element. */

@@ -1,13 +1,13 @@
 export { chainLattice } from "./chains/chain-lattice.js";
 export { latticeFromOracle } from "./chains/from-oracle.js";
 export { latticeFromSolutions } from "./chains/from-solutions.js";
-export { readValues } from "./chains/table.js";
+export { type ChainTable, readChainTable, readValues } from "./chains/table.js";
 export type * from "./chains/types.js";
 export { CountLimitError, countSolutions, type TimedOptions } from "./count/count.js";
 export { explainSolutions } from "./explain.js";
 export { leftRightLattice, leftRightOrder, leftRightReorder } from "./left-right.js";
 export { listIdeals, listSolutions } from "./list/list.js";
-export { createLattice, joinArcs, onlyGrows, orderArcs } from "./model/create.js";
+export { createLattice, joinArcs, keepsOrder, onlyGrows, orderArcs } from "./model/create.js";
 export { expectLattice } from "./model/expect.js";
 export { latticeFor } from "./model/question.js";
 export { findElement, restrict } from "./model/restrict.js";

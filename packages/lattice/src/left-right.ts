@@ -1,5 +1,5 @@
 import { checkLimit, expectInteger, expectList, InputError, LIMITS, quote } from "@div/core";
-import { createLattice, orderArcs } from "./model/create.js";
+import { createLattice, keepsOrder } from "./model/create.js";
 import { expectLattice } from "./model/expect.js";
 import { skeletonOf } from "./model/skeleton.js";
 import type { Arcs, Elements, Lattice, Naming } from "./model/types.js";
@@ -94,21 +94,16 @@ export function leftRightLattice<S>(lattice: Lattice<S>, k: number): Lattice<S[]
   return createLattice({ size: size + 2, bottom: size, top: size + 1, arcs, elements, naming, notes: lattice.notes });
 }
 
-function isIdeal(value: unknown, size: number, { tails, heads }: Arcs): value is Uint8Array {
-  if (!(value instanceof Uint8Array && value.length === size && value[0] === 1 && value[size - 1] === 0)) return false;
-  return value.every((bit) => bit <= 1) && tails.every((tail, a) => value[tail] >= value[heads[a]]);
-}
-
 /**
  * As many ideals in left-right order, each inside the next, whose solutions use every element as often as those of
  * the given ideals do (Claim 6). A node that m of the ideals hold goes to the last m. O(k · (nodes + arcs)).
  */
 export function leftRightReorder(lattice: Lattice, ideals: readonly Uint8Array[]): Uint8Array[] {
   expectLattice(lattice);
-  const arcs = orderArcs(lattice);
   const levels = new Int32Array(lattice.size);
   for (const [i, ideal] of expectList(ideals, "ideals").entries()) {
-    if (!isIdeal(ideal, lattice.size, arcs)) {
+    const isSet = ideal instanceof Uint8Array && ideal.length === lattice.size && ideal.every((bit) => bit <= 1);
+    if (!isSet || !keepsOrder(lattice, ideal)) {
       throw new InputError(`expected an ideal as a Uint8Array of ${lattice.size} zeros and ones`, {
         path: `ideals[${i}]`,
       });

@@ -14,7 +14,8 @@ export function valuesOfCosts(
     throw new InputError(say`cannot be used with ${option("costs", true)}`, { path: "reserves" });
   }
   const known = costs.filter((cost) => !Number.isNaN(cost));
-  const [least, most] = [Math.min, Math.max].map((end) => known.reduce((a, b) => end(a, b), known[0] ?? 0));
+  const least = known.reduce((a, b) => Math.min(a, b), known[0] ?? 0);
+  const most = known.reduce((a, b) => Math.max(a, b), least);
   const worth = placements > 0 ? most + placements * (most - least) + 1 : most;
   return { values: costs.map((cost) => worth - cost), worth, range: worth - least };
 }

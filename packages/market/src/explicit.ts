@@ -59,7 +59,10 @@ function elementsOf(space: PriceSpace, groups: Groups, before: Int32Array, start
   const { terms, base, width } = space;
   const count = start[width.length];
   const top = before[groups.width.length] + 1;
-  const [id, enter, leave, chain] = Array.from({ length: 4 }, () => new Int32Array(count));
+  const id = new Int32Array(count);
+  const enter = new Int32Array(count);
+  const leave = new Int32Array(count);
+  const chain = new Int32Array(count);
   const value = new Float64Array(count);
   for (let j = 0; j < width.length; j++) {
     for (let t = 0, e = start[j]; t <= width[j]; t++, e++) {

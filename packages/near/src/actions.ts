@@ -105,7 +105,7 @@ export function optimalActions<S>(
     const result = diverse(own);
     const point = (_: unknown, at: number): { k: number; diversity: number } => ({
       k: at + 1,
-      diversity: diverse({ ...own, k: at + 1, summary: true }).diversity,
+      diversity: (at + 1 < result.k ? diverse({ ...own, k: at + 1, summary: true }) : result).diversity,
     });
     return { ...result, ...(own.curve && { curve: Array.from({ length: result.k }, point) }) };
   };

@@ -1,10 +1,11 @@
 // One solution: the closest to a saved one, or the cheapest that meets the demands.
-import { exactSum, expectNames, fromUnits, joinNotes, note, option, type Pace, say, stoppedNote } from "@div/core";
+import { exactSum, expectNames, fromUnits, joinNotes, type Pace, stoppedNote } from "@div/core";
 import {
   type ActionOptions,
   changesBetween,
   type Held,
   heldBy,
+  idleNote,
   type Lexicon,
   type Results,
   recallSaved,
@@ -40,10 +41,7 @@ function byOf(
   instead: string,
 ): Pick<Results<unknown>["best"], "by" | "notes"> {
   const isIdle = options.by !== undefined && options.by !== by;
-  return {
-    by: by ?? instead,
-    notes: joinNotes(isIdle && note("option-idle", say`The option ${option("by")} has no effect on this choice.`)),
-  };
+  return { by: by ?? instead, notes: joinNotes(isIdle && idleNote("by", " on this choice")) };
 }
 
 /** The allowed solution that is closest to the saved one of `like`. */

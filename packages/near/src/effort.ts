@@ -14,8 +14,14 @@ export function untilSpent(work: () => void): boolean {
   }
 }
 
+/** @internal The steps of setting a pass up, which count on a small ground. */
+export const PASS_OVERHEAD = 100;
+
 /** What a flow does between two pauses, in plain passes over the ground. */
 export const PASSES_IN_A_PAUSE = 3;
+
+/** What it takes to copy a side, read its solution and put that in the pool, in the same passes. */
+export const PASSES_FOR_A_SOLUTION = 3;
 
 /** Under a time limit, each round takes this many times the steps of the last, so that the earlier ones waste a third at most. */
 export const ROUND_GROWTH = 4;

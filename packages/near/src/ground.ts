@@ -66,9 +66,9 @@ export type Frontier = (a: number, b: number, precision?: "exact") => Corner;
 
 /** @internal A listing of the solutions that are within the budget and meet the demands. */
 export interface Listing {
-  readonly steps: number;
+  steps(): number;
   /** About how many more solutions are known to come. */
-  readonly expected: number;
+  expected(): number;
   /** Every solution once. In `any` order, the memory stays small. */
   solutions(order: "cheapest first" | "any"): Generator<Solution>;
 }

@@ -57,7 +57,7 @@ export function nearby<S>(subject: Subject<S>, options: ActionOptions, most = In
   // What is found for rounded amounts need not be within the budget of the user's own.
   const testOf = (steering: ActionOptions): ((solution: S) => S) =>
     trial ? verifier(trial, steering, costed.rounded ? undefined : limit) : (solution) => solution;
-  const [testSteered, test] = [testOf(options), testOf({})];
+  const testSteered = testOf(options);
   const valued = (solution: S, amount: number): S =>
     Object.assign(solution as S & object, limit && { value: inUserTerms(amount) });
   return {
@@ -65,7 +65,7 @@ export function nearby<S>(subject: Subject<S>, options: ActionOptions, most = In
     ground: {
       ...ground,
       named: (solution) => testSteered(valued(ground.named(solution), solution.cost)),
-      reference: once(() => test(valued(ground.reference(), least)) as S & object),
+      reference: once(() => testOf({})(valued(ground.reference(), least)) as S & object),
     },
     lexicon: subject.lexicon,
     facts: limit && facts,

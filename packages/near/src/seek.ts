@@ -55,8 +55,8 @@ export function seek<S>(open: (pace: Pace) => Nearby<S>, aimAt: (near: Nearby<S>
     const next = attempt(effort);
     if (next.found.loss < best.found.loss) best = next;
   };
-  const [found, bound] = [known.loss, known.bound].map(best.shown);
-  if (best.task.ground.mayNarrowOn && gapOf(found, bound) > WIDE_GAP && !isOver(pace)) {
+  const gap = gapOf(best.shown(known.loss), best.shown(known.bound));
+  if (best.task.ground.mayNarrowOn && gap > WIDE_GAP && !isOver(pace)) {
     narrowsOn = true;
     again(Math.min(wanted, 1));
   }

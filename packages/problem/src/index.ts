@@ -11,6 +11,7 @@ export * from "./measures/family.js";
 export * from "./measures/resolve.js";
 export * from "./measures/score.js";
 export * from "./measures/spread.js";
+export { idleNote } from "./options.js";
 export { answer, openLattice, perform } from "./perform.js";
 export type * from "./results.js";
 export * from "./space.js";

@@ -76,15 +76,11 @@ export function weightOf({ weight }: Lexicon, { ids, lost }: Held): number {
 }
 
 function turnoverNotes({ gone, came }: Turnover): Note[] {
-  const some = (names: string[]): string => few(names.map(quote), 6);
-  return [
-    ...(gone.length > 0
-      ? [note("names-gone", `The input no longer has ${counted(gone.length, "saved name")}: ${some(gone)}.`)]
-      : []),
-    ...(came.length > 0
-      ? [note("names-came", `The input has ${counted(came.length, "new name")}: ${some(came)}.`)]
-      : []),
-  ];
+  const named = (code: string, verb: string, noun: string, names: string[]): Note[] =>
+    names.length === 0
+      ? []
+      : [note(code, `The input ${verb} ${counted(names.length, noun)}: ${few(names.map(quote), 6)}.`)];
+  return [...named("names-gone", "no longer has", "saved name", gone), ...named("names-came", "has", "new name", came)];
 }
 
 /**

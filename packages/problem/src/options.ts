@@ -4,7 +4,11 @@ import {
   appliesTo,
   InputError,
   type Note,
+  note,
+  option,
+  type Phrase,
   reviewOptions,
+  say,
   servesNothing,
   withDeadline,
 } from "@div/core";
@@ -32,4 +36,9 @@ export function settleOptions<O>(
     throw new InputError(reason, { path: "measure" });
   }
   return { options: withDeadline(options) as O & ActionOptions, slips };
+}
+
+/** @internal Says that an option has no effect. `why` goes on from there. */
+export function idleNote(name: string, why: Phrase): Note {
+  return note("option-idle", say`The option ${option(name)} has no effect${why}.`);
 }

@@ -6,15 +6,13 @@ import {
   type Figures,
   InputError,
   joinNotes,
-  note,
   notesOf,
-  option,
   say,
 } from "@div/core";
 import type { Lattice } from "@div/lattice";
 import { checkWithin } from "./check.js";
 import { withFigures } from "./figures.js";
-import { settleOptions } from "./options.js";
+import { idleNote, settleOptions } from "./options.js";
 import { type Action, type ActionOptions, following, type Problem, type Results, type Space } from "./space.js";
 import { expectFinite, withdrawProofs } from "./verify.js";
 
@@ -88,8 +86,7 @@ export function openLattice<I, S, F, O>(
   given: unknown,
 ): Lattice<S> & { facts: F } {
   const { options, slips } = settleOptions(problem, "explain", given);
-  if (options.within !== undefined)
-    slips.push(note("option-idle", say`The option ${option("within")} has no effect on a lattice.`));
+  if (options.within !== undefined) slips.push(idleNote("within", " on a lattice"));
   const space = problem.open(instance, { ...options, within: undefined }, "explain");
   const lattice = space.lattice?.();
   if (!lattice) throw new InputError(`${problem.description.name} form no lattice`);

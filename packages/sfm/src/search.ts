@@ -37,7 +37,7 @@ export class Search {
     this.#values = new Float64Array(this.size + 1);
     this.base = new Float64Array(this.size);
     this.best = { order, count: 0, value: 0 };
-    this.mixture = new Mixture(this.#greedy(order));
+    this.mixture = new Mixture(this.offer(order));
     this.measure();
   }
 
@@ -75,7 +75,7 @@ export class Search {
   steepest(): Vertex {
     const { base } = this;
     const latest = this.mixture.vertices[this.mixture.vertices.length - 1];
-    return this.#greedy(latest.order.toSorted((u, v) => base[u] - base[v]));
+    return this.offer(latest.order.toSorted((u, v) => base[u] - base[v]));
   }
 
   /** The vertex for an order that differs from that of `near` only in the positions `from` to `to − 1`. */
@@ -84,12 +84,8 @@ export class Search {
     return vertexOf(order, point, Math.max(near.bulk, this.#marginals(order, point, from, to)));
   }
 
-  /** Makes a prefix of `order` the best set, if one is better. */
-  offer(order: Int32Array): void {
-    this.#greedy(order);
-  }
-
-  #greedy(order: Int32Array): Vertex {
+  /** The vertex of an order. A prefix of that becomes the best set, if one is better. */
+  offer(order: Int32Array): Vertex {
     const point = new Float64Array(this.size);
     const vertex = vertexOf(order, point, this.#marginals(order, point, 0, this.size));
     const values = this.#values;

@@ -38,6 +38,7 @@ export class Ideals {
     this.multiplicity = multiplicity;
     this.successors = groupBy(size, tails, heads);
     this.#held = new Int32Array(multiplicity.length);
+    // Setting a pass up takes about 50 steps, which count on a small lattice.
     this.pass = size + tails.length + 50;
     this.nodePrint = new Float64Array(size);
     const range = 2 ** 51 / (elements.id.length + 1);

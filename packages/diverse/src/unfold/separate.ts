@@ -1,3 +1,4 @@
+import { compareLeastFirst } from "@div/problem";
 import type { Ideals, Move } from "./ideals.js";
 
 /** Moves in a row, for each member, that may gain nothing. Only the closest two move, so a few tries are enough. */
@@ -12,14 +13,6 @@ function distance({ lattice, members }: Ideals, weight: Float64Array, i: number,
     if (a[enter[e]] - a[leave[e]] !== b[enter[e]] - b[leave[e]]) total += weight[e];
   }
   return total;
-}
-
-/** Positive when the first distances are better: the smallest decides, then the next smallest, and so on. */
-function compare(after: readonly number[], before: readonly number[]): number {
-  const a = Float64Array.from(after).sort();
-  const b = Float64Array.from(before).sort();
-  const at = a.findIndex((value, i) => value !== b[i]);
-  return at < 0 ? 0 : a[at] - b[at];
 }
 
 /** Raises the smallest pairwise distance, as far as the budget goes. Its exact maximum is NP-hard. */
@@ -42,10 +35,8 @@ export function separate(ideals: Ideals, moves: readonly Move[], weight: Float64
 
     ideals.budget -= change.members.length * k * ideals.pass;
     const rows = change.members.map(row);
-    const gain = compare(
-      rows.flat(),
-      change.members.flatMap((i) => matrix[i]),
-    );
+    const before = change.members.flatMap((i) => matrix[i]);
+    const gain = compareLeastFirst(rows.flat(), before);
     if (gain < 0 || ideals.distinct < distinct) {
       change.undo();
       continue;

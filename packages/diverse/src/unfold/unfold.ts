@@ -1,8 +1,7 @@
 import { checkpoint, type Rows, type RunOptions } from "@div/core";
 import { expectProved } from "@div/flow";
-import { type Lattice, listIdeals } from "@div/lattice";
+import { keepsOrder, type Lattice, listIdeals } from "@div/lattice";
 import type { CustomMeasure, MeasureName } from "@div/problem";
-import { keepsOrder } from "../closure.js";
 import { hasMoreThan } from "../repeats.js";
 import type { WorkingWeights } from "../weights.js";
 import { Ideals, type Move } from "./ideals.js";
@@ -62,6 +61,7 @@ export function unfold(lattice: Lattice, unfolding: Unfolding, run: RunOptions):
   checkpoint(run, "unfolding");
   const ideals = new Ideals(lattice, levels, multiplicity, k);
   const swap = swapper(ideals);
+  // However large the lattice, each member gets a few swaps.
   ideals.budget = BASE_BUDGET + Math.min(4 * k * ideals.pass, LARGEST / 4);
   // A swap picks its partner at random, so the patience lets each member be picked a few times.
   removeRepeats(ideals, [swap], 20 + 4 * k, run);
@@ -76,6 +76,7 @@ export function unfold(lattice: Lattice, unfolding: Unfolding, run: RunOptions):
     removeRepeats(ideals, all, 40 + Math.min(4 * k, 200), run);
   }
   if (measure === "cov") replaceFromList(ideals, weights.weight);
+  // Distances are a nicety, so they get about three times the work of comparing each two members.
   ideals.budget = Math.min(BASE_BUDGET, BASE_BUDGET / 100 + 3 * k * k * ideals.pass);
   separate(ideals, all, weights.weight);
   expectProved(

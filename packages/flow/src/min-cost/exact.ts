@@ -1,4 +1,3 @@
-import { expectProved } from "../certificate.js";
 import type { BoundedNetwork } from "./residual.js";
 import { MinCostFlow } from "./solver.js";
 
@@ -29,9 +28,8 @@ export function cheapestExactly(
   pause: () => void,
 ): Int32Array {
   const { tails, heads } = network;
-  const solver = new MinCostFlow(network);
+  const solver = new MinCostFlow(network, start);
   const { flow, potential } = solver;
-  flow.set(start);
   let reduced = cost;
   while (true) {
     const gain = greatestGain(network, flow, reduced);
@@ -39,7 +37,7 @@ export function cheapestExactly(
     const unit = gain / GAIN + 1n;
     const rounded = (amount: bigint): number => Math.max(-PROHIBITIVE, Math.min(PROHIBITIVE, Number(amount / unit)));
     potential.fill(0);
-    expectProved(solver.solve({ cost: Float64Array.from(reduced, rounded) }, Number(GAIN), pause), "the flow was lost");
+    solver.resolve({ cost: Float64Array.from(reduced, rounded) }, Number(GAIN), pause);
     reduced = reduced.map((amount, arc) => amount + unit * BigInt(potential[tails[arc]] - potential[heads[arc]]));
   }
 }

@@ -1,4 +1,4 @@
-import { IntList } from "@div/core";
+import { firstAtLeast, IntList } from "@div/core";
 
 /** @internal A digraph in which each arc must carry a whole number from `low` to `high`, and every node passes on what it gets. */
 export interface BoundedNetwork {
@@ -16,18 +16,6 @@ export interface FlowCosts {
   readonly cost: Float64Array;
   /** On each of the first `count` arcs, unless it has a 1 in `except`, unit j costs `extra[j]` more. That starts at 0, and never falls. */
   readonly convex?: { readonly count: number; readonly extra: Float64Array; readonly except?: Uint8Array };
-}
-
-/** How many of some rising numbers are below `limit`. */
-function countBelow(rising: Float64Array, limit: number): number {
-  let from = 0;
-  let to = rising.length;
-  while (from < to) {
-    const middle = (from + to) >> 1;
-    if (rising[middle] < limit) from = middle + 1;
-    else to = middle;
-  }
-  return from;
 }
 
 /**
@@ -56,10 +44,10 @@ export class Residual {
   #except?: Uint8Array;
   #scale = 1;
 
-  constructor({ size, tails, heads, low, high, supply }: BoundedNetwork) {
+  constructor({ size, tails, heads, low, high, supply }: BoundedNetwork, start: Int32Array) {
     // Networks come with all sorts of other fields, and one shape keeps the inner loops quick.
     this.network = { size, tails, heads, low, high, supply };
-    this.flow = low.slice();
+    this.flow = start.slice();
     this.potential = new Float64Array(size);
     this.excess = new Float64Array(size);
     this.start = new Int32Array(size + 1);
@@ -139,7 +127,7 @@ export class Residual {
     const { low, high } = this.network;
     const room = limit - this.reduced(arc);
     if (!this.#isConvex(arc)) return room > 0 ? high[arc] : low[arc];
-    return room <= this.#extra[0] ? low[arc] : Math.max(low[arc], Math.min(high[arc], countBelow(this.#extra, room)));
+    return firstAtLeast(this.#extra, low[arc], high[arc], room);
   }
 
   /** The least and the most that an arc may carry at the potentials as they are. */

@@ -1,5 +1,5 @@
 import { checkExact } from "@div/core";
-import { proveCheapest } from "../certificate.js";
+import { expectProved, proveCheapest } from "../certificate.js";
 import { Dijkstra, type Direction } from "./dijkstra.js";
 import { sendFree } from "./free-flow.js";
 import { type BoundedNetwork, type FlowCosts, Residual } from "./residual.js";
@@ -30,9 +30,12 @@ export class MinCostFlow {
   readonly #pass: number;
   #passes = 0;
 
-  /** The caller may change the network's bounds between solves. */
-  constructor(readonly network: BoundedNetwork) {
-    this.#graph = new Residual(network);
+  /** The caller may change the network's bounds between solves. The first solve stays near the flow `start`. */
+  constructor(
+    readonly network: BoundedNetwork,
+    start = network.low,
+  ) {
+    this.#graph = new Residual(network, start);
     this.#dijkstra = new Dijkstra(this.#graph);
     this.#pass = network.size + this.#graph.head.length;
     this.flow = this.#graph.flow;
@@ -66,6 +69,11 @@ export class MinCostFlow {
     );
     proveCheapest({ ...this.network, ...costs, flow: this.flow, potential });
     return true;
+  }
+
+  /** The same where a flow is known to keep to the bounds. */
+  resolve(costs: FlowCosts, change: number, pause: () => void): void {
+    expectProved(this.solve(costs, change, pause), "a network has lost its flow");
   }
 
   /** A 1 for each node of a set out of which more must flow than can flow in. All are 0 if a flow keeps to the bounds. */

@@ -64,7 +64,10 @@ export function buildChainLattice(table: ChainTable, rules: Rules, options: Chai
   const { start } = table;
   const chains = start.length - 1;
   const count = start[chains];
-  const [id, enter, leave, chainOf] = Array.from({ length: 4 }, () => new Int32Array(count));
+  const id = new Int32Array(count);
+  const enter = new Int32Array(count);
+  const leave = new Int32Array(count);
+  const chainOf = new Int32Array(count);
   for (let c = 0; c < chains; c++) {
     for (let e = start[c]; e < start[c + 1]; e++) {
       id[e] = e;

@@ -10,7 +10,7 @@ import {
   quote,
 } from "@div/core";
 
-/** Validated chains. The element at `position` of chain `c` has the id `start[c] + position`. */
+/** @internal Validated chains. The element at `position` of chain `c` has the id `start[c] + position`. */
 export interface ChainTable {
   readonly names: Labels;
   readonly elements: readonly Labels[];
@@ -24,10 +24,10 @@ function addName(labels: Labels, value: unknown, path: string): void {
   labels.intern(name);
 }
 
-function readElements(value: unknown, path: string): Labels {
+/** A list of names, of which none comes twice. */
+export function readNames(value: unknown, path: string): Labels {
   const labels = new Labels();
   for (const [i, name] of expectList(value, path).entries()) addName(labels, name, `${path}[${i}]`);
-  if (labels.names.length === 0) throw new InputError("a chain needs at least one element", { path });
   return labels;
 }
 
@@ -43,7 +43,7 @@ export function readValues(value: unknown, count: number, path: string): readonl
   return values as readonly number[];
 }
 
-/** Validates a list of chains and numbers their elements. O(elements). */
+/** @internal Validates a list of chains and numbers their elements. O(elements). */
 export function readChainTable(value: unknown): ChainTable {
   const chains = expectList(value, "chains");
   if (chains.length === 0) throw new InputError("expected at least one chain", { path: "chains" });
@@ -58,7 +58,8 @@ export function readChainTable(value: unknown): ChainTable {
     const { length } = expectList(chain.elements, `${path}.elements`);
     checkLimit(start[c] + length, LIMITS.nodes, "elements in the chains", { path });
     start[c + 1] = start[c] + length;
-    elements.push(readElements(chain.elements, `${path}.elements`));
+    if (length === 0) throw new InputError("a chain needs at least one element", { path: `${path}.elements` });
+    elements.push(readNames(chain.elements, `${path}.elements`));
     values.push(readValues(chain.values, length, `${path}.values`));
   }
   return { names, elements, values, start };

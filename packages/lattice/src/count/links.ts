@@ -1,18 +1,6 @@
-import { groupBy } from "@div/core";
+import { firstAtLeast, groupBy } from "@div/core";
 import type { Arcs } from "../model/types.js";
 import type { ChainCover } from "./cover.js";
-
-/** The first index from `from` up to `to` whose value is at least `least`, or `to`. */
-function firstAtLeast(values: Int32Array, from: number, to: number, least: number): number {
-  let low = from;
-  let high = to;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** The arcs between different chains, sorted by the lower chain, the higher chain, the direction and the tail. */
 function crossArcs({ tails, heads }: Arcs, { chain, length }: ChainCover): Int32Array {

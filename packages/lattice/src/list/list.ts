@@ -13,11 +13,6 @@ function walkOf(lattice: Lattice, onChange?: (node: number) => void): IdealWalk 
   return walk;
 }
 
-function* idealsOf(walk: IdealWalk): Generator<Uint8Array> {
-  do yield walk.ideal;
-  while (walk.advance());
-}
-
 /**
  * One ideal for each distinct solution, that of the least solution first, as a 1 for each node that it holds.
  * A connector is in it whenever all that precedes the connector is. The same buffer is yielded every time: copy it to
@@ -25,7 +20,7 @@ function* idealsOf(walk: IdealWalk): Generator<Uint8Array> {
  */
 export function listIdeals(lattice: Lattice): Generator<Uint8Array> {
   expectLattice(lattice);
-  return idealsOf(walkOf(lattice));
+  return walkOf(lattice).map((ideal) => ideal);
 }
 
 function* solutionsOf<S>(lattice: Lattice<S>, limit: number, run: RunOptions): Generator<S> {

@@ -39,6 +39,12 @@ export class IdealWalk {
     this.#fixed = this.#size;
   }
 
+  /** The current ideal and each later one, as `read` gives it. */
+  *map<T>(read: (ideal: Uint8Array) => T): Generator<T> {
+    do yield read(this.ideal);
+    while (this.advance());
+  }
+
   /** Moves to the next ideal. False when there is none. */
   advance(): boolean {
     while (this.#ready === NONE) {

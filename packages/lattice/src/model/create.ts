@@ -172,3 +172,13 @@ export function createLattice<S>(draft: LatticeDraft<S>): Lattice<S> {
   if (!onlyGrows(order)) checkPaths(order.size, order.elements);
   return { ...order, naming: draft.naming, notes: draft.notes ?? [] };
 }
+
+/** @internal Whether a set of nodes is an ideal: it holds the bottom, lacks the top, and holds the tail of each arc into it. */
+export function keepsOrder({ size, arcs, elements }: Lattice, set: Uint8Array): boolean {
+  const isClosed = (tails: Int32Array, heads: Int32Array): boolean => {
+    let arc = 0;
+    while (arc < tails.length && set[tails[arc]] >= set[heads[arc]]) arc++;
+    return arc === tails.length;
+  };
+  return set[0] > set[size - 1] && isClosed(arcs.tails, arcs.heads) && isClosed(elements.enter, elements.leave);
+}

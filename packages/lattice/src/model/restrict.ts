@@ -18,14 +18,11 @@ export function findElement(naming: Naming<unknown>, text: string, option: strin
   }
 }
 
-function demandsOf(lattice: Lattice, options: SteeringOptions): Demand[] {
-  const named = (["require", "forbid"] as const).flatMap((kind) => {
-    return expectNames(options[kind], kind).map((text) => ({
-      kind,
-      text,
-      element: lattice.elements.id.indexOf(findElement(lattice.naming, text, kind)),
-    }));
-  });
+function demandsOf({ elements, naming }: Lattice, options: SteeringOptions): Demand[] {
+  const elementOf = (text: string, kind: string): number => elements.id.indexOf(findElement(naming, text, kind));
+  const named = (["require", "forbid"] as const).flatMap((kind) =>
+    expectNames(options[kind], kind).map((text) => ({ kind, text, element: elementOf(text, kind) })),
+  );
   const absent = named.find(({ kind, element }) => kind === "require" && element < 0);
   if (absent) throw new InfeasibleError(`cannot require ${quote(absent.text)}: it is in no solution`);
   return named.filter(({ element }) => element >= 0);

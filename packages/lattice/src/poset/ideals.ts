@@ -67,12 +67,7 @@ export function countPosetIdeals(poset: Poset, options: TimedOptions = {}): bigi
   return countInTime(posetSkeleton(poset), options);
 }
 
-function* namedIdeals(poset: Poset, walk: IdealWalk): Generator<string[]> {
-  do yield namesIn(poset, walk.ideal);
-  while (walk.advance());
-}
-
 /** Every ideal once, the empty one first. Lazy, with O(elements + relations) delay. */
 export function listPosetIdeals(poset: Poset): Generator<string[]> {
-  return namedIdeals(poset, new IdealWalk(posetSkeleton(poset)));
+  return new IdealWalk(posetSkeleton(poset)).map((ideal) => namesIn(poset, ideal));
 }

@@ -12,6 +12,7 @@ import {
   type Rows,
   strongComponents,
 } from "@div/core";
+import { readNames } from "../chains/table.js";
 import type { Skeleton } from "../model/skeleton.js";
 import type { Arcs } from "../model/types.js";
 
@@ -120,11 +121,7 @@ function cycleError(names: readonly string[], { start, items }: Rows, of: Int32A
  */
 export function createPoset(elements: readonly Name[], relations: readonly (readonly Name[])[] = []): Poset {
   checkLimit(expectList(elements, "elements").length, LIMITS.nodes, "elements");
-  const labels = new Labels();
-  for (const [i, name] of elements.entries()) {
-    const path = `elements[${i}]`;
-    if (labels.intern(expectName(name, path)) < i) throw new InputError(`${quote(name)} is listed twice`, { path });
-  }
+  const labels = readNames(elements, "elements");
   const { tails, heads } = readRelations(labels, relations);
   if (tails.every((tail, a) => tail < heads[a])) return { elements: labels.names, arcs: { tails, heads } };
   const successors = groupBy(elements.length, tails, heads);

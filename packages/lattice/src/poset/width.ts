@@ -1,4 +1,4 @@
-import { checkpoint, expectObject, type Rows, type RunOptions } from "@div/core";
+import { checkpoint, expectObject, type RunOptions } from "@div/core";
 import { indexOf, type Poset } from "./poset.js";
 
 /** An antichain and a partition into as many chains. By Dilworth's theorem each proves the other optimal. */
@@ -11,77 +11,60 @@ export interface Width {
 
 const NONE = -1;
 
-/** A matching of elements with greater ones. Searches follow the arcs, so the comparable pairs are never listed. */
-class ChainMatching {
-  /** The element after each in its chain, and the one before. */
-  readonly next: Int32Array;
-  readonly previous: Int32Array;
-  /** For each element reached in the last round, the lower one that could take it as its next. */
-  readonly reachedFrom: Int32Array;
-  readonly #successors: Rows;
-  /** Pairs: an element whose arcs are to be followed, and the element on whose behalf. */
-  readonly #stack: Int32Array;
-
-  constructor(successors: Rows) {
-    const size = successors.start.length - 1;
-    this.next = new Int32Array(size).fill(NONE);
-    this.previous = new Int32Array(size).fill(NONE);
-    this.reachedFrom = new Int32Array(size);
-    this.#successors = successors;
-    this.#stack = new Int32Array(4 * size + 2);
-  }
-
-  /** Searches from the end of every chain, reaching each element once in all. Returns how many chains were joined. */
-  round(): number {
-    this.reachedFrom.fill(NONE);
-    let joined = 0;
-    for (let v = this.next.length - 1; v >= 0; v--) {
-      if (this.next[v] !== NONE) continue;
-      const free = this.#search(v);
-      if (free !== NONE) joined++;
-      for (let upper = free; upper !== NONE; ) {
-        const lower = this.reachedFrom[upper];
-        const former = this.next[lower];
-        this.next[lower] = upper;
-        this.previous[upper] = lower;
-        upper = former;
-      }
-    }
-    return joined;
-  }
+/**
+ * A largest antichain, and a partition into the fewest chains, by matching elements with greater ones. Searches follow the
+ * arcs, so the comparable pairs are never listed and memory is linear. A round of augmenting paths takes
+ * O(elements + relations); there are at most as many rounds as elements.
+ */
+export function posetWidth(poset: Poset, options: RunOptions = {}): Width {
+  const { start, items } = indexOf(poset).successors;
+  expectObject(options, "options");
+  const size = poset.elements.length;
+  // The element after each in its chain, and the one before.
+  const next = new Int32Array(size).fill(NONE);
+  const previous = new Int32Array(size).fill(NONE);
+  // For each element reached in the last round, the lower one that could take it as its next.
+  const reachedFrom = new Int32Array(size);
+  // Pairs: an element whose arcs are to be followed, and the element on whose behalf.
+  const stack = new Int32Array(4 * size + 2);
 
   /** The first element of a chain that an alternating path from `root` reaches. */
-  #search(root: number): number {
-    const { start, items } = this.#successors;
-    const stack = this.#stack;
+  function search(root: number): number {
     stack[0] = stack[1] = root;
     for (let height = 2; height > 0; ) {
       const lower = stack[--height];
       const v = stack[--height];
       for (let a = start[v]; a < start[v + 1]; a++) {
         const upper = items[a];
-        if (this.reachedFrom[upper] !== NONE) continue;
-        this.reachedFrom[upper] = lower;
-        if (this.previous[upper] === NONE) return upper;
-        stack[height++] = this.previous[upper];
-        stack[height++] = this.previous[upper];
+        if (reachedFrom[upper] !== NONE) continue;
+        reachedFrom[upper] = lower;
+        if (previous[upper] === NONE) return upper;
+        stack[height++] = previous[upper];
+        stack[height++] = previous[upper];
         stack[height++] = upper;
         stack[height++] = lower;
       }
     }
     return NONE;
   }
-}
 
-/**
- * A largest antichain, and a partition into the fewest chains. Memory is linear. A round of augmenting paths takes
- * O(elements + relations); there are at most as many rounds as elements.
- */
-export function posetWidth(poset: Poset, options: RunOptions = {}): Width {
-  const matching = new ChainMatching(indexOf(poset).successors);
-  expectObject(options, "options");
-  for (let round = 0; matching.round() > 0; round++) checkpoint(options, "chain decomposition", round);
-  const { next, previous, reachedFrom } = matching;
+  /** Searches from the end of every chain, reaching each element once in all. Says whether any chains were joined. */
+  function joinChains(): boolean {
+    reachedFrom.fill(NONE);
+    let hasJoined = false;
+    for (let v = size - 1; v >= 0; v--) {
+      for (let upper = next[v] === NONE ? search(v) : NONE; upper !== NONE; hasJoined = true) {
+        const lower = reachedFrom[upper];
+        const former = next[lower];
+        next[lower] = upper;
+        previous[upper] = lower;
+        upper = former;
+      }
+    }
+    return hasJoined;
+  }
+
+  for (let round = 0; joinChains(); round++) checkpoint(options, "chain decomposition", round);
   const chains: string[][] = [];
   const antichain: string[] = [];
   for (let first = 0; first < next.length; first++) {

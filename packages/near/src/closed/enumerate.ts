@@ -47,75 +47,57 @@ function baseOf({ land, cutter, cheapest }: Region, demanded: readonly number[][
  * Lists the solutions within a budget by Lawler's partition. The cheapest solution of a part is found by a flow, and the
  * others are split up by the first of its elements that they lack. Before that, a part is split by the direction in
  * which it crosses each demanded element.
+ * @param demanded For each demand, the slots of which a solution holds one.
+ * @param onWork Is called often, and may throw to end the listing.
  */
-export class Enumeration implements Listing {
-  /** How many parts are known to hold a side within the budget, and have yet to be opened. */
-  #waiting = 0;
-  readonly #region: Region;
-  /** For each demand, the slots of which a solution holds one. */
-  readonly #demanded: readonly number[][];
-  readonly #leastCost: number;
-  readonly #probe: Probe;
-  readonly #onWork: () => void;
-  #opened = 0;
+export function listSides(region: Region, demanded: readonly number[][], onWork: () => void): Listing {
+  const { land, budget } = region;
+  const { head, mate } = land.network;
+  const { flow, cost: leastCost } = baseOf(region, demanded);
+  const probe = new Probe(flow, budget - leastCost, onWork);
+  // How many parts are known to hold a side within the budget, and have yet to be opened.
+  let waiting = 0;
+  let opened = 0;
 
-  /** `onWork` is called often, and may throw to end the listing. */
-  constructor(region: Region, demanded: readonly number[][], onWork: () => void) {
-    this.#region = region;
-    this.#demanded = demanded;
-    const { flow, cost } = baseOf(region, demanded);
-    this.#leastCost = cost;
-    this.#probe = new Probe(flow, region.budget - cost, onWork);
-    this.#onWork = onWork;
-  }
-
-  get steps(): number {
-    return this.#probe.work + PASSES_IN_A_PART * this.#opened * this.#region.land.pass;
-  }
-
-  get expected(): number {
-    return this.#waiting / PARTS_FOR_A_SOLUTION[this.#region.land.kind];
-  }
-
-  *solutions(order: "cheapest first" | "any"): Generator<Solution> {
+  function* solutions(order: "cheapest first" | "any"): Generator<Solution> {
     const heap = new Heap<Split>();
     // Parts that cost no more than the one that they came from go first, so that equal directions are searched in depth.
     const urgent: Split[] = [];
     const add = (split: Split): void => {
-      if (split.next < split.costs.length) heap.push(order === "any" ? -this.#opened : split.costs[split.next], split);
+      if (split.next < split.costs.length) heap.push(order === "any" ? -opened : split.costs[split.next], split);
     };
-    if (this.#leastCost <= this.#region.budget) add(this.#lone({ slots: new Int32Array(), at: 0 }, this.#leastCost));
+    if (leastCost <= budget) add(lone({ slots: new Int32Array(), at: 0 }, leastCost));
     for (let split = heap.pop(); split; split = urgent.pop() ?? heap.pop()) {
       const part = { slots: split.slots, at: split.positions[split.next++], within: split.within };
-      this.#waiting--;
+      waiting--;
       add(split);
-      const { cost, held } = this.#open(part);
-      if (!this.#demanded.every((ways) => ways.some((slot) => held.has(slot)))) {
-        for (const next of this.#directed(part, held)) {
+      const { cost, held } = openPart(part);
+      if (!demanded.every((ways) => ways.some((slot) => held.has(slot)))) {
+        for (const next of directed(part, held)) {
           if (next.costs[0] === cost) urgent.push(next);
           else add(next);
         }
         continue;
       }
-      const solution = solutionAt(this.#region.land, this.#probe.side());
+      const solution = solutionAt(land, probe.side());
       const free = solution.elements.filter((slot) => !held.has(slot));
       // A cheapest side whose cut is not minimal has lost a held element on the way to `solution`.
       if (solution.elements.length - free.length === held.size) yield solution;
-      else if (![...held].every(this.#mayBeNeeded())) continue;
-      add(this.#split(part, free, cost));
+      else if (![...held].every(neededTest())) continue;
+      add(splitOff(part, free, cost));
     }
   }
 
   /** A split of one part, which is then waiting. */
-  #lone({ slots, at, within }: Part, cost: number): Split {
-    this.#waiting++;
+  function lone({ slots, at, within }: Part, cost: number): Split {
+    waiting++;
     return { slots, within, positions: Int32Array.of(at), costs: Float64Array.of(cost), next: 0 };
   }
 
   /** Holds all the demanded elements that have only one direction left. If there are none, it tries both of the first. */
-  #directed(within: Part, held: ReadonlySet<number>): Split[] {
-    const mayBeNeeded = this.#mayBeNeeded();
-    const open = this.#demanded
+  function directed(within: Part, held: ReadonlySet<number>): Split[] {
+    const mayBeNeeded = neededTest();
+    const open = demanded
       .filter((ways) => !ways.some((slot) => held.has(slot)))
       .map((ways) => ways.filter(mayBeNeeded));
     if (![...held].every(mayBeNeeded) || open.some((ways) => ways.length === 0)) return [];
@@ -123,62 +105,63 @@ export class Enumeration implements Listing {
     const choices = forced.length > 0 ? [forced] : open[0].map((slot) => [slot]);
     return choices.flatMap((slots) => {
       const part = { slots: Int32Array.from(slots), at: slots.length, within };
-      const { cost } = this.#open(part);
-      return cost <= this.#region.budget ? [this.#lone(part, cost)] : [];
+      const { cost } = openPart(part);
+      return cost <= budget ? [lone(part, cost)] : [];
     });
   }
 
   /** Pins both ends of an element, and gives what that costs before any flow moves. */
-  #hold(slot: number): number {
-    const { head, mate } = this.#region.land.network;
-    return this.#probe.pin([head[mate[slot]], 1]) + this.#probe.pin([head[slot], -1]);
+  function hold(slot: number): number {
+    return probe.pin([head[mate[slot]], 1]) + probe.pin([head[slot], -1]);
   }
 
   /** Sets the probe to a part. Gives the least cost there, and the elements that all its solutions hold. */
-  #open(part: Part): { cost: number; held: Set<number> } {
+  function openPart(part: Part): { cost: number; held: Set<number> } {
     const held = new Set<number>();
-    let cost = this.#leastCost;
-    this.#opened++;
-    this.#onWork();
-    this.#probe.reset();
+    let cost = leastCost;
+    opened++;
+    onWork();
+    probe.reset();
     for (let step: Part | undefined = part; step; step = step.within) {
       for (const slot of step.slots.subarray(0, step.at)) {
         held.add(slot);
-        cost += this.#hold(slot);
+        cost += hold(slot);
       }
-      if (step.at < step.slots.length) this.#probe.close(step.slots[step.at]);
+      if (step.at < step.slots.length) probe.close(step.slots[step.at]);
     }
-    return { cost: cost + this.#probe.settle(this.#region.budget - cost), held };
+    return { cost: cost + probe.settle(budget - cost), held };
   }
 
   /**
    * Tells whether a slot could be in a minimal cut of the open part. That takes a path from the source to it and one on
    * to the sink, and neither may cross a demanded element.
    */
-  #mayBeNeeded(): (slot: number) => boolean {
-    const { size, network, cost } = this.#region.land;
-    const { pinned } = this.#probe;
+  function neededTest(): (slot: number) => boolean {
+    const { size, network, cost } = land;
+    const { pinned } = probe;
     const isCut = new Uint8Array(cost.length);
-    for (const slot of this.#demanded.flat()) isCut[slot] = 1;
+    for (const slot of demanded.flat()) isCut[slot] = 1;
     const isOpen = (slot: number): boolean => cost[slot] > 0 && isCut[slot] === 0;
     const near = flood(network, 0, "forward", (slot, node) => isOpen(slot) && pinned[node] >= 0);
     const far = flood(network, size - 1, "backward", (slot, node) => isOpen(slot) && pinned[node] <= 0);
-    return (slot) => near[network.head[network.mate[slot]]] === 1 && far[network.head[slot]] === 1;
+    return (slot) => near[head[mate[slot]]] === 1 && far[head[slot]] === 1;
   }
 
   /** Prices the part that lacks each of `slots` and holds those before it. To lack one, either of its ends changes sides. */
-  #split(within: Part, slots: Int32Array, cost: number): Split {
-    const { head, mate } = this.#region.land.network;
-    const room = this.#region.budget - cost;
+  function splitOff(within: Part, slots: Int32Array, cost: number): Split {
+    const room = budget - cost;
     const extras = Float64Array.from(slots, (slot) => {
-      const earlier = this.#probe.attempt([[head[mate[slot]], -1]], room);
-      const later = this.#probe.attempt([[head[slot], 1]], Math.min(room, earlier));
-      this.#hold(slot);
-      if (Math.min(earlier, later) <= room) this.#waiting++;
+      const earlier = probe.attempt([[head[mate[slot]], -1]], room);
+      const later = probe.attempt([[head[slot], 1]], Math.min(room, earlier));
+      hold(slot);
+      if (Math.min(earlier, later) <= room) waiting++;
       return Math.min(earlier, later);
     });
     const positions = Int32Array.from(slots.keys()).filter((at) => extras[at] <= room);
     positions.sort((a, b) => extras[a] - extras[b] || a - b);
     return { slots, within, positions, costs: Float64Array.from(positions, (at) => cost + extras[at]), next: 0 };
   }
+
+  const steps = (): number => probe.work + PASSES_IN_A_PART * opened * land.pass;
+  return { steps, expected: () => waiting / PARTS_FOR_A_SOLUTION[land.kind], solutions };
 }

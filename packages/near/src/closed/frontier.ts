@@ -1,18 +1,17 @@
 import type { Frontier, Solution } from "../ground.js";
 import type { Objective } from "../objective.js";
-import { type Landscape, narrowed } from "./landscape.js";
-import { LevelFrontier } from "./level-frontier.js";
+import { endsOf } from "./cutter.js";
+import { type Landscape, narrowed, slotsBetween } from "./landscape.js";
+import { levelFrontier } from "./level-frontier.js";
 
 /** Amounts on a landscape's slots, added up on the slots of a smaller one that has merged its nodes. */
 function carried(amounts: Float64Array, from: Landscape, to: Landscape): Float64Array {
   if (from.network === to.network || amounts.length === 0) return amounts;
   const sums = new Float64Array(to.cost.length);
-  const { start, head } = to.network;
   for (const [slot, amount] of amounts.entries()) {
     const tail = to.nodeOf[from.network.head[from.network.mate[slot]]];
-    const at =
-      amount === 0 ? -1 : head.subarray(start[tail], start[tail + 1]).indexOf(to.nodeOf[from.network.head[slot]]);
-    if (at >= 0 && to.isElement[start[tail] + at] === 1) sums[start[tail] + at] += amount;
+    if (amount === 0) continue;
+    for (const at of slotsBetween(to, tail, to.nodeOf[from.network.head[slot]])) sums[at] += amount;
   }
   return sums;
 }
@@ -28,11 +27,9 @@ export function frontierOf(
   start: Solution,
   pause: () => void,
 ): Frontier {
-  const { head, mate } = land.network;
   const pinned = new Int8Array(land.size);
   for (const [slot] of demanded.filter((ways) => ways.length === 1)) {
-    pinned[head[mate[slot]]] = 1;
-    pinned[head[slot]] = -1;
+    for (const [node, end] of endsOf(land, slot)) pinned[node] = end;
   }
   const { weight = land.weight, lean = new Float64Array() } = objective.stakes ?? {};
   const same = { ...land, weight, nodeOf: Int32Array.from(pinned.keys()) };
@@ -42,9 +39,9 @@ export function frontierOf(
   // A cut cannot be rewarded for an element, so the bound takes every such reward as earned.
   const usable = land.kind === "cuts" ? lean.map((amount) => Math.max(0, amount)) : lean;
   const earned = objective.k * lean.reduce((sum, amount, slot) => sum + amount - usable[slot], 0);
-  const frontier = new LevelFrontier(steered, objective, carried(usable, land, steered), side, pause);
+  const frontier = levelFrontier(steered, objective, carried(usable, land, steered), side, pause);
   return (a, b, precision) => {
-    const { levels, ...corner } = frontier.solve(a, b, precision);
+    const { levels, ...corner } = frontier(a, b, precision);
     const sideOf = (_: unknown, j: number): Uint8Array =>
       Uint8Array.from(steered.nodeOf, (v) => Number(levels[v] <= j));
     const boundAt = (cost: number): number => corner.boundAt(cost) + earned;

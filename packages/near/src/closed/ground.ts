@@ -3,7 +3,7 @@ import { checkpoint, InfeasibleError, IntList, type Pace, type RunOptions } from
 import type { Costed, Ground, Origins, Solution, Terms } from "../ground.js";
 import { leastOverlap, mostDiverse } from "../objective.js";
 import { endsOf, type Pin, totalCost } from "./cutter.js";
-import { Enumeration } from "./enumerate.js";
+import { listSides } from "./enumerate.js";
 import { frontierOf } from "./frontier.js";
 import { type Landscape, landscapeOf, type Terrain } from "./landscape.js";
 import { MinimalCuts } from "./minimal.js";
@@ -113,7 +113,7 @@ function groundOf<S>(priced: Priced<S>, { region, best }: ReturnType<typeof regi
     cheapestAt: (rate, prices, like) => cutter.solve(rate, prices, pinsOf(like)),
     frontier: (objective, start, pause) => frontierOf(land, demanded, objective, start, pause),
     pieces: (a, b, prices) => piecesBetween(land, a.side, b.side, prices),
-    list: (pause) => new Enumeration(region, demanded, pause),
+    list: (pause) => listSides(region, demanded, pause),
     meet: demanded.length <= FEW_DEMANDS ? meet : undefined,
     settle: (queries, start, pace) => settleQueries(region, demanded, queries, start, pace),
     origins: () => originsOf(priced, land),

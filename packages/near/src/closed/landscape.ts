@@ -1,5 +1,6 @@
 import { groupBy, strongComponents } from "@div/core";
 import { createNetwork, type Network } from "@div/flow";
+import { PASS_OVERHEAD } from "../effort.js";
 
 /**
  * @internal A problem with costs, as a digraph. A solution is a set of nodes with the source and without the sink, called
@@ -43,6 +44,12 @@ export interface Landscape extends Pick<Terrain, "size" | "tails" | "heads" | "k
 /** The slot of an arc in one of its directions. */
 export function slotOf({ network }: Landscape, arc: number, backwards: boolean): number {
   return backwards ? network.mate[network.slot[arc]] : network.slot[arc];
+}
+
+/** The slot of the element that leads from one node to another, in a list that is empty if there is none. */
+export function slotsBetween({ network: { start, head }, isElement }: Landscape, from: number, to: number): number[] {
+  const at = head.subarray(start[from], start[from + 1]).indexOf(to);
+  return at >= 0 && isElement[start[from] + at] === 1 ? [start[from] + at] : [];
 }
 
 /** Marks all that `root` reaches, or that reaches it, through the slots and nodes that `isOpen` accepts. */
@@ -164,21 +171,9 @@ export function landscapeOf(terrain: Terrain, pinned?: Int8Array): Landscape | u
   terrain.nodeCost?.forEach((amount, v) => {
     nodeCost[node[v]] += amount;
   });
-  const pass = size + cost.length + 100;
-  return {
-    kind: terrain.kind,
-    size,
-    tails,
-    heads,
-    network,
-    cost,
-    weight,
-    twoWay,
-    isElement,
-    nodeCost,
-    nodeOf: node,
-    pass,
-  };
+  const { kind } = terrain;
+  const pass = size + cost.length + PASS_OVERHEAD;
+  return { kind, size, tails, heads, network, cost, weight, twoWay, isElement, nodeCost, nodeOf: node, pass };
 }
 
 /** The landscape without the solutions that cross a `closed` slot or go against a pin. Some solution must remain. */

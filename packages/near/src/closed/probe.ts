@@ -209,6 +209,7 @@ export class Probe {
       this.#excess[node] += this.#taken[at + 1];
       sent.amounts.set(node, (sent.amounts.get(node) ?? 0) + this.#taken[at + 1]);
     }
+    // The maps and the proof that follows take about this many steps on a typed array.
     this.work += 50 + 5 * this.#sent.length;
     this.#sent = [];
     this.#taken = [];

@@ -3,7 +3,7 @@ import { cutSide } from "@div/flow";
 import { EFFORT, portionOf, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Narrowing, Solution } from "../ground.js";
 import { Cutter, type Pin } from "./cutter.js";
-import { type Landscape, narrowed } from "./landscape.js";
+import { type Landscape, narrowed, slotsBetween } from "./landscape.js";
 import { Probe } from "./probe.js";
 
 /** An element that every solution must hold, by its ends in the terrain. A two-way one may be crossed from either end. */
@@ -32,12 +32,9 @@ export function wholeRegion(land: Landscape, budget: number, demands: readonly D
 }
 
 /** Each slot that crosses a demanded element in a direction that is allowed. */
-export function slotsOf({ network, nodeOf, isElement }: Landscape, { tail, head, twoWay }: Demand): number[] {
-  const between = (from: number, to: number): number[] => {
-    const at = network.head.subarray(network.start[from], network.start[from + 1]).indexOf(to);
-    return at >= 0 && isElement[network.start[from] + at] === 1 ? [network.start[from] + at] : [];
-  };
-  return [...between(nodeOf[tail], nodeOf[head]), ...(twoWay ? between(nodeOf[head], nodeOf[tail]) : [])];
+export function slotsOf(land: Landscape, { tail, head, twoWay }: Demand): number[] {
+  const between = (from: number, to: number): number[] => slotsBetween(land, land.nodeOf[from], land.nodeOf[to]);
+  return [...between(tail, head), ...(twoWay ? between(head, tail) : [])];
 }
 
 function shrunk(region: Region, closed: (slot: number) => boolean, pinned: Int8Array, run: RunOptions): Region {
@@ -79,6 +76,7 @@ export function tightened(region: Region, run: Narrowing): Region {
   const { land, budget, cheapest, cutter } = region;
   const { start, head, mate } = land.network;
   const tolerance = budget - cheapest.cost;
+  // The search itself keeps most of the time.
   const pace = portionOf(run, 1 / 3);
   const first = stepsFor(EFFORT.narrowing, land.pass, run);
   const most = stepsFor(EFFORT.narrowingOn, land.pass, run);

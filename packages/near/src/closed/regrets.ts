@@ -1,7 +1,9 @@
 // What it costs to hold or to lack each element, by small flows from the maximum one.
+
 import type { Pace } from "@div/core";
 import { EFFORT, SPENT, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Query, Solution } from "../ground.js";
+import type { Pin } from "./cutter.js";
 import { MinimalCuts } from "./minimal.js";
 import { Probe } from "./probe.js";
 import type { Region } from "./region.js";
@@ -16,17 +18,10 @@ function extraFor(probe: Probe, { land }: Region, { ways, has }: Query, room: nu
   const { head, mate } = land.network;
   const tail = head[mate[ways[0]]];
   const next = head[ways[0]];
-  const attempt = (ofTail: 1 | -1, ofNext: 1 | -1): number =>
-    probe.attempt(
-      [
-        [tail, ofTail],
-        [next, ofNext],
-      ],
-      room,
-    );
-  if (has) return Math.min(attempt(1, -1), ways.length > 1 ? attempt(-1, 1) : Infinity);
-  if (ways.length > 1) return Math.min(attempt(1, 1), attempt(-1, -1));
-  return Math.min(probe.attempt([[tail, -1]], room), probe.attempt([[next, 1]], room));
+  const attempt = (...pins: Pin[]): number => probe.attempt(pins, room);
+  if (has) return Math.min(attempt([tail, 1], [next, -1]), ways.length > 1 ? attempt([tail, -1], [next, 1]) : Infinity);
+  if (ways.length > 1) return Math.min(attempt([tail, 1], [next, 1]), attempt([tail, -1], [next, -1]));
+  return Math.min(attempt([tail, -1]), attempt([next, 1]));
 }
 
 /** Finds the minimal cuts behind some lower bounds, the closest calls first. Each cut also answers for its other elements. */

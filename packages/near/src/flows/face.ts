@@ -1,6 +1,6 @@
 import { gather, groupBy, IntList, strongComponents } from "@div/core";
 import { partOf } from "@div/flow";
-import type { PairNetwork } from "./network.js";
+import { type PairNetwork, restrictedTo } from "./network.js";
 
 /** @internal A cheapest flow, with the potentials that prove it so. */
 export interface Solved {
@@ -54,7 +54,6 @@ function freeArcs(solved: Solved, tolerance: number): Int32Array {
 export function faceOf(solved: Solved, tolerance: number): Face {
   const { network, flow } = solved;
   const arcs = freeArcs(solved, tolerance);
-  const { size, tails, heads } = partOf(network, arcs);
   const forced = new IntList();
   for (const pair of network.forced ?? []) forced.push(pair);
   let pairs = 0;
@@ -62,25 +61,10 @@ export function faceOf(solved: Solved, tolerance: number): Face {
     if (arcs[pairs] === pair) pairs++;
     else if (flow[pair] === 1) forced.push(network.origin?.[pair] ?? pair);
   }
-  const face = {
-    size,
-    pairs,
-    tails,
-    heads,
-    low: gather(network.low, arcs),
-    high: gather(network.high, arcs),
-    supply: new Float64Array(size),
-    flow: gather(flow, arcs),
-    reduced: new Float64Array(arcs.length),
-    origin: network.origin ? gather(network.origin, arcs.subarray(0, pairs)) : arcs.slice(0, pairs),
-    forced: forced.done(),
-  };
-  for (let at = 0; at < arcs.length; at++) {
-    face.reduced[at] = reducedCost(solved, arcs[at]);
-    face.supply[face.tails[at]] += face.flow[at];
-    face.supply[face.heads[at]] -= face.flow[at];
-  }
-  return face;
+  const reduced = new Float64Array(arcs.length);
+  for (let at = 0; at < arcs.length; at++) reduced[at] = reducedCost(solved, arcs[at]);
+  const origin = network.origin ? gather(network.origin, arcs.subarray(0, pairs)) : arcs.slice(0, pairs);
+  return { ...restrictedTo(arcs, network, flow, partOf(network, arcs)), pairs, reduced, origin, forced: forced.done() };
 }
 
 /** @internal The pairs of the whole network that a flow on a face holds. */

@@ -93,7 +93,7 @@ export function foldedFrontier(
       BigInt(a) * BigInt(reduced[arc]) + BigInt(b) * BigInt(addedLoss(arc, use));
     cheapenExactly(network, costOf, flow, pause);
   };
-  return (wantedA, wantedB, precision) => {
+  return (wantedA, wantedB, precision): FoldedCorner => {
     const excess = Math.max(1, (wantedA * dearest + wantedB * steepest) / LARGEST_COST);
     const divisor =
       precision === "exact" ? 1 : Math.max(excess, Math.min(wantedA, wantedB) / PRECISION[isRough ? "rough" : "usual"]);
@@ -112,14 +112,7 @@ export function foldedFrontier(
     const paid = BigInt(a) * BigInt(corner.cost) + BigInt(b) * BigInt(corner.loss);
     const towards: Corner["towards"] = (dear, most) =>
       sidesOf(face, flowBetween(face, found, (dear as FoldedCorner).found, most - corner.cost), k);
-    const result: FoldedCorner = {
-      ...corner,
-      found,
-      sides: () => sidesOf(face, found, k),
-      towards,
-      boundAt: boundOf(a, b, paid),
-    };
-    return result;
+    return { ...corner, found, sides: () => sidesOf(face, found, k), towards, boundAt: boundOf(a, b, paid) };
   };
 }
 

@@ -1,21 +1,26 @@
 // The ground whose solutions are flows, such as assignments. A side has a 1 for each pair of the face that it holds.
-import { expectProved, MinCostFlow } from "@div/flow";
+
+import { MinCostFlow } from "@div/flow";
+import { PASS_OVERHEAD } from "../effort.js";
 import { type Ground, printOf, type Solution } from "../ground.js";
 import { cyclesBetween } from "./cycles.js";
 import { type Face, pairsAt } from "./face.js";
 import { foldedFrontier, reachOf } from "./folded.js";
-import { FlowListing } from "./listing.js";
+import { listFlows } from "./listing.js";
 import { settleOnFace } from "./regrets.js";
 
 /** A response rounds the prices to this many steps of the largest. Few distinct costs make a flow quick. */
 const PRICE_STEPS = 32;
 /** A cost past this rules an arc out as well as any larger one would. */
 const LARGEST_COST = 2 ** 20;
-/** The steps of setting a pass up, which count on a small face. */
-const OVERHEAD = 100;
 
 /** From about 100,000 pairs on, a round of responses takes seconds, and gains less than this share of the diversity. */
 const LARGE = { pass: 200_000, slack: 0.005 };
+
+/** @internal The factor at which prices are rounded. */
+export function priceScale(prices: Float64Array): number {
+  return PRICE_STEPS / (prices.reduce((most, price) => Math.max(most, Math.abs(price)), 0) || 1);
+}
 
 /** @internal What the pairs of the whole network cost, the most that a flow may cost, and its name. */
 export interface FlowTerms<S> {
@@ -51,18 +56,17 @@ export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
     cheapest.cost + (cheapest.elements.length - 1) * 2 * cost.reduce((most, one) => Math.max(most, Math.abs(one)), 0);
   const budget = Math.min(terms.budget, dearest);
 
-  const pass = face.size + 2 * face.tails.length + OVERHEAD;
+  const pass = face.size + 2 * face.tails.length + PASS_OVERHEAD;
   const slack = pass > LARGE.pass ? LARGE.slack : undefined;
   let responder: MinCostFlow | undefined;
   const cheapestAt: Ground["cheapestAt"] = (rate, prices, _, pause) => {
     responder ??= new MinCostFlow(face);
-    const scale =
-      PRICE_STEPS / (prices.subarray(0, pairs).reduce((most, one) => Math.max(most, Math.abs(one)), 0) || 1);
+    const scale = priceScale(prices.subarray(0, pairs));
     const rounded = reduced.map((amount, arc) => {
       const exact = scale * (rate * amount + (arc < pairs ? prices[arc] : 0));
       return Math.max(-LARGEST_COST, Math.min(LARGEST_COST, Math.round(exact)));
     });
-    expectProved(responder.solve({ cost: rounded }, 0, pause), "a face has no flow");
+    responder.resolve({ cost: rounded }, 0, pause);
     return new Uint8Array(responder.flow.subarray(0, pairs));
   };
   return {
@@ -81,7 +85,7 @@ export function flowGround<S>(face: Face, terms: FlowTerms<S>): Ground<S> {
     cheapestAt,
     frontier: (objective, _, pause) => foldedFrontier(face, cheapest.cost, objective, pause, slack !== undefined),
     pieces: (a, b, prices) => cyclesBetween(face, a.side, b.side, prices),
-    list: (pause) => new FlowListing(face, budget - cheapest.cost, solutionAt, pause),
+    list: (pause) => listFlows(face, budget - cheapest.cost, solutionAt, pause),
     settle: (queries, _, pace) => settleOnFace(face, cheapest.cost, budget, queries, pace),
     origins: () => ({
       ids: Int32Array.from([...origin, ...forced], terms.idOf),

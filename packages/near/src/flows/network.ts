@@ -1,3 +1,4 @@
+import { gather } from "@div/core";
 import type { BoundedNetwork } from "@div/flow";
 
 /** @internal The fewest and the most partners of each of some agents. */
@@ -96,4 +97,23 @@ export function flowOf({ size, tails, heads, pairs, supply }: PairNetwork, side:
   for (let arc = pairs; arc < tails.length; arc++) down[Math.max(tails[arc], heads[arc])] = arc;
   for (let v = size - 1; v > 0; v--) if (down[v] >= 0) send(down[v], tails[down[v]] === v ? excess[v] : -excess[v]);
   return flow;
+}
+
+/**
+ * Some arcs of a network with their flow. What the others carry is in the supplies.
+ * @param ends The arcs' ends, by the numbers that the nodes are to have.
+ */
+export function restrictedTo(
+  arcs: Int32Array,
+  whole: BoundedNetwork,
+  wholeFlow: Int32Array,
+  { size, tails, heads }: Pick<BoundedNetwork, "size" | "tails" | "heads">,
+): Required<BoundedNetwork> & { readonly flow: Int32Array } {
+  const flow = gather(wholeFlow, arcs);
+  const supply = new Float64Array(size);
+  for (let at = 0; at < arcs.length; at++) {
+    supply[tails[at]] += flow[at];
+    supply[heads[at]] -= flow[at];
+  }
+  return { size, tails, heads, low: gather(whole.low, arcs), high: gather(whole.high, arcs), supply, flow };
 }

@@ -1,5 +1,5 @@
 import type { Pace } from "@div/core";
-import { expectProved, MinCostFlow } from "@div/flow";
+import { MinCostFlow } from "@div/flow";
 import { EFFORT, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Query } from "../ground.js";
 import type { Face } from "./face.js";
@@ -10,12 +10,8 @@ import type { Face } from "./face.js";
  * @param least The cost of the face's own flow.
  */
 export function settleOnFace(face: Face, least: number, budget: number, queries: readonly Query[], pace: Pace): void {
-  const solver = new MinCostFlow(face);
-  solver.flow.set(face.flow);
-  expectProved(
-    solver.solve({ cost: face.reduced }, 0, () => {}),
-    "a face has no flow",
-  );
+  const solver = new MinCostFlow(face, face.flow);
+  solver.resolve({ cost: face.reduced }, 0, () => {});
   const regrets = new Float64Array(face.pairs + 1).fill(NaN).fill(Infinity, face.pairs);
   const steps = stepsFor(EFFORT.regrets, face.size + 2 * face.tails.length, pace);
   untilSpent(() => {

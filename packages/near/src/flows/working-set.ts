@@ -1,6 +1,6 @@
 import { gather, IntList } from "@div/core";
-import { expectProved, type FlowCosts, MinCostFlow, proveCheapest } from "@div/flow";
-import type { PairNetwork } from "./network.js";
+import { type FlowCosts, MinCostFlow, proveCheapest } from "@div/flow";
+import { type PairNetwork, restrictedTo } from "./network.js";
 
 /** A flow that keeps to the bounds and is conserved, with potentials that are near its own. */
 export interface Start {
@@ -32,29 +32,15 @@ function solveOn(
   pause: () => void,
 ): void {
   const { flow, potential } = state;
-  const part = {
-    size: network.size,
-    tails: gather(network.tails, arcs),
-    heads: gather(network.heads, arcs),
-    low: gather(network.low, arcs),
-    high: gather(network.high, arcs),
-    supply: new Float64Array(network.size),
-  };
+  const ends = { size: network.size, tails: gather(network.tails, arcs), heads: gather(network.heads, arcs) };
+  const part = restrictedTo(arcs, network, flow, ends);
   const own = new Float64Array(arcs.length);
-  for (let at = 0; at < arcs.length; at++) {
-    own[at] = cost[arcs[at]];
-    part.supply[part.tails[at]] += flow[arcs[at]];
-    part.supply[part.heads[at]] -= flow[arcs[at]];
-  }
-  const solver = new MinCostFlow(part);
-  solver.flow.set(gather(flow, arcs));
+  for (let at = 0; at < arcs.length; at++) own[at] = cost[arcs[at]];
+  const solver = new MinCostFlow(part, part.flow);
   solver.potential.set(potential);
   const count = arcs.length - (flow.length - network.pairs);
   const except = convex?.except && new Uint8Array(arcs.map((arc) => Number(convex.except?.[arc])));
-  expectProved(
-    solver.solve({ cost: own, convex: convex && { count, extra: convex.extra, except } }, change, pause),
-    "a face has no flow",
-  );
+  solver.resolve({ cost: own, convex: convex && { count, extra: convex.extra, except } }, change, pause);
   for (let at = 0; at < arcs.length; at++) flow[arcs[at]] = solver.flow[at];
   potential.set(solver.potential);
 }

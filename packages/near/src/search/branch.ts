@@ -14,109 +14,8 @@ interface Candidate {
 }
 
 /**
- * Branch and bound over the multisets of a list of solutions. The optima for fewer solutions are found first, since they
- * bound what the solutions that are still to be chosen lose among themselves.
- */
-class Branching {
-  steps: number;
-  readonly #task: Task;
-  readonly #all: readonly Solution[];
-  readonly #tally: Tally;
-  readonly #cheapest: number;
-  /** Under `sum`, the loss of each pair, in rows that are filled when first needed. */
-  readonly #rows: Float64Array[] = [];
-  /** The least loss of each number of solutions. */
-  readonly #optima = [0];
-  readonly #chosen: Solution[] = [];
-  #best: Family = { members: [], loss: 0 };
-  readonly #isOver: () => boolean;
-  #seeksTies = false;
-
-  constructor(task: Task, all: readonly Solution[], steps: number, pace: Pace) {
-    this.#isOver = (): boolean => isOver(pace);
-    this.#task = task;
-    this.#all = all;
-    this.#tally = new Tally(task);
-    this.#cheapest = all.reduce((least, { cost }) => Math.min(least, cost), Infinity);
-    this.steps = steps;
-  }
-
-  /** The best family of `size` solutions that is found, starting from `known`. It is optimal if steps remain. */
-  solve(size: number, known: Family, seeksTies: boolean): Family {
-    const { k, measure, stakes } = this.#task.objective;
-    this.#best = known;
-    this.#seeksTies = seeksTies;
-    // Under `sum`, the optima of fewer solutions bound only what they lose among themselves.
-    const alone = measure === "sum" ? (size === k ? stakes?.lean : undefined) : this.#tally.price;
-    const everyone = this.#all.map((one, at) => ({ at, adds: alone ? priceOf(one, alone) : 0 }));
-    this.#extend(everyone, size, 0);
-    if (size < k) this.#optima[size] = this.#best.loss;
-    return this.#best;
-  }
-
-  #pairLosses(at: number): Float64Array {
-    const own = this.#all[at];
-    this.#rows[at] ??= Float64Array.from(this.#all, (other) => {
-      const shared = this.#task.ground.sharedWeight(own, other);
-      this.steps -= own.elements.length;
-      return this.#task.objective.pairLoss(shared, own.weight, other.weight);
-    });
-    return this.#rows[at];
-  }
-
-  /** Whether a family with at least this loss, and with the chosen solutions in it, could beat the best. */
-  #mayWin(bound: number, missing: number): boolean {
-    const best = this.#best;
-    if (bound !== best.loss || !this.#seeksTies) return bound < best.loss;
-    const chosen = { members: this.#chosen, loss: 0 };
-    const gain = distinctIn(this.#task, chosen) + missing - distinctIn(this.#task, best);
-    this.steps -= (OBJECT_STEPS / 2) * best.members.length;
-    if (gain !== 0 || this.#task.objective.separates) return gain >= 0;
-    return costOf(chosen) + missing * this.#cheapest < costOf(best);
-  }
-
-  /** Chooses `missing` more solutions. Each candidate is taken only together with itself and those after it. */
-  #extend(given: Candidate[], missing: number, loss: number): void {
-    if (missing === 0) {
-      const family = { members: [...this.#chosen], loss };
-      this.steps -= OBJECT_STEPS * family.members.length ** 2;
-      if (isBetter(this.#task, family, this.#best)) this.#best = family;
-      return;
-    }
-    const isSum = this.#task.objective.measure === "sum";
-    const among = this.#optima[missing] ?? Number.NEGATIVE_INFINITY;
-    if (this.#isOver()) this.steps = -1;
-    const least = given.reduce((low, { adds }) => Math.min(low, adds), Infinity);
-    const most = this.#best.loss - loss - (missing - 1) * least - (isSum ? among : 0);
-    const candidates = given.filter(({ adds }) => adds <= most).sort((a, b) => a.adds - b.adds);
-    this.steps -= 2 * given.length + OBJECT_STEPS * candidates.length;
-    for (const [place, { at, adds }] of candidates.entries()) {
-      const bound = loss + (isSum ? missing * adds + among : Math.max(missing * adds, among));
-      if (this.steps < 0 || !this.#mayWin(bound, missing)) return;
-      const solution = this.#all[at];
-      const rest = missing > 1 ? candidates.slice(place) : [];
-      this.#chosen.push(solution);
-      if (!isSum) this.#tally.add(solution);
-      this.#extend(isSum ? this.#paired(rest, at) : this.#repriced(rest), missing - 1, loss + adds);
-      if (!isSum) this.#tally.remove(solution);
-      this.#chosen.pop();
-    }
-  }
-
-  #paired(candidates: readonly Candidate[], chosen: number): Candidate[] {
-    return candidates.map(({ at, adds }) => ({ at, adds: adds + this.#pairLosses(chosen)[at] }));
-  }
-
-  #repriced(candidates: readonly Candidate[]): Candidate[] {
-    return candidates.map(({ at }) => {
-      this.steps -= this.#all[at].elements.length;
-      return { at, adds: priceOf(this.#all[at], this.#tally.price) };
-    });
-  }
-}
-
-/**
- * The best k of some solutions, repeats allowed. `proved` says that no k of them have a lower loss than the family.
+ * The best k of some solutions, repeats allowed, by branch and bound. The optima for fewer solutions are found first, since they
+ * bound what the solutions that are still to be chosen lose among themselves. `proved` says that no k of them have a lower loss.
  * @param known The best family so far.
  * @param limits A loss that no family goes below, and the steps that the search may take.
  */
@@ -127,11 +26,82 @@ export function bestOf(
   limits: { readonly bound: number; readonly steps: number },
   pace: Pace,
 ): { family: Family; proved: boolean } {
-  const { k } = task.objective;
+  const { k, measure, stakes, separates, pairLoss } = task.objective;
   if (all.length === 1 || k > LARGEST_FAMILY) return { family: known, proved: all.length === 1 };
-  const branching = new Branching(task, all, limits.steps, pace);
-  for (let size = 1; size < k; size++) branching.solve(size, { members: [], loss: Infinity }, false);
-  const family = known.loss > limits.bound ? branching.solve(k, known, false) : known;
-  if (branching.steps < 0) return { family, proved: false };
-  return { family: branching.solve(k, family, true), proved: true };
+  const isSum = measure === "sum";
+  const tally = new Tally(task);
+  const cheapest = all.reduce((least, { cost }) => Math.min(least, cost), Infinity);
+  // Under `sum`, the loss of each pair, in rows that are filled when first needed.
+  const rows: Float64Array[] = [];
+  // The least loss of each number of solutions.
+  const optima = [0];
+  const chosen: Solution[] = [];
+  let { steps } = limits;
+  let best = known;
+  let seeksTies = false;
+
+  /** What some candidates would add once the solution at `last` has been chosen too. */
+  function repriced(candidates: readonly Candidate[], last: number): Candidate[] {
+    const own = all[last];
+    if (isSum && candidates.length > 0 && !rows[last]) {
+      rows[last] = Float64Array.from(all, (other) =>
+        pairLoss(task.ground.sharedWeight(own, other), own.weight, other.weight),
+      );
+      steps -= all.length * own.elements.length;
+    }
+    if (isSum) return candidates.map(({ at, adds }) => ({ at, adds: adds + rows[last][at] }));
+    for (const { at } of candidates) steps -= all[at].elements.length;
+    return candidates.map(({ at }) => ({ at, adds: priceOf(all[at], tally.price) }));
+  }
+
+  /** Whether a family with at least this loss, and with the chosen solutions in it, could beat the best. */
+  function mayWin(bound: number, missing: number): boolean {
+    if (bound !== best.loss || !seeksTies) return bound < best.loss;
+    const part = { members: chosen, loss: 0 };
+    const gain = distinctIn(task, part) + missing - distinctIn(task, best);
+    steps -= (OBJECT_STEPS / 2) * best.members.length;
+    if (gain !== 0 || separates) return gain >= 0;
+    return costOf(part) + missing * cheapest < costOf(best);
+  }
+
+  /** Chooses `missing` more solutions. Each candidate is taken only together with itself and those after it. */
+  function extend(given: Candidate[], missing: number, loss: number): void {
+    if (missing === 0) {
+      const family = { members: [...chosen], loss };
+      steps -= OBJECT_STEPS * family.members.length ** 2;
+      if (isBetter(task, family, best)) best = family;
+      return;
+    }
+    const among = optima[missing] ?? Number.NEGATIVE_INFINITY;
+    if (isOver(pace)) steps = -1;
+    const least = given.reduce((low, { adds }) => Math.min(low, adds), Infinity);
+    const most = best.loss - loss - (missing - 1) * least - (isSum ? among : 0);
+    const candidates = given.filter(({ adds }) => adds <= most).sort((a, b) => a.adds - b.adds);
+    steps -= 2 * given.length + OBJECT_STEPS * candidates.length;
+    for (const [place, { at, adds }] of candidates.entries()) {
+      const bound = loss + (isSum ? missing * adds + among : Math.max(missing * adds, among));
+      if (steps < 0 || !mayWin(bound, missing)) return;
+      chosen.push(all[at]);
+      if (!isSum) tally.add(all[at]);
+      extend(repriced(missing > 1 ? candidates.slice(place) : [], at), missing - 1, loss + adds);
+      if (!isSum) tally.remove(all[at]);
+      chosen.pop();
+    }
+  }
+
+  /** The best family of `size` solutions that is found, if any beats `start`. It is optimal if steps remain. */
+  function solve(size: number, start: Family): Family {
+    best = start;
+    // Under `sum`, the optima of fewer solutions bound only what they lose among themselves.
+    const alone = isSum ? (size === k ? stakes?.lean : undefined) : tally.price;
+    const everyone = all.map((one, at) => ({ at, adds: alone ? priceOf(one, alone) : 0 }));
+    extend(everyone, size, 0);
+    return best;
+  }
+
+  for (let size = 1; size < k; size++) optima[size] = solve(size, { members: [], loss: Infinity }).loss;
+  const family = known.loss > limits.bound ? solve(k, known) : known;
+  if (steps < 0) return { family, proved: false };
+  seeksTies = true;
+  return { family: solve(k, family), proved: true };
 }

@@ -47,7 +47,7 @@ export function bestClique(
     }
   };
   extend(
-    all.map((one, at) => [at, rivalry.worstAgainstSaved(one)]),
+    all.map((one, at) => [at, Math.max(...rivalry.againstSaved(one))]),
     -Infinity,
   );
   return { members, proved: !isCut };

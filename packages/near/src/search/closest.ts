@@ -1,6 +1,8 @@
 // The family whose closest two are furthest apart. That is NP-hard, so it starts from the best family under `sum`.
+
 import { seededRandom } from "@div/core";
-import { EFFORT, portionOf, spend, stepsFor, untilSpent } from "../effort.js";
+import { compareLeastFirst } from "@div/problem";
+import { EFFORT, PASSES_FOR_A_SOLUTION, portionOf, spend, stepsFor, untilSpent } from "../effort.js";
 import type { Piece, Solution } from "../ground.js";
 import { unitOf } from "./bracket.js";
 import { bestClique } from "./clique.js";
@@ -20,12 +22,6 @@ const MOST_RIVALS = 8;
 const SHARPEST = 40;
 /** The share of the steps for branching before the local search, and again after it. */
 const BRANCHING = 0.2;
-
-/** Whether some losses, the worst first, are below others at the first place where they differ. */
-function isBelow(a: Float64Array, b: Float64Array): boolean {
-  const at = a.findIndex((loss, place) => loss !== b[place]);
-  return at >= 0 && a[at] < b[at];
-}
 
 /** Local search: a member moves away from its closest rivals, or swaps pieces with another member. */
 class Separator {
@@ -61,7 +57,9 @@ class Separator {
     const { rivalry, members } = this;
     if (!solutions.every((one) => this.pool.add(one) && one.cost <= rivalry.task.ground.budget)) return false;
     const next = [...solutions, ...members.slice(solutions.length)];
-    const isGain = isBelow(rivalry.lossesOf(next, solutions.length), rivalry.lossesOf(members, solutions.length));
+    const meritsOf = (family: readonly Solution[]): number[] =>
+      rivalry.lossesOf(family, solutions.length).map((loss) => -loss);
+    const isGain = compareLeastFirst(meritsOf(next), meritsOf(members)) > 0;
     if (isGain) this.members = next;
     return isGain;
   }
@@ -69,10 +67,11 @@ class Separator {
   #swap(): boolean {
     const { budget, pass, weight, pieces, solutionAt } = this.rivalry.task.ground;
     const at = 1 + Math.floor(this.#random() * (this.members.length - 1));
-    const [a, b] = [this.members[0], this.members[at]];
+    const [a] = this.members;
+    const b = this.members[at];
     const chosen = someOf(pieces(a, b, weight), b.cost - budget, budget - a.cost, this.#random);
     const before = this.members;
-    this.rivalry.steps += 7 * pass;
+    this.rivalry.steps += (1 + 2 * PASSES_FOR_A_SOLUTION) * pass;
     this.members = before.with(at, before[1]).with(1, b);
     const isGain = chosen !== undefined && this.#offer(...[a, b].map(({ side }) => solutionAt(flipped(side, chosen))));
     this.members = this.members.with(1, this.members[at]).with(at, this.members[1]);
@@ -114,7 +113,7 @@ class Separator {
     const [from, to] = hasJumped ? [target, own] : [own, target];
     const losses = rivals.map(({ loss, prices }) => loss + priceOf(from, prices) - priceOf(own, prices));
     const gains = rivals.map(({ prices }) => ground.pieces(from, to, prices));
-    this.rivalry.steps += (2 * rivals.length + 3) * ground.pass;
+    this.rivalry.steps += (2 * rivals.length + PASSES_FOR_A_SOLUTION) * ground.pass;
     const chosen: Piece[] = [];
     let cost = from.cost;
     // What frees some of the budget goes first.

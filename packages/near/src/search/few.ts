@@ -37,9 +37,9 @@ export function listFew(
 ): { solutions: Solution[]; complete: boolean } {
   const solutions: Solution[] = firstAllowed(ground, run);
   const listing: Listing = ground.list(() => {
-    checkpoint(run, "listing", listing.steps, steps);
-    if (solutions.length === 0 && listing.steps < FIRST_SOLUTION * steps && !isOver(run)) return;
-    if (listing.steps > steps || isOver(run) || solutions.length + listing.expected > most) throw SPENT;
+    checkpoint(run, "listing", listing.steps(), steps);
+    if (solutions.length === 0 && listing.steps() < FIRST_SOLUTION * steps && !isOver(run)) return;
+    if (listing.steps() > steps || isOver(run) || solutions.length + listing.expected() > most) throw SPENT;
   });
   const complete = untilSpent(() => {
     let count = 0;

@@ -37,7 +37,7 @@ export class Improver {
     for (const member of this.#members) this.#enter(member);
     // At a large k, the first family alone would use up the steps of a first try.
     this.#responder.steps = 0;
-    this.best = { members: [...this.#members], loss: this.#tally.loss };
+    this.best = this.current();
   }
 
   get steps(): number {

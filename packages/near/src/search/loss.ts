@@ -1,4 +1,5 @@
 import { checkExact } from "@div/core";
+import { compareLeastFirst } from "@div/problem";
 import type { Ground, Solution } from "../ground.js";
 import type { Objective } from "../objective.js";
 
@@ -79,6 +80,11 @@ export class Tally {
   }
 }
 
+/** The steps of going through a solution's elements. The call itself takes about four. */
+export function stepsToRead({ elements }: Solution): number {
+  return 4 + elements.length;
+}
+
 /** The sum of the prices of a solution's elements. */
 export function priceOf({ elements }: Solution, price: Float64Array): number {
   let sum = 0;
@@ -99,12 +105,10 @@ export const MOST_COMPARED = 32;
 function gainInDistance(task: Task, a: Family, b: Family): number {
   if (!task.objective.separates || a.members.length > MOST_COMPARED) return 0;
   const distancesIn = ({ members }: Family): number[] =>
-    members
-      .flatMap((x, at) => members.slice(0, at).map((y) => x.weight + y.weight - 2 * task.ground.sharedWeight(x, y)))
-      .sort((x, y) => x - y);
-  const ours = distancesIn(a);
-  const theirs = distancesIn(b);
-  return ours.map((distance, at) => distance - theirs[at]).find((gain) => gain !== 0) ?? 0;
+    members.flatMap((x, at) =>
+      members.slice(0, at).map((y) => x.weight + y.weight - 2 * task.ground.sharedWeight(x, y)),
+    );
+  return compareLeastFirst(distancesIn(a), distancesIn(b));
 }
 
 /** How many different solutions a family has that are none of the saved ones. */

@@ -24,11 +24,7 @@ export class Pool {
     this.#random = random;
   }
 
-  /** Adds the solution of a side and gives it, unless it misses a demand. */
-  addSide(side: Uint8Array): Solution | undefined {
-    return this.add(this.#ground.solutionAt(side));
-  }
-
+  /** Adds a solution and gives it, unless it misses a demand. */
   add(solution: Solution): Solution | undefined {
     const { elements, side, cost, print } = solution;
     if (cost === Infinity || !meetsDemands(this.#ground, solution)) return undefined;

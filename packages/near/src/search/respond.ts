@@ -1,5 +1,6 @@
+import { PASSES_FOR_A_SOLUTION } from "../effort.js";
 import type { Ground, Solution } from "../ground.js";
-import { priceOf } from "./loss.js";
+import { priceOf, stepsToRead } from "./loss.js";
 import { bestPieces, flipped } from "./pieces.js";
 import type { Pool } from "./pool.js";
 
@@ -37,7 +38,7 @@ export class Responder {
     let least = Infinity;
     for (const solution of this.#pool.fit) {
       const price = priceOf(solution, prices);
-      this.steps += 4 + solution.elements.length;
+      this.steps += stepsToRead(solution);
       if (price > least) continue;
       if (price === least && (Number(isTaken(solution)) - Number(isTaken(best)) || solution.cost - best.cost) >= 0)
         continue;
@@ -53,13 +54,13 @@ export class Responder {
    * @param like A solution that crosses the demanded elements in the directions to keep.
    */
   explore(prices: Float64Array, like: Solution): void {
-    const { budget, cheapest } = this.#ground;
+    const { budget, cheapest, cheapestAt, solutionAt } = this.#ground;
     let [fit, dear] = this.#bracket(prices);
     for (let flows = 0; flows < MOST_FLOWS; flows++) {
       const rate = dear
         ? (fit.price - dear.price) / (dear.solution.cost - fit.solution.cost)
         : this.#lowRate(prices, budget - cheapest.cost);
-      const solution = this.#pool.addSide(this.#ground.cheapestAt(rate, prices, like, this.#pause));
+      const solution = this.#pool.add(solutionAt(cheapestAt(rate, prices, like, this.#pause)));
       if (!solution) break;
       const found = { solution, price: priceOf(solution, prices) };
       const gain = fit.price - found.price + rate * (fit.solution.cost - solution.cost);
@@ -72,13 +73,13 @@ export class Responder {
 
   /** Adds to the pool the best mixture of two solutions' pieces that is within the budget. */
   mix(first: Solution, second: Solution, prices: Float64Array): void {
-    const { pass, budget } = this.#ground;
+    const { pass, budget, solutionAt } = this.#ground;
     const pieces = this.#ground.pieces(first, second, prices);
     const chosen = bestPieces(pieces, budget - first.cost);
     this.steps += pass;
     if (!chosen || chosen.size === 0 || chosen.size === pieces.length) return;
-    this.steps += 3 * pass;
-    this.#pool.addSide(flipped(first.side, chosen));
+    this.steps += PASSES_FOR_A_SOLUTION * pass;
+    this.#pool.add(solutionAt(flipped(first.side, chosen)));
   }
 
   /** A rate at which cost only breaks ties. */
@@ -91,7 +92,7 @@ export class Responder {
   /** The neighbours on either side of the budget, on the frontier of the pool alone. */
   #bracket(prices: Float64Array): [Offer, Offer | undefined] {
     const offer = (solution: Solution): Offer => {
-      this.steps += 4 + solution.elements.length;
+      this.steps += stepsToRead(solution);
       return { solution, price: priceOf(solution, prices) };
     };
     const fits = this.#pool.fit.map(offer);

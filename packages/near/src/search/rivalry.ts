@@ -1,5 +1,5 @@
 import type { Solution } from "../ground.js";
-import { priceOf, type Task } from "./loss.js";
+import { priceOf, stepsToRead, type Task } from "./loss.js";
 
 /** A solution that others should differ from: how much of each element it holds, and what it weighs. */
 export interface Rival {
@@ -18,7 +18,7 @@ export class Rivalry {
   ) {}
 
   loss(a: Solution, b: Solution): number {
-    this.steps += 4 + a.elements.length;
+    this.steps += stepsToRead(a);
     return this.task.objective.pairLoss(this.task.ground.sharedWeight(a, b), a.weight, b.weight);
   }
 
@@ -28,23 +28,18 @@ export class Rivalry {
     return this.saved.map(({ held, weight }) => this.task.objective.pairLoss(priceOf(one, held), one.weight, weight));
   }
 
-  worstAgainstSaved(one: Solution): number {
-    return Math.max(-Infinity, ...this.againstSaved(one));
-  }
-
-  /** The losses of all the pairs that have one of the first `count` members, the worst first. */
-  lossesOf(members: readonly Solution[], count = members.length): Float64Array {
-    const losses = members
+  /** The losses of all the pairs that have one of the first `count` members. */
+  lossesOf(members: readonly Solution[], count = members.length): number[] {
+    return members
       .slice(0, count)
       .flatMap((one, at) => [
         ...this.againstSaved(one),
         ...members.slice(at + 1).map((other) => this.loss(one, other)),
       ]);
-    return Float64Array.from(losses).sort().reverse();
   }
 
   worstOf(members: readonly Solution[]): number {
-    return this.lossesOf(members)[0];
+    return Math.max(...this.lossesOf(members));
   }
 
   /** What each element adds to a solution's loss against a member. */

@@ -108,11 +108,9 @@ export function search(task: Task, run: Watched): Found {
   const { ground } = task;
   if (ground.isFlat) return flatOptimum(task, run);
   const random = seededRandom(1);
-  const { solutions, complete } = listFew(
-    ground,
-    ground.demanded.length > 0 ? run : portionOf(run, 1 / 4),
-    stepsFor(EFFORT.listing, ground.pass, run),
-  );
+  // Under demands the listing may be the only way to a first solution. Otherwise it leaves most of the time to the search.
+  const listing = ground.demanded.length > 0 ? run : portionOf(run, 1 / 4);
+  const { solutions, complete } = listFew(ground, listing, stepsFor(EFFORT.listing, ground.pass, run));
   const pool = new Pool(ground, random);
   for (const solution of solutions) pool.add(solution);
   const steps = stepsFor(EFFORT.improving, ground.pass, run);

@@ -41,3 +41,11 @@ export function separation(solutions: Rows, weight: Float64Array): Separation {
   }
   return { distinct, minDistance };
 }
+
+/** @internal Above 0 if the figures `a` are higher than as many others: the least decides, then the next, and so on. */
+export function compareLeastFirst(a: readonly number[], b: readonly number[]): number {
+  const ours = Float64Array.from(a).sort();
+  const theirs = Float64Array.from(b).sort();
+  const at = ours.findIndex((value, place) => value !== theirs[place]);
+  return at < 0 ? 0 : ours[at] - theirs[at];
+}
