@@ -1,6 +1,6 @@
 import { expectPairs, InputError, joinNotes, note, quote } from "@div/core";
 import { type CheckOptions, type MeasureName, type Trial, verifier } from "@div/problem";
-import type { Demand } from "./instance/naming.js";
+import { type Demand, steeringOf } from "./instance/naming.js";
 import { scoredElements, sizeOf, usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem, UNMATCHED_RANK_NOTE } from "./problem.js";
 import { type Block, blocks, readMatching } from "./stability.js";
@@ -55,14 +55,8 @@ export function matchingVerifier(
   demands: readonly Demand[],
   least: number,
 ): (match: Int32Array) => Matching {
-  const textsOf = (wanted: Demand["kind"]): string[] =>
-    demands.flatMap(({ kind, text }) => (kind === wanted ? text : []));
   const trial = (): Trial<Int32Array | string> => ({ ...matchingTrial(problem, {}), value: sizeOf });
-  const verify = verifier(
-    trial,
-    { require: textsOf("require"), forbid: textsOf("forbid") },
-    { sign: -1, budget: least },
-  );
+  const verify = verifier(trial, steeringOf(demands, "text"), { sign: -1, budget: least });
   return (match) => verify(problem.names.solution(match.filter((e) => e >= 0)));
 }
 

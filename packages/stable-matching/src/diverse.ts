@@ -1,10 +1,8 @@
-import { joinNotes, note, type Pace } from "@div/core";
-import { diverseSolutions } from "@div/diverse";
+import { joinNotes, note } from "@div/core";
 import type { SteeringOptions } from "@div/lattice";
-import { type DiverseOptions, type MeasureName, resolveDiverseOptions } from "@div/problem";
-import { type Explored, explore } from "./explore/explore.js";
-import { latticeOf, type Problem } from "./problem.js";
-import { shortfallNote } from "./size/actions.js";
+import type { MeasureName } from "@div/problem";
+import type { Explored } from "./explore/explore.js";
+import type { Problem } from "./problem.js";
 import { upperBound } from "./ties/bound.js";
 import { findCandidates } from "./ties/candidates.js";
 
@@ -31,21 +29,4 @@ export function acrossTieBreaks(
     ...rest,
     notes: joinNotes(notes, optimal && !unique && !meetsBound && BEST_OF_TIE_BREAK),
   };
-}
-
-/** Diverse matchings of preferences with ties. */
-export function diverseUnderTies(
-  problem: Problem,
-  steering: SteeringOptions,
-  options: DiverseOptions & Pace,
-): Explored {
-  const { measure } = resolveDiverseOptions(options);
-  const demands = problem.names.demands(steering);
-  const result =
-    problem.facts.ties === "explore" && typeof measure === "string"
-      ? explore(problem, demands, measure, options)
-      : acrossTieBreaks(problem, steering, diverseSolutions(latticeOf(problem, steering), options), measure);
-  const sizes = result.solutions?.map(({ pairs }) => pairs.length);
-  const shortfall = problem.facts.ties === "explore" && sizes && shortfallNote(problem, demands, sizes, options);
-  return { ...result, notes: joinNotes(shortfall, result.notes) };
 }

@@ -1,14 +1,16 @@
 // The actions on one lattice: that of strict preferences, or of one tie-break.
+
 import { InputError, option, say } from "@div/core";
-import { cheapestSolution, endOf, flatCosted, latticeActions } from "@div/diverse";
+import { cheapestSolution, diverseSolutions, endOf, flatCosted, latticeActions } from "@div/diverse";
 import { extremeSolution, type Lattice } from "@div/lattice";
 import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import { type ActionOptions, type Actions, following, type Results, type Trial } from "@div/problem";
 import { matchingDescription } from "./description.js";
-import { acrossTieBreaks, diverseUnderTies } from "./diverse.js";
+import { acrossTieBreaks } from "./diverse.js";
 import { firstPlace } from "./instance/instance.js";
 import { latticeOf, lexiconOf, type Problem as Sides } from "./problem.js";
 import type { Options } from "./sides.js";
+import { bySize } from "./size/actions.js";
 import type { Matching } from "./types.js";
 import { pricedMatchings, type Yardstick, yardstickOf } from "./yardstick.js";
 
@@ -20,15 +22,7 @@ function bestBy(sides: Sides, options: Options, own: ActionOptions): Results<Mat
     throw new InputError(say`the largest matching needs ${option("ties", "explore")}`, { path: "ties" });
   // Without ties, all stable matchings have the same size.
   const matching = extremeSolution(lattice, "bottom");
-  const size = matching.pairs.length;
-  return {
-    by,
-    size,
-    optimal: true,
-    upperBound: size,
-    ...(!own.summary && { solutions: [{ ...matching, value: size }] }),
-    notes: [...lattice.notes],
-  };
+  return bySize(matching, matching.pairs.length, lattice.notes, own);
 }
 
 /** The actions on the stable matchings of one lattice, within the tolerance if there is a yardstick for it. */
@@ -40,10 +34,12 @@ export function oneTieBreakActions(
 ): Actions<Matching> {
   const { ties } = sides.facts;
   const lattice = (): Lattice<Matching> => latticeOf(sides, options);
+  const diverse = (own: ActionOptions): Results<Matching>["diverse"] =>
+    acrossTieBreaks(sides, options, diverseSolutions(lattice(), own), own.measure ?? "sum");
   const isChosen = options.cost !== undefined || options.by === "egalitarian" || options.by === "size";
   const exact: Actions<Matching> = {
     ...latticeActions(lattice, endOf(matchingDescription, options.by)),
-    ...(ties && { diverse: following(["curve", "nested"], (own) => diverseUnderTies(sides, options, own)) }),
+    ...(ties && { diverse: following(["curve", "nested"], diverse) }),
     ...(isChosen && { best: (own) => bestBy(sides, options, own) }),
   };
   const lexicon = lexiconOf(sides);

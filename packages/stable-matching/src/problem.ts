@@ -11,7 +11,7 @@ import {
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
 import { type Lexicon, pairLexicon } from "@div/problem";
 import { type Instance, prepare } from "./instance/instance.js";
-import { PairNames } from "./instance/naming.js";
+import { type Demand, expectMatchable, PairNames } from "./instance/naming.js";
 import { asListed, type StrictLists } from "./strict/lists.js";
 import { rotationLattice } from "./strict/rotation-lattice.js";
 import { expectLotteryOrder } from "./ties/lottery.js";
@@ -73,28 +73,12 @@ export function lotteryOrderOf(problem: Problem): LotteryOrder | undefined {
   return problem.facts.ties === "lottery" ? { ...ranking, ...drawTies(problem).breaker.order() } : ranking;
 }
 
-/** Restricts a lattice to the demands. Where a required pair is in none of its matchings, the error says who is in the way. */
-function steered(
-  problem: Problem,
-  lists: StrictLists,
-  lattice: Lattice<Matching>,
-  steering: SteeringOptions,
-): Lattice<Matching> {
-  const { instance, names } = problem;
-  try {
-    return restrict(lattice, steering);
-  } catch (error) {
-    if (!(error instanceof InfeasibleError)) throw error;
-    const { id } = lattice.elements;
-    const required = names.demands(steering).filter(({ kind }) => kind === "require");
-    const absent = required.find(({ pair }) => pair < 0) ?? required.find(({ pair }) => !id.includes(pair));
-    if (!absent) throw error;
-    const { text, pair, obstacle } = absent;
-    const why =
-      obstacle ??
-      `it is in no stable matching.${whyUnstable(instance, knownOf(instance, id, lists), pair, lists)}`.slice(0, -1);
-    throw new InfeasibleError(`cannot require ${quote(text)}: ${why}`);
-  }
+/** Why a required pair is in none of a lattice's matchings, if one is not: who is in the way. */
+function whyAbsent({ instance }: Problem, lists: StrictLists, ids: Int32Array, required: Demand[]): string | undefined {
+  const absent = required.find(({ pair }) => !ids.includes(pair));
+  if (!absent) return undefined;
+  const why = whyUnstable(instance, knownOf(instance, ids, lists), absent.pair, lists);
+  return `cannot require ${quote(absent.text)}: it is in no stable matching.${why}`.slice(0, -1);
 }
 
 /** The stable matchings that meet `require` and `forbid`, after one tie-break if there are ties. */
@@ -102,21 +86,20 @@ export function latticeOf(problem: Problem, options: RunOptions & SteeringOption
   const { instance, names, seed, facts } = problem;
   checkpoint(options, "rotations");
   const lists = facts.ties === "lottery" ? drawTies(problem).lists : asListed(instance);
-  const lattice = { ...rotationLattice(instance, lists, { ...names }), notes: joinNotes(instance.notes) };
-  if (!facts.ties) return steered(problem, lists, lattice, options);
+  const whole = rotationLattice(instance, lists, { ...names });
   const how = facts.ties === "lottery" ? `by lottery (seed ${seed})` : "in the order listed";
   const covers = "this result covers that tie-break only: another may give other matchings";
   const broken = note("tie-break", `Ties were broken ${how}. The matchings are weakly stable, and ${covers}.`);
+  const notes = joinNotes(instance.notes, facts.ties !== null && broken);
   try {
-    return {
-      ...steered(problem, lists, lattice, options),
-      notes: joinNotes(instance.notes, broken),
-      scope: "this tie-break",
-    };
+    return { ...restrict(whole, options), notes, ...(facts.ties && { scope: "this tie-break" }) };
   } catch (error) {
     if (!(error instanceof InfeasibleError)) throw error;
-    // No tie-break helps two agents who can never be matched.
-    if (names.demands(options).some(({ kind, obstacle }) => kind === "require" && obstacle)) throw error;
-    throw new InfeasibleError(`with ties broken ${how}, ${error.reason}; another tie-break may allow it`);
+    const required = names.demands(options).filter(({ kind }) => kind === "require");
+    expectMatchable(required);
+    const reason = whyAbsent(problem, lists, whole.elements.id, required) ?? error.reason;
+    throw new InfeasibleError(
+      facts.ties ? `with ties broken ${how}, ${reason}; another tie-break may allow it` : reason,
+    );
   }
 }

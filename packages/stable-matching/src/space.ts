@@ -1,5 +1,14 @@
-import { ACTION_TABLE, type ActionName, InputError, note, option, say, spellPairs } from "@div/core";
-import { type Action, following, type Problem, perform, type Results, type Space, type Trial } from "@div/problem";
+import { ACTION_TABLE, type ActionName, InputError, option, say, spellPairs } from "@div/core";
+import {
+  type Action,
+  following,
+  idleNote,
+  type Problem,
+  perform,
+  type Results,
+  type Space,
+  type Trial,
+} from "@div/problem";
 import { matchingTrial } from "./check.js";
 import { BY_RANK, exploredActions } from "./choices/actions.js";
 import { matchingDescription } from "./description.js";
@@ -29,7 +38,7 @@ function settleTolerance(sides: Sides, options: Options, action: ActionName): Op
   }
   if (!isOneSize && !isOneSided(action, options)) return options;
   const why = isOneSize ? say`, since ${sameSize}; ${BY_RANK}` : say` with ${option("by", options.by)}`;
-  sides.instance.notes.push(note("option-idle", say`The option ${option("within")} has no effect${why}.`));
+  sides.instance.notes.push(idleNote("within", why));
   return { ...options, within: undefined };
 }
 

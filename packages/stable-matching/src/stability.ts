@@ -8,37 +8,33 @@ interface Named {
   readonly names: PairFinder & { names(pair: number): [string, string] };
 }
 
-function whyUnacceptable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
+/** Why two agents can never be matched. */
+export function whyUnmatchable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
   const leftName = quote(left.names[a]);
   const rightName = quote(right.names[b]);
-  if (seats[b] === 0) return `${rightName} is over capacity: it has ${leftName} and no seats`;
-  const listed = left.choices.subarray(left.start[a], left.start[a + 1]).includes(b);
-  const ranker = supervisors ? quote(supervisors.side.names[supervisors.owner[b]]) : rightName;
-  const [agent, other] = listed ? [ranker, leftName] : [leftName, rightName];
-  return `the pair of ${leftName} and ${rightName} is unacceptable: ${agent} does not list ${other}`;
+  if (!left.choices.subarray(left.start[a], left.start[a + 1]).includes(b)) {
+    return `${leftName} does not list ${rightName}`;
+  }
+  const side = supervisors?.side ?? right;
+  const ranker = supervisors?.owner[b] ?? b;
+  if (!side.choices.subarray(side.start[ranker], side.start[ranker + 1]).includes(a)) {
+    return `${quote(side.names[ranker])} does not list ${leftName}`;
+  }
+  return `${seats[b] === 0 ? rightName : leftName} has no places`;
 }
 
-/** How many partners each right agent or supervisor has, and the pair that it ranks worst, or −1. */
-function loadOf(
-  match: Int32Array,
-  count: number,
-  agentOf: (e: number) => number,
-  entries: Int32Array,
-): { filled: Int32Array; worst: Int32Array } {
-  const filled = new Int32Array(count);
-  const worst = new Int32Array(count).fill(-1);
-  for (const e of match) {
-    if (e < 0) continue;
-    const b = agentOf(e);
-    if (filled[b]++ === 0 || entries[e] > entries[worst[b]]) worst[b] = e;
-  }
-  return { filled, worst };
+function whyUnacceptable(instance: Instance, a: number, b: number): string {
+  const leftName = quote(instance.left.names[a]);
+  const rightName = quote(instance.right.names[b]);
+  if (instance.seats[b] === 0) return `${rightName} is over capacity: it has ${leftName} and no seats`;
+  return `the pair of ${leftName} and ${rightName} is unacceptable: ${whyUnmatchable(instance, a, b)}`;
 }
 
 /** A limit on the right side: that of the right agents, or that of their supervisors. */
 interface Limit {
   readonly side: Side;
   readonly seats: Float64Array;
+  /** How many partners each agent has, and the pair that it ranks worst, or −1. */
   readonly filled: Int32Array;
   readonly worst: Int32Array;
   agentOf(e: number): number;
@@ -46,19 +42,20 @@ interface Limit {
 }
 
 function limitsOf({ left, right, mirror, seats, supervisors }: Instance, match: Int32Array): Limit[] {
-  const limit = (side: Side, room: Float64Array, agentOf: Limit["agentOf"], entries: Int32Array): Limit => ({
-    side,
-    seats: room,
-    agentOf,
-    rank: (e) => rankOf(side, agentOf(e), entries[e]),
-    ...loadOf(match, room.length, agentOf, entries),
-  });
+  const limit = (side: Side, room: Float64Array, agentOf: Limit["agentOf"], entries: Int32Array): Limit => {
+    const filled = new Int32Array(room.length);
+    const worst = new Int32Array(room.length).fill(-1);
+    for (const e of match) {
+      if (e < 0) continue;
+      const b = agentOf(e);
+      if (filled[b]++ === 0 || entries[e] > entries[worst[b]]) worst[b] = e;
+    }
+    return { side, seats: room, filled, worst, agentOf, rank: (e) => rankOf(side, agentOf(e), entries[e]) };
+  };
   const own = limit(right, seats, (e) => left.choices[e], mirror);
   if (!supervisors) return [own];
-  return [
-    own,
-    limit(supervisors.side, supervisors.seats, (e) => supervisors.owner[left.choices[e]], supervisors.entry),
-  ];
+  const ownerOf = (e: number): number => supervisors.owner[left.choices[e]];
+  return [own, limit(supervisors.side, supervisors.seats, ownerOf, supervisors.entry)];
 }
 
 /** The matching that named pairs make, or why they make none. O(agents + entries). */

@@ -1,13 +1,13 @@
 // Why a required pair is in no stable matching, in the user's names.
 import { quote } from "@div/core";
-import { firstPlace, type Instance, leftOf, pairsOfRight, rankOf } from "./instance/instance.js";
+import { firstPlace, type Instance, leftOf, pairsOfRight, placesOf, rankOf } from "./instance/instance.js";
 import { matchingOf } from "./instance/scored.js";
 import { blocks } from "./stability.js";
 import { asListed, type StrictLists } from "./strict/lists.js";
-import { heldEntries, propose } from "./strict/propose.js";
+import { leftOptimal } from "./strict/propose.js";
 
-/** What is known of all the stable matchings in question. */
-export interface Known {
+/** What is proved about all the stable matchings in question, such as the weakly stable ones that meet some demands. */
+export interface Candidates {
   /** A 0 for each pair that is in none. */
   readonly possible: Uint8Array;
   /** A 1 for each left agent, and each right agent, that is full in all. */
@@ -16,15 +16,15 @@ export interface Known {
 }
 
 /** What a lattice's elements and any one of its matchings tell, since an agent has as many partners in each. */
-export function knownOf(instance: Instance, stablePairs: Int32Array, lists: StrictLists): Known {
+export function knownOf(instance: Instance, stablePairs: Int32Array, lists: StrictLists): Candidates {
   const { left, seats, supervisors } = instance;
   const possible = new Uint8Array(left.choices.length);
   for (const e of stablePairs) possible[e] = 1;
-  const places = left.names.map((_, a) => firstPlace(instance, a + 1) - firstPlace(instance, a));
+  const places = left.names.map((_, a) => placesOf(instance, a));
   const room = seats.slice();
-  for (const entry of heldEntries(lists, propose(lists))) {
-    places[leftOf(instance, lists.pair?.[entry] ?? entry)]--;
-    room[lists.target[entry]]--;
+  for (const e of leftOptimal(lists)) {
+    places[leftOf(instance, e)]--;
+    room[left.choices[e]]--;
   }
   return {
     possible,
@@ -34,21 +34,6 @@ export function knownOf(instance: Instance, stablePairs: Int32Array, lists: Stri
   };
 }
 
-/** Why two agents can never be matched. */
-export function whyUnmatchable({ left, right, seats, supervisors }: Instance, a: number, b: number): string {
-  const leftName = quote(left.names[a]);
-  const rightName = quote(right.names[b]);
-  if (!left.choices.subarray(left.start[a], left.start[a + 1]).includes(b)) {
-    return `${leftName} does not list ${rightName}`;
-  }
-  const side = supervisors?.side ?? right;
-  const ranker = supervisors?.owner[b] ?? b;
-  if (!side.choices.subarray(side.start[ranker], side.start[ranker + 1]).includes(a)) {
-    return `${quote(side.names[ranker])} does not list ${leftName}`;
-  }
-  return `${seats[b] === 0 ? rightName : leftName} has no places`;
-}
-
 /** The matching that has a pair, and in which the others share the remaining places by deferred acceptance. */
 function matchedAround(instance: Instance, lists: StrictLists, pair: number): Int32Array {
   const { groups, target } = lists;
@@ -56,9 +41,10 @@ function matchedAround(instance: Instance, lists: StrictLists, pair: number): In
   const b = instance.left.choices[pair];
   const seats = lists.seats.with(b, lists.seats[b] - 1);
   const shared = groups?.seats.with(groups.owner[b], groups.seats[groups.owner[b]] - 1);
-  const idOf = (entry: number): number => lists.pair?.[entry] ?? entry;
   const isClosed = (entry: number): boolean =>
-    idOf(entry) === pair || seats[target[entry]] === 0 || (groups && shared?.[groups.owner[target[entry]]]) === 0;
+    (lists.pair?.[entry] ?? entry) === pair ||
+    seats[target[entry]] === 0 ||
+    (groups && shared?.[groups.owner[target[entry]]]) === 0;
   const rest = {
     ...lists,
     seats,
@@ -66,11 +52,11 @@ function matchedAround(instance: Instance, lists: StrictLists, pair: number): In
     places: lists.leftStart.map((_, agent) => firstPlace(lists, agent) - Number(agent > a)),
     groups: groups && shared && { ...groups, seats: shared },
   };
-  return matchingOf(instance, Int32Array.from([...heldEntries(rest, propose(rest)).map(idOf), pair]).sort());
+  return matchingOf(instance, Int32Array.from([...leftOptimal(rest), pair]).sort());
 }
 
 /** The agent of a pair who always does better, if either does, with the worst partner that it may have. */
-function whoDoesBetter(instance: Instance, { possible, matched, full }: Known, pair: number): string | undefined {
+function whoDoesBetter(instance: Instance, { possible, matched, full }: Candidates, pair: number): string | undefined {
   const { left, right, mirror } = instance;
   const a = leftOf(instance, pair);
   const b = left.choices[pair];
@@ -91,7 +77,7 @@ function whoDoesBetter(instance: Instance, { possible, matched, full }: Known, p
  * Sentences on why an acceptable pair is in no stable matching: who always does better, and who blocks a matching that
  * is built around the pair. Each ends with a full stop and follows a space. O(agents + entries).
  */
-export function whyUnstable(instance: Instance, known: Known, pair: number, lists = asListed(instance)): string {
+export function whyUnstable(instance: Instance, known: Candidates, pair: number, lists = asListed(instance)): string {
   const { left, right } = instance;
   const leftName = (e: number): string => quote(left.names[leftOf(instance, e)]);
   const rightName = (e: number): string => quote(right.names[left.choices[e]]);

@@ -1,7 +1,8 @@
 import { InfeasibleError } from "@div/core";
+import { heldBy } from "@div/problem";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { openProblem } from "../src/problem.js";
+import { lexiconOf, openProblem } from "../src/problem.js";
 import { repairUnderTies } from "../src/repair/repair.js";
 import { allStable, obeys, type Pairs, spell } from "./brute-force.js";
 import { arbitraryTied } from "./markets.js";
@@ -14,7 +15,9 @@ const padded = (preferences) => ({
 
 function repair(preferences, steering, saved: Pairs, least = 0) {
   const problem = openProblem(preferences, {}, "explore");
-  return repairUnderTies(problem, problem.names.demands(steering), saved, { least });
+  return repairUnderTies(problem, problem.names.demands(steering), heldBy(lexiconOf(problem), { pairs: saved }), {
+    least,
+  });
 }
 
 function distance(one: Pairs, other: Pairs): number {

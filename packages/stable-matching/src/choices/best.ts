@@ -1,6 +1,6 @@
 // One weakly stable matching across all tie-breaks: the closest to a saved one, or the largest that meets the demands.
-import { joinNotes, note, option, say, stoppedNote } from "@div/core";
-import { type ActionOptions, changesBetween, heldBy, type Results, recallSaved } from "@div/problem";
+import { joinNotes, note, stoppedNote } from "@div/core";
+import { type ActionOptions, changesBetween, heldBy, idleNote, type Results, recallSaved } from "@div/problem";
 import { matchingVerifier } from "../check.js";
 import { lexiconOf, type Problem } from "../problem.js";
 import { repairUnderTies } from "../repair/repair.js";
@@ -23,19 +23,15 @@ export function bestLikeUnderTies(
   const lexicon = lexiconOf(problem);
   const { saved, turnover, notes } = recallSaved(lexicon, options.like, "like");
   const [before] = saved;
-  const pairs = [
-    ...Array.from(before.ids, names.names),
-    ...before.lost.flatMap((lost) => (lost.names ? [lost.names] : [])),
-  ];
   const demands = names.demands(options);
   const first = options.within === undefined ? undefined : sizeBudget(problem, options);
   const fallback = demands.length > 0 ? undefined : first?.largest.match;
-  const repair = repairUnderTies(problem, demands, pairs, { ...options, least: first?.least, fallback });
+  const repair = repairUnderTies(problem, demands, before, { ...options, least: first?.least, fallback });
   const budget = first && raisedBy(first, repair.match);
   const { matching, optimal, lowerBound } = repair;
   const idle = (["by", "cost"] as const)
     .filter((name) => !budget && options[name] !== undefined)
-    .map((name) => note("option-idle", say`The option ${option(name)} has no effect on this choice.`));
+    .map((name) => idleNote(name, " on this choice"));
   return {
     ...budget?.facts,
     by: budget ? "size" : "like",
@@ -59,7 +55,9 @@ export function bestWithinSize(problem: Problem, options: ActionOptions): Result
   const found = isSteered ? largeEnough(problem, demands, first.least, preparing(options)) : first.largest;
   const named = matchingVerifier(problem, [], 0);
   const terms = { ...options, least: found.size, fallback: found.match };
-  const { match } = isSteered ? repairUnderTies(problem, demands, named(first.largest.match).pairs, terms) : found;
+  const { match } = isSteered
+    ? repairUnderTies(problem, demands, heldBy(lexicon, named(first.largest.match)), terms)
+    : found;
   const budget = raisedBy(first, match);
   const reference = named(budget.largest.match);
   const matching = matchingVerifier(problem, demands, budget.least)(match);

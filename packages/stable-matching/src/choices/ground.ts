@@ -1,15 +1,12 @@
 // The weakly stable matchings of all tie-breaks, as a ground for the shared search. Its elements are the pairs.
 import { joinNotes, note, once, type Pace } from "@div/core";
-import { type Costed, type Ground, mostDiverse, printOf, type Solution, SPENT } from "@div/near";
+import { type Costed, type Ground, mostDiverse, PASS_OVERHEAD, printOf, type Solution, SPENT } from "@div/near";
 import { matchingOf, sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
 import type { Matching } from "../types.js";
-import { Mover } from "./mover.js";
+import { moverOf, stepsOfMove } from "./mover.js";
 import { settle } from "./regrets.js";
 import type { Survey } from "./survey.js";
-
-/** The steps of setting a pass up, which count on a small instance. */
-const OVERHEAD = 100;
 
 function groundOf(problem: Problem, survey: Survey, budget: number, pace: Pace): Ground<Matching> {
   const { instance, names } = problem;
@@ -21,7 +18,8 @@ function groundOf(problem: Problem, survey: Survey, budget: number, pace: Pace):
     const weight = elements.length;
     return { side, elements, weight, cost: survey.budget ? -weight : 0, print: printOf(elements) };
   };
-  const mover = once(() => new Mover(problem, survey, pace));
+  const mover = once(() => moverOf(problem, survey, pace));
+  let moves = 0;
   function* solutions(): Generator<Solution> {
     const known = survey.all ?? [survey.largest, ...survey.diverse()];
     yield* known.map(solutionOf).sort((a, b) => a.cost - b.cost);
@@ -33,17 +31,20 @@ function groundOf(problem: Problem, survey: Survey, budget: number, pace: Pace):
     cheapest: solutionOf(survey.largest),
     demanded: [],
     weight: new Float64Array(pairs.length).fill(1),
-    pass: pairs.length + OVERHEAD,
-    steps: () => mover().steps,
+    pass: pairs.length + PASS_OVERHEAD,
+    steps: () => moves * stepsOfMove(instance),
     solutionAt: (side) => solutionOf(pairs.filter((e) => side[e] === 1)),
     sharedWeight: ({ elements }, { side }) => elements.reduce((sum, e) => sum + side[e], 0),
-    cheapestAt: (_, prices, like) => solutionOf(mover().move(matchingOf(instance, like.elements), prices)).side,
+    cheapestAt(_, prices, like): Uint8Array {
+      moves++;
+      return solutionOf(mover()(matchingOf(instance, like.elements), prices, survey.least)).side;
+    },
     // No flow finds the best k of all tie-breaks, and a mixture of two weakly stable matchings may be blocked.
     frontier: () => () => {
       throw SPENT;
     },
     pieces: () => [],
-    list: () => ({ steps: 0, expected: 0, solutions }),
+    list: () => ({ steps: () => 0, expected: () => 0, solutions }),
     settle: (queries, _, own) => settle(problem, survey, queries, own),
     origins(): ReturnType<Ground["origins"]> {
       const ids = pairs.filter((e) => survey.candidates.possible[e] === 1);

@@ -6,7 +6,7 @@ import { matchingVerifier } from "../check.js";
 import type { Instance } from "../instance/instance.js";
 import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
-import { Mover } from "./mover.js";
+import { moverOf, stepsOfMove } from "./mover.js";
 import type { Survey } from "./survey.js";
 
 /** The steps of the search for matchings that settle a question. They take about as long as a search for diverse ones. */
@@ -57,21 +57,22 @@ export function settle(problem: Problem, survey: Survey, queries: readonly Query
   const forced = forcedPairs(instance, survey);
   const ceiling = ceilingOf(survey);
   for (const query of queries) query.least = forced.has(query.ways[0]) ? Infinity : -ceiling;
-  const mover = new Mover(problem, survey, pace);
+  const move = moverOf(problem, survey, pace);
   const verify = matchingVerifier(problem, survey.demands, survey.least);
   const steps = effortOf(pace) * EFFORT;
+  const each = stepsOfMove(instance);
   // Matchings of the full size settle a question, and smaller ones only show that the pair varies.
   const sizes = [...new Set([sizeOf(survey.largest), survey.least])];
   const current = sizes.map(() => survey.largest);
-  for (let turn = 0, idle = 0; idle < effortOf(pace) * PATIENCE && mover.steps < steps && !isOver(pace); turn++) {
+  for (let turn = 0, idle = 0; idle < effortOf(pace) * PATIENCE && turn * each < steps && !isOver(pace); turn++) {
     const at = turn % sizes.length;
     if (queries.every(({ least, most }) => most <= least)) return;
-    checkpoint(pace, "pricing", mover.steps, steps < Infinity ? steps : undefined);
+    checkpoint(pace, "pricing", turn * each, steps < Infinity ? steps : undefined);
     const prices = new Float64Array(instance.mirror.length);
     for (const { ways, has, least, most } of queries) {
       if (most > Math.max(least, -sizes[at])) prices[ways[0]] = has ? -1 : 1;
     }
-    current[at] = mover.move(current[at], prices, sizes[at]);
+    current[at] = move(current[at], prices, sizes[at]);
     verify(current[at]);
     idle = witness(queries, current[at]) ? 0 : idle + 1;
   }

@@ -1,4 +1,5 @@
 // With the cut-offs fixed, the weakly stable matchings that keep to them are the flows of an allocation.
+
 import { checkpoint, IntList, type RunOptions } from "@div/core";
 import { MinCostFlow } from "@div/flow";
 import {
@@ -10,17 +11,13 @@ import {
   networkOf,
   pairsAt,
 } from "@div/near";
-import { firstPlace, type Instance, leftOf } from "../instance/instance.js";
-import type { Demand } from "../instance/naming.js";
+import { type Instance, leftOf, placesOf } from "../instance/instance.js";
 import { matchingOf } from "../instance/scored.js";
-import { cutoffsOf, NO_CUTOFF } from "./cutoffs.js";
+import type { Sought } from "../ties/exhaustive.js";
+import { type Cutoffs, cutoffsOf, NO_CUTOFF } from "./cutoffs.js";
 
 /** What the matchings of an allocation must meet, beyond its cut-offs. */
-export interface Terms {
-  readonly demands: readonly Demand[];
-  /** The fewest pairs. */
-  readonly least: number;
-}
+export type Terms = Omit<Sought, "candidates">;
 
 /** Past this many list entries a flow takes far longer than a tie-break, since its paths grow longer too. */
 const MANY_FLOWS = 100_000;
@@ -30,8 +27,26 @@ export function suitsFlows({ mirror }: Instance): boolean {
   return mirror.length <= MANY_FLOWS;
 }
 
-function limitsOf(cutoffs: Int32Array, seats: Float64Array): Limits {
-  return { low: seats.map((count, agent) => (cutoffs[agent] === NO_CUTOFF ? 0 : count)), high: seats };
+/** The network of the pairs that have a 1 in `allowed`, and the pair of each of its first arcs. An agent with a cut-off must be full. */
+export function networkOn(instance: Instance, allowed: Uint8Array, cutoffs?: Cutoffs): [AllocationNetwork, Int32Array] {
+  const { left, seats, supervisors } = instance;
+  const kept = new IntList();
+  for (let e = 0; e < allowed.length; e++) if (allowed[e]) kept.push(e);
+  const pairs = kept.done();
+  const limitsOf = (own: Int32Array | undefined, high: Float64Array): Limits => ({
+    low: high.map((count, agent) => (own && own[agent] !== NO_CUTOFF ? count : 0)),
+    high,
+  });
+  const places = Float64Array.from(left.names, (_, a) => placesOf(instance, a));
+  const network = networkOf({
+    pairs: pairs.length,
+    leftOf: (pair) => leftOf(instance, pairs[pair]),
+    rightOf: (pair) => left.choices[pairs[pair]],
+    left: limitsOf(cutoffs?.left, places),
+    right: limitsOf(cutoffs?.right, seats),
+    groups: supervisors && { ...limitsOf(cutoffs?.supervisors, supervisors.seats), owner: supervisors.owner },
+  });
+  return [network, pairs];
 }
 
 /** The matchings that keep to the cut-offs of one matching and meet some terms. All of them are weakly stable. */
@@ -46,25 +61,13 @@ export class CutoffAllocation {
 
   /** `match` need not be stable, or meet the terms. The allocation may then be empty. */
   constructor(instance: Instance, match: Int32Array, { demands, least }: Terms, run: RunOptions) {
-    const { left, seats, supervisors } = instance;
     const cutoffs = cutoffsOf(instance, match);
     const { allowed, forced } = cutoffs;
     for (const { kind, pair } of demands) {
       if (pair >= 0 && kind === "require") forced[pair] = 1;
       if (pair >= 0 && kind === "forbid") allowed[pair] = 0;
     }
-    const kept = new IntList();
-    for (let e = 0; e < allowed.length; e++) if (allowed[e]) kept.push(e);
-    const pairs = kept.done();
-    const places = Float64Array.from(left.names, (_, a) => firstPlace(instance, a + 1) - firstPlace(instance, a));
-    const network = networkOf({
-      pairs: pairs.length,
-      leftOf: (pair) => leftOf(instance, pairs[pair]),
-      rightOf: (pair) => left.choices[pairs[pair]],
-      left: limitsOf(cutoffs.left, places),
-      right: limitsOf(cutoffs.right, seats),
-      groups: supervisors && { ...limitsOf(cutoffs.supervisors, supervisors.seats), owner: supervisors.owner },
-    });
+    const [network, pairs] = networkOn(instance, allowed, cutoffs);
     const counter = network.low.length - 1;
     network.low.set(pairs.map((e) => forced[e]));
     network.low[counter] = Math.max(0, least);

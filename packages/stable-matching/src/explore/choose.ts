@@ -29,76 +29,51 @@ export interface Choice {
  * Branch and bound over the multisets of some matchings. The optima of smaller families are found first, since they bound
  * what the members that are still to be chosen score among themselves.
  */
-class Branching {
-  steps: number;
-  /** By the size of the family. */
-  readonly optima = [0];
-  readonly #instance: Instance;
-  readonly #wish: Wish;
-  readonly #all: readonly Int32Array[];
-  readonly #pace: Pace;
-  readonly #chosen: Family;
-  /** The entries that it takes to score one matching. */
-  readonly #stepCost: number;
-  #best: Pick<Family, "members" | "diversity" | "variety">;
-  #seeksVariety = false;
-
-  constructor(instance: Instance, wish: Wish, all: readonly Int32Array[], pace: Pace) {
-    this.steps = (pace.effort ?? 1) * EFFORT;
-    this.#pace = pace;
-    this.#instance = instance;
-    this.#wish = wish;
-    this.#all = all;
-    this.#chosen = new Family(instance, wish.measure);
-    this.#stepCost = all[0].length + (usesRanks(wish.measure) ? instance.mirror.length : 0);
-    this.#best = this.#chosen;
-  }
-
-  /** The best family of the size of `known`, if steps remain. With `seeksVariety`, fewer repeats break a draw. */
-  solve(known: Family, seeksVariety: boolean): Family {
-    const size = known.members.length;
-    this.#best = known;
-    this.#seeksVariety = seeksVariety;
-    this.optima[size] ??= this.#wish.bound(size);
-    this.#extend(this.#all, size, this.optima[size]);
-    this.optima[size] = this.#best.diversity;
-    return new Family(this.#instance, this.#wish.measure, this.#best.members);
-  }
-
-  #mayWin(bound: number, missing: number): boolean {
-    const variety = Math.min(this.#chosen.variety + missing, this.#all.length);
-    const winsDraw = this.#seeksVariety && variety > this.#best.variety;
-    return bound - this.#best.diversity > (winsDraw ? -ROUNDING : ROUNDING);
-  }
-
-  /** Chooses `missing` more members. Each is taken only together with itself and those that add less. */
-  #extend(rest: readonly Int32Array[], missing: number, ceiling: number): void {
-    const chosen = this.#chosen;
+function branched(instance: Instance, wish: Wish, all: readonly Int32Array[], start: Family, pace: Pace): Choice {
+  const { k, measure } = wish;
+  const chosen = new Family(instance, measure);
+  const entriesToScore = all[0].length + (usesRanks(measure) ? instance.mirror.length : 0);
+  const optima = [0];
+  let steps = (pace.effort ?? 1) * EFFORT;
+  let best: Pick<Family, "members" | "diversity" | "variety"> = start;
+  let seeksVariety = false;
+  const mayWin = (bound: number, missing: number): boolean => {
+    const winsDraw = seeksVariety && Math.min(chosen.variety + missing, all.length) > best.variety;
+    return bound - best.diversity > (winsDraw ? -ROUNDING : ROUNDING);
+  };
+  // Chooses `missing` more members. Each is taken only together with itself and those that add less.
+  const extend = (rest: readonly Int32Array[], missing: number, ceiling: number): void => {
     const { diversity, variety } = chosen;
     if (missing === 0) {
-      if (this.#mayWin(diversity, 0)) this.#best = { members: [...chosen.members], diversity, variety };
+      if (mayWin(diversity, 0)) best = { members: [...chosen.members], diversity, variety };
       return;
     }
-    const among = this.optima[missing];
+    const among = optima[missing];
     const boundWith = (gain: number): number =>
-      Math.min(
-        ceiling,
-        diversity + (this.#wish.measure === "cov" ? Math.min(missing * gain, among) : missing * gain + among),
-      );
-    this.steps -= (rest.length + 2) * this.#stepCost;
-    if (isOver(this.#pace)) this.steps = -1;
+      Math.min(ceiling, diversity + (measure === "cov" ? Math.min(missing * gain, among) : missing * gain + among));
+    steps = isOver(pace) ? -1 : steps - (rest.length + 2) * entriesToScore;
     const scored = rest.map((match) => ({ match, gain: chosen.gain(match) }));
     // The last member needs no companions, so only those that could win are sorted.
-    const ranked = missing > 1 ? scored : scored.filter(({ gain }) => this.#mayWin(boundWith(gain), 1));
+    const ranked = missing > 1 ? scored : scored.filter(({ gain }) => mayWin(boundWith(gain), 1));
     ranked.sort((x, y) => y.gain - x.gain);
     const matches = ranked.map(({ match }) => match);
     for (const [at, { match, gain }] of ranked.entries()) {
-      if (this.steps < 0 || !this.#mayWin(boundWith(gain), missing)) return;
+      if (steps < 0 || !mayWin(boundWith(gain), missing)) return;
       chosen.add(match);
-      this.#extend(missing > 1 ? matches.slice(at) : [], missing - 1, ceiling);
+      extend(missing > 1 ? matches.slice(at) : [], missing - 1, ceiling);
       chosen.remove(chosen.members.length - 1);
     }
+  };
+  for (let size = 1; size <= k; size++) {
+    best = new Family(instance, measure, start.members.slice(0, size));
+    optima[size] = wish.bound(size);
+    extend(all, size, optima[size]);
+    optima[size] = best.diversity;
   }
+  // With the optimum proved, a last search lets fewer repeats break a draw.
+  seeksVariety = steps >= 0;
+  if (seeksVariety) extend(all, k, optima[k]);
+  return { family: new Family(instance, measure, best.members), optima: seeksVariety ? optima.slice(1) : undefined };
 }
 
 /** Local search: adds the matching that adds the most, and then replaces each member with the best answer to the rest. */
@@ -121,15 +96,8 @@ export function chooseAmong(
   all: readonly Int32Array[],
   pace: Pace,
 ): Choice | undefined {
-  const { k, measure } = wish;
+  const { k } = wish;
   if (PASSES * k * all.length * all[0].length > (pace.effort ?? 1) * EFFORT) return undefined;
   const start = bestResponses(instance, wish, all);
-  if (k > LARGEST_FAMILY) return { family: start };
-  const branching = new Branching(instance, wish, all, pace);
-  let family = start;
-  for (let size = 1; size <= k; size++) {
-    family = branching.solve(new Family(instance, measure, start.members.slice(0, size)), false);
-  }
-  if (branching.steps < 0) return { family };
-  return { family: branching.solve(family, true), optima: branching.optima.slice(1) };
+  return k > LARGEST_FAMILY ? { family: start } : branched(instance, wish, all, start, pace);
 }

@@ -10,8 +10,7 @@ import {
   stoppedNote,
 } from "@div/core";
 import { outcomeNotes } from "@div/diverse";
-import type { DiverseOptions, DiverseResult, MeasureName } from "@div/problem";
-import { describeSolutions, resolveDiverseOptions } from "@div/problem";
+import { type DiverseOptions, describeSolutions, type Results, resolveDiverseOptions } from "@div/problem";
 import { matchingVerifier } from "../check.js";
 import type { Demand } from "../instance/naming.js";
 import { scoredElements, usesRanks } from "../instance/scored.js";
@@ -28,23 +27,27 @@ import type { Goal } from "./search.js";
 import { type Found, type Start, searchTieBreaks } from "./tie-breaks.js";
 
 /** A result whose `solutions` may be left out. */
-export type Explored = Omit<DiverseResult<Matching>, "solutions"> & { solutions?: Matching[] };
+export type Explored = Results<Matching>["diverse"];
 
-/** The matchings that an exhaustive search meets. The seed orders them, and so decides between equally diverse families. */
-export function listOf(
-  { instance, seed }: Problem,
-  sought: Sought,
-  run: Pace,
-): { all: Int32Array[]; isComplete: boolean } {
+/** What is sought, with the matchings that an exhaustive search `met`. They are `all` if it ended. */
+export interface Census extends Sought {
+  readonly met: Int32Array[];
+  readonly all?: Int32Array[];
+}
+
+/** The seed orders the matchings, and so decides between equally diverse families. */
+export function censusOf({ instance, seed }: Problem, demands: readonly Demand[], least: number, run: Pace): Census {
+  const sought = { candidates: findCandidates(instance, demands), demands, least };
   const random = seededRandom(seed);
   const all: Int32Array[] = [];
   const isComplete = searchExhaustively(instance, sought, run, (match) => {
     const at = Math.floor(random() * (all.length + 1));
     all.push(all[at]);
     all[at] = match;
-    return sought.least;
+    return least;
   });
-  return { all, isComplete };
+  if (!isComplete) return { ...sought, met: all };
+  return { ...sought, candidates: candidatesAmong(instance, sought.candidates, all), met: all, all };
 }
 
 /** Searches for as long as the effort or the time allows. Each round must rival the last. */
@@ -90,21 +93,20 @@ function uniqueNote({ demands, least }: Sought): Note {
 export function explore(
   problem: Problem,
   demands: Demand[],
-  measure: MeasureName,
   options: DiverseOptions & Pace,
   large?: Floor & { readonly known: Int32Array },
 ): Explored {
-  const { k } = resolveDiverseOptions(options);
+  // Ties are explored only under a built-in measure.
+  const { k, measure } = resolveDiverseOptions(options) as Pick<Goal, "k" | "measure">;
   const { instance, seed } = problem;
   checkLimit(k * instance.left.names.length, LIMITS.output, "pairs in the matchings to explore");
-  const sought = { candidates: findCandidates(instance, demands), demands, least: large?.size ?? 0 };
-  const { all, isComplete } = listOf(problem, sought, options);
-  if (isComplete && all.length === 0) throw impossible(instance, demands, sought.least);
-  const candidates = isComplete ? candidatesAmong(instance, sought.candidates, all) : sought.candidates;
+  const { met, all, ...sought } = censusOf(problem, demands, large?.size ?? 0, options);
+  const { candidates } = sought;
+  if (all?.length === 0) throw impossible(instance, demands, sought.least);
   const boundFor = (size: number): number => upperBound(instance, candidates, size, measure);
-  const choice = isComplete ? chooseAmong(instance, { k, measure, bound: boundFor }, all, options) : undefined;
+  const choice = all && chooseAmong(instance, { k, measure, bound: boundFor }, all, options);
   const bound = boundFor(k);
-  const start = { ...sought, candidates, floor: large, known: large?.known ?? all[0], rival: choice?.family };
+  const start = { ...sought, floor: large, known: large?.known ?? met[0], rival: choice?.family };
   const { members, curve }: Found = choice?.optima
     ? { members: choice.family.members, curve: choice.optima }
     : searchInRounds(problem, start, { k, measure, bound }, options);
@@ -122,8 +124,8 @@ export function explore(
   }));
   const isCompared = choice?.optima !== undefined;
   const optimal = isCompared || diversity >= bound;
-  const unique = isComplete ? all.length === 1 : upperBound(instance, candidates, 2, "sum") === 0;
-  const hasMoreThan = (count: number): boolean => !isComplete || all.length > count;
+  const unique = all ? all.length === 1 : upperBound(instance, candidates, 2, "sum") === 0;
+  const hasMoreThan = (count: number): boolean => !all || all.length > count;
   const scope = sought.least > 0 ? "the budget" : undefined;
   const remarks = unique
     ? uniqueNote(sought)

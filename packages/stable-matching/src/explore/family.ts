@@ -1,15 +1,10 @@
+import { printOf } from "@div/near";
 import type { MeasureName } from "@div/problem";
 import { firstPlace, type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
 import { usesRanks } from "../instance/scored.js";
 
 /** Sums of square roots that differ by less than this count as equal. */
 export const ROUNDING = 1e-9;
-
-function fingerprint(match: Int32Array): number {
-  let hash = 0;
-  for (let a = 0; a < match.length; a++) hash = Math.imul(hash ^ (hash >>> 15) ^ match[a], 0x9e3779b1) + a;
-  return hash | 0;
-}
 
 /**
  * Some matchings and their diversity, kept up to date as members come and go. Every measure is a sum over the left
@@ -74,8 +69,8 @@ export class Family {
   prefers(one: Int32Array, other: Int32Array): boolean {
     const lead = this.gain(one) - this.gain(other);
     if (lead !== 0) return lead > 0;
-    const [oneRepeats, otherRepeats] = [one, other].map((match) => this.#copies.has(fingerprint(match)));
-    if (oneRepeats !== otherRepeats) return otherRepeats;
+    const otherRepeats = this.#copies.has(printOf(other));
+    if (this.#copies.has(printOf(one)) !== otherRepeats) return otherRepeats;
     let further = 0;
     for (let a = 0; a < one.length; a++) further += this.#distance(a, one[a]) - this.#distance(a, other[a]);
     return further >= 0;
@@ -97,7 +92,7 @@ export class Family {
       this.#multiplicity[match[a]] += step;
       this.#matched[a] += step;
     }
-    const key = fingerprint(match);
+    const key = printOf(match);
     const copies = (this.#copies.get(key) ?? 0) + step;
     if (copies > 0) this.#copies.set(key, copies);
     else this.#copies.delete(key);

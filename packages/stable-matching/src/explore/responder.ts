@@ -1,18 +1,15 @@
-import { InfeasibleError } from "@div/core";
 import { cheapestSolution } from "@div/diverse";
-import { type Lattice, type Naming, restrict, solutionOf } from "@div/lattice";
+import { type Lattice, solutionOf } from "@div/lattice";
 import { CutoffAllocation, suitsFlows } from "../cutoffs/allocation.js";
 import type { Instance } from "../instance/instance.js";
-import type { Demand } from "../instance/naming.js";
 import { matchingOf } from "../instance/scored.js";
 import type { Placer } from "../size/placer.js";
 import type { StrictLists } from "../strict/lists.js";
-import { heldEntries, propose } from "../strict/propose.js";
-import { rotationLattice } from "../strict/rotation-lattice.js";
-import type { Candidates } from "../ties/candidates.js";
-import { TieBreaker } from "../ties/tie-breaker.js";
+import { leftOptimal } from "../strict/propose.js";
+import type { Sought } from "../ties/exhaustive.js";
+import { Drawer } from "./drawer.js";
 import type { Family } from "./family.js";
-import { hintsFor, popularity } from "./hints.js";
+import { popularity } from "./hints.js";
 
 // A priority must lie within ±4,096, and chance adds up to 1.
 /** The greatest weight of any one consideration. A gain, a crowd and a required pair together come to four times this. */
@@ -77,61 +74,27 @@ function bestPrefix({ size, elements }: Lattice, gains: Float64Array): Uint8Arra
 }
 
 /** Finds weakly stable matchings that meet the demands and add much to a family. */
-export class Responder {
+export class Responder extends Drawer {
   /** The lattice elements that have gone through a maximum flow so far. */
   flowWork = 0;
   /** The tie-breaks that fell short of the floor, and the flows that made up for it, counted as tie-breaks. */
   retries = 0;
-  readonly floor?: Floor;
-  readonly #instance: Instance;
-  readonly #demands: readonly Demand[];
-  readonly #possible: Uint8Array;
-  readonly #random: () => number;
-  readonly #breaker: TieBreaker;
-  readonly #hints: Int8Array;
-  readonly #popularity: Float64Array;
-  readonly #gains: Float64Array;
-  readonly #priority: Float32Array;
-  readonly #steering: { readonly require: string[]; readonly forbid: string[] };
-  readonly #naming: Naming<Int32Array>;
+  readonly #popularity = popularity(this.instance);
+  readonly #gains = new Float64Array(this.hints.length);
 
   constructor(
     instance: Instance,
-    { possible }: Candidates,
-    demands: readonly Demand[],
+    sought: Sought,
     random: () => number,
-    floor?: Floor,
+    readonly floor?: Floor,
   ) {
-    this.floor = floor;
-    this.#instance = instance;
-    this.#demands = demands;
-    this.#possible = possible;
-    this.#random = random;
-    this.#breaker = new TieBreaker(instance);
-    this.#hints = hintsFor(instance, demands);
-    this.#popularity = popularity(instance);
-    this.#gains = new Float64Array(possible.length);
-    this.#priority = new Float32Array(possible.length);
-    const ids = (wanted: Demand["kind"]): string[] =>
-      demands.filter(({ kind }) => kind === wanted).map(({ pair }) => String(pair));
-    this.#steering = { require: ids("require"), forbid: ids("forbid") };
-    this.#naming = { solution: (pairs) => matchingOf(instance, pairs), label: String, find: Number };
-  }
-
-  /** The stable matchings of one tie-break that meet the demands, if there are any. */
-  lattice(lists: StrictLists): Lattice<Int32Array> | undefined {
-    try {
-      return restrict(rotationLattice(this.#instance, lists, this.#naming), this.#steering);
-    } catch (error) {
-      if (error instanceof InfeasibleError) return undefined;
-      throw error;
-    }
+    super(instance, sought, random);
   }
 
   /** Draws a tie-break and returns one of its stable matchings: the one that adds most, if the lattice is small. */
   respond(family: Family, temper: Temper): Int32Array | undefined {
     family.pairGains(this.#gains);
-    const lists = this.#breaker.draw(this.#random, this.#prioritize(temper));
+    const lists = this.draw(this.#prioritize(temper));
     return this.floor ? this.#respondLarge(lists, temper, this.floor) : this.#bestOf(lists);
   }
 
@@ -141,29 +104,33 @@ export class Responder {
     if (!lattice) return undefined;
     if (lattice.size <= 3 || lattice.size > EXACT_NODES) return solutionOf(lattice, bestPrefix(lattice, gains));
     this.flowWork += lattice.elements.id.length;
-    return cheapestSolution(lattice, (e) => -Math.round(GAIN_SCALE * gains[e] + this.#random())).solutions[0];
+    return cheapestSolution(lattice, (e) => -Math.round(GAIN_SCALE * gains[e] + this.random())).solutions[0];
   }
 
   /** The matching of `least` pairs that adds most under the cut-offs of a tie-break's left-optimal matching, if there is one. */
   #byFlow(lists: StrictLists, least: number): Int32Array | undefined {
-    if (!suitsFlows(this.#instance)) return undefined;
-    const held = heldEntries(lists, propose(lists)).map((e) => lists.pair?.[e] ?? e);
-    const terms = { demands: this.#demands, least };
-    const allocation = new CutoffAllocation(this.#instance, matchingOf(this.#instance, held.sort()), terms, {});
+    if (!suitsFlows(this.instance)) return undefined;
+    const terms = { demands: this.sought.demands, least };
+    const allocation = new CutoffAllocation(
+      this.instance,
+      matchingOf(this.instance, leftOptimal(lists).sort()),
+      terms,
+      {},
+    );
     this.retries += UNDER_FLOOR.flowCost;
     return allocation.cheapest((e) => -this.#gains[e]);
   }
 
   /** A matching that places enough: from the tie-break as drawn, or else from one in which prices work against the gains. */
   #respondLarge(plain: StrictLists, temper: Temper, { size, placer }: Floor): Int32Array | undefined {
-    if (heldEntries(plain, propose(plain)).length >= size) return this.#bestOf(plain);
+    if (leftOptimal(plain).length >= size) return this.#bestOf(plain);
     const wanted = this.#prioritize({ ...temper, greed: UNDER_FLOOR.greed, crowd: 0 });
     placer.relax(UNDER_FLOOR.kept);
     let largest = 0;
     for (let tries = 0; tries < UNDER_FLOOR.tries; tries++, this.retries++) {
       const priority = wanted.slice();
       placer.addTo(priority);
-      const lists = this.#breaker.draw(this.#random, priority);
+      const lists = this.draw(priority);
       const reached = placer.learn(lists);
       if (reached >= size) return this.#byFlow(lists, size) ?? this.#bestOf(lists);
       const isNear = reached > largest && reached >= (1 - UNDER_FLOOR.gap) * size;
@@ -176,22 +143,20 @@ export class Responder {
 
   #prioritize({ greed, heed, crowd, keep }: Temper): Float32Array {
     const gains = this.#gains;
-    const possible = this.#possible;
-    const hints = this.#hints;
-    const priority = this.#priority;
+    const { possible } = this.sought.candidates;
+    const { hints, priority } = this;
     let largest = 1;
     for (let e = 0; e < gains.length; e++)
       if (possible[e] && Math.abs(gains[e]) > largest) largest = Math.abs(gains[e]);
     const scale = greed / largest;
-    const { choices } = this.#instance.left;
+    const { choices } = this.instance.left;
     const popular = this.#popularity;
     for (let e = 0; e < gains.length; e++) {
       priority[e] = possible[e] ? scale * gains[e] + heed * hints[e] + crowd * popular[choices[e]] : -OVERRIDING;
     }
     if (!keep) return priority;
     const { match, freed } = keep;
-    for (let a = 0; a < match.length; a++)
-      if (match[a] >= 0 && this.#random() >= freed) priority[match[a]] = OVERRIDING;
+    for (let a = 0; a < match.length; a++) if (match[a] >= 0 && this.random() >= freed) priority[match[a]] = OVERRIDING;
     return priority;
   }
 }

@@ -135,6 +135,7 @@ export class Search {
     for (let idle = 0; this.#spent() < last && idle < this.#patience && !this.#isDone(family); idle++) {
       const before = family.diversity;
       const old = family.remove(0);
+      // The first three rounds are greedy. Later a tenth or more of the member is freed, and one time in four all of it.
       const early = this.steps < 3 * this.#goal.k;
       const keep = { match: old, freed: early ? 1 : Math.min(1, 0.1 + 1.2 * this.#random()) };
       const match = this.#respond(family, early ? GREEDY : this.#strength(), keep);

@@ -1,4 +1,4 @@
-import { InfeasibleError, isOver, option, type Pace, say, seededRandom } from "@div/core";
+import { isOver, type Pace, seededRandom } from "@div/core";
 import { diverseSolutions } from "@div/diverse";
 import { extremeSolution } from "@div/lattice";
 import { portionOf } from "@div/near";
@@ -8,8 +8,9 @@ import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
 import { asListed } from "../strict/lists.js";
 import { upperBound } from "../ties/bound.js";
-import { candidatesOf, spell } from "../ties/candidates.js";
+import { notFound } from "../ties/candidates.js";
 import type { Sought } from "../ties/exhaustive.js";
+import { knownOf } from "../why-not.js";
 import { Family } from "./family.js";
 import { type Floor, Responder } from "./responder.js";
 import { type Goal, Search } from "./search.js";
@@ -47,24 +48,22 @@ export function searchTieBreaks(
   goal: Goal,
   options: DiverseOptions & Pace,
 ): Found {
-  const { candidates, demands, least, floor, known } = start;
+  const { demands, least, floor, known } = start;
   const { k, measure } = goal;
   const random = seededRandom(seed);
-  const responder = new Responder(instance, candidates, demands, random, floor);
-  const whole = responder.lattice(asListed(instance));
+  const responder = new Responder(instance, start, random, floor);
+  const lists = asListed(instance);
+  const whole = responder.lattice(lists);
   const lattice = whole && sizeOf(extremeSolution(whole, "bottom")) >= least ? whole : undefined;
   const search = new Search(instance, responder, goal, random, portionOf(options, SHARE_OF_TIE_BREAKS));
   let family = search.best(known ?? (lattice && extremeSolution(lattice, "bottom")));
-  if (!family) {
-    throw new InfeasibleError(
-      say`a search of ${search.steps} tie-breaks found no weakly stable matching that meets ${spell(demands)}; that is no proof that none exists, and another ${option("seed")} may find one`,
-    );
-  }
+  if (!family) throw notFound(search.steps, demands);
   if (start.rival && !family.rivals(start.rival)) family = start.rival;
 
   // The optimum for the listed order can be costly, so it is solved only where its own bound leaves it a chance.
   const { solver, curve, onProgress, signal } = options;
-  const mayWin = lattice && upperBound(instance, candidatesOf(instance, lattice), k, measure) >= family.diversity;
+  const mayWin =
+    lattice && upperBound(instance, knownOf(instance, lattice.elements.id, lists), k, measure) >= family.diversity;
   const run = { k, measure, solver, curve, onProgress, signal };
   const listed = lattice && (mayWin || curve) && !isOver(options) ? diverseSolutions(lattice, run) : undefined;
   const rival = listed && new Family(instance, measure, listed.solutions);

@@ -57,6 +57,11 @@ export function firstPlace({ places }: Pick<Instance, "places">, agent: number):
   return places ? places[agent] : agent;
 }
 
+/** How many partners a left agent may have. */
+export function placesOf(instance: Pick<Instance, "places">, agent: number): number {
+  return firstPlace(instance, agent + 1) - firstPlace(instance, agent);
+}
+
 /** The left agent of pair `e`. O(1) through the right entry that names it. */
 export function leftOf({ right, mirror }: Instance, e: number): number {
   return right.choices[mirror[e]];
@@ -91,7 +96,7 @@ function tiesTwoPairs(tied: Uint8Array, returned: Int32Array): boolean {
 }
 
 /** Gives each left agent a place for each partner that it could have. One with no capacity loses its pairs. */
-function placesOf({ start }: Side, leftSeats: Float64Array, mirror: Int32Array): Int32Array | undefined {
+function placeStarts({ start }: Side, leftSeats: Float64Array, mirror: Int32Array): Int32Array | undefined {
   const places = new Int32Array(start.length);
   for (const [a, seats] of leftSeats.entries()) {
     if (seats === 0) mirror.fill(-1, start[a], start[a + 1]);
@@ -136,7 +141,7 @@ export function prepare(preferences: unknown, options: MatchingOptions & RunOpti
     ? projectsAsAgents(left, lists, capacities, packed.packedProjects)
     : { right: lists, seats: capacities, supervisors: undefined };
   const mirror = link(left, right, seats, notes);
-  const places = packed.leftSeats && placesOf(left, packed.leftSeats, mirror);
+  const places = packed.leftSeats && placeStarts(left, packed.leftSeats, mirror);
   if (places && supervisors) {
     throw new InputError("a student takes one project, so these cannot be above 1", { path: "leftCapacities" });
   }

@@ -1,4 +1,4 @@
-import { groupBy, seededRandom } from "@div/core";
+import { gather, groupBy, IntList, seededRandom } from "@div/core";
 import { restorer } from "../ties/lottery.js";
 import type { Side } from "./side.js";
 
@@ -29,9 +29,9 @@ export function withRanks(names: readonly string[], start: Int32Array, choices: 
  * @param owner The right agent behind each of the left side's choices, where those are projects.
  */
 export function withMerit(left: Side, right: Side, merit: Side, owner?: Int32Array): Side {
-  const agents: number[] = [];
-  const suitors: number[] = [];
-  const ranks: number[] = [];
+  const agents = new IntList();
+  const suitors = new IntList();
+  const ranks = new IntList();
   const add = (b: number, a: number, rank: number): void => {
     agents.push(b);
     suitors.push(a);
@@ -50,11 +50,6 @@ export function withMerit(left: Side, right: Side, merit: Side, owner?: Int32Arr
       add(b, a, merit.ranks?.[at] ?? at + 1);
     }
   }
-  const { start, items } = groupBy(right.names.length, Int32Array.from(agents));
-  return withRanks(
-    right.names,
-    start,
-    items.map((at) => suitors[at]),
-    items.map((at) => ranks[at]),
-  );
+  const { start, items } = groupBy(right.names.length, agents.done());
+  return withRanks(right.names, start, gather(suitors.done(), items), gather(ranks.done(), items));
 }

@@ -1,7 +1,7 @@
-import { expectNames, namePairs, PairFinder } from "@div/core";
+import { expectNames, InfeasibleError, namePairs, PairFinder, quote } from "@div/core";
 import type { Naming, SteeringOptions } from "@div/lattice";
+import { whyUnmatchable } from "../stability.js";
 import type { Matching } from "../types.js";
-import { whyUnmatchable } from "../why-not.js";
 import { type Instance, leftOf } from "./instance.js";
 import { matchingJson, matchingOf, type Outline, outlineOf } from "./matching.js";
 
@@ -13,6 +13,19 @@ export interface Demand {
   readonly pair: number;
   /** Why they cannot, in that case. */
   readonly obstacle?: string;
+}
+
+/** Throws if two agents who are required can never be matched, whatever the tie-break. */
+export function expectMatchable(demands: readonly Demand[]): void {
+  const absent = demands.find(({ kind, pair }) => kind === "require" && pair < 0);
+  if (absent) throw new InfeasibleError(`cannot require ${quote(absent.text)}: ${absent.obstacle}`);
+}
+
+/** Demands as options, with each pair spelled as its text or as its id. */
+export function steeringOf(demands: readonly Demand[], spelling: "text" | "pair"): SteeringOptions {
+  const all = (kind: Demand["kind"]): string[] =>
+    demands.flatMap((one) => (one.kind === kind ? `${one[spelling]}` : []));
+  return { require: all("require"), forbid: all("forbid") };
 }
 
 /** Translates between pair ids and the user's names. */
@@ -52,11 +65,11 @@ export class PairNames extends PairFinder implements Naming<Matching> {
 
   /** The pairs that the options require or forbid. */
   demands(options: SteeringOptions): Demand[] {
-    return (["require", "forbid"] as const).flatMap((kind) => {
-      return expectNames(options[kind], kind).map((text) => {
+    return (["require", "forbid"] as const).flatMap((kind) =>
+      expectNames(options[kind], kind).map((text) => {
         const pair = this.find(text);
         return { kind, text, pair, ...(pair < 0 && { obstacle: this.#obstacleTo(text) }) };
-      });
-    });
+      }),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { groupBy, regroup } from "@div/core";
+import { gather, groupBy, regroup } from "@div/core";
 import type { PackedProjects } from "../types.js";
 import { withRanks } from "./merit.js";
 import type { Side } from "./side.js";
@@ -18,16 +18,12 @@ function entriesOf(left: Side, supervisors: Side, owner: Int32Array): Int32Array
   const supervisorOf = new Int32Array(supervisors.choices.length);
   for (let b = 0; b < supervisors.names.length; b++)
     supervisorOf.fill(b, supervisors.start[b], supervisors.start[b + 1]);
-  const mentions = groupBy(
-    left.names.length + 1,
-    supervisors.choices.map((a) => a + 1),
-  );
+  const mentions = inOrderOf(supervisors.choices, left.names.length);
   const entry = new Int32Array(left.choices.length).fill(-1);
   const latest = new Int32Array(supervisors.names.length).fill(-1);
   const chosenBy = new Int32Array(owner.length).fill(-1);
-  for (let a = 0; a < left.names.length; a++) {
-    for (let at = mentions.start[a + 2] - 1; at >= mentions.start[a + 1]; at--)
-      latest[supervisorOf[mentions.items[at]]] = mentions.items[at];
+  for (let a = left.names.length - 1, at = mentions.length - 1; a >= 0; a--) {
+    for (; at >= 0 && supervisors.choices[mentions[at]] === a; at--) latest[supervisorOf[mentions[at]]] = mentions[at];
     for (let e = left.start[a]; e < left.start[a + 1]; e++) {
       const project = left.choices[e];
       if (project < 0 || chosenBy[project] === a) continue;
@@ -38,7 +34,7 @@ function entriesOf(left: Side, supervisors: Side, owner: Int32Array): Int32Array
   return entry;
 }
 
-/** The left entries in the order of their keys, and for equal keys in their own order. Those with the key −1 are left out. */
+/** Entries in the order of their keys, and for equal keys in their own order. Those with the key −1 are left out. */
 export function inOrderOf(keys: Int32Array, count: number): Int32Array {
   const { start, items } = groupBy(
     count + 1,
@@ -58,12 +54,7 @@ export function projectsAsAgents(
   const { start, items } = regroup(names.length, left.choices, inOrderOf(entry, side.choices.length));
   const ranks = items.map((e) => side.ranks?.[entry[e]] ?? entry[e] - side.start[owner[left.choices[e]]] + 1);
   return {
-    right: withRanks(
-      names,
-      start,
-      items.map((e) => side.choices[entry[e]]),
-      ranks,
-    ),
+    right: withRanks(names, start, gather(side.choices, gather(entry, items)), ranks),
     seats: places.map((count, project) => (seats[owner[project]] > 0 ? count : 0)),
     supervisors: { side, seats, owner, entry },
   };

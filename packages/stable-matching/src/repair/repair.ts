@@ -1,4 +1,5 @@
 import { checkpoint, type Pace } from "@div/core";
+import type { Held } from "@div/problem";
 import { matchingVerifier } from "../check.js";
 import type { Demand } from "../instance/naming.js";
 import { sizeOf } from "../instance/scored.js";
@@ -37,14 +38,14 @@ function fewestChanges(saved: SavedMatching, { candidates, demands }: Sought, si
  * demands. It has as many pairs as the saved matching had for the left agents who are still there, as far as a search near
  * that matching finds them, and then as few changes as possible. A small instance is solved exactly.
  *
- * @param saved Pairs by name. They need not exist any more, nor be a stable matching.
+ * @param saved Its pairs need not exist any more, nor be a stable matching.
  * @param options `least` is the fewest pairs that the result may have, and `fallback` a matching that is known to be allowed.
  * @throws InfeasibleError when no matching is found that meets the demands and has `least` pairs.
  */
 export function repairUnderTies(
   problem: Problem,
   demands: readonly Demand[],
-  saved: readonly (readonly [string, string])[],
+  saved: Held,
   options: Pace & { least?: number; fallback?: Int32Array },
 ): Repair {
   const { instance } = problem;

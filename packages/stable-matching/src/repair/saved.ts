@@ -1,11 +1,12 @@
-import { firstPlace, type Instance, leftOf, rankOf } from "../instance/instance.js";
+import type { Held, Spelled } from "@div/problem";
+import { type Instance, leftOf, placesOf, rankOf } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import { matchingOf, sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
 
 /** An earlier matching, as it stands to the present preferences. */
 export class SavedMatching {
-  /** The number of its pairs. One that is given twice counts once. */
+  /** The number of its pairs. */
   readonly count: number;
   /** The size to keep: a pair for each of its own whose left agent is still there. */
   readonly size: number;
@@ -14,14 +15,12 @@ export class SavedMatching {
   readonly holds: Uint8Array;
   readonly #instance: Instance;
 
-  constructor({ instance, names }: Problem, saved: readonly (readonly [string, string])[]) {
-    const distinct = new Map(saved.map((pair) => [JSON.stringify(pair), pair]));
-    const agents = Array.from(distinct.values(), ([left, right]) => names.agents(left, right));
-    const ids = Int32Array.from(agents, ([a, b]) => (a < 0 || b < 0 ? -1 : names.pair(a, b)));
+  constructor({ instance, names }: Problem, { ids, lost }: Held) {
+    const isThere = (pair: Spelled): boolean => names.agents(pair.names?.[0] ?? "", "")[0] >= 0;
     this.#instance = instance;
-    this.count = distinct.size;
-    this.size = agents.filter(([a]) => a >= 0).length;
-    this.pairs = ids.filter((e) => e >= 0);
+    this.count = ids.length + lost.length;
+    this.size = ids.length + lost.filter(isThere).length;
+    this.pairs = ids;
     this.holds = new Uint8Array(instance.mirror.length);
     for (const e of this.pairs) this.holds[e] = 1;
   }
@@ -36,7 +35,7 @@ export class SavedMatching {
     const instance = this.#instance;
     const { left, right, mirror, supervisors } = instance;
     const forbidden = new Set(demands.flatMap(({ kind, pair }) => (kind === "forbid" ? pair : [])));
-    const places = left.names.map((_, a) => firstPlace(instance, a + 1) - firstPlace(instance, a));
+    const places = left.names.map((_, a) => placesOf(instance, a));
     const room = instance.seats.slice();
     const sharedRoom = supervisors?.seats.slice() ?? Float64Array.of(Infinity);
     const rank = (e: number): number => rankOf(right, left.choices[e], mirror[e]);

@@ -1,20 +1,15 @@
 import { checkpoint, isOver, type Pace, seededRandom } from "@div/core";
-import { cheapestSolution } from "@div/diverse";
 import { CutoffAllocation } from "../cutoffs/allocation.js";
-import { hintsFor } from "../explore/hints.js";
-import { Responder } from "../explore/responder.js";
+import { Drawer } from "../explore/drawer.js";
 import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
 import type { Sought } from "../ties/exhaustive.js";
-import { TieBreaker } from "../ties/tie-breaker.js";
 import type { SavedMatching } from "./saved.js";
 
 /** List entries visited by the tie-breaks of a repair, and the bounds on how many that makes. Later ones seldom gain. */
 const EFFORT = { entries: 400_000, least: 3, most: 60 };
 /** The priority of a saved pair. Hints weigh from 1 to 1,000, so that they outweigh it in about half of the tie-breaks. */
 const SAVED = 30;
-/** A priority below all that those two can give. */
-const LAST = -2500;
 /** The flows that follow one start, each under the cut-offs of the last. They stop earlier when one gains nothing. */
 const FLOWS = 4;
 
@@ -59,26 +54,18 @@ export class RepairSearch {
    */
   breakTies(effort: number, isDone: () => boolean): void {
     const { instance, seed } = this.#problem;
-    const { candidates, demands } = this.#sought;
     const { holds } = this.#saved;
-    const random = seededRandom(seed);
-    const responder = new Responder(instance, candidates, demands, random);
-    const breaker = new TieBreaker(instance);
-    const hints = hintsFor(instance, demands);
-    const priority = new Float32Array(hints.length);
-    const size = hints.length + instance.left.names.length + instance.seats.length + 1;
+    const drawer = new Drawer(instance, this.#sought, seededRandom(seed));
+    const merits = Float64Array.from(holds, (held) => SAVED * held);
+    const size = holds.length + instance.left.names.length + instance.seats.length + 1;
     const usual = Math.max(EFFORT.least, Math.min(EFFORT.most, Math.floor(EFFORT.entries / size)));
     const rounds = Math.ceil(effort * usual);
     const tried = new Set<string>();
     for (let round = 0; round < rounds && !isDone() && !isOver(this.#run); round++) {
       checkpoint(this.#run, "exploring ties", round, rounds);
-      const heed = 10 ** (3 * random());
-      for (let e = 0; e < priority.length; e++) {
-        priority[e] = candidates.possible[e] ? SAVED * holds[e] + heed * hints[e] : LAST;
-      }
-      const lattice = responder.lattice(breaker.draw(random, priority));
-      if (!lattice) continue;
-      const [start] = cheapestSolution(lattice, (e) => 1 - 2 * holds[e]).solutions;
+      drawer.heed(merits);
+      const start = drawer.cheapest((e) => 1 - 2 * holds[e]);
+      if (!start) continue;
       const key = start.join();
       if (!tried.has(key)) this.descend(start);
       tried.add(key);

@@ -12,14 +12,7 @@ import {
   say,
   stoppedNote,
 } from "@div/core";
-import {
-  type ActionOptions,
-  distanceBetween,
-  heldBy,
-  type MeasureName,
-  type Results,
-  resolveDiverseOptions,
-} from "@div/problem";
+import { type ActionOptions, distanceBetween, heldBy, type Results, resolveDiverseOptions } from "@div/problem";
 import { matchingVerifier } from "../check.js";
 import { type Explored, explore } from "../explore/explore.js";
 import { firstPlace } from "../instance/instance.js";
@@ -27,7 +20,8 @@ import type { Demand } from "../instance/naming.js";
 import { lexiconOf, type Problem } from "../problem.js";
 import { preparing } from "../ties/pace.js";
 import type { Matching } from "../types.js";
-import { largeEnough, largestOf, sizeBudget } from "./budget.js";
+import { largeEnough, sizeBudget } from "./budget.js";
+import { largestOf } from "./largest.js";
 
 /** Matchings place clearly fewer than they could when they fall short by more than this share. */
 const CLEARLY = 0.01;
@@ -39,21 +33,21 @@ export function valued(matching: Matching): Matching & { value: number } {
   return { ...matching, value: matching.pairs.length };
 }
 
-/** The largest weakly stable matching found, with a proved bound. */
-export function bestBySize(
-  problem: Problem,
-  demands: readonly Demand[],
+/** A matching that was chosen by its size, where none is larger than `bound`. */
+export function bySize(
+  found: Matching,
+  bound: number,
+  notes: readonly (Note | string)[],
   options: ActionOptions,
 ): Results<Matching>["best"] {
-  const { match, size, bound } = largeEnough(problem, demands, 0, options);
-  const matching = valued(matchingVerifier(problem, demands, size)(match));
+  const size = found.pairs.length;
   return {
     by: "size",
     size,
     optimal: size === bound,
     upperBound: bound,
-    ...(!options.summary && { solutions: [matching] }),
-    notes: joinNotes(problem.instance.notes, size < bound && stoppedNote(options)),
+    ...(!options.summary && { solutions: [valued(found)] }),
+    notes: joinNotes(notes, size < bound && stoppedNote(options)),
   };
 }
 
@@ -67,7 +61,7 @@ export function diverseBySize(problem: Problem, demands: Demand[], options: Acti
   const { match, placer } = largeEnough(problem, demands, budget.least, preparing(options), known);
   const large = { size: budget.least, placer, known: match };
   const own = { ...options, summary: false };
-  const { solutions = [], ...result } = explore(problem, demands, measure as MeasureName, own, large);
+  const { solutions = [], ...result } = explore(problem, demands, own, large);
   const lexicon = lexiconOf(problem);
   const reference = valued(matchingVerifier(problem, [], 0)(budget.largest.match));
   const best = heldBy(lexicon, reference);
@@ -84,16 +78,13 @@ export function diverseBySize(problem: Problem, demands: Demand[], options: Acti
   };
 }
 
-/** Says so if the smallest of some matchings has clearly fewer pairs than a short search can find. */
-export function shortfallNote(
-  problem: Problem,
-  demands: readonly Demand[],
-  sizes: readonly number[],
-  run: Pace,
-): Note | undefined {
-  const [least, most] = [Math.min, Math.max].map((end) => sizes.reduce((a, b) => end(a, b)));
+/** Opens the notes with one more if the smallest of the matchings has clearly fewer pairs than a short search can find. */
+export function withShortfall(problem: Problem, demands: readonly Demand[], result: Explored, run: Pace): Explored {
+  const sizes = result.solutions?.map(({ pairs }) => pairs.length) ?? [];
+  const least = Math.min(...sizes);
+  const most = Math.max(...sizes);
   const isClearlyAbove = (size: number): boolean => least < (1 - CLEARLY) * size;
-  if (!isClearlyAbove(firstPlace(problem.instance, problem.instance.left.names.length))) return undefined;
+  if (!isClearlyAbove(firstPlace(problem.instance, problem.instance.left.names.length))) return result;
   const pace = { ...preparing(run), effort: 1, deadline: run.deadline };
   const size = Math.max(most, largestOf(problem, demands, pace, SHORT_SEARCH).size);
   const gap = size - least;
@@ -104,5 +95,6 @@ export function shortfallNote(
   const range = least === most ? figure(least) : `${figure(least)} to ${figure(most)}`;
   const shortfall = `These matchings ${loss}: they have ${range} pairs, and a weakly stable matching can have ${figure(size)}.`;
   const advice = say`Add ${option("within", "0%")} to make each as large as the largest found, or ${option("within", "1%")} to stay within 1% of that.`;
-  return isClearlyAbove(size) ? note("places-fewer", say`${shortfall} ${advice}`) : undefined;
+  const fewer = isClearlyAbove(size) && note("places-fewer", say`${shortfall} ${advice}`);
+  return { ...result, notes: joinNotes(fewer, result.notes) };
 }

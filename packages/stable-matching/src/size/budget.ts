@@ -1,13 +1,12 @@
 // The largest matching found, and the sizes that a tolerance allows beside it.
-import { figure, InfeasibleError, type Note, note, option, type Pace, say } from "@div/core";
+import { figure, type Note, note, type Pace } from "@div/core";
 import { type ActionOptions, budgetOf, type ToleranceFacts } from "@div/problem";
 import type { Demand } from "../instance/naming.js";
 import { sizeOf } from "../instance/scored.js";
 import type { Problem } from "../problem.js";
-import { findCandidates, impossible, spell } from "../ties/candidates.js";
+import { impossible, notFound } from "../ties/candidates.js";
 import { preparing } from "../ties/pace.js";
-import { sizeBound } from "./bound.js";
-import { type Bounded, findLargest } from "./largest.js";
+import { type Bounded, largestOf } from "./largest.js";
 
 export interface SizeBudget {
   readonly largest: Required<Bounded>;
@@ -16,21 +15,6 @@ export interface SizeBudget {
   readonly facts: Required<ToleranceFacts>;
   /** Says so if a matching may be larger than the largest found. */
   readonly note?: Note;
-}
-
-/** The largest matching that meets the demands, as far as this share of the full search finds. */
-export function largestOf({ instance, seed }: Problem, demands: readonly Demand[], run: Pace, share = 1): Bounded {
-  const candidates = findCandidates(instance, demands);
-  const bound = sizeBound(instance, candidates.possible, run);
-  return findLargest(instance, { candidates, demands, bound, seed, share }, run);
-}
-
-function notFound(what: string, demands: readonly Demand[]): InfeasibleError {
-  const meeting = demands.length > 0 ? ` that meets ${spell(demands)}` : "";
-  const reason = `a search of the tie-breaks found no weakly stable matching${what}${meeting}`;
-  return new InfeasibleError(
-    say`${reason}; that is no proof that none exists, and another ${option("seed")} may find one`,
-  );
 }
 
 /** The largest matching found that meets the demands. Throws unless it has `least` pairs. */
@@ -44,7 +28,7 @@ export function largeEnough(
   const { match, size, bound } = largest;
   if (bound < 0) throw impossible(problem.instance, demands);
   if (bound < least) throw impossible(problem.instance, demands, least);
-  if (!match || size < least) throw notFound(least > 0 ? ` of ${figure(least)} pairs` : "", demands);
+  if (!match || size < least) throw notFound("the", demands, least);
   return { ...largest, match };
 }
 

@@ -1,4 +1,4 @@
-import { firstPlace, type Instance } from "../instance/instance.js";
+import { type Instance, placesOf } from "../instance/instance.js";
 import type { StrictLists } from "../strict/lists.js";
 import { propose } from "../strict/propose.js";
 
@@ -45,7 +45,7 @@ export class Placer {
     const filled = new Int32Array(seats.length);
     let size = 0;
     for (let a = 0; a < next.length; a++) {
-      let lacks = firstPlace(lists, a + 1) - firstPlace(lists, a);
+      let lacks = placesOf(lists, a);
       for (let e = leftStart[a]; e < next[a]; e++) {
         if (slot[e] < 0) continue;
         const held = seating.held[slot[e]];

@@ -1,3 +1,4 @@
+import { gather } from "@div/core";
 import { firstPlace } from "../instance/instance.js";
 import type { StrictLists } from "./lists.js";
 import { Seating } from "./seating.js";
@@ -41,4 +42,10 @@ export function heldEntries({ leftStart, slot }: StrictLists, { seating, next }:
     for (let e = leftStart[a]; e < next[a]; e++) if (slot[e] >= 0 && seating.held[slot[e]] === 1) entries.push(e);
   }
   return Int32Array.from(entries);
+}
+
+/** The ids of the left-optimal matching's pairs, by their left agents. */
+export function leftOptimal(lists: StrictLists): Int32Array {
+  const entries = heldEntries(lists, propose(lists));
+  return lists.pair ? gather(lists.pair, entries) : entries;
 }

@@ -14,7 +14,10 @@ export function rotationLattice<S>({ left, places }: Instance, lists: StrictList
   checkLimit(count + 2, LIMITS.nodes, "nodes in the lattice");
   const { leftStart, slot, pair } = lists;
   const size = moves.count;
-  const [id, enter, leave, chain] = Array.from({ length: 4 }, () => new Int32Array(size));
+  const id = new Int32Array(size);
+  const enter = new Int32Array(size);
+  const leave = new Int32Array(size);
+  const chain = new Int32Array(size);
   const value = new Float64Array(size);
   for (let a = 0, i = 0; a < left.names.length; a++) {
     for (let entry = leftStart[a], end = leftStart[a + 1]; entry < end; entry++) {

@@ -1,6 +1,6 @@
 import type { MeasureName } from "@div/problem";
-import { firstPlace, type Instance, rankOf, unmatchedRank } from "../instance/instance.js";
-import type { Candidates } from "./candidates.js";
+import { type Instance, placesOf, rankOf, unmatchedRank } from "../instance/instance.js";
+import type { Candidates } from "../why-not.js";
 
 /** The most that one agent's possible pairs can score, when it has `seats` partners in each of k matchings. */
 function agentBound(measure: "sum" | "cov", k: number, pairs: number, seats: number, full: boolean): number {
@@ -24,7 +24,7 @@ function pairBound(instance: Instance, candidates: Candidates, k: number, measur
       pairs++;
       pairsOfRight[left.choices[e]]++;
     }
-    byLeft += agentBound(measure, k, pairs, firstPlace(instance, a + 1) - firstPlace(instance, a), matched[a] === 1);
+    byLeft += agentBound(measure, k, pairs, placesOf(instance, a), matched[a] === 1);
   }
   const byRight = pairsOfRight.reduce((sum, pairs, b) => sum + agentBound(measure, k, pairs, seats[b], !!full[b]), 0);
   return Math.min(byLeft, byRight);

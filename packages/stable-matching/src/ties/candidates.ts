@@ -1,11 +1,7 @@
-import { counted, InfeasibleError, quote } from "@div/core";
-import type { Lattice } from "@div/lattice";
+import { counted, figure, InfeasibleError, option, quote, say } from "@div/core";
 import { type Instance, leftOf, pairsOfRight, rankOf } from "../instance/instance.js";
-import type { Demand } from "../instance/naming.js";
-import { type Known, whyUnstable } from "../why-not.js";
-
-/** What is proved about every weakly stable matching that meets the demands. */
-export type Candidates = Known;
+import { type Demand, expectMatchable } from "../instance/naming.js";
+import { type Candidates, whyUnstable } from "../why-not.js";
 
 /** Entries visited before pruning stops short of its fixed point. What it has proved by then still holds. */
 const EFFORT = 10_000_000;
@@ -142,15 +138,6 @@ class Pruner implements Candidates {
   }
 }
 
-/** The same facts about the stable matchings of one tie-break, as far as its lattice's elements tell them. */
-export function candidatesOf(instance: Instance, { elements }: Lattice): Candidates {
-  const possible = new Uint8Array(instance.mirror.length);
-  const matched = new Uint8Array(instance.left.names.length);
-  for (const e of elements.id) possible[e] = 1;
-  if (!instance.places) for (const e of elements.id) matched[leftOf(instance, e)] = 1;
-  return { possible, matched, full: new Uint8Array(instance.seats.length) };
-}
-
 /** The candidates, narrowed to what a complete list of the matchings shows. */
 export function candidatesAmong({ places }: Instance, wider: Candidates, all: readonly Int32Array[]): Candidates {
   const possible = new Uint8Array(wider.possible.length);
@@ -160,7 +147,7 @@ export function candidatesAmong({ places }: Instance, wider: Candidates, all: re
 }
 
 /** Demands as they appear in a message. */
-export function spell(demands: readonly Demand[]): string {
+function spell(demands: readonly Demand[]): string {
   return demands.map(({ kind, text }) => `${kind} ${quote(text)}`).join(", ");
 }
 
@@ -170,6 +157,16 @@ function prune(instance: Instance, demands: readonly Demand[]): Pruner {
   // The rules of pruning hold only where each left agent has one place and each right agent its own limit.
   if (!instance.places && !instance.supervisors) pruner.run();
   return pruner;
+}
+
+/** The error for demands that a search of so many tie-breaks has not met, in matchings of `least` pairs. */
+export function notFound(tried: number | "the", demands: readonly Demand[], least = 0): InfeasibleError {
+  const size = least > 0 ? ` of ${figure(least)} pairs` : "";
+  const meeting = demands.length > 0 ? ` that meets ${spell(demands)}` : "";
+  const reason = `a search of ${tried} tie-breaks found no weakly stable matching${size}${meeting}`;
+  return new InfeasibleError(
+    say`${reason}; that is no proof that none exists, and another ${option("seed")} may find one`,
+  );
 }
 
 /** The error for demands that are proved impossible, in matchings of at least `least` pairs. */
@@ -193,8 +190,7 @@ export function impossible(instance: Instance, demands: readonly Demand[], least
  * @throws InfeasibleError when this proves that no weakly stable matching meets the demands.
  */
 export function findCandidates(instance: Instance, demands: readonly Demand[]): Candidates {
-  const absent = demands.find(({ kind, pair }) => kind === "require" && pair < 0);
-  if (absent) throw new InfeasibleError(`cannot require ${quote(absent.text)}: ${absent.obstacle}`);
+  expectMatchable(demands);
   const pruner = prune(instance, demands);
   if (pruner.contradiction) throw impossible(instance, demands);
   return pruner;

@@ -1,4 +1,4 @@
-import { firstPlace, type Instance, leftOf, rankOf } from "../instance/instance.js";
+import { type Instance, leftOf, placesOf, rankOf } from "../instance/instance.js";
 
 /** The capacity of one agent, and the pairs that count against it. */
 export interface Quota {
@@ -50,7 +50,7 @@ export function constraintsOf(instance: Instance): Constraints {
   // A student who changes projects under one supervisor frees the place that it needs.
   const rightKeeps = (held: number, offered: number): boolean =>
     rightRank(held) <= rightRank(offered) && agent(held) !== agent(offered);
-  const places = left.names.map((_, a) => firstPlace(instance, a + 1) - firstPlace(instance, a));
+  const places = left.names.map((_, a) => placesOf(instance, a));
   const sides = [quotasOf(places, agent, leftKeeps), quotasOf(instance.seats, (e) => left.choices[e], rightKeeps)];
   if (supervisors) sides.push(quotasOf(supervisors.seats, (e) => supervisors.owner[left.choices[e]], rightKeeps));
   return { sides, refusals };

@@ -2,7 +2,7 @@ import { checkpoint, isOver, type Pace } from "@div/core";
 import type { Instance } from "../instance/instance.js";
 import type { Demand } from "../instance/naming.js";
 import { matchingOf } from "../instance/scored.js";
-import type { Candidates } from "./candidates.js";
+import type { Candidates } from "../why-not.js";
 import { type Constraints, constraintsOf, type Quota, type Refusal } from "./constraints.js";
 
 /** The most agents and left entries together. Past this a search seldom ends, and its constraints grow with the square. */
@@ -28,82 +28,68 @@ export interface Sought {
   readonly least: number;
 }
 
-/** Constraint propagation: draws the consequences of what is decided about some pairs. */
-class Propagator {
-  steps = 0;
-  readonly #constraints: Constraints;
-  #state: Uint8Array = new Uint8Array(0);
-  #changed = false;
-
-  constructor(constraints: Constraints) {
-    this.#constraints = constraints;
-  }
-
-  /** False if no weakly stable matching of `least` pairs agrees with the state. Exact when no pair is open. */
-  settle(state: Uint8Array, least: number): boolean {
-    this.#state = state;
-    do {
-      this.#changed = false;
-      for (const quotas of this.#constraints.sides) {
-        let most = 0;
-        for (const quota of quotas) most += this.#fit(quota);
-        if (most < least) return false;
-      }
-      for (let e = 0; e < state.length; e++) if (!this.#keepFromBlocking(e)) return false;
-    } while (this.#changed);
-    return true;
-  }
+/**
+ * Constraint propagation: draws the consequences of what is decided about some pairs. False if no weakly stable matching of
+ * `least` pairs agrees with the state. Exact when no pair is open.
+ */
+function settle({ sides, refusals }: Constraints, state: Uint8Array, least: number, meter: { steps: number }): boolean {
+  let changed = true;
 
   /** Closes a quota that is full. Gives the most pairs that it can come to hold, or −∞ if it is exceeded. */
-  #fit({ seats, pairs }: Quota): number {
-    const taken = this.#count(pairs, TAKEN);
+  function fit({ seats, pairs }: Quota): number {
+    const taken = count(pairs, TAKEN);
     if (taken > seats) return -Infinity;
-    if (taken < seats) return Math.min(seats, taken + this.#count(pairs, OPEN));
-    this.#drop(pairs);
+    if (taken < seats) return Math.min(seats, taken + count(pairs, OPEN));
+    drop(pairs);
     return seats;
   }
 
   /** Takes a pair that nobody can refuse, and holds an agent to a refusal that no other can make. */
-  #keepFromBlocking(e: number): boolean {
-    const state = this.#state;
+  function keepFromBlocking(e: number): boolean {
     if (state[e] === TAKEN || state[e] === REFUSED) return true;
     let only: Refusal | undefined;
-    for (const refusal of this.#constraints.refusals[e]) {
-      const taken = this.#count(refusal.rivals, TAKEN);
+    for (const refusal of refusals[e]) {
+      const taken = count(refusal.rivals, TAKEN);
       if (taken >= refusal.seats) {
         state[e] = REFUSED;
         return true;
       }
-      if (taken + this.#count(refusal.rivals, OPEN) < refusal.seats || this.#count(refusal.worse, TAKEN) > 0) continue;
+      if (taken + count(refusal.rivals, OPEN) < refusal.seats || count(refusal.worse, TAKEN) > 0) continue;
       if (only) return true;
       only = refusal;
     }
     if (state[e] === DROPPED) {
-      if (only) this.#drop(only.worse);
+      if (only) drop(only.worse);
       return only !== undefined;
     }
     if (!only) {
       state[e] = TAKEN;
-      this.#changed = true;
+      changed = true;
     }
     return true;
   }
 
-  #count(pairs: readonly number[], wanted: number): number {
-    const state = this.#state;
-    let count = 0;
-    for (let i = 0; i < pairs.length; i++) if (state[pairs[i]] === wanted) count++;
-    this.steps += pairs.length + 1;
-    return count;
+  function count(pairs: readonly number[], wanted: number): number {
+    let found = 0;
+    for (let i = 0; i < pairs.length; i++) if (state[pairs[i]] === wanted) found++;
+    meter.steps += pairs.length + 1;
+    return found;
   }
 
-  #drop(pairs: readonly number[]): void {
+  function drop(pairs: readonly number[]): void {
     for (const e of pairs) {
-      if (this.#state[e] !== OPEN) continue;
-      this.#state[e] = DROPPED;
-      this.#changed = true;
+      if (state[e] !== OPEN) continue;
+      state[e] = DROPPED;
+      changed = true;
     }
   }
+
+  while (changed) {
+    changed = false;
+    for (const quotas of sides) if (quotas.reduce((most, quota) => most + fit(quota), 0) < least) return false;
+    for (let e = 0; e < state.length; e++) if (!keepFromBlocking(e)) return false;
+  }
+  return true;
 }
 
 /**
@@ -128,21 +114,22 @@ export function searchExhaustively(
     start[pair] = TAKEN;
   }
 
-  const propagator = new Propagator(constraintsOf(instance));
+  const constraints = constraintsOf(instance);
+  const meter = { steps: 0 };
   const pairs = mirror.map((_, e) => e);
   const stack = [start];
   let { least } = sought;
   // A time limit alone adds no steps here, since the search that follows makes better use of the time.
   const steps = (run.effort ?? 1) * EFFORT;
   let nextPause = 0;
-  while (stack.length > 0 && propagator.steps < steps) {
-    if (propagator.steps >= nextPause) {
+  while (stack.length > 0 && meter.steps < steps) {
+    if (meter.steps >= nextPause) {
       checkpoint(run, "exploring ties");
       if (isOver(run)) break;
       nextPause += BETWEEN_PAUSES;
     }
     const state = stack[stack.length - 1];
-    if (!propagator.settle(state, least)) {
+    if (!settle(constraints, state, least, meter)) {
       stack.pop();
       continue;
     }

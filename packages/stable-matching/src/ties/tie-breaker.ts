@@ -1,3 +1,4 @@
+import { gather } from "@div/core";
 import { type Instance, pairsOfRight } from "../instance/instance.js";
 import type { Supervisors } from "../instance/projects.js";
 import { type StrictLists, supervisedLists } from "../strict/lists.js";
@@ -45,7 +46,9 @@ export class TieBreaker {
     this.#slotOf = new Int32Array(mirror.length);
     this.#leftOf = mirror.map((f) => (f < 0 ? -1 : right.choices[f]));
     const { pairs: pair, start: leftStart } = this.#left;
-    const [target, slot, suitor] = Array.from({ length: 3 }, () => new Int32Array(pair.length));
+    const target = new Int32Array(pair.length);
+    const slot = new Int32Array(pair.length);
+    const suitor = new Int32Array(pair.length);
     this.#lists = { leftStart, target, slot, pair, rightStart: this.#right.start, suitor, seats, places };
   }
 
@@ -93,13 +96,9 @@ export class TieBreaker {
     );
     const position = new Int32Array(side.choices.length);
     for (const [at, e] of this.#right.pairs.entries()) position[entry[e]] = at;
-    const target = pair.map((e) => this.#instance.left.choices[e]);
-    return supervisedLists(
-      this.#instance,
-      supervisors,
-      { leftStart, target, pair },
-      pair.map((e) => position[entry[e]]),
-    );
+    const target = gather(this.#instance.left.choices, pair);
+    const keys = gather(position, gather(entry, pair));
+    return supervisedLists(this.#instance, supervisors, { leftStart, target, pair }, keys);
   }
 
   #shuffle(ties: Ties, random: () => number, priority?: Float32Array): void {
