@@ -1,42 +1,27 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, didYouMean, InputError, IntList, Labels, LIMITS, type Place, quote } from "@div/core";
-import { CapacityCollector } from "./capacities.js";
-import { edgeContext, type GraphContext } from "./context.js";
+import type { GraphContext } from "./context.js";
 import { directionOf } from "./direction.js";
+import { type AttributeRules, GraphAttributes } from "./graph-attributes.js";
 import { GRAPH_LIMITS } from "./limits.js";
 import { TerminalAttributes } from "./terminals.js";
-import { VertexDetails } from "./vertex-details.js";
-
-/** How a format differs from the usual. */
-export interface BuilderRules {
-  /** A later value of an attribute replaces an earlier one, where two would otherwise be an error. */
-  readonly overwrites?: boolean;
-  /** The place of a bad capacity, for a format whose `at` is not a line. */
-  readonly locate?: (of: "vertex" | "edge", at: number, attribute: string) => Place;
-}
 
 /** Gathers the vertices, edges and attributes of any format that has attributes, and packs them. */
 export class GraphBuilder {
   readonly ids = new Labels();
   readonly #context: GraphContext;
-  readonly #rules: BuilderRules;
   readonly #tails = new IntList();
   readonly #heads = new IntList();
   /** For each edge up to the last with a direction: 0 if it states no direction, 1 if it runs one way and 2 if both. */
   readonly #ways = new IntList();
   /** The vertices that edges have named and no node has declared yet, each with the line of its first mention. */
   readonly #undeclared = new Map<number, number>();
-  readonly #edgeCapacities: CapacityCollector;
-  readonly #vertexCapacities?: CapacityCollector;
-  readonly #details = new VertexDetails();
+  readonly #attributes: GraphAttributes;
   readonly #terminals = new TerminalAttributes();
 
-  constructor(context: GraphContext, rules: BuilderRules = {}) {
+  constructor(context: GraphContext, rules: AttributeRules = {}) {
     this.#context = context;
-    this.#rules = rules;
-    const { overwrites = false } = rules;
-    this.#edgeCapacities = new CapacityCollector(edgeContext(context), overwrites);
-    if (context.options.vertex) this.#vertexCapacities = new CapacityCollector(context, overwrites);
+    this.#attributes = new GraphAttributes(context, rules);
   }
 
   get vertexCount(): number {
@@ -89,21 +74,22 @@ export class GraphBuilder {
     this.#ways.set(edge, directed ? 1 : 2);
   }
 
-  mayGiveEdgeCapacity(name: string): boolean {
-    return this.#edgeCapacities.rank(name) >= 0;
+  /** Whether an attribute of the edges may get a role, or is asked for. */
+  needsEdgeAttribute(name: string): boolean {
+    return this.#attributes.edges.holds(name);
   }
 
   vertexAttribute(vertex: number, name: string, value: unknown, at: number): void {
-    this.#details.add(vertex, name, value);
-    this.#vertexCapacities?.add(vertex, name, value, at);
+    this.#attributes.addToVertex(vertex, name, value, at);
   }
 
   edgeAttribute(edge: number, name: string, value: unknown, at: number): void {
-    this.#edgeCapacities.add(edge, name, value, at);
+    this.#attributes.edges.add(edge, name, value, at);
   }
 
   graphAttribute(name: string, value: unknown): void {
     this.#terminals.add(name, value);
+    this.#attributes.details.addSystem(name, value);
   }
 
   /** `directed` holds for the edges with no direction of their own. */
@@ -112,28 +98,14 @@ export class GraphBuilder {
       const declared = this.ids.names.filter((_, other) => !this.#undeclared.has(other));
       throw this.fault(undeclaredNode(this.ids.names[vertex], declared), line);
     }
-    const locate = this.#rules.locate ?? ((_, line): Place => this.place(line));
-    const isVertex = (name: string): boolean => this.ids.find(name) >= 0;
-    const ofVertices = this.#vertexCapacities?.finish(
-      this.vertexCount,
-      (at, name) => locate("vertex", at, name),
-      isVertex,
-    );
-    const ofEdges = this.#edgeCapacities.finish(this.#tails.length, (at, name) => locate("edge", at, name), isVertex);
-    const cut = this.#vertexCapacities ? ofVertices : ofEdges;
-    const details = this.#details.finish(this.vertexCount);
-    return {
+    const graph = this.#attributes.finish({
       ...this.#direction(directed),
-      ...this.#terminals.finish(this.#context, this.ids, details.labels),
       vertexCount: this.vertexCount,
       ids: this.ids.names,
       tails: this.#tails.done(),
       heads: this.#heads.done(),
-      ...(ofEdges && { capacities: ofEdges.values }),
-      ...(ofVertices && { vertexCapacities: ofVertices.values }),
-      ...(cut && { capacityName: cut.name }),
-      ...details,
-    };
+    });
+    return { ...graph, ...this.#terminals.finish(this.#context, this.ids, graph.labels) };
   }
 
   #direction(directed: boolean): Pick<PackedGraph, "directed" | "twoWay"> {

@@ -1,37 +1,34 @@
-// The files that may come with a graph: its terminals and its positions.
+// What may come with a graph: its terminals and its positions.
 
-import { idFinder, idOf, type PackedGraph } from "@div/catalogue";
-import { counted, didYouMean, figure, InputError, quote } from "@div/core";
+import { idOf, type PackedGraph } from "@div/catalogue";
+import { counted, didYouMean, few, InputError, option, quote, say } from "@div/core";
+import { hasValue } from "../plan/statements.js";
 import { addNote, checkSource, type Source } from "../source.js";
-import { findColumn, withoutTitles } from "../table/header.js";
-import { looksNumeric, numberReader } from "../table/numbers.js";
+import { findColumn } from "../table/header.js";
 import { chooseSheet, readSheets } from "../table/read.js";
-import { isBlank, type Table, tableError } from "../table/table.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
+import { showFile, valuesHint } from "./attributes.js";
 import type { GraphContext } from "./context.js";
+import { verticesInside } from "./geojson/areas.js";
+import { readLayer } from "./geojson/features.js";
+import { withPositions } from "./positions.js";
+import { vertexFinder } from "./vertex-finder.js";
+import { unwrapped } from "./vocabulary.js";
 
-const X_NAMES = ["x", "longitude", "lon", "long", "lng", "easting", "xcoord", "xcoordinate"];
-const Y_NAMES = ["y", "latitude", "lat", "northing", "ycoord", "ycoordinate"];
-const ID_NAMES = ["id", "node", "nodeid", "vertex", "name"];
+type Side = "sources" | "sinks";
 
-/** A function that gives the vertex with an id, or else with a unique label, or −1. */
-function vertexFinder(graph: PackedGraph): (name: string) => number {
-  const find = idFinder(graph);
-  const labelled = new Map<string | undefined, number>();
-  for (const [vertex, label] of graph.labels?.entries() ?? []) labelled.set(label, labelled.has(label) ? -1 : vertex);
-  return (name) => (find(name) >= 0 ? find(name) : (labelled.get(name) ?? -1));
-}
-
-/** The ids of the terminals in a file. A line is one whole name, whatever it holds, and the first may be a heading. */
-async function readTerminals(source: Source, graph: PackedGraph, { options, notes }: GraphContext): Promise<string[]> {
-  checkSource(source);
-  const file = source.name;
+/** The terminals in a list. A line is one whole name, whatever it holds, and the first may be a heading. */
+async function verticesListed(
+  source: Source,
+  text: string | undefined,
+  graph: PackedGraph,
+  { file, notes }: GraphContext,
+): Promise<number[]> {
   const find = vertexFinder(graph);
-  const sheet = isWorkbook(source) ? chooseSheet(await readSheets(source, {}, notes), file) : undefined;
-  const lines =
-    sheet?.rows.map((row) => row.join(",")) ?? readText(source, { encoding: options.encoding }, notes).split("\n");
-  const ids: string[] = [];
+  const sheet = text === undefined ? chooseSheet(await readSheets(source, {}, notes), file) : undefined;
+  const lines = sheet?.rows.map((row) => row.join(",")) ?? text?.split("\n") ?? [];
+  const vertices: number[] = [];
   let isFirst = true;
   for (const [at, raw] of lines.entries()) {
     // A spreadsheet may have quoted the name, or left empty cells after it.
@@ -41,7 +38,7 @@ async function readTerminals(source: Source, graph: PackedGraph, { options, note
       .replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'));
     const vertex = [raw.trim(), plain].map(find).find((found) => found >= 0);
     if (vertex === undefined && (plain === "" || plain.startsWith("#"))) continue;
-    if (vertex !== undefined) ids.push(idOf(graph, vertex));
+    if (vertex !== undefined) vertices.push(vertex);
     else if (isFirst && /^(node|vertex|vertice|source|sink|terminal|zone|id|name|label)s?([ _]?id)?$/i.test(plain)) {
       addNote({ file, notes }, "header-guessed", `took ${quote(plain)} as a heading`);
     } else {
@@ -54,76 +51,64 @@ async function readTerminals(source: Source, graph: PackedGraph, { options, note
     }
     isFirst = false;
   }
-  if (ids.length === 0) throw new InputError("expected one terminal a line, but found none", { file });
-  return ids;
+  if (vertices.length === 0) throw new InputError("expected one terminal a line, but found none", { file });
+  return vertices;
 }
 
-/** The columns of the id, x and y, by their headings or else by their order, and the first row of data. */
-function positionColumns(table: Table): { columns: number[]; first: number } {
-  const [header] = table.rows;
-  const x = findColumn(header, X_NAMES);
-  const y = findColumn(header, Y_NAMES);
-  const id = findColumn(header, ID_NAMES);
-  if (x >= 0 && y >= 0)
-    return { columns: [id >= 0 ? id : [0, 1, 2].findIndex((at) => at !== x && at !== y), x, y], first: 1 };
-  const width = header.filter((cell) => cell !== ";" && cell !== "").length;
-  if (width !== 3) throw tableError(table, "expected three columns, or columns headed id, x and y", 0);
-  const first = looksNumeric(header[1]) ? 0 : 1;
-  if (first === 1) addNote(table, "columns-guessed", `took ${quote(header[1])} as x and ${quote(header[2])} as y`);
-  return { columns: [0, 1, 2], first };
+/** The vertices that meet `COLUMN=VALUE`, in any attribute or column of positions that has that name. */
+function verticesWhere(side: Side, condition: string, { file, vertexColumns }: GraphContext): number[] {
+  const mention = option(side, condition);
+  const at = condition.indexOf("=");
+  if (at <= 0) throw new InputError(`expected a file or COLUMN=VALUE, got ${quote(condition)}`, { path: side });
+  const wanted = condition.slice(0, at).trim();
+  const value = condition.slice(at + 1).trim();
+  const columns = vertexColumns.filter(({ name }) => findColumn([name, unwrapped(name)], [wanted]) >= 0);
+  if (columns.length === 0) {
+    const names = [...new Set(vertexColumns.map(({ name }) => name))];
+    const known = didYouMean(wanted, names) || `; they have ${few(names.map(quote), 12)}`;
+    const hint = names.length > 0 ? known : say`; a table of them goes through ${option("positions")}`;
+    throw new InputError(say`${mention} is no file, and the vertices have no ${quote(wanted)}${hint}`, { file });
+  }
+  const all = columns.map(({ texts }) => texts());
+  const vertices = [...all[0].keys()].filter((vertex) => all.some((cells) => hasValue(cells[vertex] ?? "", value)));
+  if (vertices.length > 0) return vertices;
+  const values = [...new Set(all.flat())].filter((cell): cell is string => Boolean(cell));
+  throw new InputError(say`no vertex meets ${mention}${valuesHint(value, values)}`, { file });
 }
 
-/** A TNTP line ends in a semicolon, has any white space between its cells, and may start with a tilde if it is the heading. */
-function withoutTntpMarks(text: string): string {
-  return text.replace(/^~?([^;,\n]*);[ \t\r]*$/gm, (_, cells: string) => cells.trim().split(/\s+/).join("\t"));
-}
-
-async function readPositions(
-  source: Source,
+/** The ids of the terminals that a condition, a list or a polygon gives. */
+async function terminalsOf(
+  side: Side,
+  given: Source | string,
   graph: PackedGraph,
-  context: GraphContext,
-): Promise<Pick<PackedGraph, "x" | "y">> {
-  checkSource(source);
-  const { options, notes } = context;
-  const text = isWorkbook(source) ? undefined : readText(source, { encoding: options.encoding }, notes);
-  const plain = text && { name: source.name, bytes: new TextEncoder().encode(withoutTntpMarks(text)) };
-  const table = withoutTitles(chooseSheet(await readSheets(plain || source, {}, notes), source.name));
-  const { columns, first } = positionColumns(table);
-  const read = numberReader(table, columns.slice(1), first, {
-    decimal: options.decimal ?? (table.rows.some((row) => row[columns[1]]?.includes(",")) ? undefined : "point"),
-  });
-  const find = vertexFinder(graph);
-  const x = new Float64Array(graph.vertexCount).fill(Number.NaN);
-  const y = x.slice();
-  let placed = 0;
-  for (let row = first; row < table.rows.length; row++) {
-    const vertex = find(table.rows[row][columns[0]]);
-    if (vertex < 0 || isBlank(table.rows[row][columns[1]]) || isBlank(table.rows[row][columns[2]])) continue;
-    const across = read(row, columns[1]);
-    const up = read(row, columns[2]);
-    if (Number.isNaN(x[vertex])) placed++;
-    else if (across !== x[vertex] || up !== y[vertex])
-      throw tableError(table, `${quote(idOf(graph, vertex))} has two positions`, row);
-    x[vertex] = across;
-    y[vertex] = up;
-  }
-  if (placed === 0) throw tableError(table, "none of these ids is a vertex of the graph", first);
-  if (placed < graph.vertexCount) {
-    const said = `has no position for ${figure(graph.vertexCount - placed)} of the ${counted(graph.vertexCount, "vertex", "vertices")}`;
-    addNote(table, "positions-missing", said);
-  }
-  return { x, y };
+  outer: GraphContext,
+): Promise<string[]> {
+  const idsOf = (vertices: readonly number[]): string[] => vertices.map((vertex) => idOf(graph, vertex));
+  const picked = (vertices: readonly number[], context: GraphContext): string[] => {
+    const count = counted(vertices.length, "vertex", "vertices");
+    addNote(context, "terminals-picked", say`${option(side)} picks ${count} of ${graph.vertexCount}`);
+    return idsOf(vertices);
+  };
+  if (typeof given === "string") return picked(verticesWhere(side, given, outer), outer);
+  checkSource(given);
+  const context = { ...outer, file: given.name };
+  showFile(context, side);
+  const text = isWorkbook(given) ? undefined : readText(given, { encoding: outer.options.encoding }, outer.notes);
+  if (text === undefined || !/^\s*(?:\[\s*)?\{\s*"/.test(text))
+    return idsOf(await verticesListed(given, text, graph, context));
+  return picked(verticesInside(readLayer(text, given.name), graph, context), context);
 }
 
-/** The graph with the terminals and the positions of the files that the options give. */
-export async function withCompanions(graph: PackedGraph, context: GraphContext): Promise<PackedGraph> {
+/** The graph with the positions and the terminals that the options give. */
+export async function withCompanions(bare: PackedGraph, context: GraphContext): Promise<PackedGraph> {
   const { sources, sinks, positions } = context.options;
+  const graph = positions ? await withPositions(bare, positions, context) : bare;
   // The solver takes lists of ids under the same names, and a program may give both the same options.
-  const isFile = (given: Source | undefined): given is Source => given !== undefined && !Array.isArray(given);
+  const isOurs = (given: Source | string | undefined): given is Source | string =>
+    given !== undefined && !Array.isArray(given);
   return {
     ...graph,
-    ...(isFile(sources) && { source: await readTerminals(sources, graph, context) }),
-    ...(isFile(sinks) && { sink: await readTerminals(sinks, graph, context) }),
-    ...(positions && (await readPositions(positions, graph, context))),
+    ...(isOurs(sources) && { source: await terminalsOf("sources", sources, graph, context) }),
+    ...(isOurs(sinks) && { sink: await terminalsOf("sinks", sinks, graph, context) }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Planner } from "../plan/planner.js";
 import type { FileNotes, Source, TableOptions } from "../source.js";
 
 /** How to read a graph. Each option is the flag of the same name. */
@@ -14,16 +15,29 @@ export interface GraphReadOptions extends TableOptions {
   readonly directed?: boolean;
   /** Every edge runs both ways, whatever the file says. */
   readonly undirected?: boolean;
-  /** Files with one terminal a line, which replace those that the graph names. */
-  readonly sources?: Source;
-  readonly sinks?: Source;
-  /** A TNTP node file, or a table of id, x and y. */
+  /**
+   * The terminals, in place of those that the graph names: a file with one a line, a file of GeoJSON polygons around
+   * them, or `COLUMN=VALUE` for an attribute of the vertices or a column of `positions`.
+   */
+  readonly sources?: Source | string;
+  readonly sinks?: Source | string;
+  /** A TNTP node file, a table of id, x and y, or GeoJSON points. */
   readonly positions?: Source;
+}
+
+/** An attribute of the vertices, by which terminals can be picked. */
+export interface VertexColumn {
+  readonly name: string;
+  /** The cell of each vertex. */
+  texts(): readonly (string | undefined)[];
 }
 
 /** What the reader of every format is given. */
 export interface GraphContext extends FileNotes {
   readonly options: GraphReadOptions;
+  readonly planner: Planner;
+  /** Gets the attributes of the vertices. */
+  readonly vertexColumns: VertexColumn[];
 }
 
 /**
@@ -31,6 +45,8 @@ export interface GraphContext extends FileNotes {
  * absent, so they come from the default attributes and get no notes.
  */
 export function edgeContext(context: GraphContext): GraphContext {
-  const { file, options } = context;
-  return options.vertex ? { file, options: { ...options, vertex: false, capacity: undefined }, notes: [] } : context;
+  const { options } = context;
+  return options.vertex
+    ? { ...context, options: { ...options, vertex: false, capacity: undefined }, notes: [] }
+    : context;
 }

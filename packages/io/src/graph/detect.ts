@@ -24,6 +24,8 @@ export const GRAPH_FORMATS = Object.freeze([
   "matrix-market",
   "pajek",
   "cytoscape",
+  "geojson",
+  "sumo",
 ] as const);
 
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
@@ -39,6 +41,7 @@ const ALIASES = new Map<string, GraphFormat>([
   ["xml", "graphml"],
   ["gv", "dot"],
   ["mtx", "matrix-market"],
+  ["paj", "pajek"],
   ["cyjs", "cytoscape"],
 ]);
 
@@ -47,8 +50,9 @@ export const HEAD_BYTES = 1 << 16;
 const SIGNS: readonly [GraphFormat, RegExp][] = [
   ["tntp", /^(?:~[^\n]*\n\s*)*<(?:number of (?:zones|nodes|links)|first thru node)>/i],
   ["matrix-market", /^%+MatrixMarket/i],
-  ["pajek", /^(?:%[^\n]*\n\s*)*\*(?:vertices|network)\s/i],
+  ["pajek", /^(?:%[^\n]*\n\s*)*\*(?:vertices|network|partition|vector|permutation|cluster|hierarchy)\s/i],
   ["gexf", /^(?:<[?!][^>]*>\s*)*<(?:\w+:)?gexf/],
+  ["sumo", /^(?:<\?[^>]*>\s*|<!--(?:[^-]|-(?!->))*-->\s*)*<(?:net|edges)[\s>]/],
   ["graphml", /^<(?:\?xml|!--|!doctype|html|(?:\w+:)?graphml)/i],
   ["dot", /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{"]+)?\s*(?:(?:\/\/[^\n]*\n|\/\*[^*]*\*\/)\s*)*\{(?!')/i],
   ["gml", /^(?:\w+[ \t]+(?:"[^"]*"|[\d.]+)\s+){0,20}graph\s*\[/i],

@@ -10,7 +10,11 @@ export function directionOf(twoWay: Uint8Array): Pick<PackedGraph, "directed" | 
 const SAMPLE = 200;
 
 /** Whether most of the first edges are also listed in reverse. O(edges). */
-export function isListedTwice({ tails, heads, vertexCount }: PackedGraph): boolean {
+export function isListedTwice({
+  tails,
+  heads,
+  vertexCount,
+}: Pick<PackedGraph, "tails" | "heads" | "vertexCount">): boolean {
   const sample = [...tails.subarray(0, SAMPLE).keys()].filter((edge) => tails[edge] !== heads[edge]);
   const isHead = new Uint8Array(vertexCount);
   for (const edge of sample) isHead[heads[edge]] = 1;

@@ -19,6 +19,8 @@ export class DotGraph {
   /** The edges that have a `key`, by their ends and that key. */
   readonly #keyed = new Map<string, number>();
   readonly #graphAttributes = new Map<string, string>();
+  /** Whether the user said something of `dir`. */
+  readonly #followsArrows: boolean;
   #implied = 0;
   #visited = 0;
   #redirected?: DotValue;
@@ -27,6 +29,7 @@ export class DotGraph {
     this.directed = directed;
     this.#builder = new GraphBuilder(context, { overwrites: true });
     this.#context = context;
+    this.#followsArrows = this.#builder.needsEdgeAttribute("dir");
     if (strict) this.#joined = [];
   }
 
@@ -85,7 +88,7 @@ export class DotGraph {
     const all = overlay(scope.defaults.edge, attributes);
     const dir = all.get("dir");
     if (dir && dir.value !== (this.directed ? "forward" : "none")) this.#redirected ??= dir;
-    // The edges of one statement are alike, so only the first needs the attributes that give no capacity.
+    // The edges of one statement are alike, so only the first needs the attributes that get no role.
     let initial = all;
     let own = attributes;
     let made = 0;
@@ -93,8 +96,8 @@ export class DotGraph {
       for (const tail of groups[i - 1]) {
         for (const head of groups[i]) {
           if (made++ === 1) {
-            initial = this.#capacitiesIn(all);
-            own = this.#capacitiesIn(attributes);
+            initial = this.#neededIn(all);
+            own = this.#neededIn(attributes);
           }
           this.#join(tail, head, initial, own);
         }
@@ -104,21 +107,23 @@ export class DotGraph {
 
   finish(): PackedGraph {
     for (const [name, value] of this.#graphAttributes) this.#builder.graphAttribute(name, value);
-    if (this.#redirected) {
+    if (this.#redirected && !this.#followsArrows) {
       const taken = this.directed ? "from tail to head as written" : "both ways";
       const said = `"dir" (line ${this.#redirected.line}) only moves arrowheads, so edges run ${taken}`;
       addNote(this.#context, "arrowheads", said);
     }
     const graph = this.#builder.finish(this.directed);
-    if (graph.capacityName?.toLowerCase() === "weight" && this.#context.options.capacity === undefined) {
+    const { options, planner } = this.#context;
+    const isAsked = options.capacity !== undefined || planner.statements.some(({ value }) => value === "capacity");
+    if (graph.capacityName?.toLowerCase() === "weight" && !isAsked) {
       const said = say`took "weight" as the capacity, although Graphviz means it for the layout; ${option("unit", true)} ignores it`;
       addNote(this.#context, "capacity-guessed", said);
     }
     return graph;
   }
 
-  #capacitiesIn(attributes: DotAttributes): DotAttributes {
-    return new Map([...attributes].filter(([name]) => name === "key" || this.#builder.mayGiveEdgeCapacity(name)));
+  #neededIn(attributes: DotAttributes): DotAttributes {
+    return new Map([...attributes].filter(([name]) => name === "key" || this.#builder.needsEdgeAttribute(name)));
   }
 
   /** A new edge takes `initial`. One that a strict graph or a key makes the same as an earlier one takes only `own`. */
@@ -134,7 +139,8 @@ export class DotGraph {
       this.#joined[tail].set(head, edge);
     }
     for (const [name, { value, line }] of known === undefined ? initial : own) {
-      this.#builder.edgeAttribute(edge, name, value, line);
+      // The arrowheads have a note of their own.
+      if (name !== "dir" || this.#followsArrows) this.#builder.edgeAttribute(edge, name, value, line);
     }
   }
 }

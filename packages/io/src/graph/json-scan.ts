@@ -4,6 +4,7 @@ import { CLOSE, COMMA, OPEN, POINT, ZERO } from "../bytes/ascii.js";
 import { ByteInterner } from "../bytes/interner.js";
 import { JsonScanner } from "../bytes/json-scanner.js";
 import { NumberScanner } from "../bytes/number-scanner.js";
+import { needsPlan } from "../plan/statements.js";
 import type { GraphReadOptions } from "./context.js";
 import { GRAPH_LIMITS } from "./limits.js";
 
@@ -79,11 +80,8 @@ class EdgeScanner extends JsonScanner {
  * Reads div's own JSON straight into typed arrays, with no object for an edge. Returns nothing for anything unusual,
  * such as nodes, an escape or another field, which the general path then reads or refuses.
  */
-export function scanJsonGraph(
-  bytes: Uint8Array,
-  { vertex, unit, capacity }: GraphReadOptions,
-): PackedGraph | undefined {
-  if (vertex || unit || capacity !== undefined) return undefined;
+export function scanJsonGraph(bytes: Uint8Array, options: GraphReadOptions): PackedGraph | undefined {
+  if (options.vertex || options.unit || options.capacity !== undefined || needsPlan(options)) return undefined;
   const scanner = new EdgeScanner(bytes);
   const fields = new ByteInterner(bytes);
   const terminals = new ByteInterner(bytes);

@@ -1,5 +1,8 @@
-import { expectList, expectName, InputError, isRecord, type Labels, quote } from "@div/core";
+import { expectList, expectName, InputError, isRecord, type Labels, option, quote, say } from "@div/core";
 import { LazyList } from "../json/parse.js";
+import { findColumn } from "../table/header.js";
+import type { GraphContext } from "./context.js";
+import { namedEnds } from "./ends.js";
 import { listed } from "./values.js";
 
 /** `json` is div's own. */
@@ -24,25 +27,60 @@ export function nodeId(value: unknown): string {
   return Array.isArray(value) ? JSON.stringify(value) : expectName(value, "");
 }
 
+/** Calls `visit` with each attribute of a node or an edge. Nested ones get dotted names, but those in `attributes` keep their own. */
+export function eachAttribute(
+  item: Readonly<Record<string, unknown>>,
+  prefix: string,
+  visit: (name: string, value: unknown) => void,
+  ends: readonly string[] = [],
+): void {
+  for (const key of Object.keys(item)) {
+    const value = item[key];
+    if (ends.includes(key)) continue;
+    if (isRecord(value))
+      eachAttribute(value, prefix === "" && key === "attributes" ? "" : `${prefix}${key}.`.slice(-200), visit);
+    // A capacity that is an object is a fault, and must be seen as one.
+    visit(prefix + key, value);
+  }
+}
+
+/** The keys of an edge's ends: those that the user gave, or `source` and `target`, or a pair such as `from` and `to`. */
+export function endKeys(edge: unknown, { planner }: GraphContext): string[] {
+  const keys = isRecord(edge) ? Object.keys(edge) : [];
+  const named = keys.includes("source") || keys.includes("target") ? undefined : namedEnds(keys);
+  const usual = named ? [keys[named.from], keys[named.to]] : ["source", "target"];
+  planner.offer({ name: "edges", roles: ["source", "target"] }, keys);
+  const ends = ["source", "target"].map((role, at) => {
+    const stated = planner.statements.find(({ option: name, value }) => name === "role" && value === role);
+    const key = stated && keys[findColumn(keys, [stated.column])];
+    if (stated && key !== undefined) stated.isUsed = true;
+    return key ?? usual[at];
+  });
+  if (keys.length < 2 || ends.some((end) => keys.includes(end))) return ends;
+  const hint = [option("role", "source=KEY"), " ", option("role", "target=KEY")];
+  throw new InputError(say`cannot tell which of ${listed(keys)} are an edge's ends; give ${hint}`);
+}
+
 /** A list of nodes or edges. */
 export function entriesOf(value: unknown): Pick<LazyList, "length" | "at"> & Iterable<unknown> {
   return value instanceof LazyList ? value : expectList(value, "");
 }
 
 /** The first objects of a list, which show its shape. */
-function recordsIn(list: unknown): Record<string, unknown>[] {
+function recordsIn(list: unknown, most = SAMPLE): Record<string, unknown>[] {
   if (!(list instanceof LazyList || Array.isArray(list))) return [];
-  return Array.from({ length: Math.min(list.length, SAMPLE) }, (_, at) => list.at(at)).filter(isRecord);
+  return Array.from({ length: Math.min(list.length, most) }, (_, at) => list.at(at)).filter(isRecord);
 }
 
 /** Cytoscape's elements as nodes and edges: each is its `data`, and a node also its position, with y pointing down. */
 function fromCytoscape({ elements, data, ...rest }: Record<string, unknown>): Record<string, unknown> {
-  const all = (isRecord(elements) ? [elements.nodes ?? [], elements.edges ?? []].flat() : [elements].flat()).map(
-    (element) => {
+  const lists = isRecord(elements) ? [elements.nodes ?? [], elements.edges ?? []] : [elements];
+  const all = lists
+    .flatMap((list) => (list instanceof LazyList ? [...list] : list))
+    .map((element) => {
       const { data: own, position } = isRecord(element) ? element : {};
       return { ...(isRecord(position) && { x: position.x, y: 0 - Number(position.y) }), ...(own as object) };
-    },
-  );
+    });
   const isEdge = (element: object): boolean => "source" in element && "target" in element;
   // Cytoscape adds these to every edge for itself.
   const edges = all.filter(isEdge).map((edge) => ({
@@ -50,10 +88,21 @@ function fromCytoscape({ elements, data, ...rest }: Record<string, unknown>): Re
     SUID: null,
     selected: null,
     shared_name: null,
-    interaction: null,
     shared_interaction: null,
   }));
-  return { directed: rest.directed, graph: data, nodes: all.filter((element) => !isEdge(element)), edges };
+  const nodes = all.filter((element) => !isEdge(element));
+  return { directed: rest.directed, graph: data, nodes: nodes.length > 0 ? nodes : undefined, edges };
+}
+
+/** The file as Cytoscape's `elements`, if it is one of its shapes: those by that name, a bare list, or bare groups. */
+function asCytoscape(root: unknown): Record<string, unknown> | undefined {
+  const isElement = (item: unknown): boolean =>
+    isRecord(item) && isRecord(item.data) && !("source" in item || "from" in item);
+  if (Array.isArray(root)) return isElement(root[0]) ? { elements: root } : undefined;
+  if (!isRecord(root) || "links" in root) return undefined;
+  if (!("edges" in root)) return "elements" in root ? root : undefined;
+  const [first] = recordsIn(root.edges, 1);
+  return isElement(first) && "source" in (first.data as object) ? { ...root, elements: root } : undefined;
 }
 
 function dialectOf(root: Record<string, unknown>): JsonDialect {
@@ -76,8 +125,11 @@ function idKeyOf(nodes: Record<string, unknown>[], dialect: JsonDialect): JsonSh
 
 /** Finds the layout of a parsed file. @throws InputError if it is no graph. */
 export function shapeOf(root: unknown, file: string, stated?: JsonDialect): JsonShape {
-  if (isRecord(root) && "elements" in root && !("edges" in root || "links" in root))
-    return shapeOf(fromCytoscape(root), file, "cytoscape");
+  const elements = stated === "cytoscape" ? undefined : asCytoscape(root);
+  if (elements) return shapeOf(fromCytoscape(elements), file, "cytoscape");
+  if (Array.isArray(root) && root.some((part) => isRecord(part) && ("CXVersion" in part || "metaData" in part)))
+    throw new InputError("this is a file in the CX format, which is not read; export it as .cyjs or GraphML", { file });
+  if (Array.isArray(root) && isRecord(root[0])) return shapeOf({ edges: root }, file, stated);
   if (!isRecord(root)) throw new InputError(`expected an object with "edges" or "links", got ${quote(root)}`, { file });
   if ("edges" in root === "links" in root) {
     const keys = listed(Object.keys(root)) || "no key";
@@ -98,11 +150,12 @@ export function usesPositions(
   { dialect, idKey }: JsonShape,
   edges: ReturnType<typeof entriesOf>,
   ids: Labels,
+  ends: readonly string[],
 ): boolean {
   if (dialect === "graphology" || idKey === undefined || ids.names.every((id, at) => id === String(at))) return false;
   let known = 0;
   for (const edge of edges) {
-    for (const end of isRecord(edge) ? [edge.source, edge.target] : [undefined]) {
+    for (const end of isRecord(edge) ? [edge[ends[0]], edge[ends[1]]] : [undefined]) {
       if (typeof end !== "number" || !Number.isInteger(end) || end < 0 || end >= ids.names.length) return false;
       if (ids.find(String(end)) >= 0) known++;
     }

@@ -5,7 +5,16 @@ import { jsonPlace, parseJson } from "../json/parse.js";
 import { addNote, located } from "../source.js";
 import { GraphBuilder, undeclaredNode } from "./builder.js";
 import type { GraphContext } from "./context.js";
-import { entriesOf, type JsonDialect, type JsonShape, nodeId, shapeOf, usesPositions } from "./json-shape.js";
+import {
+  eachAttribute,
+  endKeys,
+  entriesOf,
+  type JsonDialect,
+  type JsonShape,
+  nodeId,
+  shapeOf,
+  usesPositions,
+} from "./json-shape.js";
 import { parseFlag } from "./values.js";
 
 type Item = Record<string, unknown>;
@@ -13,27 +22,16 @@ type Entries = ReturnType<typeof entriesOf>;
 
 /** The keys at the top that have a role, and those of an edge. */
 const ROOT_KEYS = "nodes edges links directed undirected multigraph graph options attributes source sink".split(" ");
-const EDGE_KEYS = ["source", "target", "directed", "undirected"];
-
-/** Calls `visit` with each attribute of a node or an edge. Nested ones get dotted names, but those in `attributes` keep their own. */
-function eachAttribute(item: Item, prefix: string, visit: (name: string, value: unknown) => void): void {
-  for (const key of Object.keys(item)) {
-    const value = item[key];
-    if (prefix === "" && (key === "source" || key === "target")) continue;
-    if (isRecord(value))
-      eachAttribute(value, prefix === "" && key === "attributes" ? "" : `${prefix}${key}.`.slice(-200), visit);
-    // A capacity that is an object is a fault, and must be seen as one.
-    visit(prefix + key, value);
-  }
-}
+const EDGE_KEYS = ["directed", "undirected"];
 
 /** Reads div's own JSON, node-link JSON or graphology JSON, and says which it was. O(length). */
 export function readJsonGraph(
   text: string,
   context: GraphContext,
   dialect?: JsonDialect,
+  root = parseJson(text, context.file, ["nodes", "edges", "links"]),
 ): { instance: PackedGraph; format: JsonDialect } {
-  const shape = shapeOf(parseJson(text, context.file, ["nodes", "edges", "links"]), context.file, dialect);
+  const shape = shapeOf(root, context.file, dialect);
   return { instance: new JsonGraphReader(text, context, shape).read(), format: shape.dialect };
 }
 
@@ -96,9 +94,9 @@ class JsonGraphReader {
     return item[field];
   }
 
-  #attributes(item: Item, visit: (name: string, value: unknown) => void): void {
+  #attributes(item: Item, visit: (name: string, value: unknown) => void, ends?: readonly string[]): void {
     if (this.#shape.dialect === "graphology") expectObject(this.#get(item, "attributes") ?? {}, "");
-    eachAttribute(item, "", visit);
+    eachAttribute(item, "", visit, ends);
   }
 
   #readNodes(nodes: Entries): void {
@@ -119,17 +117,19 @@ class JsonGraphReader {
 
   #readEdges(edges: Entries): void {
     const builder = this.#builder;
-    const byPosition = usesPositions(this.#shape, edges, builder.ids);
+    const ends = endKeys(edges.length > 0 ? edges.at(0) : undefined, this.#context);
+    const byPosition = usesPositions(this.#shape, edges, builder.ids, ends);
     if (byPosition && this.#shape.idKey !== "name") {
       const said = "the edges' ends are not the nodes' ids, so they are read as positions in the list of nodes";
       addNote(this.#context, "ends-as-positions", said);
     }
     for (let index = 0; index < edges.length; index++) {
       const edge = expectObject(this.#entry(edges, index), "");
-      builder.edge(this.#end(edge, "source", byPosition), this.#end(edge, "target", byPosition));
+      builder.edge(this.#end(edge, ends[0], byPosition), this.#end(edge, ends[1], byPosition));
       this.#attributes(
         edge,
         (name, value) => EDGE_KEYS.includes(name) || builder.edgeAttribute(index, name, value, index),
+        ends,
       );
       if (edge.undirected != null) builder.orient(index, !parseFlag(this.#get(edge, "undirected"), "undirected"));
       else if (edge.directed != null) builder.orient(index, parseFlag(this.#get(edge, "directed"), "directed"));

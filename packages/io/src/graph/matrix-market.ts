@@ -8,7 +8,8 @@ const BANNER =
 
 /**
  * Reads a square matrix in NIST's Matrix Market format. An entry is an edge from its row to its column, and a symmetric
- * matrix, of which the file has one triangle, is an undirected graph. O(length).
+ * matrix, of which the file has one triangle, is an undirected graph. A listed entry that is 0 or on the diagonal becomes
+ * a loop, which no cut holds, so that an edge's index is its entry's position. O(length).
  */
 export function readMatrixMarket(text: string, context: GraphContext): PackedGraph {
   const builder = new NumberedBuilder(context);
@@ -39,7 +40,12 @@ export function readMatrixMarket(text: string, context: GraphContext): PackedGra
       throw builder.fault(`expected ${counted(width, "number")}, got ${quote(words.join(" "))}`, line);
     entries++;
     const [row, column, value] = layout === "array" ? [next.row, next.column, words[0]] : words;
-    if (Number(row) !== Number(column) && Number(value) !== 0) builder.join(row, column, value, line);
+    const isLink = Number(row) !== Number(column) && Number(value) !== 0;
+    if (isLink) builder.join(row, column, value, line);
+    else if (layout === "coordinate") {
+      builder.numbered(column, line);
+      builder.join(row, row, value && "0", line);
+    }
     if (++next.row > header.size)
       Object.assign(next, { column: next.column + 1, row: isSymmetric ? next.column + 1 : 1 });
   }

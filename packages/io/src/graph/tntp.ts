@@ -1,9 +1,16 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, InputError, LIMITS, option, quote, say } from "@div/core";
+import { Plan } from "../plan/plan.js";
 import { addNote } from "../source.js";
 import { headerKey } from "../table/header.js";
-import { plainCapacity, unknownCapacity } from "./capacity-rules.js";
-import type { GraphContext } from "./context.js";
+import type { Table } from "../table/table.js";
+import { proposeCapacity, refuseVertexCapacities } from "./capacity-rules.js";
+import { tableCells, usualMark } from "./cells.js";
+import { edgeContext, type GraphContext } from "./context.js";
+import { doubtLanes } from "./doubts.js";
+import { NETWORK, withEdgeRoles } from "./edge-roles.js";
+import { endsHint } from "./ends.js";
+import { unfiltered } from "./opening.js";
 
 /** The columns of a link in the order that the format fixes. */
 const COLUMNS = [
@@ -45,18 +52,29 @@ function columnNames(heading: string | undefined, width: number): string[] {
   const words = (heading ?? "").replace(/;\s*$/, "").trim();
   const splits = [/\s*\t\s*/, /\s{2,}/, /\s+/].map((gap) => words.split(gap));
   const named = splits.find((names) => names.length === width && names.some((name) => /^capacit/i.test(name)));
-  return named ?? COLUMNS.slice(0, width);
+  return named ?? Array.from({ length: width }, (_, column) => COLUMNS[column] ?? "");
 }
 
-/** The position of the capacities' column, or −1 where there are none to read. */
-function capacityColumn(names: readonly string[], context: GraphContext): number {
-  const { unit, vertex, capacity } = context.options;
-  if (unit) return -1;
-  if (capacity === undefined) return names.findIndex((name) => /^capacit/i.test(name));
-  const known = vertex ? [] : names.slice(2);
-  const at = known.findIndex((name) => headerKey(name) === headerKey(capacity));
-  if (at < 0) throw new InputError(unknownCapacity(context, known), { file: context.file });
-  return at + 2;
+/** The plan of the links, and a table of them all. The format fixes which columns are the ends and the capacity. */
+function planLinks(links: readonly Line[], heading: string | undefined, context: GraphContext): [Plan, Table] {
+  const { file, notes, planner } = context;
+  const rows = links.map(cellsOf);
+  const header = columnNames(heading, rows[0].length);
+  const lines = [links[0].line - 1, ...links.map(({ line }) => line)];
+  const positions = header.map((_, column) => column + 1);
+  const whole = { file, rows: [header, ...rows], lines, positions, comments: [], delimiter: " ", notes };
+  const [opened] = planner.open([[whole, NETWORK]]);
+  const plan = new Plan(opened);
+  refuseVertexCapacities(plan, context);
+  plan.takeFirst("source", (_, column) => opened.positions[column] === 1);
+  plan.takeFirst("target", (_, column) => opened.positions[column] === 2);
+  if (plan.one("source") < 0 || plan.one("target") < 0)
+    throw plan.refusal(say`a link needs two ends; give ${endsHint(plan)}`);
+  const capacity = plan.free.find((column) => /^capacit/i.test(plan.header[column]));
+  proposeCapacity(plan, edgeContext(context), capacity);
+  doubtLanes(plan, edgeContext(context));
+  const all = unfiltered(whole, opened);
+  return [plan, { ...all, rows: all.rows.slice(1), lines: all.lines.slice(1) }];
 }
 
 function cellsOf({ text }: Line): string[] {
@@ -92,21 +110,19 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
   if (links.length > promised)
     addNote(context, "edge-count", `read all ${links.length} links, though the file says that it has ${promised}`);
 
-  const names = columnNames(plainHeading ?? heading, cellsOf(links[0]).length);
-  const column = capacityColumn(names, context);
+  const [plan, body] = planLinks(links, plainHeading ?? heading, context);
+  const [from, to, capacity] = ["source", "target", "capacity"].map((role) => plan.one(role));
   const tails = new Int32Array(links.length);
   const heads = new Int32Array(links.length);
-  const capacities = new Float64Array(links.length);
   const ends = new Float64Array(2 * links.length);
   for (const [at, link] of links.entries()) {
-    const cells = cellsOf(link);
+    const cells = body.rows[at];
     const place = { file, line: link.line };
-    if (cells.length < Math.max(2, column + 1) || !/^\d{1,15} \d{1,15}$/.test(`${cells[0]} ${cells[1]}`)) {
+    if (cells.length <= capacity || !/^\d{1,15} \d{1,15}$/.test(`${cells[from]} ${cells[to]}`)) {
       throw new InputError(`expected a link as two node numbers and its capacity, got ${quote(link.text)}`, place);
     }
-    ends[2 * at] = Number(cells[0]);
-    ends[2 * at + 1] = Number(cells[1]);
-    capacities[at] = column < 0 ? 1 : plainCapacity(cells[column], place);
+    ends[2 * at] = Number(cells[from]);
+    ends[2 * at + 1] = Number(cells[to]);
   }
 
   // Node numbers may be far apart, so only those that occur become vertices.
@@ -118,14 +134,17 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
     heads[at] = vertexOf.get(ends[2 * at + 1]) as number;
   }
   const firstThrough = stated("FIRST THRU NODE") ?? 1;
-  return {
+  const graph = {
     directed: true,
     vertexCount: numbers.length,
     ids: numbers.map(String),
     tails,
     heads,
-    ...(column >= 0 && { capacities }),
-    ...(column >= 0 && !options.vertex && { capacityName: names[column] }),
     ...(firstThrough > 1 && { zones: Uint8Array.from(numbers, (number) => Number(number < firstThrough)) }),
   };
+  return withEdgeRoles(
+    graph,
+    tableCells(plan, body, (column) => usualMark(body, column, options)),
+    context,
+  );
 }

@@ -36,7 +36,9 @@ export class XmlGraphBuilder extends GraphBuilder {
   add(element: XmlElement): number {
     if (element.name === "node") return this.declare(this.required(element, "id"), element.line);
     const tail = this.mention(this.required(element, "source"), element.line);
-    return this.edge(tail, this.mention(this.required(element, "target"), element.line));
+    const edge = this.edge(tail, this.mention(this.required(element, "target"), element.line));
+    if (element.attributes.id !== undefined) this.edgeAttribute(edge, "id", element.attributes.id, element.line);
+    return edge;
   }
 
   set({ element, index }: Owner, name: string, value: unknown, line: number): void {

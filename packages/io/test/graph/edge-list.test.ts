@@ -55,7 +55,7 @@ describe("edge lists", () => {
     ["from,to\ns,pump.\npump,t", /"pump" and "pump." look alike/],
     ["from,to\n1,2.0\n2,3.0", /"2" and "2.0" look alike/],
     ["from,to\ns,São Paulo\nSÃO\u00a0PAULO,t", /"São Paulo" and .* look alike/],
-    ["here,there,km\ns,a,4\na,t,5", /took "here" and "there".*\n.*`capacity: "km"`.*\n.*line 1 as a header/],
+    ["here,there,km\ns,a,4\na,t,5", /took "here" and "there".*\n.*line 1 as a header.*\n.*`capacity: "km"`/],
     ["# Nodes: 3 Edges: 5\n0 1\n1 2", /says that there are 5 edges, but there are 2/],
   ])("notes what it assumes in %j", async (text, note) => {
     expect(await notes(text)).toMatch(note);

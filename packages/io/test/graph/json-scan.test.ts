@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readJsonGraph } from "../../src/graph/json.js";
 import { scanJsonGraph } from "../../src/graph/json-scan.js";
+import { Planner } from "../../src/plan/planner.js";
 
 const id = fc.constantFrom("s", "t", "007", "é", "__proto__", "", 7, "7", 0);
 const capacity = fc.constantFrom(0, 1, 0.25, 1500.5, 0.30000000000000004, "inf");
@@ -17,7 +18,7 @@ const texts = fc.tuple(fc.boolean(), fc.constantFrom(0, 2)).chain(([weighted, in
 const fast = (text) => scanJsonGraph(new TextEncoder().encode(text), {});
 
 function general(text) {
-  const context = { file: "in", options: {}, notes: [] };
+  const context = { file: "in", options: {}, notes: [], planner: new Planner({}), vertexColumns: [] };
   return { ...readJsonGraph(text, context), notes: context.notes };
 }
 

@@ -29,7 +29,7 @@ test.each([
 test.each([
   [network(1, LINKS.slice(1)), /line 4: .*promises 5 links.*has 4/],
   [network(1, LINKS.with(1, "3 x 10")), /line 9: expected a link/],
-  [network(1, LINKS.with(1, "3 2 -1")), /line 9: /],
+  [network(1, LINKS.with(1, "3 2 -1")), /line 9, column 3: .*negative/],
   ["<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 5\n<END OF METADATA>\nOrigin 1\n2 : 5;", /table of trips/],
 ])("refuses a damaged file: %#", async (text, message) => {
   expect(await failure(text, {}, "a.tntp")).toMatch(message);

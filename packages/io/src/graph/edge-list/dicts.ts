@@ -4,6 +4,7 @@ import { quote } from "@div/core";
 import { lineEnd } from "../../text/lines.js";
 import { GraphBuilder } from "../builder.js";
 import type { GraphContext } from "../context.js";
+import { withJoinedNames } from "../spacing.js";
 
 /** A name may start with `#`, so a comment has a space after that, or no dict. */
 const SKIPPED = /^\s*(?:#(?:[\s#]|[^{]*$)|$)/;
@@ -66,5 +67,5 @@ export function readDictLines(text: string, context: GraphContext): PackedGraph 
     const edge = builder.edge(builder.vertex(ends[0], line), builder.vertex(ends[1], line));
     for (const [name, value] of entries) builder.edgeAttribute(edge, name, value, line);
   }
-  return builder.finish(true);
+  return withJoinedNames(builder.finish(true), context);
 }

@@ -6,12 +6,10 @@ import { addNote } from "../../source.js";
 import { findColumn, MOST_TITLES, skipTitles, withoutTitles } from "../../table/header.js";
 import { looksNumeric } from "../../table/numbers.js";
 import { filledLength, isBlank, type Table, tableError } from "../../table/table.js";
-import { CAPACITY_NAMES } from "../capacity-rules.js";
+import { SAMPLE_ROWS } from "../cells.js";
 import type { GraphReadOptions } from "../context.js";
-import { namedEnds } from "./headings.js";
-
-/** The rows by which the layout is judged: enough for names to recur, and few enough to compare in pairs. */
-export const SAMPLE_ROWS = 100;
+import { namedEnds } from "../ends.js";
+import { isCapacityHeading } from "../vocabulary.js";
 
 /**
  * `header` and `edge` are certain. A `named header` is wrong if both its ends turn out to be vertices, and a
@@ -50,9 +48,10 @@ function inDoubt(table: Table, what: string): InputError {
   );
 }
 
-/** Judges the first row, where `picked` holds the ends' columns if `--columns` gave them. */
+/** Judges the first row, where `picked` holds the ends' columns if the user gave them. */
 export function judgeFirstRow(table: Table, options: GraphReadOptions, picked?: readonly number[]): FirstRow {
   if (options.header !== undefined) return options.header ? "header" : "edge";
+  if (table.stated?.isHeaded) return "header";
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   const [first] = sample;
   const named = namedEnds(first);
@@ -61,7 +60,8 @@ export function judgeFirstRow(table: Table, options: GraphReadOptions, picked?: 
   const asked = [...(options.columns ?? []), options.capacity ?? ""]
     .map(String)
     .filter((name) => /[^\d\s-]/.test(name));
-  if (findColumn(first, [...CAPACITY_NAMES, ...asked]) >= 0 && (first.length > 2 || asked.length > 0)) return "header";
+  const namesColumn = first.some(isCapacityHeading) || findColumn(first, asked) >= 0;
+  if (namesColumn && (first.length > 2 || asked.length > 0)) return "header";
   if (named && !named.doubtful && others.some((column) => !isBlank(first[column]) && !looksNumeric(first[column]))) {
     return "header";
   }

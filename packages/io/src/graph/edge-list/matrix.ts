@@ -1,14 +1,19 @@
 import type { PackedGraph } from "@div/catalogue";
-import { option, say } from "@div/core";
+import { option, type Phrase, say } from "@div/core";
 import { addNote } from "../../source.js";
 import { withoutTitles } from "../../table/header.js";
 import { looksNumeric, numberReader } from "../../table/numbers.js";
 import { isBlank, type Table, tableError } from "../../table/table.js";
 import { GraphBuilder } from "../builder.js";
+import { SAMPLE_ROWS } from "../cells.js";
 import type { GraphContext } from "../context.js";
-import { SAMPLE_ROWS } from "./first-row.js";
 
 type Rows = Table["rows"];
+
+/** The options that read the rows of a table as edges. */
+function asEdges({ positions }: Table): Phrase {
+  return [option("role", `source=${positions[0]}`), " ", option("role", `target=${positions[1]}`)];
+}
 
 function isEntry(cell: string): boolean {
   return isBlank(cell) || looksNumeric(cell);
@@ -66,7 +71,7 @@ export function readAdjacency(whole: Table, context: GraphContext): PackedGraph 
   const how = isSymmetric
     ? "which is symmetric, so each pair is one two-way edge"
     : "with an edge from each row to each column";
-  addNote(whole, "layout-guessed", say`read an adjacency matrix, ${how}; ${option("columns")} reads rows of edges`);
+  addNote(whole, "layout-guessed", say`read an adjacency matrix, ${how}; ${asEdges(table)} reads rows of edges`);
   return builder.finish(!isSymmetric);
 }
 
@@ -82,7 +87,7 @@ function isSquare(rows: Rows): boolean {
 export function refuseBareMatrix(table: Table): void {
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   if (isSquare(sample) || (!sample[0].some(looksNumeric) && isSquare(sample.slice(1)))) {
-    const fix = say`name its rows and columns alike, or give ${option("columns")} FROM,TO if these rows are edges`;
+    const fix = say`name its rows and columns alike, or give ${asEdges(table)} if these rows are edges`;
     throw tableError(table, say`this looks like an adjacency matrix; ${fix}`, 0);
   }
 }

@@ -3,6 +3,7 @@ import { HASH, NEWLINE, PERCENT, QUOTE, SLASH, SPACE, TAB, ZERO } from "../../by
 import { ByteInterner, HASH_FACTOR, HASH_START } from "../../bytes/interner.js";
 import { NumberScanner } from "../../bytes/number-scanner.js";
 import { isBlank } from "../../table/table.js";
+import { nameOf } from "../cells.js";
 import { GRAPH_LIMITS } from "../limits.js";
 import type { EdgeLayout } from "./layout.js";
 
@@ -14,7 +15,7 @@ const CAPACITY = 3;
 /**
  * Reads the rows of a clean edge list from bytes straight into typed arrays, with no string for each edge. Clean means
  * quotes only around whole names, as many cells in every row, no padding or comments among them, and plain numbers as capacities.
- * Returns nothing for any other text, and otherwise exactly what `readRows` would. O(length).
+ * Returns nothing for any other text, and otherwise exactly what a table of strings would give. O(length).
  */
 export function scanEdges(bytes: Uint8Array, start: number, layout: EdgeLayout): PackedGraph | undefined {
   const scanner = new EdgeScanner(bytes, start, layout);
@@ -23,12 +24,13 @@ export function scanEdges(bytes: Uint8Array, start: number, layout: EdgeLayout):
   const heading = layout.header?.[layout.ends[0]];
   if (!ids || ids.some((id) => id === heading || id !== id.trim() || isBlank(id))) return undefined;
   const { count, tails, heads, capacities } = scanner;
+  const capacity = layout.plan.one("capacity");
   return {
     vertexCount: ids.length,
     ids,
     tails: tails.subarray(0, count),
     heads: heads.subarray(0, count),
-    ...(layout.capacity && { capacities: capacities.subarray(0, count), capacityName: layout.capacity.name }),
+    ...(capacity >= 0 && { capacities: capacities.subarray(0, count), capacityName: nameOf(layout.plan, capacity) }),
   };
 }
 
@@ -55,19 +57,20 @@ class EdgeScanner {
   #doubtfulPoint = false;
   #surePoint = false;
 
-  constructor(bytes: Uint8Array, start: number, { table, ends, capacity }: EdgeLayout) {
+  constructor(bytes: Uint8Array, start: number, { table, ends, plan }: EdgeLayout) {
+    const capacity = plan.one("capacity");
     const lines = countLines(bytes, start);
     this.names = new ByteInterner(bytes);
     this.tails = new Int32Array(lines);
     this.heads = new Int32Array(lines);
-    this.capacities = new Float64Array(capacity ? lines : 0);
+    this.capacities = new Float64Array(capacity >= 0 ? lines : 0);
     this.#bytes = bytes;
     this.#start = start;
     this.#numbers = new NumberScanner(bytes);
     this.#roles = new Uint8Array(table.positions.length).fill(OTHER);
     this.#roles[ends[0]] = TAIL;
     this.#roles[ends[1]] = HEAD;
-    if (capacity) this.#roles[capacity.column] = CAPACITY;
+    if (capacity >= 0) this.#roles[capacity] = CAPACITY;
     this.#delimiter = table.delimiter?.charCodeAt(0) ?? SPACE;
     this.#alternative = this.#delimiter === SPACE ? TAB : this.#delimiter;
   }
