@@ -101,6 +101,8 @@ export class Attributes extends AttributeValues {
     });
     file.columns.push(...columns);
     const stated: Stated = {
+      kind: this.kind,
+      prefix: "",
       roles,
       aside: new Set([...this.#fits("where"), ...this.#fits("keep")].map(([, column]) => column + 1)),
       isHeaded: true,

@@ -40,6 +40,8 @@ class JsonGraphReader {
   readonly #context: GraphContext;
   readonly #shape: JsonShape;
   readonly #builder: GraphBuilder;
+  /** The vertices that no flow passes through. */
+  readonly #zones = new Set<number>();
   // The path of the value being read. Finding its line costs a pass over the text, so only an error does that.
   #key = "";
   #index?: number;
@@ -68,7 +70,12 @@ class JsonGraphReader {
     }
     const unused = Object.keys(this.#shape.root).filter((key) => !ROOT_KEYS.includes(key) && !isDescriptive(key));
     if (unused.length > 0) this.#context.notes.push(unusedNote(this.#context.file, "key", unused));
-    return { ...this.#builder.finish(directed), ...terminals };
+    const graph = { ...this.#builder.finish(directed), ...terminals };
+    if (this.#zones.size === 0) return graph;
+    return {
+      ...graph,
+      zones: Uint8Array.from({ length: graph.vertexCount }, (_, vertex) => Number(this.#zones.has(vertex))),
+    };
   }
 
   /** Where the value that is being read stands. */
@@ -108,6 +115,7 @@ class JsonGraphReader {
         continue;
       }
       const vertex = this.#builder.declare(idKey === undefined ? String(index) : nodeId(this.#get(node, idKey)));
+      if (node.zone === true && this.#shape.dialect === "json") this.#zones.add(vertex);
       this.#attributes(
         node,
         (name, value) => name === idKey || this.#builder.vertexAttribute(vertex, name, value, index),

@@ -2,10 +2,10 @@
 import { idOf, type PackedGraph } from "@div/catalogue";
 import { counted, figure, InputError, quote, say } from "@div/core";
 import { looksLikeJson } from "../json/parse.js";
-import { keepColumns, type Plan, states } from "../plan/plan.js";
-import { Planner } from "../plan/planner.js";
+import { keepColumns, Plan, states } from "../plan/plan.js";
+import { Planner, type Stated } from "../plan/planner.js";
 import { addNote, checkSource, located, type Source } from "../source.js";
-import { filterRows, type Table, tableError } from "../table/table.js";
+import { filterRows, type Table, tableError, withEmptyHeader } from "../table/table.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import { textOf } from "./attribute-values.js";
@@ -13,7 +13,6 @@ import { proposeCapacity, readCapacities } from "./capacity-rules.js";
 import { type Cells, nameOf, tableCells, usualMark } from "./cells.js";
 import type { GraphContext } from "./context.js";
 import { type Layer, pointName, readLayer } from "./geojson/features.js";
-import { planOf } from "./opening.js";
 import { hasHeader, namesGlobe, positionTable, proposeAxes, proposeNames } from "./position-columns.js";
 import { fitsGlobe } from "./vertex-details.js";
 import { vertexFinder } from "./vertex-finder.js";
@@ -41,7 +40,11 @@ function opened(table: Table, { options, planner }: GraphContext): Table {
   const [open] = own.open([[table, kind]]);
   for (const [at, statement] of own.statements.entries()) shared[at].isUsed = statement.isUsed;
   planner.offer(kind, table.rows[0]);
-  return { ...open, stated: open.stated && { ...open.stated, kept: planner.kept } };
+  const stated = open.stated as Stated;
+  // A bare position would mean the network's column.
+  const address: Stated["address"] = (position, line) =>
+    stated.address(position, line).replace(/^\d+$/, "positions:$&");
+  return { ...open, stated: { ...stated, kept: planner.kept, address } };
 }
 
 /** The row of each vertex, or −1. A vertex may have several rows if they agree on its position. */
@@ -159,7 +162,7 @@ export function withPoints(graph: PackedGraph, layer: Layer, context: GraphConte
   const lines = [-1, ...numbers];
   const table = { file, rows: [header, ...rows], lines, positions: header.map((_, at) => at + 1), comments: [], notes };
   const read = (): PackedGraph => {
-    const plan = planOf(opened(table, context), true);
+    const plan = new Plan(opened(table, context));
     plan.take("x", (heading) => heading === "geometry.x");
     plan.take("y", (heading) => heading === "geometry.y");
     proposeAxes(plan);
@@ -176,7 +179,7 @@ export async function withPositions(graph: PackedGraph, source: Source, outer: G
   const text = isWorkbook(source) ? undefined : readText(source, { encoding: options.encoding }, notes);
   if (text !== undefined && looksLikeJson(text)) return withPoints(graph, readLayer(text, source.name), context);
   const table = opened(await positionTable(source, text, notes), context);
-  const plan = planOf(table, hasHeader(table), "positions:");
+  const plan = new Plan(hasHeader(table) ? table : withEmptyHeader(table));
   proposeAxes(plan);
   return withRows(graph, plan, context);
 }

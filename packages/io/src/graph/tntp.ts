@@ -10,7 +10,7 @@ import { edgeContext, type GraphContext } from "./context.js";
 import { doubtLanes } from "./doubts.js";
 import { NETWORK, withEdgeRoles } from "./edge-roles.js";
 import { endsHint } from "./ends.js";
-import { unfiltered } from "./opening.js";
+import { unfiltered } from "./unfiltered.js";
 
 /** The columns of a link in the order that the format fixes. */
 const COLUMNS = [
