@@ -2,7 +2,7 @@ import { expectList, expectName, InputError, isRecord, type Labels, option, quot
 import { LazyList } from "../json/parse.js";
 import { findColumn } from "../table/header.js";
 import type { GraphContext } from "./context.js";
-import { namedEnds } from "./ends.js";
+import { namedEnds } from "./edge-list/headings.js";
 import { listed } from "./values.js";
 
 /** `json` is div's own. */

@@ -12,7 +12,7 @@ import type { Table } from "../table/table.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import { detectFormat, HEAD_BYTES } from "./detect.js";
-import { namedEnds } from "./ends.js";
+import { namedEnds } from "./edge-list/headings.js";
 import { type Axis, axisOf, isIdHeading, isLabelHeading, looseAxisOf } from "./vocabulary.js";
 
 /** A TNTP line ends in a semicolon, has any white space between its cells, and may start with a tilde if it is the heading. */

@@ -5,7 +5,7 @@ import { addNote } from "../../source.js";
 import { looksNumeric } from "../../table/numbers.js";
 import { dropEmptyColumns, filledLength, type Table } from "../../table/table.js";
 import type { GraphReadOptions } from "../context.js";
-import { namedEnds } from "../ends.js";
+import { namedEnds } from "./headings.js";
 
 /** The table without the `# remarks` that may end a row of cells separated by spaces. */
 export function withoutRemarks(table: Table): Table {

@@ -8,8 +8,8 @@ import { looksNumeric } from "../../table/numbers.js";
 import { filledLength, isBlank, type Table, tableError } from "../../table/table.js";
 import { SAMPLE_ROWS } from "../cells.js";
 import type { GraphReadOptions } from "../context.js";
-import { namedEnds } from "../ends.js";
 import { isCapacityHeading } from "../vocabulary.js";
+import { namedEnds } from "./headings.js";
 
 /**
  * `header` and `edge` are certain. A `named header` is wrong if both its ends turn out to be vertices, and a

@@ -8,11 +8,12 @@ import { proposeCapacity, refuseVertexCapacities } from "../capacity-rules.js";
 import { nameOf, SAMPLE_ROWS, sampleOf } from "../cells.js";
 import { edgeContext, type GraphContext } from "../context.js";
 import { NETWORK, proposeDirections } from "../edge-roles.js";
-import { endsHint, isRowLabel, namedEnds, proposeNamedEnds } from "../ends.js";
+import { endsHint, proposeNamedEnds } from "../ends.js";
 import { unfiltered } from "../unfiltered.js";
 import { isCapacityHeading } from "../vocabulary.js";
 import { withCommentHeader, withoutRemarks } from "./comments.js";
 import { type FirstRow, judgeFirstRow, untitled } from "./first-row.js";
+import { isRowLabel, namedEnds } from "./headings.js";
 import { refuseBareMatrix } from "./matrix.js";
 
 /** Which rows and columns of a table hold the edges. Columns are counted from 0 in the table. */
