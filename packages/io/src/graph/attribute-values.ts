@@ -73,7 +73,8 @@ export class AttributeValues {
       if (isMissing(value)) return;
       attribute.earlier.set(element, held.values[element]);
     }
-    held.values[element] = value;
+    // A small whole number takes no memory of its own, where its text would.
+    held.values[element] = typeof value === "string" && /^[1-9]\d{0,8}$/.test(value) ? Number(value) : value;
     held.places[element] = at;
   }
 

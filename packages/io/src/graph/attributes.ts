@@ -121,12 +121,16 @@ export class Attributes extends AttributeValues {
     return new Plan({ file: file.file, rows: [header, ...rows], lines: [], positions, comments: [], notes, stated });
   }
 
-  /** The cells of `count` elements. `ownerOf` gives the element that an element's attributes were added under. */
-  cells(plan: Plan, count: number, ownerOf = (element: number): number => element): Cells {
+  /** The cells of `count` elements. `owners` gives the element that an element's attributes were added under. */
+  cells(plan: Plan, count: number, owners?: (element: number) => number): Cells {
+    const ownerOf = owners ?? ((element: number): number => element);
     const { all } = this;
-    const valuesOf = (column: number): unknown[] =>
-      Array.from({ length: count }, (_, element) => all[column].held?.values[ownerOf(element)]);
-    const texts = (column: number): string[] => valuesOf(column).map(textOf);
+    const valuesOf = (column: number): unknown[] => {
+      const values = all[column].held?.values ?? [];
+      if (!owners && values.length === count) return values;
+      return Array.from({ length: count }, (_, element) => values[ownerOf(element)]);
+    };
+    const texts = (column: number): string[] => Array.from(valuesOf(column), textOf);
     const fault = (element: number, column: number, reason: Phrase): InputError =>
       new InputError(reason, this.kind.locate(all[column].held?.places[ownerOf(element)] ?? 0, all[column].name));
     const written = (element: number, column: number): unknown => all[column].held?.values[ownerOf(element)];

@@ -1,5 +1,5 @@
 // Notes on the columns that have no role and could change the answer. The first rows decide, so that long files stay quick.
-import type { PackedGraph } from "@div/catalogue";
+import { idFinder, type PackedGraph } from "@div/catalogue";
 import { option, say } from "@div/core";
 import { Fields, unusedNote } from "../account.js";
 import { type Plan, states } from "../plan/plan.js";
@@ -56,15 +56,18 @@ function doubtWays(plan: Plan, graph: PackedGraph, context: GraphContext): numbe
   return columns.map(({ column }) => column);
 }
 
-/**
- * Notes what could have given or changed the capacities of the elements being cut, apart from the columns in `told`.
- * @param isPicked Whether the user picked the capacities in some other way than by their role or the option `capacity`.
- */
-export function doubtCapacities(
-  plan: Plan,
-  context: GraphContext,
-  { told = [], isPicked = false }: { told?: readonly number[]; isPicked?: boolean } = {},
-): void {
+/** What is known of a plan beside its roles. */
+interface Known {
+  /** The columns that have had a note. */
+  readonly told?: readonly number[];
+  /** Whether the option `columns` picked all that is to be read. */
+  readonly isPicked?: boolean;
+  readonly isVertex?: (name: string) => boolean;
+}
+
+/** Notes what could have given or changed the capacities of the elements being cut. */
+export function doubtCapacities(plan: Plan, context: GraphContext, known: Known = {}): void {
+  const { told = [], isPicked = false, isVertex = (): boolean => false } = known;
   const { options, notes } = context;
   const { header, table } = plan;
   const isChosen = isPicked || options.unit || options.capacity !== undefined || states(table, "capacity");
@@ -92,9 +95,8 @@ export function doubtCapacities(
   }
   if (options.vertex) return;
   // Where the user chose the capacities, or was just told of the numbers, only the other fields are in doubt.
-  const ends = new Set([...plan.of("source"), ...plan.of("target")].flatMap((column) => sampleOf(plan, column)));
   const doubtful = fields
-    .doubtful((name) => ends.has(name))
+    .doubtful(isVertex)
     .filter((name) => !((isChosen || lacksCapacities) && amounts.includes(name)))
     .filter((name) => !plan.isAside(columns.get(name) as number));
   const advice = say`${option("role")} says what a field is, such as a capacity, a multiplier or a direction`;
@@ -103,5 +105,8 @@ export function doubtCapacities(
 
 /** Notes all that is in doubt about the columns of edges that have been read. */
 export function doubtEdges(plan: Plan, graph: PackedGraph, context: GraphContext, isPicked = false): void {
-  doubtCapacities(plan, edgeContext(context), { told: doubtWays(plan, graph, context), isPicked });
+  const ends = new Set([...plan.of("source"), ...plan.of("target")].flatMap((column) => sampleOf(plan, column)));
+  const find = idFinder(graph);
+  const isVertex = (name: string): boolean => (ends.size > 0 ? ends.has(name) : find(name) >= 0);
+  doubtCapacities(plan, edgeContext(context), { told: doubtWays(plan, graph, context), isPicked, isVertex });
 }

@@ -48,11 +48,12 @@ function addReverses(
   const hasReverse = (row: number): boolean =>
     leftOut?.[row] ? looksNumeric(texts[row]) && /^[^-−(eE]*[1-9i∞]/.test(texts[row]) : back[row] > 0;
   const rows = [...back.keys()].filter(hasReverse);
-  for (const row of back.keys()) if (!Number.isNaN(back[row])) edges.setTwoWay(row, false);
+  const hasWays = plan.one("direction") >= 0 || plan.one("two-way") >= 0;
+  for (const row of back.keys()) if (!hasWays || !Number.isNaN(back[row])) edges.setTwoWay(row, false);
   edges.addReverses(rows);
   const added = rows.filter((row) => !edges.isLeftOut(row)).length;
   const negative = [...own, ...back].filter((capacity) => capacity < 0).length;
-  const blank = back.filter((capacity, row) => Number.isNaN(capacity) && !leftOut?.[row]).length;
+  const blank = back.filter((capacity, row) => Number.isNaN(capacity) && !hasWays && !leftOut?.[row]).length;
   const absent =
     negative + blank > 0 ? `, and took ${counted(negative + blank, "negative or blank cell")} as no link` : "";
   const said = `added ${counted(added, "edge")} from head to tail, for ${plan.names([column])}${absent}`;

@@ -1,11 +1,12 @@
 import type { PackedGraph } from "@div/catalogue";
 import { checkLimit, counted, InputError, LIMITS, option, quote, say } from "@div/core";
 import { Plan } from "../plan/plan.js";
+import { needsPlan } from "../plan/statements.js";
 import { addNote } from "../source.js";
 import { headerKey } from "../table/header.js";
 import type { Table } from "../table/table.js";
 import { proposeCapacity, refuseVertexCapacities } from "./capacity-rules.js";
-import { tableCells, usualMark } from "./cells.js";
+import { SAMPLE_ROWS, tableCells, usualMark } from "./cells.js";
 import { edgeContext, type GraphContext } from "./context.js";
 import { doubtLanes } from "./doubts.js";
 import { NETWORK, withEdgeRoles } from "./edge-roles.js";
@@ -47,19 +48,26 @@ function partsOf(text: string): { tags: Map<string, Line>; heading?: string; lin
   return { tags, heading, links };
 }
 
+function isCapacity(name: string): boolean {
+  return /^capacit/i.test(name);
+}
+
 /** The names of the columns: the heading's where it has one for each cell, and otherwise the format's own. */
 function columnNames(heading: string | undefined, width: number): string[] {
   const words = (heading ?? "").replace(/;\s*$/, "").trim();
   const splits = [/\s*\t\s*/, /\s{2,}/, /\s+/].map((gap) => words.split(gap));
-  const named = splits.find((names) => names.length === width && names.some((name) => /^capacit/i.test(name)));
+  const named = splits.find((names) => names.length === width && names.some(isCapacity));
   return named ?? Array.from({ length: width }, (_, column) => COLUMNS[column] ?? "");
 }
 
 /** The plan of the links, and a table of them all. The format fixes which columns are the ends and the capacity. */
 function planLinks(links: readonly Line[], heading: string | undefined, context: GraphContext): [Plan, Table] {
-  const { file, notes, planner } = context;
-  const rows = links.map(cellsOf);
-  const header = columnNames(heading, rows[0].length);
+  const { file, notes, options, planner } = context;
+  const header = columnNames(heading, cellsOf(links[0]).length);
+  // The columns after the capacity would take most of the memory, so only the first rows keep them unasked.
+  const isAsked = needsPlan(options) || options.capacity !== undefined;
+  const width = isAsked ? undefined : Math.max(2, header.findIndex(isCapacity) + 1);
+  const rows = links.map((link, at) => (at < SAMPLE_ROWS ? cellsOf(link) : cellsOf(link).slice(0, width)));
   const lines = [links[0].line - 1, ...links.map(({ line }) => line)];
   const positions = header.map((_, column) => column + 1);
   const whole = { file, rows: [header, ...rows], lines, positions, comments: [], delimiter: " ", notes };
@@ -70,7 +78,7 @@ function planLinks(links: readonly Line[], heading: string | undefined, context:
   plan.takeFirst("target", (_, column) => opened.positions[column] === 2);
   if (plan.one("source") < 0 || plan.one("target") < 0)
     throw plan.refusal(say`a link needs two ends; give ${endsHint(plan)}`);
-  const capacity = plan.free.find((column) => /^capacit/i.test(plan.header[column]));
+  const capacity = plan.free.find((column) => isCapacity(plan.header[column]));
   proposeCapacity(plan, edgeContext(context), capacity);
   doubtLanes(plan, edgeContext(context));
   const all = unfiltered(whole, opened);

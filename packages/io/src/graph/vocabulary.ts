@@ -1,14 +1,14 @@
 // The words by which the columns and attributes of a network are recognised.
 import { headerKey } from "../table/header.js";
 
-/** A heading as a `headerKey`, without its accents and without a unit in brackets, as in `Capacité (MW)`. */
+/** A heading as a `headerKey`, without its accents. */
+export function unaccentedKey(heading: string): string {
+  return headerKey(heading.normalize("NFD").replace(/[\u0300-\u036f]/g, ""));
+}
+
+/** The same without a unit in brackets, as in `Capacité (MW)`. */
 export function plainKey(heading: string): string {
-  return headerKey(
-    heading
-      .replace(/(?<=.)[([].*/s, "")
-      .normalize("NFD")
-      .replace(/[\u0300-\u036f]/g, ""),
-  );
+  return unaccentedKey(heading.replace(/(?<=.)[([].*/s, ""));
 }
 
 /** The name of an attribute without what a library puts around an element's own attributes. */

@@ -20,7 +20,7 @@ type Way = "forward" | "backward" | "both" | "closed";
 const YES = /^(?:true|1|yes|y|ja|oui|si|sim|wahr|vrai|verdadero|да)$/;
 const NO = /^(?:false|0|no|n|nein|nee|non|nao|falsch|faux|falso|нет)$/;
 const FORWARD = /^(?:directed|oneway|forwards?|ft|ab|sensdirect)$/;
-const BACKWARD = /^(?:backwards?|reversed?|tf|ba|sensinverse)$/;
+const BACKWARD = /^(?:back(?:wards?)?|reversed?|tf|ba|sensinverse)$/;
 const BOTH =
   /^(?:undirected|both(?:ways|directions)?|twoway|bidirectional|reversible|alternating|beide|doublesens|ambos|b)$/;
 const GEPHI = /^(?:un)?directed$/i;

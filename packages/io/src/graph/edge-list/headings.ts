@@ -1,5 +1,5 @@
 import { headerKey } from "../../table/header.js";
-import { plainKey } from "../vocabulary.js";
+import { unaccentedKey } from "../vocabulary.js";
 
 /** The columns that a header names as an edge's ends. */
 export interface NamedEnds {
@@ -17,7 +17,7 @@ const WORDS = [
   ["from", "to"],
   ["src", "dst|dest|tgt|trg|target"],
   ["origin", "destination|dest|target"],
-  ["von", "nach|bis|zu"],
+  ["von", "nach"],
   ["quelle", "ziel|senke"],
   ["origen", "destino"],
   ["origem", "destino"],
@@ -28,6 +28,7 @@ const WORDS = [
   ["起点", "终点|終点"],
   ["始点", "終点"],
   ["source", "sink|cible", "doubtful"],
+  ["von", "bis|zu", "doubtful"],
   ["de", "vers|para", "doubtful"],
   ["depart", "arrivee", "doubtful"],
   ["fra", "til", "doubtful"],
@@ -61,7 +62,7 @@ const MOST_COLUMNS = 200;
 
 /** The pairs of headings, in any letter case, that name an edge's ends, best first. Bare words win over longer headings. */
 export function pairsOfEnds(row: readonly string[]): NamedEnds[] {
-  const keys = row.slice(0, MOST_COLUMNS).map(plainKey);
+  const keys = row.slice(0, MOST_COLUMNS).map(unaccentedKey);
   const found: (NamedEnds & { extra: number })[] = [];
   for (const [first, seconds, doubtful] of WORDS) {
     for (const [from, key] of keys.entries()) {

@@ -105,7 +105,8 @@ function guessEnds(plan: Plan, { options }: GraphContext): void {
       ? isCapacityHeading(heading)
       : headerKey(heading) === headerKey(options.capacity)) ||
     (header.length > 2 && isRowLabel(heading));
-  const open = plan.free.filter((column) => !(hasHeader && isOther(header[column])));
+  const isDrawn = (column: number): boolean => /^(?:multi)?linestring\b/i.test(table.rows[1][column] ?? "");
+  const open = plan.free.filter((column) => !(hasHeader && isOther(header[column])) && !isDrawn(column));
   const unkept = open.filter((column) => !plan.isAside(column));
   const free = unkept.length < 2 ? open : unkept;
   const missing = ["source", "target"].filter((role) => plan.one(role) < 0);
@@ -117,9 +118,14 @@ function guessEnds(plan: Plan, { options }: GraphContext): void {
     const fix = say`give ${endsHint(plan, from, to)}${capacity}, or see ${option("columns")} and ${option("delimiter")}`;
     throw tableError(table, say`${filledLength(table.rows[wide])} cells and no header to name them; ${fix}`, wide);
   }
-  const isApart = hasHeader && missing.length === 2 && free.length > 2 && overlap(plan, free[0], free[1]) === 0;
+  const isApart =
+    hasHeader &&
+    missing.length === 2 &&
+    (free.length > 2 || plan.free.some(isDrawn)) &&
+    overlap(plan, free[0], free[1]) === 0;
   if (free.length < missing.length || isApart) {
-    const hint = endsHint(plan, ...likelyEnds(plan, free));
+    const asMap = plan.free.some(isDrawn) ? ", or save the lines as GeoJSON to join them at their end points" : "";
+    const hint = [endsHint(plan, ...likelyEnds(plan, free)), asMap];
     const place = hasHeader ? 0 : 1;
     throw tableError(table, say`cannot tell which columns hold an edge's ends; give ${hint}`, place);
   }
