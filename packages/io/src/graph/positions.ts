@@ -94,6 +94,11 @@ function placed(graph: PackedGraph, x: Float64Array, y: Float64Array, geographic
   return { ...graph, x: filled(x, graph.x), y: filled(y, graph.y) };
 }
 
+/** The vertex at each place that the graph itself gives. */
+function verticesByPlace({ x, y }: PackedGraph): Map<string, number> {
+  return new Map(x && y ? Array.from(x, (across, vertex) => [pointName(across, y[vertex]), vertex]) : []);
+}
+
 /** The graph with what the rows of a plan say of its vertices. Rows about other vertices are passed over. */
 function withRows(graph: PackedGraph, plan: Plan, context: GraphContext, points?: Points): PackedGraph {
   const { table } = plan;
@@ -101,10 +106,9 @@ function withRows(graph: PackedGraph, plan: Plan, context: GraphContext, points?
   const find = vertexFinder(graph);
   proposeNames(plan, (name) => find(name) >= 0);
   const [name, across, up] = ["name", "x", "y"].map((role) => plan.one(role));
-  const vertexIn = (row: readonly string[]): number => {
-    const named = row[name] ? find(row[name]) : -1;
-    return named < 0 && points ? find(pointName(Number(row[across]), Number(row[up]))) : named;
-  };
+  const byPlace = points && verticesByPlace(graph);
+  const vertexIn = (row: readonly string[]): number =>
+    row[name] ? find(row[name]) : (byPlace?.get(pointName(Number(row[across]), Number(row[up]))) ?? -1);
   const body = filterRows(table, (row, at) => at > 0 && vertexIn(row) >= 0);
   if (body.rows.length < table.rows.length - 1 && points?.isOwn) {
     const count = counted(table.rows.length - 1 - body.rows.length, "point");

@@ -43,6 +43,11 @@ describe("GeoJSON networks", () => {
     expect([...instance.x, ...instance.vertexCapacities]).toEqual([0, 1, 2, 1, 7, 1]);
   });
 
+  test("gives a point that names no vertex to the one where it stands", async () => {
+    const text = collection(point("1 0", { title: "Pump" }), line("0 0, 1 0", { from: "s", to: "t" }));
+    expect((await read(text, { role: "label=title" })).instance.labels).toEqual([undefined, "Pump"]);
+  });
+
   test("knows a projection by its name or its numbers", async () => {
     const crs = { type: "name", properties: { name: "urn:ogc:def:crs:EPSG::27700" } };
     const named = JSON.stringify({ type: "FeatureCollection", crs, features: [line("0 0, 1 0")] });
