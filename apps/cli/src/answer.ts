@@ -3,7 +3,7 @@ import type { RunOptions, SearchOptions } from "@div/core";
 import { asFlag, type Failure, failureOf, isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
 import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
-import { openSource, readSource } from "./system/input.js";
+import { openSource, readAttached, readSource } from "./system/input.js";
 import type { Pieces } from "./system/output.js";
 
 /** The width of text that goes to a pipe or a file. */
@@ -40,7 +40,7 @@ export function failureIn(error: unknown): Failure {
 
 /** A command's files and options, with the bytes of the files. */
 export function filesOf(command: Pick<Command, "files" | "options" | "attachments">): Pick<Job, "sources" | "options"> {
-  const attached = command.attachments.map(([name, file]) => [name, readSource(file)]);
+  const attached = command.attachments.map(([name, file]) => [name, readAttached(name, file)]);
   return { sources: command.files.map(openSource), options: { ...command.options, ...Object.fromEntries(attached) } };
 }
 

@@ -28,12 +28,24 @@ export const TABLE_OPTIONS: OptionSpecs = {
 
 export const GRAPH_OPTIONS: OptionSpecs = {
   ...TABLE_OPTIONS,
-  sources: { type: "file", label: "File of sources", excludes: "source", help: "A file with one source a line" },
-  sinks: { type: "file", label: "File of sinks", excludes: "sink", help: "A file with one sink a line" },
+  sources: {
+    type: "file",
+    value: "FILE|COLUMN=VALUE",
+    label: "File of sources",
+    excludes: "source",
+    help: "A file with one source a line, a GeoJSON polygon around them, or an attribute that they have",
+  },
+  sinks: {
+    type: "file",
+    value: "FILE|COLUMN=VALUE",
+    label: "File of sinks",
+    excludes: "sink",
+    help: "The same for the sinks",
+  },
   positions: {
     type: "file",
     label: "File of positions",
-    help: "A TNTP node file or a table of id, x and y, for a map",
+    help: "A TNTP node file, a table of id, x and y, or GeoJSON points, for a map",
   },
 };
 

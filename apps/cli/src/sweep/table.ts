@@ -6,7 +6,7 @@ import type { Row } from "@div/sweep";
 import { FLAGS, type Flag, NUMERIC_TYPES } from "../command/flags.js";
 import { type Command, flagFor, idleOption } from "../command/parse.js";
 import { flagValue } from "../command/values.js";
-import { readSource } from "../system/input.js";
+import { readAttached, readSource } from "../system/input.js";
 
 /** The files of earlier rows that are kept for later ones, and their bytes together. */
 const KEPT_FILES = 256;
@@ -126,7 +126,7 @@ export class SweepTable {
 
   #valueOf(flag: Flag, texts: readonly string[]): unknown {
     const [text] = texts;
-    if (isFile(flag)) return text === flag.word ? text : this.#read(text);
+    if (isFile(flag)) return text === flag.word ? text : readAttached(flag.key, text, (path) => this.#read(path));
     if (flag.type === "switch" || flag.type === "presence") {
       const isOn = SWITCHES.get(text.toLowerCase());
       if (isOn === undefined)

@@ -59,6 +59,12 @@ export function readSource(file: string): Source {
   return { name, bytes: withFile(file, (descriptor) => readAll(descriptor, name)) };
 }
 
+/** The file that an option names. Where the option also takes `COLUMN=VALUE`, such a text stays as it is, unless a file has that name. */
+export function readAttached(name: string, text: string, read = readSource): Source | string {
+  const isCondition = (name === "sources" || name === "sinks") && text.indexOf("=") > 0 && !fs.existsSync(text);
+  return isCondition ? text : read(text);
+}
+
 /** The size of a regular file, or 0 for anything else. It opens nothing, since opening a pipe is seen at its other end. */
 function sizeOf(file: string): number {
   try {
