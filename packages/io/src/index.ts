@@ -20,3 +20,4 @@ export { csvHeader, csvLine, csvRows } from "./results/write.js";
 export type { Reading, Source, TableOptions } from "./source.js";
 export type { MatrixOptions } from "./table/matrix.js";
 export { type Rows, readRows } from "./table/rows.js";
+export { sideNamed } from "./table/side-words.js";

@@ -58,7 +58,9 @@ describe("preferences", () => {
 
   test("does not skip most of a table", async () => {
     const left = "ann,F,Leeds,x\nbo,M,York,y";
-    await expect(preferences([left, RIGHT], { skipUnknown: true })).rejects.toThrow(/`columns: "1,4"`/);
+    await expect(preferences([left, RIGHT], { skipUnknown: true })).rejects.toThrow(
+      /`role: "ignore=left:2"` `role: "ignore=left:3"`/,
+    );
   });
 
   test("refuses preferences on one side only", async () => {

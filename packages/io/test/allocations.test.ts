@@ -15,6 +15,7 @@ async function solved(contents, extras = {}, options = {}) {
 const STUDENTS = "student,Choice 1,Choice 2\nann,p1,p3\nbo,p2,p3\n";
 const SUPERVISORS = "supervisor,capacity,Choice 1,Choice 2\nlee,1,bo,ann\nkim,1,ann,bo\n";
 const PROJECTS = "project,supervisor,capacity\np1,lee,1\np2,lee,1\np3,kim,1\n";
+const LIMITED = "project,supervisor,capacity,Supervisor max\np1,lee,1,1\np2,lee,1,\np3,kim,1,1\n";
 const PLACES = "supervisor,capacity\nlee,1\nkim,1\n";
 const rowsOf = (text) =>
   sheet(
@@ -40,14 +41,19 @@ test.each([
   [[STUDENTS, SUPERVISORS], { projects: PROJECTS }],
   [[STUDENTS, SUPERVISORS], { projects: "code,capacity,supervisor\np1,1,lee\np2,1,lee\np3,1,kim\n" }],
   [[STUDENTS, SUPERVISORS], { projects: "p1,lee,1\np2,lee,1\np3,kim,1\n" }],
-  [[STUDENTS], { projects: PROJECTS, merit: "bo\nann\n" }],
+  [[STUDENTS, PLACES], { projects: PROJECTS, merit: "bo\nann\n" }],
+  [[STUDENTS], { projects: LIMITED, merit: "bo\nann\n" }],
   [[STUDENTS, PLACES], { projects: PROJECTS, merit: "student,mark\nann,61.5\nbo,70\n" }],
   [[STUDENTS, PLACES], { projects: PROJECTS, merit: "rank,student\n1,bo\n2,ann\n" }],
   [[workbook({ Students: rowsOf(STUDENTS), Projects: rowsOf(PROJECTS), Supervisors: rowsOf(SUPERVISORS) })], {}],
-  [[workbook({ Students: rowsOf(STUDENTS), Projects: rowsOf(PROJECTS), Merit: rowsOf("name\nbo\nann") })], {}],
+  [[workbook({ Students: rowsOf(STUDENTS), Projects: rowsOf(LIMITED), Merit: rowsOf("name\nbo\nann") })], {}],
   [["2 3 2\nann p1 p3\nbo p2 p3\np1 1 lee\np2 1 lee\np3 1 kim\nlee 1 bo ann\nkim 1 (ann bo)\n"], {}],
 ])("reads projects with supervisors: %#", async (contents, extras) => {
   expect(await solved(contents, extras)).toBe("ann,p3 bo,p2");
+});
+
+test("a supervisor with no capacity is limited only by their projects", async () => {
+  expect(await solved([STUDENTS], { projects: PROJECTS, merit: "bo\nann\n" })).toBe("ann,p1 bo,p2");
 });
 
 test("a matrix of scores needs only a lottery", async () => {

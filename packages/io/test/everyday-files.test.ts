@@ -30,7 +30,7 @@ describe("forms", () => {
     const right = "1,ann\n2,ann\n3,ann";
     expect((await preferences(["Name,Year,Choice 1,Choice 2\nann,3,2,1", right])).text).toMatch(/^ann: 2 1 \|/);
     await expect(preferences(["Name,Choice 1,Choice 2,Year\nann,2,1,3", right])).rejects.toThrow(
-      /column 4: "Year" .*`columns`/,
+      /column 4: "Year" .*`role: "ignore=Year"`/,
     );
   });
 

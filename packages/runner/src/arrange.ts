@@ -1,7 +1,7 @@
 // Gives each file its role by its content, where the files did not come in their usual order.
 import type { ProblemName } from "@div/catalogue";
 import { InputError, joinNotes, type Note, note, notesOf, option, quote, say } from "@div/core";
-import { type Reading, type Shape, type Source, shapesOf } from "@div/io";
+import { type Reading, type Shape, type Source, shapesOf, sideNamed } from "@div/io";
 import { checkFiles, INPUTS, optionOfFile, statedFiles } from "./inputs.js";
 import type { Job } from "./types.js";
 
@@ -55,7 +55,12 @@ export function arrangements(problem: ProblemName, files: Files, shapes: readonl
     const attached = roles.filter(isOption).map((role) => [optionOfFile(role), sourceAs(role)]);
     const sources = open.filter((role) => roles.includes(role) && !isOption(role)).map(sourceAs);
     const doubt = taken.reduce((sum, shape, at) => sum + (shape ? shapes[at].indexOf(shape) : 0), 0);
+    // A missing file counts for less than a second-best shape, and a file's name for less again.
     const lack = Number(incomplete?.(roles, taken, options) ?? false) / 2;
+    const isMisnamed = (role: string, at: number): boolean =>
+      roles.includes("right") &&
+      role === { left: "right", right: "left", none: "" }[sideNamed(files.sources[at].name) ?? "none"];
+    const misnamed = roles.filter(isMisnamed).length / 8;
     return [
       {
         problem,
@@ -63,7 +68,7 @@ export function arrangements(problem: ProblemName, files: Files, shapes: readonl
         shapes: taken,
         sources,
         options: { ...options, ...Object.fromEntries(attached) },
-        doubt: doubt + lack,
+        doubt: doubt + lack + misnamed,
       },
     ];
   });
@@ -90,7 +95,8 @@ export async function readArranged<R extends Reading<unknown>>(
   const [stated] = statedFiles(problem, files);
   const all = arrangements(problem, files, await shapesIn(files));
   const usual = Object.keys(INPUTS[problem].holds);
-  const given = fault && all.find(({ roles }) => roles.every((role, at) => role === usual[at]));
+  const isUsual = ({ roles }: Arrangement): boolean => roles.every((role, at) => role === usual[at]);
+  const given = fault && all.find(isUsual);
   // Files that look right as they came have a fault of their own, unless the same roles fit better in another order.
   const others = all.filter(
     (one) => one !== given && (!given || one.roles.every((role) => given.roles.includes(role))),
@@ -99,8 +105,11 @@ export async function readArranged<R extends Reading<unknown>>(
   for (const arrangement of others) {
     try {
       const reading = await read(arrangement);
-      if (given && notesOf(reading.notes).some(({ code }) => code === "seats-missing")) continue;
-      const isGuess = stated.filter((role) => role === undefined).length > 1;
+      // The sides of a matching can always be swapped, so only capacities for all of one side show that it is the right one.
+      const isSeated =
+        "seats" in (reading.instance as object) && notesOf(reading.notes).every(({ code }) => code !== "seats-missing");
+      if (given && !isSeated) continue;
+      const isGuess = stated.filter((role) => role === undefined).length > 1 && !isUsual(arrangement);
       return { ...reading, notes: joinNotes(isGuess && orderNote(arrangement, sources), reading.notes) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -2,9 +2,9 @@
 import { PROBLEMS, type ProblemName } from "@div/catalogue";
 import { DivError, type FilePlan, InputError, joinNotes, type Note, note, notesOf, option, say } from "@div/core";
 import type { Reading, Shape, Source } from "@div/io";
-import { arrangements, type Files, shapesIn } from "./arrange.js";
+import { arrangements, type Files, readArranged, shapesIn } from "./arrange.js";
 import { failureOf } from "./failure.js";
-import { INPUTS, optionOfFile, optionsOf } from "./inputs.js";
+import { INPUTS, optionOfFile, optionsOf, statedFiles } from "./inputs.js";
 import { readAsGiven, readFiles } from "./reading.js";
 import { impliedBy, refuseTableOptions } from "./run.js";
 import type { Inspection, Look } from "./types.js";
@@ -33,7 +33,7 @@ function plansOf(problem: ProblemName, { job, plans }: Attempt): FilePlan[] {
 }
 
 /** Reads files as a job would, and keeps each attempt that this makes at them. */
-async function attempt(problem: ProblemName, files: Files): Promise<Attempt> {
+async function attempt(problem: ProblemName, files: Files, isUnordered = false): Promise<Attempt> {
   const attempts: Attempt[] = [];
   const read = async (job: Files): Promise<Reading<unknown>> => {
     const own: Attempt = { job: { sources: job.sources, options: job.options }, plans: [] };
@@ -48,7 +48,8 @@ async function attempt(problem: ProblemName, files: Files): Promise<Attempt> {
     }
   };
   try {
-    const reading = await readFiles(problem, files, read);
+    const hasOrder = !isUnordered || arrangements(problem, files, await shapesIn(files)).length === 0;
+    const reading = await (hasOrder ? readFiles : readArranged)(problem, files, read);
     return { ...attempts[attempts.length - 1], reading };
   } catch (error) {
     if (!(error instanceof DivError)) throw error;
@@ -72,7 +73,11 @@ function withLayout(files: Files, shapes: readonly Shape[][], problem: ProblemNa
 function candidates(files: Files, shapes: readonly Shape[][]): ProblemName[] {
   const given = Object.keys(files.options).filter((name) => files.options[name] !== undefined);
   const possible = PROBLEMS.filter((problem) => given.every((name) => name in optionsOf(problem)));
-  const best = possible.flatMap((problem) => arrangements(problem, files, shapes).slice(0, 1));
+  const pins = (problem: ProblemName): number => statedFiles(problem, files)[0].filter(Boolean).length;
+  const most = Math.max(...possible.map(pins));
+  const best = possible
+    .filter((problem) => pins(problem) === most)
+    .flatMap((problem) => arrangements(problem, files, shapes).slice(0, 1));
   return best.sort((a, b) => a.doubt - b.doubt).map(({ problem }) => problem);
 }
 
@@ -102,7 +107,7 @@ const SHAPE_WORDS: Readonly<Record<Shape, string>> = {
 };
 
 /** Says what some files are and how they are read. A fault in them is the `failure` of the answer, and is not thrown. */
-export async function inspect({ problem: stated, ...given }: Look): Promise<Inspection> {
+export async function inspect({ problem: stated, isUnordered = !stated, ...given }: Look): Promise<Inspection> {
   const shapes = await shapesIn(given);
   const likely = candidates(given, shapes);
   const problem = stated ?? likely[0];
@@ -119,7 +124,7 @@ export async function inspect({ problem: stated, ...given }: Look): Promise<Insp
     shapes,
     problem,
   );
-  const tried = await attempt(problem, files);
+  const tried = await attempt(problem, files, isUnordered && files.sources.length > 1);
   const { job, reading, error } = tried;
   const found = {
     ...nothing,

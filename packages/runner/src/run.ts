@@ -112,6 +112,7 @@ const WARNINGS = [
   "names-gone",
   "names-came",
   "files-arranged",
+  "files-swapped",
   "ranks-guessed",
   "answered-twice",
   "capacity-guessed",

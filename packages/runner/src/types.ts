@@ -37,7 +37,10 @@ export type Outcome = {
 };
 
 /** Files to look at. Without a problem, their content decides. */
-export type Look = Pick<Job, "sources" | "options"> & Partial<Pick<Job, "problem">>;
+export interface Look extends Pick<Job, "sources" | "options">, Partial<Pick<Job, "problem">> {
+  /** Whether the order of the files means nothing, as when they were dropped. It holds by default where there is no problem. */
+  readonly isUnordered?: boolean;
+}
 
 /** How some files are read. It is plain data. */
 export interface Inspection {

@@ -47,7 +47,7 @@ export function inspectionText(found: Inspection, command: string | undefined, w
     cells.slice(1).some((cell) => cell.trim() !== ""),
   );
   const blocks: Block[] = [
-    prose(`Read as ${problem}: ${title[0].toLowerCase()}${title.slice(1)}.${others}`, width),
+    prose(`Problem: ${problem}. ${title}.${others}`, width),
     ...files.map((file) => fileBlock(file, width)),
     amounts,
     filled.length > 0 ? sideBySide(filled) : [],

@@ -1,5 +1,5 @@
 import { InputError, IntList, Labels, option, type Place, quote, type SideWords, say } from "@div/core";
-import { hintFor } from "../plan/plan.js";
+import { hintFor, states } from "../plan/plan.js";
 import { choiceFor } from "../preferences/beside.js";
 import { isHeading, numberIn, rankIn } from "../preferences/list-header.js";
 import { knownAmong, listsIn, readAgents, refuseMatrix } from "../preferences/lists.js";
@@ -86,7 +86,7 @@ function refuseMarks({ table, header, lists }: Lists): void {
 /** Throws if a choice or a second header would pass for an agent. */
 function checkHeader({ table, header, lists, place }: Lists): void {
   if (header === undefined) return;
-  if (rankIn(header[0]) > 0 || numberIn(header, 0) > 0) {
+  if (!states(table, "name") && (rankIn(header[0]) > 0 || numberIn(header, 0) > 0)) {
     const reason = say`found no column of names before ${quote(header[0])}; add one, or pick it with ${hintFor(table, "name")}`;
     throw tableError(table, reason, 0);
   }
@@ -120,7 +120,11 @@ export function readChoiceLists(
   const targets = new Roster(stated ?? chosenIn(lists, options.unacceptable?.toString()));
   if (options.layout === undefined) {
     // Numbers are ids only if a table or the header says so.
-    refuseMatrix(lists, stated || numbersChoices(lists.header) ? targets : new Roster([]));
+    refuseMatrix(
+      lists,
+      stated || numbersChoices(lists.header) ? targets : new Roster([]),
+      say`${option("costs", true)} for costs, `,
+    );
     refuseColumns(lists, targets);
     refuseMarks(lists);
   }

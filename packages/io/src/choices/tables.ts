@@ -2,7 +2,7 @@
 import { InputError, option, say } from "@div/core";
 import { states } from "../plan/plan.js";
 import { isAmount } from "../preferences/amounts.js";
-import { hasAmounts, optionsFor, type Tables } from "../preferences/kinds.js";
+import { AMOUNT_ROLES, hasAmounts, optionsFor, type Tables } from "../preferences/kinds.js";
 import { readLimits } from "../preferences/limits.js";
 import { type IsKnown, namesBeside } from "../preferences/list-header.js";
 import { among } from "../preferences/names.js";
@@ -73,7 +73,7 @@ export function choicesFromTables(tables: Tables, given: AssignmentReadOptions):
     throw tableError(table, say`${option("costs", true)} goes with the role cost, and not with rank or score`, 0);
   const pairs = readPairRows(table, options);
   if (pairs) return withOwn(pairs, boundsFor(pairs, tables, options));
-  refuseMisfit(table, options);
+  if (!states(table, "choice", ...AMOUNT_ROLES)) refuseMisfit(table, options);
   const bounds = readBounds(tables, (_, own) => namesBeside(table, own), options);
   const stated = (bounds.projects ?? bounds.places)?.rows.map(({ name }) => name);
   if (options.costs || hasAmounts(options)) return withOwn(readChoiceMatrix(table, stated ?? [], options), bounds);

@@ -39,6 +39,13 @@ export class Plan {
     }
   }
 
+  /** The same plan for a table with fewer rows. */
+  within(table: Table): Plan {
+    const plan = new Plan(table);
+    for (const role of new Set(this.#roles.values())) plan.propose(role, this.of(role));
+    return plan;
+  }
+
   /** The columns that have a role. */
   of(role: string): number[] {
     return [...this.#roles].flatMap(([column, own]) => (own === role ? column : []));

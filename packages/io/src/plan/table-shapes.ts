@@ -2,8 +2,9 @@
 import { isPairHeader } from "../choices/rows.js";
 import { namedEnds } from "../graph/edge-list/headings.js";
 import { isAmount } from "../preferences/amounts.js";
+import { bareName, SEPARATOR } from "../preferences/choices.js";
 import { supervisorColumn } from "../preferences/kinds.js";
-import { isMeritHeading } from "../preferences/merit.js";
+import { isMeritColumn } from "../preferences/merit.js";
 import { holdsOnlyLimits } from "../preferences/one-sided.js";
 import { isAmountHeading } from "../preferences/pair-rows.js";
 import { isFormHeading } from "../table/form.js";
@@ -36,7 +37,7 @@ function byHeadings(table: Table): Shape[] {
   const keys = header.map(headerKey);
   const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key));
   const ends = namedEnds(header);
-  const hasChoices = header.slice(1).some((cell) => isChoiceHeading(cell) && !cell.endsWith("]"));
+  const hasChoices = header.some((cell, at) => at > 0 && isChoiceHeading(cell) && !isMeritColumn(table, at));
   const hasWorth = header.some(isValueHeading) || has(/benefit|revenue|profit|npv/);
   const isAuction = header.some(isBidderHeading) && header.some(isItemHeading) && header.some(isValueHeading);
   const signs: [Shape, boolean][] = [
@@ -52,10 +53,12 @@ function byHeadings(table: Table): Shape[] {
         (header.some(isAmountHeading) && header.filter(isNameHeading).length > 1 && repeats(table)),
     ],
     ["market", isAuction],
+    ["lists", !ends && header.some((_, at) => at > 0 && holdsLists(table, at))],
+    ["network", header.some(isLimitHeading) && isChained(table)],
     ["projects", supervisorColumn(table) >= 0],
     ["limits", header.slice(1).some(isLimitHeading) && holdsOnlyLimits(table)],
     ["items", hasWorth && table.positions.length === 2],
-    ["merit", !hasChoices && header.some(isMeritHeading) && !repeats(table)],
+    ["merit", !hasChoices && header.some((_, at) => isMeritColumn(table, at)) && !repeats(table)],
   ];
   return signs.flatMap(([shape, holds]) => (holds ? shape : []));
 }
@@ -63,6 +66,21 @@ function byHeadings(table: Table): Shape[] {
 /** Whether the first column has a name twice, as rows of pairs do. */
 function repeats(table: Table): boolean {
   return new Set(bodyOf(table, 0)).size < bodyOf(table, 0).length;
+}
+
+/** Whether some of the second column's names are also in the first, as the ends of edges are. */
+function isChained(table: Table): boolean {
+  const names = new Set(table.rows.map(([name]) => name));
+  const isLink = ([from, to]: readonly string[]): boolean => from !== to && names.has(to);
+  return !isLimitHeading(table.rows[0][1] ?? "") && table.positions.length <= 4 && table.rows.some(isLink);
+}
+
+/** Whether a column's cells list names, of which most come again in other cells. Prose and titles do not repeat so. */
+function holdsLists(table: Table, column: number): boolean {
+  const lists = bodyOf(table, column).map((cell) => cell.split(SEPARATOR).map(bareName).filter(Boolean));
+  const all = lists.flat();
+  const isOrdered = lists.filter((names) => names.length > 1).length * 2 > lists.length;
+  return isOrdered && !bodyOf(table, column).some(looksNumeric) && 2 * new Set(all).size <= all.length;
 }
 
 /** Whether each row's numbers are ranks: from 1 up, in whole steps, and none far past their count. */
@@ -83,7 +101,7 @@ function byCells(whole: Table): Shape[] {
   const [header, ...body] = table.rows;
   if (columns.length < 2) return ["merit", "limits"];
   const names = new Set(table.rows.map(([name]) => name));
-  const isLinked = table.rows.some((row) => names.has(row[1])) && columns.length <= 4 && repeats(table);
+  const isLinked = isChained(table) && repeats(table);
   const agents = body.filter(([name = ""]) => !isLimitHeading(name) && !isReserveHeading(name));
   const cells = agents.flatMap((row) => row.slice(1)).filter((cell) => !isBlank(cell));
   const isNumeric = cells.length > 0 && cells.every(isAmount);
@@ -91,9 +109,8 @@ function byCells(whole: Table): Shape[] {
     const hasValues =
       body.length > 0 && body.every((row) => looksNumeric(row[1])) && body.some((row) => names.has(row[2]));
     if (hasValues) return ["items", "lists"];
-    const isChained = columns.length <= 4 && table.rows.some((row) => names.has(row[1]));
     const rest: Shape[] = holdsOnlyLimits(table) ? ["limits", "lists", "projects"] : ["lists", "projects"];
-    return isChained ? ["network", ...rest] : rest;
+    return isChained(table) ? ["network", ...rest] : rest;
   }
   if (columns.length === 2) return isLinked ? ["network", "lists"] : ["limits", "merit", "items", "lists", "network"];
   if (header.every(looksNumeric))
@@ -112,5 +129,7 @@ export function shapesOfTable(whole: Table): Shape[] {
   const isGrid = table.rows[0].filter((cell) => cell.endsWith("]")).length > 1;
   const headed = isGrid ? [] : byHeadings(table);
   const seen = byCells(table);
-  return headed.length > 0 ? [...new Set(headed)] : isGrid && seen[0] === "lists" ? ["matrix", "lists"] : seen;
+  // Things may be called x and y too.
+  const all = headed.includes("positions") ? [...headed, ...seen] : headed;
+  return all.length > 0 ? [...new Set(all)] : isGrid && seen[0] === "lists" ? ["matrix", "lists"] : seen;
 }

@@ -13,7 +13,7 @@ import {
 } from "../table/vocabulary.js";
 import { SEPARATOR } from "./choices.js";
 import { numberIn, rankIn } from "./list-header.js";
-import { isMeritHeading } from "./merit.js";
+import { isMeritColumn } from "./merit.js";
 import { proposeFullName } from "./people.js";
 
 const FURTHER_CHOICE = /^\d*$|^(?:backup|reserve|alternat|fallback|other)/;
@@ -29,7 +29,9 @@ function askedChoices(plan: Plan): number[] {
   const asks = (column: number): boolean =>
     isChoiceHeading(plan.header[column]) || /^(?:please )?rank (?:the|your|all)/i.test(plan.header[column]);
   // Beside numbered choices, a question with no number asks for something else, whatever its words.
-  const asked = numbered.length > 1 ? numbered : plan.free.filter(asks);
+  const all = numbered.length > 1 ? numbered : plan.free.filter(asks);
+  // Beside other choices, a column of numbers that is called "rank" is the agent's own.
+  const asked = all.length > 1 ? all.filter((column) => !isMeritColumn(plan.table, column)) : all;
   return asked.filter((column) => !/^why\b|\breasons?\b/i.test(plan.header[column]));
 }
 
@@ -172,7 +174,7 @@ export function proposeLists(plan: Plan, choice: ColumnChoice, needsSeats: boole
     plan.propose("choice", inListOrder(plan, columns));
   }
   if (needsSeats && !isStated && plan.one("capacity") < 0) refuseSeats(plan);
-  const merit = plan.free.find((column) => isMeritHeading(plan.header[column]) && plan.isNumeric(column));
+  const merit = plan.free.find((column) => isMeritColumn(plan.table, column));
   const mayRank = merit !== undefined && plan.table.stated?.kind.roles.includes("merit");
   plan.noteUnused(mayRank ? say`${plan.hint("merit", merit)} ranks these agents by it` : undefined);
 }

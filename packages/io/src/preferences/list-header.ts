@@ -79,7 +79,9 @@ function isSureHeader(row: readonly string[], isKnown: IsKnown): boolean {
 export function findListHeader(table: Table, isKnown: IsKnown, stated: boolean | undefined): [Table, header: boolean] {
   if (table.stated?.isHeaded) return [table, true];
   const sample = table.rows.slice(0, SAMPLE_ROWS);
-  const sure = sample.map((row) => stated !== false && isSureHeader(row, isKnown));
+  const likely = sample.map((row) => stated !== false && isSureHeader(row, isKnown));
+  // Under a header, a row with names is data even if its first cell is empty.
+  const sure = likely.map((is, at) => is && !(likely.indexOf(true) < at && sample[at].some(isKnown)));
   const data = sample.findIndex((row, at) => !sure[at] && row.some(isKnown));
   const above = sample.slice(0, data < 0 ? 1 : data).map((row) => row.filter(Boolean).length);
   const widest = above.indexOf(Math.max(2, ...above));

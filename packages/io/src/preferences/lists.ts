@@ -1,4 +1,4 @@
-import { checkLimit, InputError, LIMITS, option, quote, say } from "@div/core";
+import { checkLimit, InputError, LIMITS, option, type Phrase, quote, say } from "@div/core";
 import { hintEach, hintFor, Plan, states } from "../plan/plan.js";
 import { addNote } from "../source.js";
 import { type ColumnChoice, usefulColumns } from "../table/form.js";
@@ -70,7 +70,7 @@ function listsInColumns(whole: Table, choice: ColumnChoice): Lists {
 }
 
 /** Lists of numeric ids look just like a matrix of ranks, so this throws at any sign of a matrix. */
-export function refuseMatrix({ table, header, lists }: Lists, others: Roster): void {
+export function refuseMatrix({ table, header, lists }: Lists, others: Roster, more: Phrase = ""): void {
   const cells = lists.slice(0, SAMPLE_ROWS).flatMap((list) => list.slice(1).filter((cell) => !isBlank(cell)));
   if (
     cells.length === 0 ||
@@ -88,7 +88,7 @@ export function refuseMatrix({ table, header, lists }: Lists, others: Roster): v
     );
   const inOneCell = lists.every((list) => filledLength(list) <= 2) && cells.some((cell) => cell.includes(","));
   if (labelled || bare || (unknown && !inOneCell)) {
-    const reason = say`this looks like a matrix of numbers; give ${option("layout", "ranks")} if low is good, ${option("layout", "scores")} if high is good, or ${option("layout", "lists")} if they are ids`;
+    const reason = say`this looks like a matrix of numbers; give ${option("layout", "ranks")} if low is good, ${option("layout", "scores")} if high is good, ${more}or ${option("layout", "lists")} if they are ids`;
     throw tableError(table, reason, 0);
   }
   const said = say`read the numbers as ids, best first; for a matrix give ${option("layout", "ranks")} or ${option("layout", "scores")}`;

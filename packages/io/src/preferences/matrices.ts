@@ -2,7 +2,7 @@ import { option, quote, say } from "@div/core";
 import { addNote } from "../source.js";
 import { headerKey, peek } from "../table/header.js";
 import type { Matrix } from "../table/matrix.js";
-import { joinWords, mirrored, wordsOfCorner } from "../table/side-words.js";
+import { joinWords, mirrored, sideNamed, wordsOfCorner } from "../table/side-words.js";
 import { type Table, tableError } from "../table/table.js";
 import { isLimitHeading } from "../table/vocabulary.js";
 import { noteZero } from "./amounts.js";
@@ -136,6 +136,17 @@ export function preferencesFromMatrices(
   });
   const matrices = read.map(({ matrix }) => matrix);
   const turns = findTurns(matrices, titled, seats?.rows.map(({ name }) => name) ?? [], given);
+  // Two matrices that lie alike can be read in either order, and only their names show a slip.
+  if (
+    turns[1] &&
+    !turns[0] &&
+    !given.agents &&
+    sideNamed(tables[0].file) === "right" &&
+    sideNamed(tables[1].file) === "left"
+  ) {
+    const said = `took it as the wishes of its rows, since it came first; if it holds those of its columns, give it second`;
+    addNote(tables[0], "files-swapped", said);
+  }
   const sides = read.map((one, side) => (turns[side] ? turned(one) : one));
   const [left, right] = sides.map(({ matrix }, side) => {
     const stated = side === 0 ? given.agents : given.rightAgents;

@@ -34,28 +34,31 @@ function limitsAmong(
   return { capacity, minimum: capacity >= 0 || /^minimum$/i.test(labels[minimum] ?? "") ? minimum : -1 };
 }
 
-/** The table without its rows of limits, and a function that reads those for the names of its columns. */
+/** The table without its rows of limits, and a function that reads those for the names of `columns`. */
 function splitLimitRows(
-  table: Table,
+  plan: Plan,
+  columns: readonly number[],
   choice: SideChoice,
   options: Options,
 ): [Table, (names: readonly string[]) => Limits | undefined] {
-  const labels = table.rows.map(([label = ""]) => label);
+  const { table } = plan;
+  const [name] = plan.of("name");
+  const labels = table.rows.map((row) => row[name] ?? "");
   const rows = limitsAmong(labels, choice.isKnown);
   const found = Object.values(rows).filter((row) => row >= 0);
   if (found.length === 0) return [table, () => undefined];
   for (const row of found)
     addNote(table, "limits-read", `read line ${table.lines[row]} as limits, and not as an agent`);
   const margin = filterRows(table, (_, row) => found.includes(row));
-  const read = numberReader(margin, [...table.positions.keys()].slice(1), 0, options);
+  const read = numberReader(margin, columns, 0, options);
   const figure = (row: number, column: number): number =>
     row < 0 ? Number.NaN : read(margin.lines.indexOf(table.lines[row]), column);
   const limitsOf = (names: readonly string[]): Limits => ({
     rows: names.map((name, at) => ({
       name,
-      capacity: figure(rows.capacity, at + 1),
-      minimum: figure(rows.minimum, at + 1),
-      place: (field) => placeOf(table, field && rows[field] >= 0 ? rows[field] : found[0], at + 1),
+      capacity: figure(rows.capacity, columns[at]),
+      minimum: figure(rows.minimum, columns[at]),
+      place: (field) => placeOf(table, field && rows[field] >= 0 ? rows[field] : found[0], columns[at]),
     })),
   });
   return [filterRows(table, (_, row) => !found.includes(row)), limitsOf];
@@ -86,8 +89,8 @@ export function matrixIn(whole: Table, choice: SideChoice, options: Options): Ma
   if (!states(table, ...AMOUNT_ROLES)) plan.take(role, (_, column) => !plan.isAside(column));
   plan.noteUnused();
   const columns = AMOUNT_ROLES.flatMap((one) => plan.of(one));
-  const [named, beside] = splitBeside(plan, columns, titled, choice, options);
-  const [body, limitsOf] = splitLimitRows(named, choice, options);
+  const [agentRows, limitsOf] = splitLimitRows(plan, columns, choice, options);
+  const [body, beside] = splitBeside(plan.within(agentRows), columns, titled, choice, options);
   const labelled = isStated ? { ...options, header: true, rowNames: true } : options;
   const matrix = withoutTotals(readMatrix(withPlainNumbers(body, 1, options), labelled), table);
   const agents = new Set(matrix.rows.names);

@@ -4,7 +4,7 @@ import { keepColumns, Plan } from "../plan/plan.js";
 import { addNote, type TableOptions } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric, numberReader } from "../table/numbers.js";
-import { placeOf, type Table, tableError, withEmptyHeader } from "../table/table.js";
+import { bodyOf, placeOf, type Table, tableError, withEmptyHeader } from "../table/table.js";
 import { isMailHeading, isMeritRankHeading, isMeritScoreHeading, isNameHeading } from "../table/vocabulary.js";
 import { MERIT_ROLES } from "./kinds.js";
 import type { IsKnown } from "./list-header.js";
@@ -12,8 +12,14 @@ import { proposeFullName, withOneName } from "./people.js";
 import type { Agent } from "./types.js";
 
 /** Whether a heading says which way its numbers rank people. */
-export function isMeritHeading(heading: string): boolean {
+function isMeritHeading(heading: string): boolean {
   return isMeritRankHeading(heading) || isMeritScoreHeading(heading);
+}
+
+/** Whether a column has such a heading over numbers. `Rank 2` heads a choice. */
+export function isMeritColumn(table: Table, column: number): boolean {
+  const heading = table.rows[0][column] ?? "";
+  return isMeritHeading(heading) && !/\d|\]$/.test(heading) && bodyOf(table, column).every(looksNumeric);
 }
 
 /** Whether numbers are positions, with 1, 2, 2, 4 or 1, 2, 2, 3 for a tie. */

@@ -6,14 +6,14 @@ import { looksNumeric } from "../table/numbers.js";
 import { bodyOf, type Table } from "../table/table.js";
 import { isChoiceHeading, isLimitHeading } from "../table/vocabulary.js";
 import { type IsKnown, namesIn } from "./list-header.js";
-import { isMeritHeading } from "./merit.js";
+import { isMeritColumn } from "./merit.js";
 
 export const TO_ASSIGNMENTS = 'where only one side ranks, use "assignments" in place of "matchings"';
 
 /** The refusal of preferences that only the left side has. Its table may hold a ranking in a column. */
 export function oneSidedError(what: Phrase, place: Place, left?: Table): InputError {
   const plan = left && new Plan(peek(left));
-  const column = plan?.free.find((one) => isMeritHeading(plan.header[one]) && plan.isNumeric(one));
+  const column = plan?.free.find((one) => isMeritColumn(plan.table, one));
   const merit = plan && column !== undefined ? plan.hint("merit", column) : option("merit");
   const otherwise = say`or give one ranking for all with ${merit}, or draw one with ${option("lottery", true)}`;
   return new InputError(say`${what}, and a stable matching needs both sides'; ${TO_ASSIGNMENTS}, ${otherwise}`, place);

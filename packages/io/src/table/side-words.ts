@@ -50,3 +50,13 @@ export function joinWords(...all: readonly (SideWords | undefined)[]): { words?:
   const right = all.find((words) => words?.right && words.right !== left)?.right;
   return left || right ? { words: { ...(left && { left }), ...(right && { right }) } } : {};
 }
+
+const LEFT_NAMES = /student|applicant|candidate|resident|doctor|pupil|mentee|worker|left/;
+const RIGHT_NAMES = /project|hospital|program|school|college|supervisor|lecturer|course|mentor|employer|right/;
+
+/** @internal The side that the name of a file speaks of, if it speaks of just one. */
+export function sideNamed(file: string): "left" | "right" | undefined {
+  const name = file.replace(/^.*[\\/]/, "").toLowerCase();
+  if (LEFT_NAMES.test(name) === RIGHT_NAMES.test(name)) return undefined;
+  return LEFT_NAMES.test(name) ? "left" : "right";
+}

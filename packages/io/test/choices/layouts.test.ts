@@ -77,7 +77,7 @@ test("with no table of places, spellings are merged and names keep their commas 
 });
 
 test("with no table of places, a first row is a header or an agent only on evidence", async () => {
-  const foreign = "Wer,Erstwunsch,Zweitwunsch\nann,x,y\nbo,y,x\n";
+  const foreign = "Wer,Am liebsten,Sonst\nann,x,y\nbo,y,x\n";
   await expect(read(foreign)).rejects.toThrow(/"Wer" could start a header or be an agent/);
   expect((await read(foreign, { header: true })).lists).toBe("ann: x y; bo: y x");
   expect((await read("Wer,Thema 1,Thema 2\nann,x,y\n")).lists).toBe("ann: x y");
@@ -89,11 +89,11 @@ test("with no table of places, a first row is a header or an agent only on evide
 
 test.each<[string | string[], RegExp, Options?]>([
   ["worker,task,cost\nann,x,3\n", /choices, line 1: "cost" looks like a cost; give .*costs/],
-  ["a,b,Punkte\nann,x,3\nann,y,4\n", /each row is an agent, a choice and a number/],
+  ["a,b,Zahl\nann,x,3\nann,y,4\n", /each row is an agent, a choice and a number/],
   ["worker,x,y\nann,3,4\nbo,4,5\n", /looks like a matrix/],
   ["Name,Rank [x],Rank [y]\nann,First choice,Second choice\n", /looks like a matrix/],
   ["4,1,3\n2,0,5\n4,2,2\n", /could be pairs or a matrix/, { costs: true }],
-  ["id,name,project,rank\n1,ann,x,1\n2,bo,y,1\n", /pick the agent, the choice and the "rank"/],
+  ["id,name,project,rank\n1,ann,x,1\n2,bo,y,1\n", /`role: "name=name"` `role: "choice=project"`/],
   ["name,choice 1\nann,x\n", /goes with a matrix or rows/, { costs: true }],
   [",x\nann,1\n", /goes with a matrix or rows/, { costs: true, layout: "ranks" }],
   ["paper,reviewer,score\np,x,1\np,y,high\n", /choices, line 3\b.*expected a number, got "high"/],
@@ -104,12 +104,11 @@ test.each<[string | string[], RegExp, Options?]>([
   ["student,project,rank\nann,x,1\n", /applies only to a matrix/, { agents: "columns" }],
   ["Timestamp,Choice 1,Choice 2\n2026-05-01 10:00,x,y\n", /no column of names before "Choice 1"/],
   ["Name,Mon,Tue\nann,yes,no\nbo,x,\n", /a matrix of marks/],
-  ["worker,x,y\nann,1,2\nann,3,4\n", /choices, line 3: "ann" appears twice/, { layout: "scores" }],
-  ["worker,x,y\nann,1,2\nCapacity,3,4\n", /choices, line 3: "Capacity" looks like limits/, { layout: "scores" }],
+  ["worker,x,y\nann,1,2\nann,3,4\n", /choices, line 3, column 1: "ann" has a list already/, { layout: "scores" }],
   [["name,choice 1\nann,Maps\nbo,Mpas\n", "Maps,1\n"], /choices, line 3\b.*"Mpas" is not in .*did you mean "Maps"/],
   [["ann,bo\nx,y\ny,x\n", PLACES], /a column for each agent/],
   [[PLACES, "name,choice 1\nann,x\n"], /give the table of choices first/],
-  [["ann,x\n", "x,ann,bo\ny,bo,ann\n"], /places, line 1\b.*leave out a table of the right side's preferences/],
+  [["ann,x\n", "x,ann,bo\ny,bo,ann\n"], /places, line 1\b.*the right side's preferences, leave it out/],
   [["ann,x\n", "x,ann\n", "x,1\n"], /leave out the right side's "places"/],
 ])("%j is refused", async (contents, message, options) => {
   await expect(read(contents, options)).rejects.toThrow(message);

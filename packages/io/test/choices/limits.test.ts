@@ -38,7 +38,7 @@ test.each<[string[], RegExp, Options?]>([
   [["x,1\ny,1.5\n"], /places, line 2, column 2: a capacity is a whole number/],
   [["x,two\ny,1\n"], /places, line 1, column 2: expected a number, got "two"/],
   [["x,1\ny,1\nx,2\n"], /places, line 3: "x" has a row already, on line 1/],
-  [["x,1,2\ny,1,2\n"], /columns headed capacity and minimum/],
+  [["x,1,2\ny,1,2\n"], /`role: "capacity=places:2"` or `role: "capacity=places:3"`/],
   [["Leee,1\n"], /places, line 1: "Leee" is not the supervisor .*"Lee"/, { projects: "x,Lee,1\ny,Kim,1\n" }],
   [["x,1\n"], /"x" is not the supervisor/, { projects: "x,Lee,1\ny,Kim,1\n" }],
   [[], /choices, line 2, column 3: "y" is not a project/, { projects: "x,Lee,1\n" }],

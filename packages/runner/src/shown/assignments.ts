@@ -1,6 +1,6 @@
 import type { PackedChoices } from "@div/catalogue";
 import { type Fields, firstOf, firstRows, type Glance } from "./json.js";
-import { amountsOf, listOf, listText, total } from "./lists.js";
+import { amountsOf, counting, listOf, listText, total } from "./lists.js";
 
 /** An agent's score for each of its choices. */
 function scoresOf({ start, choices, entryScores, rightSide }: PackedChoices, agent: number): Map<string, number> {
@@ -31,8 +31,8 @@ export function glance(instance: PackedChoices): Glance {
   const ownerOf = (at: number): string => supervisors?.names[supervisors.owner[at]] ?? "";
   return {
     facts: [
-      [`${left} side`, leftSide.names.length],
-      [`${right} side`, rightSide.names.length],
+      counting(words?.left, "left", leftSide.names),
+      counting(words?.right, "right", rightSide.names),
       ...(supervisors ? [["Supervisors", supervisors.names.length] as const] : []),
       [entryScores ? "Pairs with a number" : "Choices", choices.filter((choice) => choice >= 0).length],
       ...total("Places stated", rightSide.capacities),

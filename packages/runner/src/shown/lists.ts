@@ -1,5 +1,6 @@
 // Lists and limits, as matchings and assignments both have them.
 import type { PackedSide } from "@div/catalogue";
+import { capitalized, nounOf } from "@div/core";
 import { firstOf } from "./json.js";
 
 type Lists = Omit<PackedSide, "names">;
@@ -38,4 +39,9 @@ export function amountsOf(names: readonly string[], figures?: Float64Array): Map
 export function total(name: string, figures?: Float64Array): [string, number][] {
   const given = figures?.filter((figure) => figure >= 0) ?? new Float64Array(0);
   return given.length > 0 ? [[name, given.reduce((sum, figure) => sum + figure)]] : [];
+}
+
+/** A fact that counts one side, in the tables' own word for it. */
+export function counting(word: string | undefined, side: string, names: readonly string[]): [string, number] {
+  return [word ? capitalized(nounOf(word).many) : `On the ${side}`, names.length];
 }

@@ -1,6 +1,6 @@
 import type { PackedPreferences, PackedSide } from "@div/catalogue";
 import { type Fields, firstRows, type Glance } from "./json.js";
-import { amountsOf, listOf, listText, total } from "./lists.js";
+import { amountsOf, counting, listOf, listText, total } from "./lists.js";
 
 export function glance(instance: PackedPreferences): Glance {
   const { leftSide, rightSide, seats, leftSeats, packedProjects: projects, meritSide, words } = instance;
@@ -21,8 +21,8 @@ export function glance(instance: PackedPreferences): Glance {
   ]);
   return {
     facts: [
-      [`${left} side`, leftSide.names.length],
-      [`${right} side`, rightSide.names.length],
+      counting(words?.left, "left", leftSide.names),
+      counting(words?.right, "right", rightSide.names),
       ...(projects ? [["Projects", projects.names.length] as const] : []),
       ["Places", total("", projects?.seats ?? seats)[0]?.[1] ?? rightSide.names.length],
       ["Choices on the left", leftSide.choices.length],
