@@ -1,26 +1,14 @@
 // Gives the attributes of edges or vertices a plan, as if they were the columns of a table.
-import {
-  type ColumnPlan,
-  counted,
-  didYouMean,
-  type FilePlan,
-  few,
-  InputError,
-  option,
-  type Phrase,
-  type Place,
-  quote,
-  say,
-} from "@div/core";
+import { type ColumnPlan, type FilePlan, InputError, option, type Phrase, type Place, quote, say } from "@div/core";
 import { Plan } from "../plan/plan.js";
 import type { Stated, TableKind } from "../plan/planner.js";
-import { columnWithin, hasValue, type Statement } from "../plan/statements.js";
-import { addNote } from "../source.js";
+import { columnWithin, type Statement } from "../plan/statements.js";
 import { findColumn } from "../table/header.js";
 import { looksNumeric, parseNumber } from "../table/numbers.js";
 import { type Attribute, AttributeValues, type Holding, isMissing, textOf } from "./attribute-values.js";
 import { badCapacity } from "./capacity-rules.js";
 import { type Cells, withLeastLanes } from "./cells.js";
+import { leftOutBy } from "./conditions.js";
 import type { GraphContext } from "./context.js";
 import { unwrapped } from "./vocabulary.js";
 
@@ -134,7 +122,7 @@ export class Attributes extends AttributeValues {
     const fault = (element: number, column: number, reason: Phrase): InputError =>
       new InputError(reason, this.kind.locate(all[column].held?.places[ownerOf(element)] ?? 0, all[column].name));
     const written = (element: number, column: number): unknown => all[column].held?.values[ownerOf(element)];
-    const leftOut = this.#leftOut(texts);
+    const leftOut = leftOutBy(this.#fits("where"), texts, this.#context);
     const numbers = (column: number): Float64Array => {
       const values = withLeastLanes(this.#context, all[column].name, valuesOf(column));
       const amounts = new Float64Array(count).fill(Number.NaN);
@@ -158,34 +146,6 @@ export class Attributes extends AttributeValues {
       statement.isUsed = true;
       return [[statement, column]];
     });
-  }
-
-  /** A 1 for each element that lacks all the values that `where` gives for some attribute. */
-  #leftOut(texts: Cells["texts"]): Uint8Array | undefined {
-    const conditions = this.#fits("where");
-    const place = { file: this.#context.file };
-    let leftOut: Uint8Array | undefined;
-    for (const column of new Set(conditions.map(([, own]) => own))) {
-      const cells = texts(column);
-      const values = [...new Set(cells)];
-      const met = new Set(
-        conditions.flatMap(([{ value, mention }, own]) => {
-          const fitting = own === column ? values.filter((cell) => hasValue(cell, value)) : [];
-          if (own !== column || fitting.length > 0) return fitting;
-          throw new InputError(say`no edge meets ${mention}${valuesHint(value, values)}`, place);
-        }),
-      );
-      leftOut = Uint8Array.from(cells, (cell, element) => leftOut?.[element] || Number(!met.has(cell)));
-    }
-    if (!leftOut) return undefined;
-    const count = leftOut.filter((isOut) => !isOut).length;
-    if (count === 0) throw new InputError(say`no edge meets all of ${option("where")} at once`, place);
-    addNote(
-      this.#context,
-      "rows-picked",
-      say`read ${counted(count, "edge")} of ${leftOut.length}, by ${option("where")}`,
-    );
-    return leftOut;
   }
 
   /** These formats write a decimal point, so a comma has no meaning until `--decimal` gives it one. */
@@ -219,9 +179,4 @@ function withPosition(column: ColumnPlan, position: number): ColumnPlan {
       column.role = role;
     },
   };
-}
-
-/** The end of a message about a value that no cell has. */
-export function valuesHint(wanted: string, values: readonly string[]): string {
-  return didYouMean(wanted, values) || `; the values are ${few(values.map(quote), 8)}`;
 }

@@ -8,7 +8,8 @@ import { findColumn } from "../table/header.js";
 import { chooseSheet, readSheets } from "../table/read.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
-import { showFile, valuesHint } from "./attributes.js";
+import { showFile } from "./attributes.js";
+import { doubtNearMisses, valuesHint } from "./conditions.js";
 import type { GraphContext } from "./context.js";
 import { verticesInside } from "./geojson/areas.js";
 import { readLayer } from "./geojson/features.js";
@@ -56,7 +57,8 @@ async function verticesListed(
 }
 
 /** The vertices that meet `COLUMN=VALUE`, in any attribute or column of positions that has that name. */
-function verticesWhere(side: Side, condition: string, { file, vertexColumns }: GraphContext): number[] {
+function verticesWhere(side: Side, condition: string, context: GraphContext): number[] {
+  const { file, vertexColumns } = context;
   const mention = option(side, condition);
   const at = condition.indexOf("=");
   if (at <= 0) throw new InputError(`expected a file or COLUMN=VALUE, got ${quote(condition)}`, { path: side });
@@ -71,8 +73,9 @@ function verticesWhere(side: Side, condition: string, { file, vertexColumns }: G
   }
   const all = columns.map(({ texts }) => texts());
   const vertices = [...all[0].keys()].filter((vertex) => all.some((cells) => hasValue(cells[vertex] ?? "", value)));
-  if (vertices.length > 0) return vertices;
   const values = [...new Set(all.flat())].filter((cell): cell is string => Boolean(cell));
+  doubtNearMisses(context, [{ mention, value }], values);
+  if (vertices.length > 0) return vertices;
   throw new InputError(say`no vertex meets ${mention}${valuesHint(value, values)}`, { file });
 }
 

@@ -159,6 +159,11 @@ describe("positions", () => {
     expect(plans[1].columns.map(({ role }) => role)).toEqual(["name", "label", "x", "y", "ignore", "capacity"]);
   });
 
+  test("finds a name in another spacing and Unicode form", async () => {
+    const positions = file("id,x,y\nSu\u0308d  Tor,1,2\nt,3,4");
+    expect([...(await read("from,to\nSüd Tor,t", { positions })).instance.x]).toEqual([1, 3]);
+  });
+
   test("picks edges, and not positions, by where", async () => {
     const positions = file("id,x,y,kind\n7,0,0,stop\n8,1,0,stop");
     expect([...(await read("from,to,kind\n7,8,bus", { positions, where: "kind=bus" })).instance.x]).toEqual([0, 1]);

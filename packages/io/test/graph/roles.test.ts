@@ -202,6 +202,13 @@ describe("real exports", () => {
     );
   });
 
+  test("doubts a value that a condition nearly has", async () => {
+    const text = "from,to,kind\ns,a,road\na,t,road.";
+    expect(await notes(text, { where: "kind=road" })).toMatch(/leaves out "road\."/);
+    expect(await notes(text, { where: ["kind=road", "kind=road."] })).not.toMatch(/leaves out/);
+    expect(await notes('graph { s [k=in]; a [k="in."]; s -- a }', { sources: "k=in" })).toMatch(/leaves out "in\."/);
+  });
+
   test("does not take a line's geometry for an end", async () => {
     expect(await failure('WKT,street,capacity\n"LINESTRING (0 0, 1 0)",High,2')).toMatch(/as GeoJSON/);
   });

@@ -48,7 +48,9 @@ function courseOf(value: unknown, least: number): Float64Array {
   for (const [at, position] of positions.entries()) {
     const [x, y] = Array.isArray(position) ? position : [];
     if (!Number.isFinite(x) || !Number.isFinite(y))
-      throw new InputError(`expected a position as two numbers, got ${quote(position)}`);
+      throw new InputError(
+        `expected a position as two numbers, got ${Array.isArray(position) ? `${quote(x)} and ${quote(y)}` : quote(position)}`,
+      );
     course[2 * at] = x;
     course[2 * at + 1] = y;
   }

@@ -1,0 +1,47 @@
+// `COLUMN=VALUE`, as it picks edges by their attributes, and terminals.
+import { counted, didYouMean, few, InputError, option, quote, say } from "@div/core";
+import { hasValue, type Statement } from "../plan/statements.js";
+import { addNote, type FileNotes } from "../source.js";
+import { headerKey } from "../table/header.js";
+
+type Condition = Pick<Statement, "mention" | "value">;
+
+/** The end of a message about a value that no cell has. */
+export function valuesHint(wanted: string, values: readonly string[]): string {
+  return didYouMean(wanted, values) || `; the values are ${few(values.map(quote), 8)}`;
+}
+
+/** Notes a cell that fails some conditions, but has the letters of one of them, as `road.` has for `road`. */
+export function doubtNearMisses(file: FileNotes, conditions: readonly Condition[], cells: readonly string[]): void {
+  const missed = [...new Set(cells)].filter((cell) => !conditions.some(({ value }) => hasValue(cell, value)));
+  for (const { mention, value } of conditions) {
+    const near = /\p{L}/u.test(value) ? missed.find((cell) => headerKey(cell) === headerKey(value)) : undefined;
+    if (near !== undefined) addNote(file, "value-missed", say`${mention} leaves out ${quote(near)}, which looks alike`);
+  }
+}
+
+/** A 1 for each edge that lacks all the values given for some column, or nothing if there are no conditions. */
+export function leftOutBy(
+  conditions: readonly (readonly [Condition, column: number])[],
+  texts: (column: number) => readonly string[],
+  file: FileNotes,
+): Uint8Array | undefined {
+  const place = { file: file.file };
+  let leftOut: Uint8Array | undefined;
+  for (const column of new Set(conditions.map(([, own]) => own))) {
+    const cells = texts(column);
+    const values = [...new Set(cells)];
+    const met = new Set<string>();
+    for (const [{ value, mention }] of conditions.filter(([, own]) => own === column)) {
+      const fitting = values.filter((cell) => hasValue(cell, value));
+      if (fitting.length === 0) throw new InputError(say`no edge meets ${mention}${valuesHint(value, values)}`, place);
+      for (const cell of fitting) met.add(cell);
+    }
+    leftOut = Uint8Array.from(cells, (cell, edge) => leftOut?.[edge] || Number(!met.has(cell)));
+  }
+  if (!leftOut) return undefined;
+  const count = leftOut.filter((isOut) => !isOut).length;
+  if (count === 0) throw new InputError(say`no edge meets all of ${option("where")} at once`, place);
+  addNote(file, "rows-picked", say`read ${counted(count, "edge")} of ${leftOut.length}, by ${option("where")}`);
+  return leftOut;
+}
