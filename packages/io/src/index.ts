@@ -5,7 +5,6 @@ export type { AssignmentReadOptions } from "./choices/types.js";
 export type { ReadOptions } from "./format.js";
 export type { GraphReadOptions } from "./graph/context.js";
 export { GRAPH_FORMATS } from "./graph/detect.js";
-export { looksLikePositions } from "./graph/position-columns.js";
 export { readGraph } from "./graph/read-graph.js";
 export type { ItemReadOptions } from "./items/columns.js";
 export { readItems } from "./items/read.js";

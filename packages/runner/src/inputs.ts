@@ -45,7 +45,7 @@ const RANKINGS: readonly Shape[] = ["lists", "ranks", "matrix"];
 
 export const INPUTS: Readonly<Record<ProblemName, Input>> = {
   cuts: {
-    files: "An edge list or a matrix, JSON, DIMACS, TNTP, GraphML, GML, DOT, GEXF, METIS or Pajek.",
+    files: "An edge list or a matrix, JSON, GeoJSON, DIMACS, TNTP, GraphML, GML, DOT, GEXF, METIS, Pajek or SUMO.",
     holds: { network: ["network"], positions: ["positions"], sources: [], sinks: [] },
     example: "backbone.gml",
     options: GRAPH_OPTIONS,

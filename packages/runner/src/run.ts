@@ -106,23 +106,3 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   const milliseconds = Date.now() - start;
   return { action, problem, instance, format, files, kept, options, result, notes, milliseconds } as Outcome;
 }
-
-/** The notes that change how to read the answer to any problem. */
-const WARNINGS = [
-  "names-gone",
-  "names-came",
-  "files-arranged",
-  "files-swapped",
-  "ranks-guessed",
-  "answered-twice",
-  "capacity-guessed",
-  "merit-guessed",
-  "merit-missing",
-  "supervisors-unlimited",
-  "zero-rank",
-];
-
-/** Whether the note at a position is one that people must see before the answer. */
-export function isWarning({ problem, notes }: Pick<Outcome, "problem" | "notes">, at: number): boolean {
-  return [...WARNINGS, ...(describe(problem).words.warnings ?? [])].includes(notes[at].code);
-}

@@ -7,6 +7,7 @@ import { FLAGS, type Flag, NUMERIC_TYPES } from "../command/flags.js";
 import { type Command, flagFor, idleOption } from "../command/parse.js";
 import { flagValue } from "../command/values.js";
 import { readAttached, readSource } from "../system/input.js";
+import { DecimalMarks } from "./numbers.js";
 
 /** The files of earlier rows that are kept for later ones, and their bytes together. */
 const KEPT_FILES = 256;
@@ -19,11 +20,23 @@ const SWITCHES = new Map([
 /** The flag of a column, or `file` for a file of the instance. */
 type Role = Flag | "file";
 
-function roleOf(heading: string, { action, problem }: Command, file: string): Role {
-  const name = heading
+function flagIn(heading: string): string {
+  return heading
     .toLowerCase()
     .replace(/^-+/, "")
     .replace(/[\s_]+/g, "-");
+}
+
+function isHeading(text: string): boolean {
+  return flagIn(text) === "file" || FLAGS.some(({ name }) => name === flagIn(text));
+}
+
+function isNumeric(role: Role): boolean {
+  return role !== "file" && NUMERIC_TYPES.includes(String(role.type));
+}
+
+function roleOf(heading: string, { action, problem }: Command, file: string): Role {
+  const name = flagIn(heading);
   if (name === "file") return name;
   const known = FLAGS.filter((flag) => flag.name === "result" || flag.key in optionsOf(flag.problems[0])).map(
     (flag) => flag.name,
@@ -48,6 +61,7 @@ export class SweepTable {
   readonly #command: Command;
   readonly #roles: readonly Role[];
   readonly #sources = new Map<string, Source>();
+  readonly #marks: DecimalMarks;
   readonly source: Source;
   readonly cells: Rows;
   count = 0;
@@ -57,6 +71,7 @@ export class SweepTable {
   private constructor(command: Command, source: Source, cells: Rows) {
     this.#command = command;
     this.#roles = cells.header.map((heading) => roleOf(heading, command, source.name));
+    this.#marks = new DecimalMarks(cells.delimiter);
     this.source = source;
     this.cells = cells;
   }
@@ -67,11 +82,13 @@ export class SweepTable {
     const table = new SweepTable(
       command,
       source,
-      await readRows(source, command.options.encoding as string | undefined),
+      await readRows(source, command.options.encoding as string | undefined, isHeading),
     );
     table.#checkHeadings();
     const fileColumns = [...table.#roles.keys()].filter((column) => isFile(table.#roles[column]));
+    const numberColumns = [...table.#roles.keys()].filter((column) => isNumeric(table.#roles[column]));
     for await (const row of table.cells.rows()) {
+      for (const column of numberColumns) table.#marks.see(row[column]);
       table.count++;
       for (const column of fileColumns) if (row[column] !== "") table.paths.add(row[column]);
     }
@@ -133,9 +150,7 @@ export class SweepTable {
         throw new InputError(`expected yes or no, got ${quote(text)}`, { path: spell(flag.name) });
       return isOn === flagValue(flag, texts);
     }
-    if (!NUMERIC_TYPES.includes(String(flag.type))) return flagValue(flag, texts);
-    // A comma is a decimal mark unless it could separate thousands, which is then refused.
-    return flagValue(flag, [/^[1-9]\d{0,2},\d{3}\b/.test(text) ? text : text.replace(",", ".")]);
+    return flagValue(flag, isNumeric(flag) ? [this.#marks.plain(text, spell(flag.name))] : texts);
   }
 
   #read(path: string): Source {

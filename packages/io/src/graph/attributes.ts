@@ -8,7 +8,7 @@ import { looksNumeric, parseNumber } from "../table/numbers.js";
 import { type Attribute, AttributeValues, type Holding, isMissing, textOf } from "./attribute-values.js";
 import { badCapacity } from "./capacity-rules.js";
 import { type Cells, withLeastLanes } from "./cells.js";
-import { leftOutBy } from "./conditions.js";
+import { leftOutBy } from "../plan/conditions.js";
 import type { GraphContext } from "./context.js";
 import { unwrapped } from "./vocabulary.js";
 
@@ -122,7 +122,7 @@ export class Attributes extends AttributeValues {
     const fault = (element: number, column: number, reason: Phrase): InputError =>
       new InputError(reason, this.kind.locate(all[column].held?.places[ownerOf(element)] ?? 0, all[column].name));
     const written = (element: number, column: number): unknown => all[column].held?.values[ownerOf(element)];
-    const leftOut = leftOutBy(this.#fits("where"), texts, this.#context);
+    const leftOut = leftOutBy(this.#fits("where"), texts, this.#context, "edge");
     const numbers = (column: number): Float64Array => {
       const values = withLeastLanes(this.#context, all[column].name, valuesOf(column));
       const amounts = new Float64Array(count).fill(Number.NaN);

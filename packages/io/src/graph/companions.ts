@@ -9,7 +9,7 @@ import { chooseSheet, readSheets } from "../table/read.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import { showFile } from "./attributes.js";
-import { doubtNearMisses, valuesHint } from "./conditions.js";
+import { doubtNearMisses, valuesHint } from "../plan/conditions.js";
 import type { GraphContext } from "./context.js";
 import { verticesInside } from "./geojson/areas.js";
 import { readLayer } from "./geojson/features.js";

@@ -7,7 +7,6 @@ import { addNote } from "../source.js";
 import { looksNumeric } from "../table/numbers.js";
 import { type Capacities, product, readCapacities, usualCapacities } from "./capacity-rules.js";
 import { type Cells, keepCells } from "./cells.js";
-import { doubtNearMisses } from "./conditions.js";
 import { edgeContext, type GraphContext } from "./context.js";
 import { Edges, type ReadGraph } from "./edges.js";
 import { plainKey, reverseKeys, unwrapped } from "./vocabulary.js";
@@ -70,14 +69,6 @@ export function withEdgeRoles(graph: PackedGraph, cells: Cells, context: GraphCo
   const { unit, vertex, directed, undirected } = context.options;
   const edges = new Edges(graph);
   for (const edge of leftOut?.keys() ?? []) if (leftOut?.[edge]) edges.leaveOut(edge);
-  const conditions = leftOut ? context.planner.statements.filter(({ option }) => option === "where") : [];
-  const aside = leftOut ? [...plan.header.keys()].filter((column) => plan.isAside(column)) : [];
-  for (const column of aside)
-    doubtNearMisses(
-      context,
-      conditions,
-      cells.texts(column).filter((_, edge) => leftOut?.[edge]),
-    );
   const hasReverse = plan.one("reverse") >= 0;
   const capacities = unit && !hasReverse ? undefined : readCapacities(cells, edgeContext(context), hasReverse);
   // With a capacity for each direction, a row that runs backward already says so.

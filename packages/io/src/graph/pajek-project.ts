@@ -3,7 +3,7 @@ import { few, InputError, option, quote, say } from "@div/core";
 import { hasValue } from "../plan/statements.js";
 import { addNote } from "../source.js";
 import { lineAt } from "../text/lines.js";
-import { valuesHint } from "./conditions.js";
+import { valuesHint } from "../plan/conditions.js";
 import type { GraphContext } from "./context.js";
 import { type Line, linesOf } from "./numbered.js";
 

@@ -27,7 +27,7 @@ export async function positionTable(source: Source, text: string | undefined, no
 }
 
 /** The columns of x and y that headings name, or none. A plane comes before the globe, and plain headings before others. */
-function namedAxes(header: readonly string[]): number[] {
+export function namedAxes(header: readonly string[]): number[] {
   for (const axes of [header.map(axisOf), header.map(looseAxisOf)]) {
     const shortest = (axis: Axis): number | undefined =>
       [...axes.keys()].filter((at) => axes[at] === axis).sort((a, b) => header[a].length - header[b].length)[0];
@@ -94,37 +94,4 @@ export function proposeNames(plan: Plan, isVertex: (name: string) => boolean): v
     }
     return;
   }
-}
-
-/**
- * @internal Whether a file holds positions and no network: a table with coordinates and no ends, a TNTP node file, or
- * GeoJSON with points and no lines. Of a text that is not JSON it reads only the start.
- */
-export async function looksLikePositions(source: Source): Promise<boolean> {
-  try {
-    checkSource(source);
-    const head = isWorkbook(source) ? undefined : startOf(source);
-    if (head !== undefined && looksLikeJson(head)) {
-      const isPoints = (text: string): boolean => /"(?:Multi)?Point"/.test(text) && !/LineString"/.test(text);
-      return /"Feature(?:Collection)?"/.test(head) && isPoints(head) && isPoints(readText(source, {}, []));
-    }
-    if (head !== undefined && detectFormat(source, new TextEncoder().encode(head)) === "tntp" && !head.includes("<"))
-      return /^\s*(?:~?\s*node\b|\d+(?:[ \t]+[-\d.]+){2}[ \t;]*$)/im.test(head);
-    const [first] = (await positionTable(source, head, [])).rows;
-    const axes = namedAxes(first);
-    // A block model has a height and a value, and nothing that names a vertex.
-    const isBlocks = first.some((name) => /^z$/i.test(name)) && !first.some(isIdHeading);
-    return axes.length > 0 && first.length > 2 && !namedEnds(first) && !isBlocks;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-/** The first whole lines of a text. */
-function startOf({ name, bytes }: Source): string {
-  if (bytes.length <= HEAD_BYTES) return readText({ name, bytes }, {}, []);
-  const end = bytes.lastIndexOf(NEWLINE, HEAD_BYTES) + 1 || HEAD_BYTES;
-  // In UTF-16 a line may end one byte later.
-  return readText({ name, bytes: bytes.subarray(0, end + Number(end % 2 === 1 && bytes[end] === 0)) }, {}, []);
 }

@@ -1,9 +1,10 @@
 // Finds the columns that the user spoke of in the tables of one reading.
-import { counted, didYouMean, type FilePlan, few, InputError, type Kept, option, quote, say } from "@div/core";
-import { addNote, type TableOptions } from "../source.js";
+import { didYouMean, type FilePlan, few, InputError, type Kept, option, quote, say } from "@div/core";
+import { type TableOptions } from "../source.js";
 import { findColumn, peek, skipTitles } from "../table/header.js";
 import { filterRows, pickColumns, type Table, tableError } from "../table/table.js";
-import { columnWithin, hasValue, type Statement, statementsOf } from "./statements.js";
+import { leftOutBy } from "./conditions.js";
+import { columnWithin, type Statement, statementsOf } from "./statements.js";
 
 /** What a table holds, and the roles that its columns can have beside `ignore`. */
 export interface TableKind {
@@ -106,25 +107,10 @@ function rolesOf(table: Table, fits: readonly Fit[]): Map<number, string> {
 
 /** The table with only the rows that meet the conditions, under its `top` header rows. */
 function rowsWhere(table: Table, conditions: readonly Fit[], top: number): Table {
-  if (conditions.length === 0) return table;
-  const holds = (row: readonly string[], { statement, column }: Fit): boolean =>
-    hasValue(row[column] ?? "", statement.value);
-  const body = table.rows.slice(top);
-  for (const { statement } of conditions) {
-    const own = conditions.filter((fit) => fit.statement === statement);
-    if (body.some((row) => own.some((fit) => holds(row, fit)))) continue;
-    const values = [...new Set(body.map((row) => row[own[0].column] ?? ""))];
-    const hint = didYouMean(statement.value, values) || `; the column has ${few(values.map(quote), 8)}`;
-    throw tableError(table, say`no row meets ${statement.mention}${hint}`, 0, own[0].column);
-  }
-  const groups = [...new Set(conditions.map(({ statement }) => statement.column))].map((name) =>
-    conditions.filter(({ statement }) => statement.column === name),
-  );
-  const met = filterRows(table, (row, at) => at < top || groups.every((any) => any.some((fit) => holds(row, fit))));
-  if (met.rows.length === top) throw tableError(table, say`no row meets all of ${option("where")} at once`, 0);
-  const count = `${counted(met.rows.length - top, "row")} of ${body.length}`;
-  addNote(table, "rows-picked", say`read ${count}, by ${option("where")}`);
-  return met;
+  const texts = (column: number): string[] => table.rows.slice(top).map((row) => row[column] ?? "");
+  const placed = conditions.map(({ statement, column }) => [statement, column] as const);
+  const leftOut = leftOutBy(placed, texts, table, "row");
+  return leftOut ? filterRows(table, (_, at) => at < top || !leftOut[at - top]) : table;
 }
 
 /** The statements of one reading. It gives them to the tables, and refuses those that fit no file. */

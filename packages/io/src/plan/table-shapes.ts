@@ -1,5 +1,6 @@
 // What a table looks like: first by its headings, then by its cells.
 import { isPairHeader } from "../choices/rows.js";
+import { namedAxes } from "../graph/position-columns.js";
 import { namedEnds } from "../graph/edge-list/headings.js";
 import { isAmount } from "../preferences/amounts.js";
 import { bareName, SEPARATOR } from "../preferences/choices.js";
@@ -26,10 +27,6 @@ import type { Shape } from "./shapes.js";
 /** Enough rows to show what the cells of each column are. */
 const SAMPLE_ROWS = 200;
 const LINK = /requir|depend|prereq|predecess|block(?:s|edby)|^needs?$|issuelink/;
-const AXES = [
-  /^(?:x|xc|ix|xcoord\w*|east\w*|\w*(?:lon|lng|longitude))$/,
-  /^(?:y|yc|iy|ycoord\w*|north\w*|\w*(?:lat|latitude))$/,
-];
 const HEIGHT = /^(?:z|zc|iz|zcoord\w*|elev\w*|level|bench)$/;
 
 function byHeadings(table: Table): Shape[] {
@@ -40,10 +37,11 @@ function byHeadings(table: Table): Shape[] {
   const hasChoices = header.some((cell, at) => at > 0 && isChoiceHeading(cell) && !isMeritColumn(table, at));
   const hasWorth = header.some(isValueHeading) || has(/benefit|revenue|profit|npv/);
   const isAuction = header.some(isBidderHeading) && header.some(isItemHeading) && header.some(isValueHeading);
+  const hasAxes = namedAxes(header).length > 0 || [IS_COORDINATE, IS_INDEX].some(({ x, y }) => header.some(x) && header.some(y));
   const signs: [Shape, boolean][] = [
     ["network", ends !== undefined && !hasChoices && !(ends.doubtful && has(LINK))],
-    ["items", AXES.every(has) && has(HEIGHT) && hasWorth],
-    ["positions", AXES.every(has) && !ends],
+    ["items", hasAxes && has(HEIGHT) && hasWorth],
+    ["positions", hasAxes && !ends],
     ["lists", hasChoices],
     ["items", has(LINK) || (hasWorth && header.some(isCostHeading) && !isAuction)],
     ["market", isAuction && !header.some((cell) => /^(?:worker|person|user|participant|task|job)s?$/i.test(cell))],

@@ -149,7 +149,7 @@ function proposeCapacity(plan: Plan, role: LimitTable): void {
   const [column] = plan.propose("capacity", numeric);
   if (!plan.header[column]) return;
   const said = say`took ${plan.names([column])} as the capacities; ${plan.hint("ignore", column)} leaves it out`;
-  addNote(plan.table, free.length > 1 ? "capacity-guessed" : "columns-guessed", said);
+  addNote(plan.table, free.length > 1 ? "capacity-doubted" : "columns-guessed", said);
 }
 
 function planLimits(table: Table, role: LimitTable, hasMinimums: boolean, isKnown: IsKnown): Plan {

@@ -5,10 +5,16 @@ import { declaredDelimiter, detectDelimiter, namedDelimiter } from "./delimiter.
 import { quotedReader } from "./quoted.js";
 import { dropEmptyColumns, type Table } from "./table.js";
 
+interface TextOptions extends TableOptions {
+  readonly format?: string;
+  /** Whether a row may start with an edge's index, as in `#1`, whatever follows it. */
+  readonly hasIndexes?: boolean;
+}
+
 /** A name such as `#1` may start a row of a delimited file, so a comment needs a space after its mark or no delimiter. */
-function isComment(line: string, delimiter: string): boolean {
+function isComment(line: string, delimiter: string, hasIndexes = false): boolean {
   const mark = /^ *(?:#+|%+|\/\/)/.exec(line)?.[0];
-  if (mark === undefined) return false;
+  if (mark === undefined || (hasIndexes && /^ *#\d/.test(line))) return false;
   return delimiter === " " || line[mark.length] === " " || !line.includes(delimiter);
 }
 
@@ -22,7 +28,7 @@ function cleanCell(cell: string): string {
 export async function parseDelimited(
   text: string,
   file: string,
-  options: TableOptions & { readonly format?: string },
+  options: TextOptions,
   notes: Note[],
 ): Promise<Table> {
   const declared = declaredDelimiter(text);
@@ -38,7 +44,7 @@ export async function parseDelimited(
     end = lineEnd(text, at);
     const raw = text.slice(at, end);
     if (raw === "" || (line === 1 && declared !== undefined)) continue;
-    if (isComment(raw, delimiter)) {
+    if (isComment(raw, delimiter, options.hasIndexes)) {
       comments.push(raw.trim());
       continue;
     }

@@ -2,7 +2,7 @@ import { DivError, notesOf } from "@div/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findContacts } from "../../src/graph/geojson/contacts.js";
-import { looksLikePositions } from "../../src/index.js";
+import { shapesOf } from "../../src/index.js";
 import { file } from "../support.js";
 import { collection, feature } from "./links.js";
 import { edges, edgeTexts, failure, read } from "./read.js";
@@ -127,7 +127,7 @@ describe("positions", () => {
   ])("reads %j", async (text, geographic) => {
     const { instance } = await read(NETWORK, { positions: file(text) });
     expect([...instance.x, ...instance.y, instance.geographic]).toEqual([8, 9, 50, 51, geographic]);
-    expect(await looksLikePositions(file(text))).toBe(true);
+    expect((await shapesOf(file(text), {}))[0]).toBe("positions");
   });
 
   test.each([
@@ -136,7 +136,7 @@ describe("positions", () => {
     "x,y,z,value\n1,2,3,4",
     "",
     collection(point("0 0", {}), line("0 0, 1 1")),
-  ])("does not take %j for positions", async (text) => expect(await looksLikePositions(file(text))).toBe(false));
+  ])("does not take %j for positions", async (text) => expect((await shapesOf(file(text), {}))[0]).not.toBe("positions"));
 
   test("gives labels, kept columns, terminals and capacities", async () => {
     const positions = file("id,name,x,y,side,size\n7,Quay,0,0,west,2\n8,Mill,1,0,east,3\n9,Far,2,0,east,4");

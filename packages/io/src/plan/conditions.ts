@@ -1,8 +1,8 @@
-// `COLUMN=VALUE`, as it picks edges by their attributes, and terminals.
+// `COLUMN=VALUE`, as it picks rows, edges and terminals.
 import { counted, didYouMean, few, InputError, option, quote, say } from "@div/core";
-import { hasValue, type Statement } from "../plan/statements.js";
 import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "../table/header.js";
+import { hasValue, type Statement } from "./statements.js";
 
 type Condition = Pick<Statement, "mention" | "value">;
 
@@ -20,11 +20,12 @@ export function doubtNearMisses(file: FileNotes, conditions: readonly Condition[
   }
 }
 
-/** A 1 for each edge that lacks all the values given for some column, or nothing if there are no conditions. */
+/** A 1 for each row or edge that lacks all the values given for some column, or nothing if there are no conditions. */
 export function leftOutBy(
   conditions: readonly (readonly [Condition, column: number])[],
   texts: (column: number) => readonly string[],
   file: FileNotes,
+  noun: "row" | "edge",
 ): Uint8Array | undefined {
   const place = { file: file.file };
   let leftOut: Uint8Array | undefined;
@@ -34,14 +35,16 @@ export function leftOutBy(
     const met = new Set<string>();
     for (const [{ value, mention }] of conditions.filter(([, own]) => own === column)) {
       const fitting = values.filter((cell) => hasValue(cell, value));
-      if (fitting.length === 0) throw new InputError(say`no edge meets ${mention}${valuesHint(value, values)}`, place);
+      if (fitting.length === 0) throw new InputError(say`no ${noun} meets ${mention}${valuesHint(value, values)}`, place);
       for (const cell of fitting) met.add(cell);
     }
-    leftOut = Uint8Array.from(cells, (cell, edge) => leftOut?.[edge] || Number(!met.has(cell)));
+    const own = conditions.flatMap(([condition, at]) => (at === column ? condition : []));
+    doubtNearMisses(file, own, values);
+    leftOut = Uint8Array.from(cells, (cell, at) => leftOut?.[at] || Number(!met.has(cell)));
   }
   if (!leftOut) return undefined;
   const count = leftOut.filter((isOut) => !isOut).length;
-  if (count === 0) throw new InputError(say`no edge meets all of ${option("where")} at once`, place);
-  addNote(file, "rows-picked", say`read ${counted(count, "edge")} of ${leftOut.length}, by ${option("where")}`);
+  if (count === 0) throw new InputError(say`no ${noun} meets all of ${option("where")} at once`, place);
+  addNote(file, "rows-picked", say`read ${counted(count, noun)} of ${leftOut.length}, by ${option("where")}`);
   return leftOut;
 }
