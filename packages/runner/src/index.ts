@@ -28,4 +28,4 @@ export type { Readings } from "./reading.js";
 export { checkFiles, isWarning, runJob } from "./run.js";
 export { asFlag, flagName, shellWord, spell } from "./spell.js";
 export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
-export { type Format, type PictureChoice, write } from "./write.js";
+export { type Format, notesOnWriting, type PictureChoice, type Piece, type TextFormat, write } from "./write.js";

@@ -1,4 +1,6 @@
 import { jsonText, type LazyList } from "@div/core";
+import { elementRow, keptField } from "./kept.js";
+import { elementsIn, type Row, rowMaker, solutionsOf } from "./rows.js";
 import type { Outcome } from "./types.js";
 
 /** Short strings reuse their memory, while each long one must be given fresh pages. */
@@ -19,13 +21,31 @@ function* inPieces(solution: object): Generator<string> {
   yield "}";
 }
 
-/** The result with a line for each field and for each solution, or for `list` only the solutions' lines. */
-export function* jsonPieces({ action, result }: Outcome): Generator<string> {
-  if (action === "list") {
-    for (const solution of result) yield `${jsonText(solution)}\n`;
-    return;
+/** The rows of all that a result holds: its solutions and the best beside them, or the elements that it explains. */
+function* heldRows(outcome: Outcome): Generator<Row> {
+  if (outcome.action === "explain") return yield* elementsIn(outcome.result).map(elementRow(outcome));
+  const solutions = solutionsOf(outcome);
+  if (!solutions) return;
+  const rowsOf = rowMaker(outcome);
+  const { reference } = outcome.result as { reference?: object };
+  if (reference) yield* rowsOf(reference);
+  for (const solution of solutions) yield* rowsOf(solution);
+}
+
+/** A line for each solution of a listing, with the kept columns of its own elements. */
+function* lines(outcome: Outcome, solutions: Iterable<unknown>): Generator<string> {
+  const rowsOf = rowMaker(outcome);
+  for (const solution of solutions) {
+    const kept = outcome.kept && keptField(outcome, rowsOf(solution));
+    yield `${jsonText(kept ? { ...(solution as object), kept } : solution)}\n`;
   }
-  const fields = Object.entries(result).filter(([, value]) => value !== undefined);
+}
+
+/** The result with a line for each field and for each solution, or for `list` only the solutions' lines. */
+export function* jsonPieces(outcome: Outcome): Generator<string> {
+  if (outcome.action === "list") return yield* lines(outcome, outcome.result);
+  const kept = outcome.kept && keptField(outcome, heldRows(outcome));
+  const fields = Object.entries({ ...outcome.result, kept }).filter(([, value]) => value !== undefined);
   for (const [at, [name, value]] of fields.entries()) {
     yield `${at === 0 ? "{" : ","}\n  ${jsonText(name)}: `;
     if (name === "solutions" && Array.isArray(value) && value.length > 0) {

@@ -21,9 +21,19 @@ function columnsOf(table: Description["table"], labelled: boolean): readonly str
   return [...table.columns, ...((labelled && table.namesIn === undefined && table.labelling?.columns) || [])];
 }
 
-/** The header of a CSV result, with its line end. `labelled` adds columns for the labels of cuts and closures. */
-export function csvHeader(problem: ProblemName, labelled = false): string {
-  return `solution,${columnsOf(describe(problem).table, labelled === true).join(",")}\n`;
+/** The cells that follow a solution's own. A negative number is no formula, and so stays a number for other programs. */
+function furtherCells(cells: readonly (string | undefined)[]): string {
+  return cells.map((cell = "") => `,${/^(-\d+(\.\d+)?)?$/.test(cell) ? cell : nameCell(cell)}`).join("");
+}
+
+/**
+ * The header of a CSV result, with its line end.
+ * @param labelled Adds columns for the labels of cuts and closures.
+ * @param further The headings of further columns, which `readSolutions` passes over.
+ */
+export function csvHeader(problem: ProblemName, labelled = false, further: readonly string[] = []): string {
+  const own = columnsOf(describe(problem).table, labelled === true);
+  return `solution,${own.join(",")}${furtherCells(Array.isArray(further) ? further : [])}\n`;
 }
 
 /**
@@ -32,6 +42,7 @@ export function csvHeader(problem: ProblemName, labelled = false): string {
  * @param number The solution's number, in the first column.
  * @param columns The names of the items or chains.
  * @param labelled As for {@link csvHeader}.
+ * @param further Gives the cells of the further columns, from a row's own cells after the number.
  */
 export function csvRows(
   problem: ProblemName,
@@ -39,12 +50,14 @@ export function csvRows(
   number: number,
   columns: readonly string[] = [],
   labelled = false,
+  further: (row: readonly (string | number | undefined)[]) => readonly (string | undefined)[] = () => [],
 ): string {
   const { table } = describe(problem);
   const rows = rowsOf(table, expectObject(solution, "solution"), expectList(columns, "columns"));
   const isNumber = columnsOf(table, labelled).map((column) => table.numbers.includes(column));
   expectInteger(number, 0, "number");
-  const line = (row: Cell[]): string => `${number},${isNumber.map((is, at) => cellText(row[at], is)).join(",")}\n`;
+  const line = (row: Cell[]): string =>
+    `${number},${isNumber.map((is, at) => cellText(row[at], is)).join(",")}${furtherCells(further(row))}\n`;
   return rows.length > 0 ? rows.map(line).join("") : line([]);
 }
 
