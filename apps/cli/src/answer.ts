@@ -1,6 +1,17 @@
 // Reads a command's files, solves and renders, on whichever thread calls it.
-import type { RunOptions, SearchOptions } from "@div/core";
-import { asFlag, type Failure, failureOf, isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
+import { type RunOptions, type SearchOptions, wordsOf } from "@div/core";
+import {
+  asFlag,
+  type Failure,
+  failureOf,
+  isWarning,
+  type Job,
+  notesOnWriting,
+  type Outcome,
+  type Piece,
+  runJob,
+  write,
+} from "@div/runner";
 import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
 import { openSource, readSource } from "./system/input.js";
@@ -15,6 +26,8 @@ export interface Question {
   readonly format: Format;
   /** The width of standard output, on a terminal only. */
   readonly columns?: number;
+  /** Whether to sum the answer up as well. */
+  readonly wantsSummary?: boolean;
 }
 
 /** What a job prints. The pieces are made as they are read. */
@@ -22,6 +35,7 @@ export interface Answer<P extends Pieces = Pieces> {
   readonly pieces: P;
   /** The notes that the pieces do not hold. */
   readonly notes: readonly string[];
+  readonly summary?: string;
   /** 0, or 1 when `check` finds an infeasible solution. */
   readonly exit: number;
 }
@@ -53,7 +67,7 @@ export function jobOf({ action, problem, files, result, picture, options, attach
   };
 }
 
-async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<string>> {
+async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<Piece>> {
   if (format !== "text") return write(outcome, format, { picture: pictureOf(command, format) });
   return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
 }
@@ -66,7 +80,7 @@ function notesFor(outcome: Outcome, format: Format): string[] {
   return result.notes.filter((_, at) => !isWarning(outcome, at) && !(isUnique && notes[at].code === "unique"));
 }
 
-function* placing(pieces: Iterable<string>, job: Job): Generator<string> {
+function* placing(pieces: Iterable<Piece>, job: Job): Generator<Piece> {
   try {
     yield* pieces;
   } catch (error) {
@@ -78,14 +92,17 @@ function* placing(pieces: Iterable<string>, job: Job): Generator<string> {
 export async function answer(
   question: Question,
   run: Pick<RunOptions & SearchOptions, "onProgress" | "signal" | "finish">,
-): Promise<Answer<Iterable<string>>> {
+): Promise<Answer<Iterable<Piece>>> {
   const { command, format } = question;
   const job = jobOf(command);
   try {
     const outcome = await runJob(job, { ...run, lazy: format === "json" || format === "csv", spell: asFlag });
+    const pieces = placing(await render(outcome, question), job);
+    const onFile = format === "text" ? [] : await notesOnWriting(outcome, format);
     return {
-      pieces: placing(await render(outcome, question), job),
-      notes: notesFor(outcome, format),
+      pieces,
+      notes: [...notesFor(outcome, format), ...onFile.map(({ phrase }) => wordsOf(phrase, asFlag))],
+      summary: question.wantsSummary ? (await import("./text/summary.js")).summaryLine(outcome) : undefined,
       exit: outcome.action === "check" && !outcome.result.feasible ? 1 : 0,
     };
   } catch (error) {

@@ -21,7 +21,8 @@ export async function runCommand(command: Command, target: Target, format: Forma
     progress.clear();
     for (const line of lines) stderr.write(`${printable(line)}\n`);
   };
-  const question = { command, format, columns: stdout.columns };
+  const wantsSummary = target.kind === "file" && !command.quiet;
+  const question = { command, format, columns: stdout.columns, wantsSummary };
   const watch = { onProgress: progress.onProgress };
   const isTerminal = (stdout.columns ?? stderr.columns) !== undefined;
   const onInterrupt = (): void => tell(stderr.columns ? [STOPPING] : []);
@@ -38,9 +39,10 @@ export async function runCommand(command: Command, target: Target, format: Forma
     // A listing may never end, so its notes come first.
     if (command.action === "list") tell(notes.splice(0));
     await deliver(given.pieces, target, stdout);
+    if (given.summary) tell([given.summary]);
     tell(notes);
     if (target.kind === "file" && exit === 1) tell([`Not every solution is feasible: see ${target.name}`]);
-    else if (target.kind === "file" && stderr.columns) tell([`Wrote ${target.name}`]);
+    else if (target.kind === "file" && !command.quiet) tell([`Wrote ${target.name}`]);
   } catch (error) {
     if (!isClosedPipe(error)) throw error;
   } finally {

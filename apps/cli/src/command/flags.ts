@@ -44,7 +44,12 @@ export const OWN_OPTIONS: OptionSpecs = withActions({
   result: { type: "text", value: "FILE", help: "The saved solutions, as JSON, JSON lines or CSV" },
   json: { type: "switch", excludes: "csv", help: "Print JSON" },
   csv: { type: "switch", help: "Print CSV" },
-  output: { type: "text", value: "FILE", help: "Write a .json, .csv, .svg, .dot or .html file, whole or not at all" },
+  output: {
+    type: "text",
+    value: "FILE",
+    help: "Write a .json, .csv, .xlsx, .geojson, .svg, .dot or .html file, whole or not at all",
+  },
+  quiet: { type: "switch", help: "Print no summary after writing a file" },
   picture: {
     type: PICTURES,
     actions: ACTIONS.filter((action) => ACTION_TABLE[action].pictures),

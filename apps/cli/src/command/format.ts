@@ -11,6 +11,8 @@ const EXTENSIONS = new Map<string, Format>([
   ["jsonl", "json"],
   ["ndjson", "json"],
   ["csv", "csv"],
+  ["xlsx", "xlsx"],
+  ["geojson", "geojson"],
   ["svg", "svg"],
   ["dot", "dot"],
   ["gv", "dot"],
@@ -33,7 +35,7 @@ export function namedFormat({ json, csv, output }: Command, toFile: boolean): Fo
   }
   const format = asked ?? implied;
   if (format || !toFile) return format ?? "text";
-  const reason = `cannot tell the format of ${quote(output)}; end it in .json, .csv, .svg, .dot or .html`;
+  const reason = `cannot tell the format of ${quote(output)}; end it in .json, .csv, .xlsx, .geojson, .svg, .dot or .html`;
   throw new InputError(reason, { path: "--output" });
 }
 
@@ -61,7 +63,7 @@ function checkPicture(command: Command, format: PictureFormat): void {
   const picture = pictureOf(command, format);
   const kind = format.toUpperCase();
   const { pictures } = ACTION_TABLE[action];
-  if (!pictures) throw new InputError(`${action} writes JSON or CSV, not ${kind}`, { path: "--output" });
+  if (!pictures) throw new InputError(`${action} writes JSON, CSV or a workbook, not ${kind}`, { path: "--output" });
   if (options.summary) throw new InputError(`--summary cannot be used with ${kind} output, which needs the solutions`);
   if (picture && !pictures.includes(picture)) throw new InputError(`--picture ${picture} does not apply to ${action}`);
   if (format === "dot" && picture && picture !== "poset" && !(picture === "solutions" && INPUTS[problem].dot)) {
@@ -69,6 +71,16 @@ function checkPicture(command: Command, format: PictureFormat): void {
   }
   const other = picture && plotsIn(options).find((plot) => plot !== picture);
   if (other) throw new InputError(`--${other} and --picture ${picture} cannot be used together`);
+}
+
+function checkMap({ action, problem, options }: Command): void {
+  const place = { path: "--output" };
+  if (problem !== "cuts") throw new InputError(`GeoJSON holds only cuts; write ${problem} as .xlsx or .csv`, place);
+  if (!ACTION_TABLE[action].pictures)
+    throw new InputError(`${action} writes JSON, CSV or a workbook, not GeoJSON`, place);
+  if (options.summary) throw new InputError("--summary cannot be used with GeoJSON output, which needs the solutions");
+  const [plot] = plotsIn(options);
+  if (plot) throw new InputError(`GeoJSON cannot hold the ${plot}: drop --${plot}`);
 }
 
 /**
@@ -88,5 +100,6 @@ export function chooseFormat(command: Command, toFile: boolean): Format {
     );
   }
   if (isPicture(format)) checkPicture(command, format);
+  if (format === "geojson") checkMap(command);
   return format;
 }

@@ -1,7 +1,7 @@
 // The main thread's side of a search. It hears Ctrl-C, and does all the writing.
 import type { Worker } from "node:worker_threads";
 import { LimitError, type RunOptions } from "@div/core";
-import { optionsOf } from "@div/runner";
+import { optionsOf, type Piece } from "@div/runner";
 import { type Answer, JobError, type Question } from "../answer.js";
 import type { Command } from "../command/parse.js";
 import { codeOf } from "../system/descriptor.js";
@@ -60,7 +60,7 @@ export class SearchThread {
     void this.#worker.terminate();
   }
 
-  async *#pieces(): AsyncGenerator<string> {
+  async *#pieces(): AsyncGenerator<Piece> {
     for (;;) {
       this.#worker.postMessage("next");
       let report = await this.#next();

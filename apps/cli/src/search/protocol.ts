@@ -1,6 +1,6 @@
 // What the main thread and the thread of a search say to each other.
 import type { Progress } from "@div/core";
-import type { Failure } from "@div/runner";
+import type { Failure, Piece } from "@div/runner";
 import type { Answer, Question } from "../answer.js";
 
 /** What the thread starts with. */
@@ -16,5 +16,5 @@ export type Report =
   | { readonly kind: "progress"; readonly progress: Progress }
   | { readonly kind: "searching" }
   | ({ readonly kind: "answer" } & Omit<Answer, "pieces">)
-  | { readonly kind: "chunk"; readonly text?: string }
+  | { readonly kind: "chunk"; readonly text?: Piece }
   | { readonly kind: "failure"; readonly failure: Failure };

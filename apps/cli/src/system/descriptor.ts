@@ -44,7 +44,7 @@ function encoded(text: string): Uint8Array {
 }
 
 /** Writes all of `text`, waiting for a slow reader. */
-export function writeAll(descriptor: number, text: string): void {
-  const bytes = encoded(text);
+export function writeAll(descriptor: number, text: string | Uint8Array): void {
+  const bytes = typeof text === "string" ? encoded(text) : text;
   for (let at = 0; at < bytes.length; ) at += blocking(() => fs.writeSync(descriptor, bytes, at));
 }

@@ -1,3 +1,4 @@
+import type { Piece } from "@div/runner";
 import { fileError, writeAll } from "./descriptor.js";
 import type { Channel } from "./host.js";
 import { fs, path } from "./node.js";
@@ -10,10 +11,15 @@ const CHUNK_MILLISECONDS = 50;
 export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Joins small pieces for fewer writes, but sends the first at once and holds none back for long. */
-export function* chunks(pieces: Iterable<string>): Generator<string> {
+export function* chunks(pieces: Iterable<Piece>): Generator<Piece> {
   let chunk = "";
   let due = 0;
   for (const piece of pieces) {
+    if (typeof piece !== "string") {
+      yield* chunk === "" ? [piece] : [chunk, piece];
+      chunk = "";
+      continue;
+    }
     chunk += piece;
     if (chunk.length < CHUNK_LENGTH && Date.now() < due) continue;
     yield chunk;
@@ -23,8 +29,8 @@ export function* chunks(pieces: Iterable<string>): Generator<string> {
   if (chunk !== "") yield chunk;
 }
 
-/** Text in pieces. Those that must be waited for are written as they come. */
-export type Pieces = Iterable<string> | AsyncIterable<string>;
+/** A file in pieces. Those that must be waited for are written as they come. */
+export type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
 
 function chunksOf(pieces: Pieces): Pieces {
   return Symbol.asyncIterator in pieces ? pieces : chunks(pieces);
@@ -74,7 +80,11 @@ async function appendTo(stream: string, pieces: Pieces): Promise<void> {
 /** Writes `pieces`, asking for each only as fast as the reader takes them. A file is written whole or not at all. */
 export async function deliver(pieces: Pieces, target: Target, stdout: Channel): Promise<void> {
   if (target.kind === "stdout") {
-    for await (const chunk of chunksOf(pieces)) stdout.write(chunk);
+    for await (const chunk of chunksOf(pieces)) {
+      // Bytes come here only where the file of `--output` is standard output itself.
+      if (typeof chunk === "string") stdout.write(chunk);
+      else writeAll(1, chunk);
+    }
     return;
   }
   try {
