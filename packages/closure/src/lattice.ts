@@ -1,9 +1,9 @@
-import { asPrinted, didYouMean, fromUnits, InputError, Labels, once, quote } from "@div/core";
+import { asPrinted, didYouMean, fromUnits, InputError, IntList, Labels, once, quote } from "@div/core";
 import type { Costs } from "@div/diverse";
-import { createLattice, type Lattice, type Naming } from "@div/lattice";
+import { createLattice, type Lattice, type LatticeDraft, type Naming } from "@div/lattice";
 import type { Closure, PackedItems } from "./types.js";
 
-function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closure> {
+export function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closure> {
   const names = once(() => new Labels(ids));
   return {
     solution(held): Closure {
@@ -25,25 +25,43 @@ function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closu
   };
 }
 
-/** Every selection that holds what its items require, whatever its value. Item `i` enters at node `i + 1` and never leaves. */
-export function allClosures(items: PackedItems, costs: Costs): Lattice<Closure> {
-  const { ids, start, needs } = items;
-  const top = ids.length + 1;
-  const id = Int32Array.from(ids.keys());
-  const heads = new Int32Array(needs.length);
-  for (const item of id) heads.fill(item + 1, start[item], start[item + 1]);
-  return createLattice({
-    size: top + 1,
-    bottom: 0,
-    top,
-    arcs: { tails: Int32Array.from(needs, (item) => item + 1), heads },
-    elements: {
-      id,
-      enter: id.map((item) => item + 1),
-      leave: id.map(() => top),
-      weight: new Float64Array(id.length).fill(1),
-      places: 0,
-    },
-    naming: namingOf(items, costs),
+/** Calls `visit` with the two nodes of each requirement that orders two nodes above the bottom. */
+function eachArc({ start, needs }: PackedItems, nodes: Int32Array, visit: (tail: number, head: number) => void): void {
+  for (let item = 0; item < nodes.length; item++) {
+    const head = nodes[item];
+    if (head <= 0) continue;
+    for (let a = start[item]; a < start[item + 1]; a++) {
+      const tail = nodes[needs[a]];
+      if (tail > 0 && tail !== head) visit(tail, head);
+    }
+  }
+}
+
+/** The selections in which each item enters at its node and never leaves. An item at the node −1 is left out, with its requirements. */
+export function draftOf(items: PackedItems, nodes: Int32Array, size: number): Omit<LatticeDraft<Closure>, "naming"> {
+  let count = 0;
+  eachArc(items, nodes, () => void count++);
+  const arcs = { tails: new Int32Array(count), heads: new Int32Array(count) };
+  count = 0;
+  eachArc(items, nodes, (tail, head) => {
+    arcs.tails[count] = tail;
+    arcs.heads[count++] = head;
   });
+  const present = new IntList();
+  for (let item = 0; item < nodes.length; item++) if (nodes[item] >= 0) present.push(item);
+  const id = present.done();
+  const elements = {
+    id,
+    enter: id.map((item) => nodes[item]),
+    leave: new Int32Array(id.length).fill(size - 1),
+    weight: new Float64Array(id.length).fill(1),
+    places: 0,
+  };
+  return { size, bottom: 0, top: size - 1, arcs, elements };
+}
+
+/** Every selection that holds what its items require, whatever its value. */
+export function allClosures(items: PackedItems, naming: Naming<Closure>): Lattice<Closure> {
+  const nodes = new Int32Array(items.ids.length).map((_, item) => item + 1);
+  return createLattice({ ...draftOf(items, nodes, nodes.length + 2), naming });
 }

@@ -38,8 +38,9 @@ function checked(packed: PackedItems): PackedItems {
   if (values?.length !== ids.length) throw new InputError("expected a number for each id", { path: "values" });
   const bad = values.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) expectValue(values[bad], `values[${bad}]`);
-  const stray = needs.findIndex((item) => !(item >= 0 && item < ids.length));
-  if (stray >= 0) throw new InputError(`there is no item ${needs[stray]}`, { path: `needs[${stray}]` });
+  let stray = 0;
+  while (stray < needs.length && needs[stray] >= 0 && needs[stray] < ids.length) stray++;
+  if (stray < needs.length) throw new InputError(`there is no item ${needs[stray]}`, { path: `needs[${stray}]` });
   return packed;
 }
 

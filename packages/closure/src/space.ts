@@ -5,6 +5,7 @@ import {
   InfeasibleError,
   joinNotes,
   note,
+  once,
   option,
   type RunOptions,
   say,
@@ -22,9 +23,10 @@ import {
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
 import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
 import type { ActionOptions, Problem, Results, Space, Trial } from "@div/problem";
+import { bestClosures } from "./best.js";
 import { closureLexicon, closureTrial } from "./check.js";
 import { closureDescription } from "./description.js";
-import { allClosures } from "./lattice.js";
+import { allClosures, namingOf } from "./lattice.js";
 import { packItems } from "./pack.js";
 import type { AnyItems, Closure, ClosureFacts } from "./types.js";
 
@@ -37,7 +39,7 @@ const TRY_WITHIN = note(
 
 /** The most valuable selections that meet the demands. If there are none, the error says what the demands cost. */
 function steered(
-  all: Lattice<Closure>,
+  all: () => Lattice<Closure>,
   best: { lattice: Lattice<Closure>; cost: number },
   costs: Costs,
   options: SteeringOptions & RunOptions,
@@ -46,7 +48,7 @@ function steered(
     return { ...restrict(best.lattice, options), notes: joinNotes(costs.rounded) };
   } catch (error) {
     if (!(error instanceof InfeasibleError)) throw error;
-    const loss = fromUnits(cheapestLattice(restrict(all, options), costs, options).cost - best.cost, costs.places);
+    const loss = fromUnits(cheapestLattice(restrict(all(), options), costs, options).cost - best.cost, costs.places);
     const advice = say`the best that does gives up ${figure(loss)}, which ${option("within", String(loss))} allows`;
     throw new InfeasibleError(say`no most valuable selection meets what is required and forbidden: ${advice}`);
   }
@@ -59,13 +61,14 @@ export const closureProblem: Problem<AnyItems, Closure, ClosureFacts, { by?: str
     const items = packItems(instance);
     const { units, ...scale } = wholeCosts(items.values, LARGEST_COSTS, "values");
     const costs = { ...scale, of: (item: number): number => 0 - units[item] };
-    const all = allClosures(items, costs);
+    const naming = namingOf(items, costs);
+    const all = once(() => allClosures(items, naming));
     checkpoint(options, "maximum flow");
-    const best = cheapestLattice(all, costs, options);
+    const best = bestClosures(items, costs, naming, options);
     const facts = { best: fromUnits(0 - best.cost, costs.places) };
     const lattice = (): Lattice<Closure> => steered(all, best, costs, options);
     const trial = (): Trial<unknown> =>
-      closureTrial(items, all.naming, options.within === undefined ? facts.best : undefined);
+      closureTrial(items, naming, options.within === undefined ? facts.best : undefined);
     const exact = latticeActions(
       lattice,
       endOf(closureDescription, options.by),
@@ -73,7 +76,7 @@ export const closureProblem: Problem<AnyItems, Closure, ClosureFacts, { by?: str
     );
     const lexicon = closureLexicon(items);
     const choices = withChoices(exact, { costed: () => flatCosted(lattice()), trial, lexicon }, options);
-    const costed = (): Costed<Closure> => closedSets(pricedLattice(all, costs, options, -1));
+    const costed = (): Costed<Closure> => closedSets(pricedLattice(all(), costs, options, -1));
     const near = withTolerance(choices, { costed, trial, lexicon }, options);
     const explain = (own: ActionOptions): Results<Closure>["explain"] => {
       const explanation = (near.explain ?? exact.explain)(own);

@@ -6,7 +6,7 @@ export type { ReadOptions } from "./format.js";
 export type { GraphReadOptions } from "./graph/context.js";
 export { GRAPH_FORMATS } from "./graph/detect.js";
 export { readGraph } from "./graph/read-graph.js";
-export type { ItemReadOptions } from "./items/columns.js";
+export type { ItemReadOptions } from "./items/options.js";
 export { readItems } from "./items/read.js";
 export type { MarketReadOptions } from "./market/options.js";
 export { readMarket } from "./market/read.js";

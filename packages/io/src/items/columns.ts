@@ -1,169 +1,165 @@
 // Which column of a table of items holds what. The cells decide where they can, and the headings where they cannot.
-
-import { few, option, quote, say } from "@div/core";
-import type { ReadOptions } from "../format.js";
+import { option, say } from "@div/core";
+import { Plan, states } from "../plan/plan.js";
+import type { TableKind } from "../plan/planner.js";
 import { addNote } from "../source.js";
 import { countsUp } from "../table/form.js";
-import { headerKey, resolveColumns } from "../table/header.js";
+import { resolveColumns, withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
-import { bodyOf, type Table, tableError } from "../table/table.js";
+import { type Table, withEmptyHeader } from "../table/table.js";
 import { isNameHeading, isRemarkHeading } from "../table/vocabulary.js";
-import { splitNames } from "./names.js";
+import { takeCoordinates } from "./blocks/columns.js";
+import { AXES, isCost, isId, isNet, isRequiredBy, isTitle, isValue, keyOf } from "./headings.js";
+import { allLinks, LINK_ROLES, linkHint, takeHeadedLinks, takeOtherLinks } from "./links.js";
+import { Names } from "./names.js";
+import type { ItemReadOptions } from "./options.js";
 
-/** How to read items. `format` is `json`, `csv`, `tsv`, `xlsx` or `minelib`. */
-export interface ItemReadOptions extends ReadOptions {
-  /** The column of each item's value or benefit, by name or by position from 1. */
-  readonly valueColumn?: string;
-  /** The column of a cost that is taken off the value. */
-  readonly costColumn?: string;
+export const ITEMS: TableKind = { name: "items", roles: ["name", "label", "value", "cost", ...LINK_ROLES, ...AXES] };
+
+/** Whether a column has a different cell in every row, but for a last row of sums. */
+export function tellsRowsApart(plan: Plan, column: number): boolean {
+  const cells = plan.cells(column);
+  return cells.length >= Math.max(1, plan.table.rows.length - 2) && new Set(cells).size === cells.length;
 }
 
-/** The columns of a table whose first row is its header. */
-export interface ItemColumns {
-  readonly id: number;
-  readonly label?: number;
-  readonly value: number;
-  readonly cost?: number;
-  readonly requires: readonly number[];
-}
-
-const VALUE =
-  /^(net|total|expected|business)?(value|benefit|revenue|gain|worth|return|income|profit|npv)s?(in)?k?(usd|eur|gbp)?$/;
-const NET = /^(net|profit|npv)/;
-const COST = /^(total|estimated|expected)?(cost|expense|investment)s?(in)?k?(usd|eur|gbp)?$/;
-const REQUIRES =
-  /^(requires?|requirements?|needs?|depends?(on)?|dependenc(y|ies)|deps?|prerequisites?|prereqs?|predecessors?|blockedby)\d*$/;
-/** Headings over names that are no requirements of the row's item. */
-const OTHER_RELATION =
-  /^(required|needed|used)(by|for)|^(blocks|enables|unlocks|successor|dependents|conflict|exclu|incompatible)/;
-
-/** The share of a column's names that are in the set. The first 1,000 cells show it well enough. */
-function knownShare(cells: readonly string[], names: ReadonlySet<string>): number {
-  const all = cells.slice(0, 1000).flatMap((cell) => splitNames(cell, names));
-  return all.filter((name) => names.has(name)).length / Math.max(1, all.length);
-}
-
-/** What the headings and cells of a table show. */
-class Survey {
-  readonly table: Table;
-  readonly keys: readonly string[];
-  readonly bodies: readonly string[][];
-  /** The columns that have no role yet. */
-  free: number[];
-
-  constructor(table: Table, columns: readonly number[]) {
-    this.table = table;
-    this.keys = table.positions.map((_, column) => headerKey(table.rows[0][column] ?? ""));
-    this.bodies = table.positions.map((_, column) => bodyOf(table, column));
-    this.free = [...columns];
-  }
-
-  name(column: number): string {
-    return this.keys[column] ? quote(this.table.rows[0][column]) : `column ${this.table.positions[column]}`;
-  }
-
-  names(columns: readonly number[]): string {
-    return few(
-      columns.map((column) => this.name(column)),
-      8,
-    );
-  }
-
-  /** Gives the free columns that pass a test, which are then no longer free. */
-  take(fits: (column: number) => boolean): number[] {
-    const taken = this.free.filter(fits);
-    this.free = this.free.filter((column) => !taken.includes(column));
-    return taken;
-  }
-
-  /** Whether most of a column's cells are numbers. The rest are then errors, and not a reason to pass it over. */
-  isNumeric(column: number): boolean {
-    return 2 * this.bodies[column].filter(looksNumeric).length > this.bodies[column].length;
-  }
-}
-
-/** The column of the ids: the one that the requirements name, or else the first that could be it. */
-function idColumn(survey: Survey, requires: readonly number[]): number {
-  const { free, keys, bodies, table } = survey;
-  const candidates = free.filter((column) => !VALUE.test(keys[column]) && !COST.test(keys[column]));
-  const named = (column: number): number => {
-    const cells = (
-      requires.length > 0 ? requires : free.filter((other) => other > column && !survey.isNumeric(other))
-    ).map((other) => bodies[other]);
-    const isFull = bodies[column].length >= table.rows.length - 2;
-    return isFull ? Math.max(0, ...cells.map((body) => knownShare(body, new Set(bodies[column])))) : -1;
-  };
-  const best = candidates.reduce(
-    (a, b) => (named(b) > named(a) ? b : a),
-    candidates.find((column) => keys[column] !== "") ?? candidates[0],
+/** The column of the names: the one that the requirements name, or else the first that could be it. */
+function takeName(plan: Plan): void {
+  const { header, keys, table } = plan;
+  const links = [...allLinks(plan), ...plan.free.filter((column) => isRequiredBy(header[column]))];
+  const candidates = plan.free.filter(
+    (column) => !isValue(header[column]) && !isCost(header[column]) && !links.includes(column),
   );
-  if (best === undefined) throw tableError(table, "expected a column of names", 0);
-  return best;
+  const shares = candidates.map((column) => {
+    if (plan.cells(column).length < table.rows.length - 2) return -1;
+    const naming = links.length > 0 ? links : plan.free.filter((other) => other > column && !plan.isNumeric(other));
+    const names = new Names(plan.cells(column));
+    return Math.max(0, ...naming.map((other) => names.shareOf(plan.cells(other))));
+  });
+  const most = Math.max(...shares);
+  const tied = candidates.filter((_, at) => shares[at] === most);
+  const isLikely = (column: number): boolean =>
+    keys[column] !== "" && (!plan.isAside(column) || isId(header[column]) || isNameHeading(header[column]));
+  const name = tied.find((column) => keys[column] === "issuekey") ?? tied.find(isLikely) ?? tied[0];
+  if (name === undefined) throw plan.refusal(say`expected a column of names; ${plan.hint("name")} says which it is`);
+  plan.propose("name", [name]);
+  const differs = (column: number): boolean => plan.cells(column).join() !== plan.cells(name).join();
+  const rivals = most > 0 ? tied.filter((column) => differs(column) && tellsRowsApart(plan, column)) : [];
+  if (rivals.length === 0) return;
+  const said = say`took ${plan.names([name])} as what the requirements name; give ${plan.hints("name", rivals)} if it is not`;
+  addNote(table, "columns-guessed", said);
 }
 
-function amountColumns(survey: Survey, options: ItemReadOptions): Pick<ItemColumns, "value" | "cost"> {
-  const { table, keys, bodies } = survey;
-  const picked = (name: "valueColumn" | "costColumn"): number[] =>
-    options[name] === undefined ? [] : resolveColumns(table, [options[name]], option(name));
-  let values = picked("valueColumn");
-  let costs = picked("costColumn");
-  const isPicked = values.length > 0;
-  const numeric = survey.free.filter((column) => survey.isNumeric(column) && !costs.includes(column));
-  if (!isPicked) {
-    const headed = survey.free.filter((column) => VALUE.test(keys[column]));
-    const net = headed.filter((column) => NET.test(keys[column]));
-    values = net.length > 0 ? net : headed;
-    if (net.length === 0 && costs.length === 0) costs = survey.free.filter((column) => COST.test(keys[column]));
-  }
-  if (values.length === 0) {
-    values = numeric.filter((column) => !costs.includes(column) && !(numeric.length > 1 && countsUp(bodies[column])));
-    const guess = say`took ${survey.name(values[0])} as the values, where high is good; ${option("valueColumn")} picks another`;
-    if (values.length === 1 && (keys[values[0]] !== "" || costs.length > 0)) addNote(table, "columns-guessed", guess);
-  }
-  if (values.length !== 1 || costs.length > 1) {
-    const found = numeric.length > 0 ? `the numbers are under ${survey.names(numeric)}` : "no column holds numbers";
-    const advice = say`name it with ${option("valueColumn")}, and any cost to take off it with ${option("costColumn")}`;
-    throw tableError(table, say`cannot tell which column holds the values: ${found}; ${advice}`, 0);
-  }
-  survey.take((column) => column === values[0] || column === costs[0]);
-  return { value: values[0], cost: costs[0] };
+/** Whether cells rise by one from row to row, as ids do. */
+function isSerial(cells: readonly string[]): boolean {
+  return cells.length > 2 && cells.every((cell, at) => Number(cell) === Number(cells[0]) + at);
 }
 
-/** Gives each column its role, and notes each guess and each unused column that could matter. */
-export function itemColumns(table: Table, options: ItemReadOptions): ItemColumns {
-  const chosen = options.columns && resolveColumns(table, options.columns);
-  const survey = new Survey(table, chosen ?? [...table.positions.keys()]);
-  const { keys, bodies } = survey;
-  // A list may run on into columns that have no heading.
-  const headingOf = (column: number): string => keys.findLast((key, at) => at <= column && key !== "") ?? "";
-  const requires = survey.take((column) => REQUIRES.test(headingOf(column)));
-  const id = chosen?.[0] ?? idColumn(survey, requires);
-  survey.take((column) => column === id);
-  const names = new Set(bodies[id]);
-  const holdsNames = (column: number): boolean =>
-    knownShare(bodies[column], names) > 0 && bodies[column].join() !== bodies[id].join();
-  if (keys.every((key) => key === "")) requires.push(...survey.take((column) => column !== survey.free[0]));
-  const amounts = amountColumns(survey, options);
-  if (chosen) requires.push(...survey.take((column) => holdsNames(column) || !survey.isNumeric(column)));
-  else if (requires.length === 0) {
-    requires.push(
-      ...survey.take(
-        (column) =>
-          !OTHER_RELATION.test(headingOf(column)) && knownShare(bodies[column], names) >= 0.5 && holdsNames(column),
-      ),
-    );
-    const guess = say`took ${survey.names(requires)} as what each item requires; ${option("columns")} picks the columns to read`;
-    if (requires.length > 0) addNote(table, "columns-guessed", guess);
+function refuseValues(plan: Plan, candidates: readonly number[]): never {
+  const numeric = [...plan.header.keys()].filter((column) => plan.isNumeric(column));
+  const found = numeric.length > 0 ? `the numbers are under ${plan.names(numeric)}` : "no column holds numbers";
+  const cost = plan.of("cost").length > 0 ? "" : say`, and name any cost to take off it with ${plan.hint("cost")}`;
+  throw plan.refusal(
+    say`cannot tell which column holds the values: ${found}; give ${plan.hints("value", candidates)}${cost}`,
+  );
+}
+
+function guessValue(plan: Plan): void {
+  const { header, keys } = plan;
+  const numeric = plan.free.filter(
+    (column) => plan.isNumeric(column) && !isId(header[column]) && !isCost(header[column]) && !plan.isAside(column),
+  );
+  const likely = numeric.filter((column) => numeric.length === 1 || !countsUp(plan.cells(column)));
+  if (likely.length !== 1) refuseValues(plan, likely);
+  const [value] = plan.propose("value", likely);
+  const isLikeIds = isSerial(plan.cells(value));
+  if (keys[value] === "" && !isLikeIds && plan.of("cost").length === 0) return;
+  const doubt = isLikeIds ? ", although they count up as ids do" : "";
+  const said = say`took ${plan.names([value])} as the values, where high is good${doubt}; ${plan.hint("value")} picks another`;
+  addNote(plan.table, "columns-guessed", said);
+}
+
+function takeAmounts(plan: Plan, options: ItemReadOptions): void {
+  const { header } = plan;
+  const headed = plan.of("value").length > 0 ? [] : plan.free.filter((column) => isValue(header[column]));
+  const net = headed.filter((column) => isNet(header[column]));
+  const values = net.length > 0 ? net : headed;
+  if (values.length > 1) refuseValues(plan, values);
+  plan.propose("value", values);
+  const isNetValue = plan.of("value").some((column) => isNet(header[column]));
+  if (plan.of("cost").length === 0 && !isNetValue && options.valueColumn === undefined) {
+    const costs = plan.free.filter((column) => isCost(header[column]));
+    if (costs.length > 1) {
+      const advice = say`give ${plan.hints("cost", costs)}, or several to add them up`;
+      throw plan.refusal(say`${plan.names(costs)} could each be the cost; ${advice}`, costs[1]);
+    }
+    plan.propose("cost", costs);
   }
-  const isLabel = (column: number): boolean =>
-    (isNameHeading(keys[column]) || /^(title|feature)$/.test(keys[column])) && !survey.isNumeric(column);
-  const [label] = survey.take(isLabel);
-  const couldMatter = (column: number): boolean =>
-    survey.isNumeric(column)
-      ? !countsUp(bodies[column])
-      : holdsNames(column) || (requires.length === 0 && !isRemarkHeading(keys[column]));
-  const unused = survey.free.filter((column) => bodies[column].length > 0 && couldMatter(column));
-  const flags = say`${option("columns")}, ${option("valueColumn")} and ${option("costColumn")} say what to read`;
-  if (unused.length > 0) addNote(table, "columns-skipped", say`did not use ${survey.names(unused)}; ${flags}`);
-  return { id, label, ...amounts, requires };
+  if (plan.one("value") < 0) guessValue(plan);
+}
+
+/** The roles that the options `columns`, `valueColumn` and `costColumn` give. Returns the columns that may be read. */
+function followOptions(plan: Plan, options: ItemReadOptions): number[] | undefined {
+  for (const role of ["value", "cost"] as const) {
+    const name = `${role}Column` as const;
+    const wanted = options[name];
+    if (wanted === undefined) continue;
+    if (states(plan.table, role)) throw plan.refusal(say`give ${option(name)} or ${plan.hint(role)}, and not both`);
+    plan.propose(role, resolveColumns(plan.table, [wanted], option(name)));
+  }
+  const chosen = options.columns && resolveColumns(plan.table, options.columns);
+  if (chosen) plan.take("ignore", (_, column) => !chosen.includes(column));
+  if (chosen && options.slope === undefined) plan.propose("name", chosen.slice(0, 1));
+  return chosen;
+}
+
+/** Notes the columns without a role that could change the answer. */
+function noteRest(plan: Plan, noted: readonly number[], names: Names, isBlocks: boolean): void {
+  const hasLinks = isBlocks || allLinks(plan).length > 0;
+  const settled = [...noted, ...allLinks(plan)];
+  const couldMatter = (column: number): boolean => {
+    const cells = plan.cells(column);
+    if (cells.length === 0 || plan.isAside(column) || settled.includes(column)) return false;
+    if (plan.isNumeric(column)) return !countsUp(cells) && !isId(plan.header[column]);
+    return (!hasLinks && !isRemarkHeading(plan.header[column])) || names.shareOf(cells) > 0;
+  };
+  const unused = plan.free.filter(couldMatter);
+  const numbers = unused.filter((column) => plan.isNumeric(column));
+  const texts = unused.filter((column) => !numbers.includes(column));
+  const lone = (columns: readonly number[]): number | undefined => (columns.length === 1 ? columns[0] : undefined);
+  const note = (columns: readonly number[], advice: ReturnType<typeof say>): void => {
+    if (columns.length > 0) addNote(plan.table, "columns-skipped", say`did not use ${plan.names(columns)}; ${advice}`);
+  };
+  const costs = plan.of("cost").map((column) => [plan.hint("cost", column), " "]);
+  note(numbers, say`${costs}${plan.hint("cost", lone(numbers))} takes a cost off the value`);
+  const links = texts.length === 1 ? linkHint(plan, "requires", texts) : plan.hint("requires");
+  note(texts, say`${links} reads requirements`);
+}
+
+/** The plan of an opened table of items. It notes each guess, and each unused column that could matter. */
+export function itemPlan(opened: Table, options: ItemReadOptions): Plan {
+  const titled = withoutTitles(opened);
+  const hasHeader = options.header ?? (titled.stated?.isHeaded || !titled.rows[0].some(looksNumeric));
+  const plan = new Plan(hasHeader ? titled : withEmptyHeader(titled));
+  if (plan.table.rows.length < 2) throw plan.refusal("there are no items under the header");
+  const chosen = followOptions(plan, options);
+  takeHeadedLinks(plan);
+  takeCoordinates(plan, options);
+  const isBlocks = options.slope !== undefined;
+  const isBlockName = (heading: string, column: number): boolean =>
+    (isId(heading) || /^(name|block)$/.test(keyOf(heading))) && tellsRowsApart(plan, column);
+  if (isBlocks) plan.takeFirst("name", isBlockName);
+  else if (plan.one("name") < 0) takeName(plan);
+  const id = plan.one("name");
+  const names = new Names(id < 0 || isBlocks ? [] : plan.cells(id));
+  if (!hasHeader && !isBlocks) plan.propose("requires", plan.free.slice(plan.of("value").length > 0 ? 0 : 1));
+  takeAmounts(plan, options);
+  const isList = (_: string, column: number): boolean =>
+    !isRequiredBy(plan.header[column]) && (!plan.isNumeric(column) || names.shareOf(plan.cells(column)) > 0);
+  if (chosen && !isBlocks) plan.take("requires", isList);
+  const noted = isBlocks ? [] : takeOtherLinks(plan, names, id);
+  const isLabel = (heading: string, column: number): boolean =>
+    (isNameHeading(heading) || isTitle(heading)) && !plan.isNumeric(column) && !noted.includes(column);
+  plan.takeFirst("label", isLabel);
+  noteRest(plan, noted, names, isBlocks);
+  return plan;
 }

@@ -1,87 +1,125 @@
+// Reads a table of items by its plan.
 import type { PackedItems } from "@div/catalogue";
-import { counted, decimalPlaces, didYouMean, Labels, quote, toRows } from "@div/core";
-import { addNote } from "../source.js";
-import { looksNumeric, numberReader } from "../table/numbers.js";
-import { isBlank, type Table, tableError } from "../table/table.js";
-import { endsInSum, withoutTotal } from "../table/totals.js";
-import { isTotalHeading } from "../table/vocabulary.js";
-import { type ItemColumns, type ItemReadOptions, itemColumns } from "./columns.js";
-import { splitNames } from "./names.js";
+import { quote, type Rows, say, toRows } from "@div/core";
+import { keepColumns, type Plan } from "../plan/plan.js";
+import { noteLookAlikes } from "../table/look-alikes.js";
+import { numberReader } from "../table/numbers.js";
+import { placeOf, tableError } from "../table/table.js";
+import { itemRows, netValue, netValues, readAmounts } from "./amounts.js";
+import { blockModel, type Centres, namesByCentre } from "./blocks/model.js";
+import { tellsRowsApart } from "./columns.js";
+import { AXES } from "./headings.js";
+import { allLinks, LINK_ROLES, linkColumns } from "./links.js";
+import { Names, noteSkipped } from "./names.js";
+import type { ItemReadOptions } from "./options.js";
 
-/** Each row's value less its cost, or NaN where it has neither. The first row is the header. */
-function netValues(table: Table, { value, cost }: ItemColumns, options: ItemReadOptions): number[] {
-  const columns = cost === undefined ? [value] : [value, cost];
-  const read = numberReader(table, columns, 1, options);
-  return table.rows.map((_, row) => {
-    if (row === 0 || columns.every((column) => isBlank(table.rows[row][column]))) return Number.NaN;
-    const unknown = columns.find(
-      (column) => isBlank(table.rows[row][column]) && /\p{L}/u.test(table.rows[row][column] ?? ""),
-    );
-    if (unknown !== undefined)
-      throw tableError(table, `expected a number, got ${quote(table.rows[row][unknown])}`, row, unknown);
-    const [gain, loss = 0] = columns.map((column) => read(row, column) || 0);
-    if (!Number.isFinite(gain - loss)) throw tableError(table, "expected a finite amount", row, value);
-    if (loss < 0) throw tableError(table, "a cost is taken off the value, so it cannot be negative", row, cost);
-    return Number((gain - loss).toFixed(Math.min(100, Math.max(decimalPlaces(gain), decimalPlaces(loss)))));
-  });
+/** The items of a table. */
+interface Listed {
+  readonly names: Names;
+  readonly rows: readonly number[];
+  /** The item of each of those rows. */
+  readonly itemOf: readonly number[];
 }
 
-/** The rows of items: those under the header, less a last one that sums them up. */
-function itemRows(table: Table, id: number, values: readonly number[]): number[] {
-  const last = table.rows.length - 1;
-  const name = table.rows[last][id] ?? "";
-  const isCalled = table.rows[last].some(isTotalHeading);
-  const body = last > 2 && (isCalled || name === "") ? withoutTotal(table, values, "total", "sums") : table;
-  // Among five items or fewer, one is often the sum of the others by chance.
-  if (body === table && ((isCalled && last > 1) || (last > 5 && endsInSum(values)))) {
-    addNote(table, "total", `kept ${quote(name)} as an item, though it looks like a total`);
-  }
-  return [...body.rows.keys()].slice(1);
-}
-
-/** Items from a table with a row for each. An item may have further rows, each with more requirements. */
-export function itemsFromTable(given: Table, options: ItemReadOptions): PackedItems {
-  const hasHeader = options.header ?? !given.rows[0].some(looksNumeric);
-  const table = hasHeader ? given : { ...given, rows: [[], ...given.rows], lines: [given.lines[0], ...given.lines] };
-  if (table.rows.length < 2) throw tableError(table, "there are no items under the header", 0);
-  const columns = itemColumns(table, options);
-  const amounts = netValues(table, columns, options);
-  const rows = itemRows(table, columns.id, amounts);
-  const names = new Labels();
-  const values: number[] = [];
-  const labels: (string | undefined)[] = [];
-  for (const row of rows) {
-    const name = table.rows[row][columns.id];
-    if (!name) throw tableError(table, "this item has no name", row, columns.id);
+/** An item may have further rows, each with more requirements. A block has only one. */
+function listItems(plan: Plan, rows: readonly number[], isBlocks: boolean): Listed {
+  const { table } = plan;
+  const id = plan.one("name");
+  const names = new Names();
+  const itemOf = rows.map((row, at) => {
+    const name = table.rows[row][id];
+    if (!name) throw tableError(table, say`this item has no name${otherNames(plan)}`, row, id);
     const item = names.intern(name);
-    if (Math.abs(amounts[row] - values[item]) > 0)
-      throw tableError(table, `${quote(name)} is listed twice, with different values`, row);
-    if (!Number.isFinite(values[item])) values[item] = amounts[row];
-    labels[item] ||= table.rows[row][columns.label ?? -1] || undefined;
-  }
-  const blank = names.names.filter((_, item) => Number.isNaN(values[item]));
-  if (blank.length > 0) {
-    const said = `took the value as 0 for ${counted(blank.length, "item")} with none, such as ${quote(blank[0])}`;
-    addNote(table, "value-missing", said);
-  }
+    if (isBlocks && item !== at) throw tableError(table, `${quote(name)} is listed twice`, row, id);
+    return item;
+  });
+  return { names, rows, itemOf };
+}
 
-  const known = new Set(names.names);
-  const lists = names.names.map((): number[] => []);
-  for (const row of rows) {
-    for (const column of columns.requires) {
-      for (const name of splitNames(table.rows[row][column] ?? "", known)) {
-        if (!known.has(name))
-          throw tableError(table, `no item is called ${quote(name)}${didYouMean(name, names.names)}`, row, column);
-        lists[names.find(table.rows[row][columns.id])].push(names.find(name));
+function otherNames(plan: Plan): ReturnType<typeof say> {
+  const rivals = [...plan.of("label"), ...plan.free].filter((column) => tellsRowsApart(plan, column));
+  return rivals.length > 0 ? say`; if the names are in another column, give ${plan.hints("name", rivals)}` : "";
+}
+
+/** The amounts of each item. Its rows must agree, unless they are blank. */
+function amountsOf(plan: Plan, { names, rows, itemOf }: Listed, amounts: readonly number[][]): number[][] {
+  const merged: number[][] = [];
+  for (const [at, row] of rows.entries()) {
+    const known = merged[itemOf[at]];
+    if (known === undefined || known.every(Number.isNaN)) merged[itemOf[at]] = amounts[row];
+    else if (!amounts[row].every(Number.isNaN) && netValue(known) !== netValue(amounts[row])) {
+      const reason = say`${quote(names.names[itemOf[at]])} is listed twice, with different values${otherNames(plan)}`;
+      throw tableError(plan.table, reason, row);
+    }
+  }
+  return merged;
+}
+
+/** What each item requires, after what `cone` gives it. */
+function requirementsOf(plan: Plan, { names, rows, itemOf }: Listed, options: ItemReadOptions, cone?: Rows): Rows {
+  const { table } = plan;
+  const lists = names.names.map((_, item) => new Set(cone?.items.subarray(cone.start[item], cone.start[item + 1])));
+  const skipped: string[] = [];
+  for (const role of LINK_ROLES) {
+    const columns = linkColumns(plan, role);
+    for (const [at, row] of rows.entries()) {
+      for (const column of columns) {
+        for (const name of names.split(table.rows[row][column] ?? "")) {
+          const other = names.find(name);
+          if (other >= 0 && role === "requires") lists[itemOf[at]].add(other);
+          else if (other >= 0) lists[other].add(itemOf[at]);
+          else if (options.skipUnknown) skipped.push(name);
+          else throw tableError(table, names.unknown(name), row, column);
+        }
       }
     }
   }
-  const { start, items: needs } = toRows(lists);
-  return {
-    ids: names.names,
-    values: Float64Array.from(values, (value) => value || 0),
-    start,
-    needs,
-    ...(labels.some(Boolean) && { labels }),
-  };
+  noteSkipped(table, skipped);
+  return toRows(lists.map((list) => [...list]));
+}
+
+/** The coordinates of some rows. A section has no x or no y, which is then 0. */
+function centresOf(plan: Plan, rows: readonly number[], options: ItemReadOptions): Centres {
+  const columns = AXES.map((axis) => plan.one(axis));
+  const read = numberReader(
+    plan.table,
+    columns.filter((column) => column >= 0),
+    1,
+    options,
+  );
+  const [x, y, z] = columns.map((column) =>
+    Float64Array.from(rows, (row) => {
+      const coordinate = column < 0 ? 0 : read(row, column);
+      if (Number.isFinite(coordinate)) return coordinate;
+      throw tableError(plan.table, "a block needs a finite number for each coordinate", row, column);
+    }),
+  );
+  return { x, y, z };
+}
+
+/** Items from a table with a row for each. With the option `slope` they are blocks. */
+export function itemsFromTable(plan: Plan, options: ItemReadOptions): PackedItems {
+  const { table } = plan;
+  const amounts = readAmounts(plan, options);
+  const rows = itemRows(plan, amounts);
+  const centres = options.slope === undefined ? undefined : centresOf(plan, rows, options);
+  const locate = (block: number, column?: number): ReturnType<typeof placeOf> => placeOf(table, rows[block], column);
+  const model = centres && blockModel(plan, centres, options, locate);
+  const listed =
+    centres && plan.one("name") < 0
+      ? { names: new Names(namesByCentre(plan, centres)), rows, itemOf: [...rows.keys()] }
+      : listItems(plan, rows, centres !== undefined);
+  const ids = listed.names.names;
+  const values = netValues(plan, ids, amountsOf(plan, listed, amounts));
+  if (!model) noteLookAlikes(table, ids);
+  const isConeAlone = model && allLinks(plan).length === 0;
+  const { start, items: needs } = isConeAlone ? model.cone : requirementsOf(plan, listed, options, model?.cone);
+  const label = plan.one("label");
+  const labels = ids.map((): string | undefined => undefined);
+  for (const [at, row] of rows.entries()) labels[listed.itemOf[at]] ||= table.rows[row][label] || undefined;
+  const nameOf = new Map(
+    table.stated?.keep.length ? rows.map((row, at) => [table.rows[row], ids[listed.itemOf[at]]]) : [],
+  );
+  keepColumns(table, 1, [["items", (row) => nameOf.get(row)]]);
+  return { ids, values, start, needs, ...(labels.some(Boolean) && { labels }), ...model?.centres };
 }

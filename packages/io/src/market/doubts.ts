@@ -1,9 +1,9 @@
 // Notes for where the numbers of a market suggest that it was misread.
 
-import { option, quote, say } from "@div/core";
+import { option, type Phrase, quote, say } from "@div/core";
 import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "../table/header.js";
-import type { Matrix } from "../table/matrix.js";
+import type { Axis, Matrix } from "../table/matrix.js";
 
 /** The cells of a row or a column that are looked at. A few dozen show its scale, and keep the check cheap. */
 const SAMPLE = 40;
@@ -45,17 +45,22 @@ function oddLines(lines: readonly number[][]): Map<number, string> {
   return odd;
 }
 
+/** The option that leaves a line of a matrix out, if that is a column of the file. */
+export function ignoring({ place }: Axis, at: number): Phrase | undefined {
+  const { path } = place(at);
+  return path && option("role", path.replace("column ", "ignore="));
+}
+
 /** Notes the rows and columns that were read as bidders and items although their numbers set them apart. */
 export function noteOddLines(matrix: Matrix, file: FileNotes): void {
   for (const [axis, role] of [
     ["columns", "an item"],
     ["rows", "a bidder"],
   ] as const) {
-    const advice =
-      axis === "columns"
-        ? say`${option("columns")} picks the columns to read`
-        : 'remove it if it is none, or call it "reserve" if it holds lowest prices';
     for (const [at, why] of [...oddLines(linesOf(matrix, axis))].slice(0, 3)) {
+      const hint = ignoring(matrix[axis], at);
+      const removal = hint ? say`${hint} leaves it out` : "remove it if it is none";
+      const advice = axis === "rows" ? say`${removal}, or call it "reserve" if it holds lowest prices` : removal;
       addNote(file, "odd-line", say`took ${quote(matrix[axis].names[at])} as ${role}, although it ${why}; ${advice}`);
     }
   }

@@ -5,7 +5,7 @@ import type { Source } from "../source.js";
 import { isFormHeading } from "../table/form.js";
 import { areLabels, type Matrix } from "../table/matrix.js";
 import { isNameHeading } from "../table/vocabulary.js";
-import { namedColumns } from "./rows.js";
+import { namesRows } from "./columns.js";
 
 const PLAIN_NAME = /^[\p{L}\d_](?:[\p{L}\d_ .-]*[\p{L}\d_])?$/u;
 
@@ -51,7 +51,7 @@ function isPlainHeader(header: readonly string[]): boolean {
   // The names may then stand in another column.
   if (!isNameHeading(header[0]) && header.some(isNameHeading)) return false;
   return (
-    header.length > 3 && header.every(isPlain) && !namedColumns(header) && areDistinctLabels(header[0], header.slice(1))
+    header.length > 3 && header.every(isPlain) && !namesRows(header) && areDistinctLabels(header[0], header.slice(1))
   );
 }
 
