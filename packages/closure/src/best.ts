@@ -1,64 +1,63 @@
 // The lattice of the most valuable selections. Only the items that a flow can pass through go to the maximum flow: in an
 // open pit, most blocks lie under all the ore or above all the waste.
-import { groupBy, type RunOptions, strongComponents } from "@div/core";
-import { type Costs, cheapestLattice } from "@div/diverse";
+import { IntList, type RunOptions } from "@div/core";
+import type { Costs } from "@div/diverse";
+import { createNetwork, cutSide, maximizeFlow, proveCut } from "@div/flow";
 import { createLattice, joinArcs, type Lattice, type Naming } from "@div/lattice";
-import { draftOf } from "./lattice.js";
+import { arcsOf, draftOf } from "./lattice.js";
+import { Requirements } from "./requirements.js";
 import type { Closure, PackedItems } from "./types.js";
-
-/** Follows requirements. The items of a cycle form one group, and share their marks. */
-class Requirements {
-  readonly count: number;
-  readonly groupOf: Int32Array;
-  /** The items, each before those that it requires in other groups. */
-  readonly order: Int32Array;
-  readonly #items: PackedItems;
-
-  constructor(items: PackedItems) {
-    const { count, of } = strongComponents({ start: items.start, items: items.needs });
-    this.count = count;
-    this.groupOf = of;
-    this.order = groupBy(count, of).items;
-    this.#items = items;
-  }
-
-  /** A 1 for the group of each item that passes a test, and of all that such an item requires. */
-  requiredBy(isMarked: (item: number) => boolean): Uint8Array {
-    const { groupOf, order } = this;
-    const { start, needs } = this.#items;
-    const marks = this.#marks(isMarked);
-    for (let at = 0; at < order.length; at++) {
-      const item = order[at];
-      if (marks[groupOf[item]]) for (let a = start[item]; a < start[item + 1]; a++) marks[groupOf[needs[a]]] = 1;
-    }
-    return marks;
-  }
-
-  /** A 1 for the group of each item that passes a test, and of all that require such an item. */
-  requiring(isMarked: (item: number) => boolean): Uint8Array {
-    const { groupOf, order } = this;
-    const { start, needs } = this.#items;
-    const marks = this.#marks(isMarked);
-    for (let at = order.length - 1; at >= 0; at--) {
-      const item = order[at];
-      const group = groupOf[item];
-      for (let a = start[item]; !marks[group] && a < start[item + 1]; a++) marks[group] = marks[groupOf[needs[a]]];
-    }
-    return marks;
-  }
-
-  #marks(isMarked: (item: number) => boolean): Uint8Array {
-    const marks = new Uint8Array(this.count);
-    for (let item = 0; item < this.groupOf.length; item++) if (isMarked(item)) marks[this.groupOf[item]] = 1;
-    return marks;
-  }
-}
 
 /** Gives the groups that pass a test the nodes from `first` on, the required ones first. Returns the next node. */
 function number(nodes: Int32Array, first: number, fits: (group: number) => boolean): number {
   let next = first;
   for (let group = nodes.length - 1; group >= 0; group--) if (fits(group)) nodes[group] = next++;
   return next;
+}
+
+/**
+ * The best selections among the items that have a node from 1 on, by one maximum flow (Picard, 1976) whose proof is checked.
+ * Gains send flow to the losses that they require.
+ */
+function solveContest(
+  items: PackedItems,
+  nodes: Int32Array,
+  size: number,
+  { costs, naming, run }: { costs: Costs; naming: Naming<Closure>; run: RunOptions },
+): { lattice: Lattice<Closure>; cost: number } {
+  const { tails: required, heads: requiring } = arcsOf(items, nodes);
+  const network = createNetwork(size, requiring, required);
+  const { slot, mate, residual, excess } = network;
+  const gains = new Float64Array(size);
+  for (let item = 0; item < nodes.length; item++) if (nodes[item] > 0) gains[nodes[item]] -= costs.of(item);
+  for (let arc = 0; arc < slot.length; arc++) residual[slot[arc]] = Infinity;
+  excess.set(gains);
+  maximizeFlow(network, run);
+  const flow = (arc: number): number => residual[mate[slot[arc]]];
+  const inside = cutSide(network, "source");
+  const outside = cutSide(network, "sink");
+  const capacity = (_: number, backwards: boolean): number => (backwards ? 0 : Infinity);
+  const supply = (node: number): number => gains[node];
+  proveCut({ size, tails: requiring, heads: required, flow, capacity, supply, side: () => 0 }, inside);
+
+  // Of the nodes that are still open, a best selection holds both ends of an arc with flow or neither.
+  const tight = new IntList();
+  for (let arc = 0; arc < slot.length; arc++) {
+    const isOpen = (inside[required[arc]] | outside[requiring[arc]]) === 0;
+    if (isOpen && flow(arc) > 0) tight.push(arc);
+  }
+  let top = 1;
+  const kept = new Int32Array(size);
+  for (let node = 1; node < size; node++) kept[node] = outside[node] ? -1 : inside[node] ? 0 : top++;
+  const draft = draftOf(
+    items,
+    nodes.map((node) => (node < 0 ? -1 : kept[node])),
+    top + 1,
+  );
+  const endsIn = (ends: Int32Array): Int32Array => tight.done().map((arc) => kept[ends[arc]]);
+  const back = { tails: endsIn(requiring), heads: endsIn(required) };
+  const lattice = createLattice({ ...draft, arcs: joinArcs(draft.arcs, back), naming });
+  return { lattice, cost: 0 - gains.reduce((sum, gain, node) => sum + gain * inside[node], 0) };
 }
 
 /**
@@ -79,8 +78,8 @@ export function bestClosures(
   const isContested = (group: number): boolean => (wanted[group] & costly[group]) === 1;
   const nodes = new Int32Array(count).fill(-1);
   const nodeOfEach = (): Int32Array => groupOf.map((group) => nodes[group]);
-  const size = number(nodes, 1, isContested) + 1;
-  const contest = cheapestLattice(createLattice({ ...draftOf(items, nodeOfEach(), size), naming }), costs, run);
+  const size = number(nodes, 1, isContested);
+  const contest = solveContest(items, nodeOfEach(), size, { costs, naming, run });
 
   // A contested item that is in no best selection is no longer an element, and keeps the node −1.
   const { id, enter } = contest.lattice.elements;

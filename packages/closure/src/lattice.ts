@@ -1,6 +1,6 @@
 import { asPrinted, didYouMean, fromUnits, InputError, IntList, Labels, once, quote } from "@div/core";
 import type { Costs } from "@div/diverse";
-import { createLattice, type Lattice, type LatticeDraft, type Naming } from "@div/lattice";
+import { type Arcs, createLattice, type Lattice, type LatticeDraft, type Naming } from "@div/lattice";
 import type { Closure, PackedItems } from "./types.js";
 
 export function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Naming<Closure> {
@@ -25,28 +25,28 @@ export function namingOf({ ids, labels = [] }: PackedItems, costs: Costs): Namin
   };
 }
 
-/** Calls `visit` with the two nodes of each requirement that orders two nodes above the bottom. */
-function eachArc({ start, needs }: PackedItems, nodes: Int32Array, visit: (tail: number, head: number) => void): void {
+/** The arcs from the node of each required item to that of the item that requires it, where both are above the bottom and differ. */
+export function arcsOf({ start, needs }: PackedItems, nodes: Int32Array): Arcs {
+  let room = 0;
+  for (let item = 0; item < nodes.length; item++) if (nodes[item] > 0) room += start[item + 1] - start[item];
+  const tails = new Int32Array(room);
+  const heads = new Int32Array(room);
+  let count = 0;
   for (let item = 0; item < nodes.length; item++) {
     const head = nodes[item];
     if (head <= 0) continue;
     for (let a = start[item]; a < start[item + 1]; a++) {
       const tail = nodes[needs[a]];
-      if (tail > 0 && tail !== head) visit(tail, head);
+      if (tail <= 0 || tail === head) continue;
+      tails[count] = tail;
+      heads[count++] = head;
     }
   }
+  return { tails: tails.subarray(0, count), heads: heads.subarray(0, count) };
 }
 
 /** The selections in which each item enters at its node and never leaves. An item at the node −1 is left out, with its requirements. */
 export function draftOf(items: PackedItems, nodes: Int32Array, size: number): Omit<LatticeDraft<Closure>, "naming"> {
-  let count = 0;
-  eachArc(items, nodes, () => void count++);
-  const arcs = { tails: new Int32Array(count), heads: new Int32Array(count) };
-  count = 0;
-  eachArc(items, nodes, (tail, head) => {
-    arcs.tails[count] = tail;
-    arcs.heads[count++] = head;
-  });
   const present = new IntList();
   for (let item = 0; item < nodes.length; item++) if (nodes[item] >= 0) present.push(item);
   const id = present.done();
@@ -57,7 +57,7 @@ export function draftOf(items: PackedItems, nodes: Int32Array, size: number): Om
     weight: new Float64Array(id.length).fill(1),
     places: 0,
   };
-  return { size, bottom: 0, top: size - 1, arcs, elements };
+  return { size, bottom: 0, top: size - 1, arcs: arcsOf(items, nodes), elements };
 }
 
 /** Every selection that holds what its items require, whatever its value. */

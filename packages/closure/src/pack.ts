@@ -26,10 +26,32 @@ function namesOf(ids: readonly unknown[], pathOf: (at: number) => string): Label
   return names;
 }
 
+/** The probes for each id after which {@link areDistinctTexts} gives up, so that no choice of ids makes it slow. */
+const MOST_PROBES = 8;
+
+/** A quick test in one typed array, since a map of a large pit's ids takes longer than its flow. It may say no to distinct ids. */
+function areDistinctTexts(ids: readonly unknown[]): boolean {
+  const bits = 33 - Math.clz32(ids.length);
+  const table = new Int32Array(2 ** bits);
+  let probes = MOST_PROBES * ids.length;
+  for (let at = 0; at < ids.length; at++) {
+    const id = ids[at];
+    if (typeof id !== "string") return false;
+    let hash = 0;
+    for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x9e3779b1);
+    let slot = hash >>> (32 - bits);
+    for (; table[slot] > 0; slot = (slot + 1) % table.length)
+      if (ids[table[slot] - 1] === id || --probes < 0) return false;
+    table[slot] = at + 1;
+  }
+  return true;
+}
+
 function checked(packed: PackedItems): PackedItems {
   const { ids, values, start, needs } = packed;
-  namesOf(expectList(ids, "ids"), (at) => `ids[${at}]`);
-  const rises = start?.length === ids.length + 1 && start.every((at, item) => at >= (start[item - 1] ?? 0));
+  checkLimit(expectList(ids, "ids").length, LIMITS.nodes, "items");
+  if (!areDistinctTexts(ids)) namesOf(ids, (at) => `ids[${at}]`);
+  const rises = start?.length === ids.length + 1 && start.every((at, item) => item === 0 || at >= start[item - 1]);
   if (!rises || start[0] !== 0 || start[ids.length] !== needs?.length) {
     throw new InputError("expected to rise from 0 to the length of needs, with one more entry than ids", {
       path: "start",

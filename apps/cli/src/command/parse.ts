@@ -26,7 +26,6 @@ interface OwnOptions extends PictureChoice {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly output?: string;
-  readonly quiet?: boolean;
   readonly result?: string;
   readonly each?: string;
   readonly threads?: number;

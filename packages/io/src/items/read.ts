@@ -56,7 +56,7 @@ export async function readItems(
     const instance = itemsFromJson(json, options, { file, notes });
     return { instance, format: "json", notes: joinNotes(notes, json.notes()) };
   }
-  const scanned = text === undefined ? undefined : await scanBlocks(text, file, options);
+  const scanned = text === undefined ? undefined : await scanBlocks(source, text, options);
   if (scanned) return { ...scanned, notes: joinNotes(notes, scanned.notes) };
   const planner = new Planner(options);
   const table = chooseSheet(await sheetsOf(source, text, options, notes), file, options.sheet);

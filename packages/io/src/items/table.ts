@@ -6,7 +6,7 @@ import { noteLookAlikes } from "../table/look-alikes.js";
 import { numberReader } from "../table/numbers.js";
 import { placeOf, tableError } from "../table/table.js";
 import { itemRows, netValue, netValues, readAmounts } from "./amounts.js";
-import { blockModel, type Centres, namesByCentre } from "./blocks/model.js";
+import { blockModel, type Centres } from "./blocks/model.js";
 import { tellsRowsApart } from "./columns.js";
 import { AXES } from "./headings.js";
 import { allLinks, LINK_ROLES, linkColumns } from "./links.js";
@@ -105,10 +105,9 @@ export function itemsFromTable(plan: Plan, options: ItemReadOptions): PackedItem
   const centres = options.slope === undefined ? undefined : centresOf(plan, rows, options);
   const locate = (block: number, column?: number): ReturnType<typeof placeOf> => placeOf(table, rows[block], column);
   const model = centres && blockModel(plan, centres, options, locate);
-  const listed =
-    centres && plan.one("name") < 0
-      ? { names: new Names(namesByCentre(plan, centres)), rows, itemOf: [...rows.keys()] }
-      : listItems(plan, rows, centres !== undefined);
+  const listed = model?.names
+    ? { names: new Names(model.names), rows, itemOf: [...rows.keys()] }
+    : listItems(plan, rows, centres !== undefined);
   const ids = listed.names.names;
   const values = netValues(plan, ids, amountsOf(plan, listed, amounts));
   if (!model) noteLookAlikes(table, ids);

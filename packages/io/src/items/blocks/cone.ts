@@ -1,8 +1,5 @@
-// The fewest requirements that imply the cone above each block.
-//
-// The cone is convex, so a chain of requirements that rises no more than the benches never leaves it. A requirement is therefore
-// implied by others just if a *middle* block exists: one in the cone of the lower block, with the upper block in its own.
-import { checkLimit, LIMITS, option, type Rows, say } from "@div/core";
+// The cells in the cone above a block.
+import { checkLimit, option, say } from "@div/core";
 import type { Ruler } from "./grid.js";
 
 /** A centre on the wall of the cone is in it, whatever the last digits of the tangent and the sizes. */
@@ -18,7 +15,7 @@ export interface Grid {
 }
 
 /** A step from a cell to one in its cone. */
-interface Step {
+export interface Step {
   readonly x: number;
   readonly y: number;
   readonly z: number;
@@ -28,7 +25,7 @@ interface Step {
   middle: number;
 }
 
-class Cone {
+export class Cone {
   readonly steps: Step[] = [];
   /** For each level and each distance in y, the greatest distance in x. */
   readonly #reach: number[][] = [];
@@ -49,7 +46,7 @@ class Cone {
         const reach = this.#reach[z][Math.abs(y)];
         count += 2 * reach + 1;
         checkLimit(count, MOST_CELLS, say`blocks in the cone, which fewer ${option("benches")} would lessen`);
-        for (let x = -reach; x <= reach; x++) this.steps.push({ x, y, z, cells: this.#cells(x, y, z), middle: 0 });
+        for (let x = 0 - reach; x <= reach; x++) this.steps.push({ x, y, z, cells: this.#cells(x, y, z), middle: 0 });
       }
     }
   }
@@ -84,69 +81,4 @@ class Cone {
   #cells(x: number, y: number, z: number): number {
     return x + this.#width * y + this.#area * z;
   }
-}
-
-/** A list of requirements that grows up to the limit. */
-class Needs {
-  items: Int32Array;
-  length = 0;
-
-  /** Room that is never written takes no memory. */
-  constructor(room: number) {
-    this.items = new Int32Array(Math.min(room, LIMITS.entries));
-  }
-
-  push(block: number): void {
-    if (this.length === this.items.length) {
-      checkLimit(this.length + 1, LIMITS.entries, "requirements");
-      const items = new Int32Array(Math.min(2 * this.length + 16, LIMITS.entries));
-      items.set(this.items);
-      this.items = items;
-    }
-    this.items[this.length++] = block;
-  }
-}
-
-/**
- * What each block requires, less all that follows from other requirements. A block with no gap at any basic step needs only
- * those, since every other step has a basic one between its ends. That takes O(basic steps), and any other block O(cone).
- */
-export function coneRequirements({ rulers, cells }: Grid, slope: number, benches: number): Rows {
-  const [xs, ys, zs] = rulers;
-  const cone = new Cone(rulers, slope, benches);
-  for (const step of cone.steps) step.middle = cone.findBetween(step, () => true);
-  const basic = cone.steps.filter(({ middle }) => middle === 0);
-  const further = cone.steps.filter(({ middle }) => middle !== 0);
-  const count = xs.places.length;
-  const start = new Int32Array(count + 1);
-  const needs = new Needs(count * basic.length);
-  let cell = 0;
-  const hasBlock = (step: number): boolean => cells[cell + step] > 0;
-  const hasMiddle = (step: Step, x: number, y: number): boolean => {
-    if (hasBlock(step.middle)) return true;
-    const between = cone.findBetween(step, hasBlock);
-    if (between !== 0) step.middle = between;
-    return between !== 0 || cone.findMiddle(step, [-x, -y], [xs.count - 1 - x, ys.count - 1 - y], hasBlock) !== 0;
-  };
-  const isOnGrid = (step: Step, x: number, y: number): boolean =>
-    (x + step.x) >>> 0 < xs.count && (y + step.y) >>> 0 < ys.count;
-  for (let block = 0; block < count; block++) {
-    const x = xs.places[block];
-    const y = ys.places[block];
-    const levels = zs.count - zs.places[block];
-    cell = x + xs.count * (y + ys.count * zs.places[block]);
-    let hasGap = false;
-    for (let at = 0; at < basic.length && basic[at].z < levels; at++) {
-      if (!isOnGrid(basic[at], x, y)) continue;
-      if (hasBlock(basic[at].cells)) needs.push(cells[cell + basic[at].cells] - 1);
-      else hasGap = true;
-    }
-    for (let at = 0; hasGap && at < further.length && further[at].z < levels; at++) {
-      const step = further[at];
-      if (isOnGrid(step, x, y) && hasBlock(step.cells) && !hasMiddle(step, x, y))
-        needs.push(cells[cell + step.cells] - 1);
-    }
-    start[block + 1] = needs.length;
-  }
-  return { start, items: needs.items.subarray(0, needs.length) };
 }

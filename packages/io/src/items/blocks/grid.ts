@@ -63,14 +63,23 @@ function bestFit(counts: ReadonlyMap<number, number>, total: number): Fit {
 
 /** The grid of some coordinates, in any order. O(blocks), and a sort of the different coordinates. */
 export function rulerOf(coordinates: Float64Array): Ruler {
-  const counts = new Map<number, number>();
-  for (let block = 0; block < coordinates.length; block++)
-    counts.set(coordinates[block], (counts.get(coordinates[block]) ?? 0) + 1);
+  // Each block first gets the number of its coordinate. Neighbours in a file often share that, which saves a look-up.
+  const places = new Int32Array(coordinates.length);
+  const numbers = new Map<number, number>();
+  const tallies: number[] = [];
+  for (let block = 0; block < places.length; block++) {
+    const value = coordinates[block];
+    const known = block > 0 && value === coordinates[block - 1] ? places[block - 1] : numbers.get(value);
+    places[block] = known ?? tallies.push(0) - 1;
+    if (known === undefined) numbers.set(value, places[block]);
+    tallies[places[block]]++;
+  }
+  const counts = new Map([...numbers].map(([value, number]) => [value, tallies[number]]));
   const { size, steps } = bestFit(counts, coordinates.length);
   const least = [...steps.values()].reduce((a, b) => Math.min(a, b));
   const most = [...steps.values()].reduce((a, b) => Math.max(a, b));
-  const places = new Int32Array(coordinates.length);
-  for (let block = 0; block < places.length; block++) places[block] = (steps.get(coordinates[block]) ?? least) - least;
+  const placeOf = Int32Array.from(numbers.keys(), (value) => (steps.get(value) ?? least) - least);
+  for (let block = 0; block < places.length; block++) places[block] = placeOf[places[block]];
   const stray = steps.size === counts.size ? -1 : coordinates.findIndex((value) => !steps.has(value));
   return { size, count: most - least + 1, places, stray };
 }

@@ -4,8 +4,9 @@ import type { Plan } from "../../plan/plan.js";
 import { addNote } from "../../source.js";
 import { AXES, type Axis, IS_INDEX, isDepth } from "../headings.js";
 import type { ItemReadOptions } from "../options.js";
-import { coneRequirements, type Grid } from "./cone.js";
+import type { Grid } from "./cone.js";
 import { type Ruler, rulerOf } from "./grid.js";
+import { coneRequirements } from "./requirements.js";
 
 export type Centres = Readonly<Record<Axis, Float64Array>>;
 
@@ -20,11 +21,24 @@ function shown({ size }: Ruler): number {
 }
 
 /** The names of blocks that have none, such as `15_25_-5`. They last when rows are sorted, added or dropped. */
-export function namesByCentre(plan: Plan, centres: Centres): string[] {
-  const [first, second, third] = AXES.filter((axis) => plan.one(axis) >= 0).map((axis) => centres[axis]);
-  const names = new Array<string>(first.length);
-  for (let at = 0; at < names.length; at++)
-    names[at] = third ? `${first[at]}_${second[at]}_${third[at]}` : `${first[at]}_${second[at]}`;
+function namesByCentre(plan: Plan, centres: Centres, { rulers }: Grid): string[] {
+  const [first, ...others] = AXES.filter((axis) => plan.one(axis) >= 0);
+  const [xs, ys, zs] = rulers.map(({ places }) => places);
+  const places = first === "x" ? xs : ys;
+  // Each beginning and each end is spelled once, so that a name is the only string that is made for a block.
+  const beginnings: string[] = [];
+  const ends = new Map<number, string>();
+  const names = new Array<string>(zs.length);
+  for (let block = 0; block < names.length; block++) {
+    const line = first === "x" ? ys[block] + rulers[1].count * zs[block] : zs[block];
+    let end = ends.get(line);
+    if (end === undefined) {
+      end = ["", ...others.map((axis) => centres[axis][block])].join("_");
+      ends.set(line, end);
+    }
+    beginnings[places[block]] ??= String(centres[first][block]);
+    names[block] = beginnings[places[block]] + end;
+  }
   return names;
 }
 
@@ -56,21 +70,23 @@ function noteGrid(plan: Plan, { rulers }: Grid): void {
     return;
   }
   const sizes = AXES.flatMap((axis, at) => (rulers[at].count > 1 ? `${shown(rulers[at])} in ${axis}` : []));
-  if (sizes.length > 0) addNote(plan.table, "block-size", `the blocks measure ${sizes.join(", ")}`);
+  const isUnit = rulers.every(({ size }) => size === 1);
+  if (!isUnit) addNote(plan.table, "block-size", `the blocks measure ${sizes.join(", ")}`);
 }
 
-/** The centres with z upwards, and the requirements. Throws at a block that is off the grid or comes twice. */
+/** The centres with z upwards, the requirements, and names if the table has none. Throws at a block that is off the grid or comes twice. */
 export function blockModel(
   plan: Plan,
   given: Centres,
   { slope = 90, benches = USUAL_BENCHES }: ItemReadOptions,
   locate: Locate,
-): { centres: Centres; cone: Rows } {
+): { centres: Centres; cone: Rows; names?: string[] } {
   // Depths that are nowhere above 0 are heights already.
   const isDownwards = isDepth(plan.header[plan.one("z")]) && given.z.some((depth) => depth > 0);
   if (isDownwards) addNote(plan.table, "depth", `took ${plan.names(plan.of("z"))} to grow downwards`);
   const centres = isDownwards ? { ...given, z: given.z.map((depth) => 0 - depth) } : given;
   const grid = gridOf(plan, centres, locate);
   noteGrid(plan, grid);
-  return { centres, cone: coneRequirements(grid, slope, benches) };
+  const names = plan.one("name") < 0 ? namesByCentre(plan, given, grid) : undefined;
+  return { centres, cone: coneRequirements(grid, slope, benches), names };
 }
