@@ -8,6 +8,13 @@ import { arcsOf, draftOf } from "./lattice.js";
 import { Requirements } from "./requirements.js";
 import type { Closure, PackedItems } from "./types.js";
 
+/** The entry of a table for each key, where the key −1 stays as it is. */
+function lookUp(table: Int32Array, keys: Int32Array): Int32Array {
+  const found = new Int32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) found[at] = keys[at] < 0 ? -1 : table[keys[at]];
+  return found;
+}
+
 /** Gives the groups that pass a test the nodes from `first` on, the required ones first. Returns the next node. */
 function number(nodes: Int32Array, first: number, fits: (group: number) => boolean): number {
   let next = first;
@@ -42,19 +49,15 @@ function solveContest(
 
   // Of the nodes that are still open, a best selection holds both ends of an arc with flow or neither.
   const tight = new IntList();
+  const isOpen = (node: number): boolean => (inside[node] | outside[node]) === 0;
   for (let arc = 0; arc < slot.length; arc++) {
-    const isOpen = (inside[required[arc]] | outside[requiring[arc]]) === 0;
-    if (isOpen && flow(arc) > 0) tight.push(arc);
+    if (isOpen(requiring[arc]) && isOpen(required[arc]) && flow(arc) > 0) tight.push(arc);
   }
   let top = 1;
   const kept = new Int32Array(size);
   for (let node = 1; node < size; node++) kept[node] = outside[node] ? -1 : inside[node] ? 0 : top++;
-  const draft = draftOf(
-    items,
-    nodes.map((node) => (node < 0 ? -1 : kept[node])),
-    top + 1,
-  );
-  const endsIn = (ends: Int32Array): Int32Array => tight.done().map((arc) => kept[ends[arc]]);
+  const draft = draftOf(items, lookUp(kept, nodes), top + 1);
+  const endsIn = (ends: Int32Array): Int32Array => lookUp(kept, lookUp(ends, tight.done()));
   const back = { tails: endsIn(requiring), heads: endsIn(required) };
   const lattice = createLattice({ ...draft, arcs: joinArcs(draft.arcs, back), naming });
   return { lattice, cost: 0 - gains.reduce((sum, gain, node) => sum + gain * inside[node], 0) };
@@ -77,9 +80,12 @@ export function bestClosures(
   const costly = requirements.requiring((item) => costs.of(item) > 0);
   const isContested = (group: number): boolean => (wanted[group] & costly[group]) === 1;
   const nodes = new Int32Array(count).fill(-1);
-  const nodeOfEach = (): Int32Array => groupOf.map((group) => nodes[group]);
-  const size = number(nodes, 1, isContested);
-  const contest = solveContest(items, nodeOfEach(), size, { costs, naming, run });
+  // The network keeps the order of the items, in which neighbours are usually near each other.
+  let size = 1;
+  for (let item = 0; item < groupOf.length; item++) {
+    if (isContested(groupOf[item]) && nodes[groupOf[item]] < 0) nodes[groupOf[item]] = size++;
+  }
+  const contest = solveContest(items, lookUp(nodes, groupOf), size, { costs, naming, run });
 
   // A contested item that is in no best selection is no longer an element, and keeps the node −1.
   const { id, enter } = contest.lattice.elements;
@@ -99,7 +105,7 @@ export function bestClosures(
   }
   const isRider = (group: number): boolean => costly[group] === 1 && !wanted[group] && !never[group];
   const top = number(nodes, shift + contest.lattice.size - 1, isRider);
-  const draft = draftOf(items, nodeOfEach(), top + 1);
+  const draft = draftOf(items, lookUp(nodes, groupOf), top + 1);
   const { tails, heads } = contest.lattice.arcs;
   const arcs = joinArcs(draft.arcs, {
     tails: tails.map((node) => node + shift),

@@ -48,11 +48,16 @@ export function arcsOf({ start, needs }: PackedItems, nodes: Int32Array): Arcs {
 /** The selections in which each item enters at its node and never leaves. An item at the node −1 is left out, with its requirements. */
 export function draftOf(items: PackedItems, nodes: Int32Array, size: number): Omit<LatticeDraft<Closure>, "naming"> {
   const present = new IntList();
-  for (let item = 0; item < nodes.length; item++) if (nodes[item] >= 0) present.push(item);
+  const entries = new IntList();
+  for (let item = 0; item < nodes.length; item++) {
+    if (nodes[item] < 0) continue;
+    present.push(item);
+    entries.push(nodes[item]);
+  }
   const id = present.done();
   const elements = {
     id,
-    enter: id.map((item) => nodes[item]),
+    enter: entries.done(),
     leave: new Int32Array(id.length).fill(size - 1),
     weight: new Float64Array(id.length).fill(1),
     places: 0,

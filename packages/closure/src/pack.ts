@@ -33,36 +33,49 @@ const MOST_PROBES = 8;
 function areDistinctTexts(ids: readonly unknown[]): boolean {
   const bits = 33 - Math.clz32(ids.length);
   const table = new Int32Array(2 ** bits);
+  const hashes = new Int32Array(ids.length);
   let probes = MOST_PROBES * ids.length;
   for (let at = 0; at < ids.length; at++) {
     const id = ids[at];
     if (typeof id !== "string") return false;
     let hash = 0;
-    for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x9e3779b1);
-    let slot = hash >>> (32 - bits);
-    for (; table[slot] > 0; slot = (slot + 1) % table.length)
-      if (ids[table[slot] - 1] === id || --probes < 0) return false;
+    for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x01000193);
+    hashes[at] = hash;
+    let slot = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> (32 - bits);
+    for (; table[slot] > 0; slot = (slot + 1) & (table.length - 1)) {
+      const other = table[slot] - 1;
+      if (--probes < 0 || (hashes[other] === hash && ids[other] === id)) return false;
+    }
     table[slot] = at + 1;
   }
   return true;
+}
+
+function neverFalls(numbers: Int32Array): boolean {
+  for (let at = 1; at < numbers.length; at++) if (!(numbers[at] >= numbers[at - 1])) return false;
+  return true;
+}
+
+/** The position of the first number that is not from 0 to below `count`, or −1. */
+function firstOutside(numbers: Int32Array, count: number): number {
+  for (let at = 0; at < numbers.length; at++) if (!(numbers[at] >= 0 && numbers[at] < count)) return at;
+  return -1;
 }
 
 function checked(packed: PackedItems): PackedItems {
   const { ids, values, start, needs } = packed;
   checkLimit(expectList(ids, "ids").length, LIMITS.nodes, "items");
   if (!areDistinctTexts(ids)) namesOf(ids, (at) => `ids[${at}]`);
-  const rises = start?.length === ids.length + 1 && start.every((at, item) => item === 0 || at >= start[item - 1]);
+  const rises = start?.length === ids.length + 1 && neverFalls(start);
   if (!rises || start[0] !== 0 || start[ids.length] !== needs?.length) {
     throw new InputError("expected to rise from 0 to the length of needs, with one more entry than ids", {
       path: "start",
     });
   }
   if (values?.length !== ids.length) throw new InputError("expected a number for each id", { path: "values" });
-  const bad = values.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) expectValue(values[bad], `values[${bad}]`);
-  let stray = 0;
-  while (stray < needs.length && needs[stray] >= 0 && needs[stray] < ids.length) stray++;
-  if (stray < needs.length) throw new InputError(`there is no item ${needs[stray]}`, { path: `needs[${stray}]` });
+  for (let at = 0; at < values.length; at++) if (!Number.isFinite(values[at])) expectValue(values[at], `values[${at}]`);
+  const stray = firstOutside(needs, ids.length);
+  if (stray >= 0) throw new InputError(`there is no item ${needs[stray]}`, { path: `needs[${stray}]` });
   return packed;
 }
 
