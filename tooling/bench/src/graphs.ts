@@ -3,7 +3,7 @@
 /** Draws a whole number from 0 to `count` − 1. */
 export type Draw = (count: number) => number;
 
-class Dimacs {
+export class Dimacs {
   readonly lines: string[] = [];
   #vertices = 2;
 

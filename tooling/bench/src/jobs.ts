@@ -89,15 +89,16 @@ export function instanceOf({ family, size, file: given }: Job, seed: number, fol
   return { problem: kind.problem, file: generated(name, folder, seed, (draw) => kind.families[family](size, draw)) };
 }
 
+export function drawFrom(seed: number): Draw {
+  const random = seededRandom(seed);
+  return (count) => Math.floor(random() * count);
+}
+
 /** The path of a generated file. One that is already there is used as it is. */
 export function generated(name: string, folder: string, seed: number, make: (draw: Draw) => string): string {
   const file = join(folder, name);
   if (existsSync(file)) return file;
-  const random = seededRandom(seed);
-  writeFileSync(
-    `${file}.part`,
-    make((count) => Math.floor(random() * count)),
-  );
+  writeFileSync(`${file}.part`, make(drawFrom(seed)));
   renameSync(`${file}.part`, file);
   return file;
 }

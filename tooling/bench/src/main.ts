@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type AssignmentRow, timeAssignments } from "./assignments.js";
+import { timeBlocks } from "./blocks.js";
 import { instanceOf, type Job, jobOnFile, SUITES } from "./jobs.js";
 import type { Measured } from "./measure.js";
 import { findPeers, own } from "./peers.js";
@@ -25,7 +26,7 @@ const { values, positionals } = parseArgs({
     folder: { type: "string", default: own("node_modules/.cache") },
   },
 });
-const OTHER_SUITES = ["files", "assignments", "within", "sweeps"];
+const OTHER_SUITES = ["files", "assignments", "blocks", "within", "sweeps"];
 const files = values.file.map((file) => resolve(process.env.INIT_CWD ?? ".", file));
 const suites = positionals.length > 0 ? positionals : [files.length > 0 ? "files" : "targets"];
 const timing = { folder: values.folder, runs: Number(values.runs), patience: Number(values.patience) };
@@ -119,6 +120,11 @@ for (const suite of suites) {
   if (suite === "assignments") {
     printHeader(...ROW_TITLES);
     for (const row of timeAssignments(new RegExp(values.only), Number(values.seed), peers, timing)) printRow(row);
+    continue;
+  }
+  if (suite === "blocks") {
+    printHeader(...ROW_TITLES);
+    printRow(timeBlocks(Number(values.seed), timing));
     continue;
   }
   if (suite === "sweeps") {

@@ -1,5 +1,5 @@
 // Which column of a table of items holds what. The cells decide where they can, and the headings where they cannot.
-import { option, say } from "@div/core";
+import { option, type Phrase, say } from "@div/core";
 import { Plan, states } from "../plan/plan.js";
 import type { TableKind } from "../plan/planner.js";
 import { addNote } from "../source.js";
@@ -9,7 +9,7 @@ import { looksNumeric } from "../table/numbers.js";
 import { type Table, withEmptyHeader } from "../table/table.js";
 import { isNameHeading, isRemarkHeading } from "../table/vocabulary.js";
 import { takeCoordinates } from "./blocks/columns.js";
-import { AXES, isCost, isId, isNet, isRequiredBy, isTitle, isValue, keyOf } from "./headings.js";
+import { AXES, isCost, isId, isNet, isOtherRelation, isRequiredBy, isTitle, isValue, keyOf } from "./headings.js";
 import { allLinks, LINK_ROLES, linkHint, takeHeadedLinks, takeOtherLinks } from "./links.js";
 import { Names } from "./names.js";
 import type { ItemReadOptions } from "./options.js";
@@ -37,8 +37,9 @@ function takeName(plan: Plan): void {
   });
   const most = Math.max(...shares);
   const tied = candidates.filter((_, at) => shares[at] === most);
-  const isLikely = (column: number): boolean =>
-    keys[column] !== "" && (!plan.isAside(column) || isId(header[column]) || isNameHeading(header[column]));
+  const isKey = (column: number): boolean =>
+    (isId(header[column]) || isNameHeading(header[column])) && tellsRowsApart(plan, column);
+  const isLikely = (column: number): boolean => keys[column] !== "" && (!plan.isAside(column) || isKey(column));
   const name = tied.find((column) => keys[column] === "issuekey") ?? tied.find(isLikely) ?? tied[0];
   if (name === undefined) throw plan.refusal(say`expected a column of names; ${plan.hint("name")} says which it is`);
   plan.propose("name", [name]);
@@ -124,15 +125,17 @@ function noteRest(plan: Plan, noted: readonly number[], names: Names, isBlocks: 
   };
   const unused = plan.free.filter(couldMatter);
   const numbers = unused.filter((column) => plan.isNumeric(column));
-  const texts = unused.filter((column) => !numbers.includes(column));
+  const relations = unused.filter((column) => !numbers.includes(column) && isOtherRelation(plan.header[column]));
+  const texts = unused.filter((column) => !numbers.includes(column) && !relations.includes(column));
   const lone = (columns: readonly number[]): number | undefined => (columns.length === 1 ? columns[0] : undefined);
-  const note = (columns: readonly number[], advice: ReturnType<typeof say>): void => {
+  const note = (columns: readonly number[], advice: Phrase): void => {
     if (columns.length > 0) addNote(plan.table, "columns-skipped", say`did not use ${plan.names(columns)}; ${advice}`);
   };
   const costs = plan.of("cost").map((column) => [plan.hint("cost", column), " "]);
   note(numbers, say`${costs}${plan.hint("cost", lone(numbers))} takes a cost off the value`);
   const links = texts.length === 1 ? linkHint(plan, "requires", texts) : plan.hint("requires");
   note(texts, say`${links} reads requirements`);
+  note(relations, "such links are no requirements");
 }
 
 /** The plan of an opened table of items. It notes each guess, and each unused column that could matter. */

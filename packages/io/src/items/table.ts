@@ -1,6 +1,6 @@
 // Reads a table of items by its plan.
 import type { PackedItems } from "@div/catalogue";
-import { quote, type Rows, say, toRows } from "@div/core";
+import { type Phrase, type Place, quote, type Rows, say, toRows } from "@div/core";
 import { keepColumns, type Plan } from "../plan/plan.js";
 import { noteLookAlikes } from "../table/look-alikes.js";
 import { numberReader } from "../table/numbers.js";
@@ -36,7 +36,7 @@ function listItems(plan: Plan, rows: readonly number[], isBlocks: boolean): List
   return { names, rows, itemOf };
 }
 
-function otherNames(plan: Plan): ReturnType<typeof say> {
+function otherNames(plan: Plan): Phrase {
   const rivals = [...plan.of("label"), ...plan.free].filter((column) => tellsRowsApart(plan, column));
   return rivals.length > 0 ? say`; if the names are in another column, give ${plan.hints("name", rivals)}` : "";
 }
@@ -103,7 +103,7 @@ export function itemsFromTable(plan: Plan, options: ItemReadOptions): PackedItem
   const amounts = readAmounts(plan, options);
   const rows = itemRows(plan, amounts);
   const centres = options.slope === undefined ? undefined : centresOf(plan, rows, options);
-  const locate = (block: number, column?: number): ReturnType<typeof placeOf> => placeOf(table, rows[block], column);
+  const locate = (block: number, column?: number): Place => placeOf(table, rows[block], column);
   const model = centres && blockModel(plan, centres, options, locate);
   const listed = model?.names
     ? { names: new Names(model.names), rows, itemOf: [...rows.keys()] }
