@@ -18,11 +18,11 @@ async function book(outcome) {
   return (name) => sheets.find(({ sheet }) => sheet === name).rows.map((row) => row.join("|"));
 }
 
-const ITEMS = "name,value,requires,item,price\n007,5,=1+1,-3,a;b\n=1+1,-2,,@x,\nwaste,-1,,no,no\n";
-const KEEP = { keep: ["item", "price"], role: "name=name" };
+const ITEMS = "name,value,requires,solution,price\n007,5,=1+1,-3,a;b\n=1+1,-2,,@x,\nwaste,-1,,no,no\n";
+const KEEP = { keep: ["solution", "price"], role: "name=name" };
 
 test("JSON has the kept columns of what the result holds", async () => {
-  const kept = { items: { "007": { item: "-3", price: "a;b" }, "=1+1": { item: "@x", price: "" } } };
+  const kept = { items: { "007": { solution: "-3", price: "a;b" }, "=1+1": { solution: "@x", price: "" } } };
   for (const action of ["best", "list"]) {
     expect(JSON.parse(await text(await run(action, "closures", ITEMS, KEEP), "json")).kept).toEqual(kept);
   }
@@ -33,7 +33,7 @@ test("JSON has the kept columns of what the result holds", async () => {
 
 test("CSV has them as further columns, and still reads back", async () => {
   const csv = await text(await run("best", "closures", ITEMS, KEEP), "csv");
-  expect(csv).toBe("solution,item,total_value,item_item,price\n1,007,3,-3,\"a;b\"\n1,'=1+1,3,'@x,\n");
+  expect(csv).toBe("solution,item,total_value,item_solution,price\n1,007,3,-3,\"a;b\"\n1,'=1+1,3,'@x,\n");
   const saved = source(csv);
   expect((await run("check", "closures", ITEMS, KEEP, { saved })).result.feasible).toBe(true);
   expect((await run("best", "closures", ITEMS, { ...KEEP, like: saved })).result.changes).toBe(0);
@@ -60,7 +60,7 @@ test("a workbook sets the best beside the alternatives", async () => {
   const sheet = await book(await run("diverse", "closures", ITEMS, { ...KEEP, k: 2, within: 1 }));
   expect(sheet("Summary").join("\n")).toMatch(/Selection\|Value\|.*\nBest\|3\|.*Inputs\|*\nin0/s);
   const [titles, first] = sheet("Comparison");
-  expect(titles).toBe("Item|Value|Differs|Best|Selection 1|Selection 2|item_item|price");
+  expect(titles).toBe("Item|Value|Differs|Best|Selection 1|Selection 2|solution|price");
   expect(first).toMatch(/^waste\|-1\|yes\|\|/);
 });
 

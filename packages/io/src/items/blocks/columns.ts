@@ -44,6 +44,7 @@ function doubtCoordinates(plan: Plan, axes: readonly number[]): void {
     throw plan.refusal(say`these numbers could be blocks or lists of requirements; ${blocks}, or ${lists}`);
   }
   if (found.length < 2) return;
+  for (const [at, axis] of AXES.entries()) plan.propose(axis, [axes[at]]);
   const names = plan.names(found);
   if (axes[2] >= 0 && allLinks(plan).length === 0) {
     const ignore = found.map((column) => [" ", plan.hint("ignore", column)]);
@@ -51,7 +52,6 @@ function doubtCoordinates(plan: Plan, axes: readonly number[]): void {
   }
   const code = allLinks(plan).length > 0 ? "columns-skipped" : "coordinates-unused";
   addNote(plan.table, code, say`did not use the coordinates ${names}; if the items are blocks, ${blocks}`);
-  for (const [at, axis] of AXES.entries()) plan.propose(axis, [axes[at]]);
 }
 
 /** Gives the roles x, y and z. A section of a pit may lack x or y. */
