@@ -30,8 +30,9 @@ test.each([
   ["nimi,hyöty,kulut,requires\na,5,2,b\nb,1,2,\n", "refused", ["value=hyöty"], ["cost=kulut"]],
   ["name,value,gain,requires\na,9,3,b\nb,9,-1,\n", "refused", ["value=gain"], ["ignore=value"]],
   ["name,value,cost,expense,requires\na,6,1,2,b\nb,1,1,1,\n", "refused", ["cost=cost", "cost=expense"]],
-  ["name,value,kulut,requires\na,5,2,b\nb,1,2,\n", "columns-skipped", ["cost=kulut"]],
+  ["name,value,kulut,requires\na,5,2,b\nb,1,2,\n", "amounts-unused", ["cost=kulut"]],
   ["name,value,cost,kulut,requires\na,6,1,2,b\nb,1,1,1,\n", "columns-skipped", ["cost=cost", "cost=kulut"]],
+  ["id,value,after\n1,3,2\n2,-1,2\n", "amounts-unused", ["requires=after"], [], "1=3<2 2=-1<2"],
   ["name,value,vaatii\na,3,b\nb,-1,\n", "links-guessed", ["requires=vaatii"]],
   ["name,value,parent\na,3,\nb,-1,a\n", "links-guessed", ["required-by=parent"]],
   ["name,value,link,link\na,3,,\nb,-1,a,a\n", "links-guessed", ["required-by=link"]],
@@ -88,7 +89,7 @@ test.each([
   [rows("kuka,mikä,hinta,kpl", (row) => `${row},1`), ["name=kuka", "item=mikä", "value=hinta"]],
   [rows("kuka,mikä,hinta,kpl", (row) => `${row},1`), ["name=kuka", "item=mikä", "value=hinta"], { layout: "rows" }],
   ["mikä,kuka,hinta\na,x,5\nb,x,2\na,y,4\nb,y,3", ["item=mikä"]],
-  ["kuka,kaupunki,a,b\nx,Oulu,5,2\ny,Pori,4,3", ["name=kuka", "ignore=kaupunki"]],
+  ["kuka,kaupunki,a,b\nx,Oulu,5,2\ny,Pori,4,3", ["ignore=kaupunki"]],
   ["bidder,Budget,a,b\nx,9,5,2\ny,9,4,3", ["ignore=2"]],
   ["bidder,a,b,tulot\nx,5,2,9000\ny,4,3,7000", ["ignore=4"]],
 ])("market %j", async (content, role, options = {}) => {
@@ -105,6 +106,8 @@ test("three columns of numbers are rows or a matrix, as their roles say", async 
 });
 
 test.each([
+  ["mikä,x,y\na,5,4\nb,2,3", { role: "item=mikä" }, {}],
+  ["bidder,a,b\nx,5,2\ny,4,3", { role: "value=a" }, { items: ["a"], valuations: [5, 4] }],
   ["n,a,kuka,b\n7,5,x,2\n9,4,y,3", { role: ["name=kuka", "value=a", "value=b"] }, {}],
   ["mikä,x,y,pohja\na,5,4,0\nb,2,3,1", { role: "reserve=pohja" }, { reserves: [0, 1] }],
   [rows("bidder,item,value,pohja", (row) => `${row},1`), { role: "reserve=pohja" }, { reserves: [1, 1] }],

@@ -98,6 +98,7 @@ test.each([
     'Nr.;Vorgangsname;Wert;Vorgänger\n1;Eins;3;"2EA+1,5 Tage;3"\n2;Zwei;-1;\n3;Drei;2;2AA\n',
     "1=3<2<3 2=-1 3=2<2",
   ],
+  ["names that run together", "id,value,requires\na,1,\nb,1,\nab,1,\nc,1,a b\n", "a=1 b=1 ab=1 c=1<a<b"],
   ["a data frame", "id,value,requires\n1,3,2.0\n2,-1,\n", "1=3<2 2=-1"],
   [
     "names that look like links",

@@ -128,13 +128,21 @@ function noteRest(plan: Plan, noted: readonly number[], names: Names, isBlocks: 
   const relations = unused.filter((column) => !numbers.includes(column) && isOtherRelation(plan.header[column]));
   const texts = unused.filter((column) => !numbers.includes(column) && !relations.includes(column));
   const lone = (columns: readonly number[]): number | undefined => (columns.length === 1 ? columns[0] : undefined);
-  const note = (columns: readonly number[], advice: Phrase): void => {
-    if (columns.length > 0) addNote(plan.table, "columns-skipped", say`did not use ${plan.names(columns)}; ${advice}`);
+  const note = (columns: readonly number[], advice: Phrase, code = "columns-skipped"): void => {
+    if (columns.length > 0) addNote(plan.table, code, say`did not use ${plan.names(columns)}; ${advice}`);
   };
   const costs = plan.of("cost").map((column) => [plan.hint("cost", column), " "]);
-  note(numbers, say`${costs}${plan.hint("cost", lone(numbers))} takes a cost off the value`);
-  const links = texts.length === 1 ? linkHint(plan, "requires", texts) : plan.hint("requires");
-  note(texts, say`${links} reads requirements`);
+  const asCost = say`${costs}${plan.hint("cost", lone(numbers))} takes a cost off the value`;
+  const couldBeLinks = numbers.filter((column) => !hasLinks && names.shareOf(plan.cells(column)) === 1);
+  // Without any loss, or without any requirement, there is nothing to weigh up.
+  const isAllGain = costs.length === 0 && !plan.cells(plan.one("value")).some((cell) => /[-−(]/.test(cell));
+  if (!hasLinks && numbers.length >= AXES.length) {
+    note(numbers, say`${asCost}, and ${option("slope", "45")} reads a block model`, "amounts-unused");
+  } else if (couldBeLinks.length > 0) {
+    note(numbers, say`${asCost}, and ${linkHint(plan, "requires", couldBeLinks)} reads requirements`, "amounts-unused");
+  } else note(numbers, asCost, isAllGain ? "amounts-unused" : undefined);
+  const role = texts.length === 1 && isRequiredBy(plan.header[texts[0]]) ? "required-by" : "requires";
+  note(texts, say`${texts.length === 1 ? linkHint(plan, role, texts) : plan.hint(role)} reads requirements`);
   note(relations, "such links are no requirements");
 }
 

@@ -33,8 +33,8 @@ export const isCost = heading(
 /** Heads what the row's item requires. In Jira, the inward end of a link of the type Blocks "is blocked by". */
 export const isRequires = heading(
   `requires? requirements? needs? depends?(?:on)? dependenc(?:y|ies) deps? prerequisites? prereqs? (?:uniqueid)?predecessors?
-  (?:is)?blockedby inwardissuelinkblock(?:s|er) benötigt voraussetzung(?:en)? setztvoraus abhängigvon hängtabvon vorgänger
-  blockiertvon dépendde prérequis prédécesseurs? nécessite requiert bloquépar dependede requiere predecesor(?:a|as|es)?
+  (?:is)?blockedby inwardissuelinkblock(?:s|er) benötigt voraussetzung(?:en)? abhängigkeit(?:en)? setztvoraus abhängigvon hängtabvon vorgänger
+  blockiertvon dépendde dépendances? prérequis prédécesseurs? nécessite requiert bloquépar dependede dependencias? requiere predecesor(?:a|as|es)?
   bloqueadopor requer predecessor(?:a|as|es|i) dipendeda richiede vereist afhankelijkvan voorgangers? wymaga poprzedniki
   зависитот предшественники 前置任务 先行タスク`,
   "\\d*",

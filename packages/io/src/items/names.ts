@@ -1,5 +1,6 @@
 // Finds the items that a cell names.
 import { counted, didYouMean, few, option, type Phrase, quote, say } from "@div/core";
+import { spacingKey } from "../preferences/names.js";
 import { addNote, type FileNotes } from "../source.js";
 import { isBlank } from "../table/table.js";
 
@@ -20,11 +21,7 @@ const SCHEDULING = new RegExp(
 /** What the spellings of a name have in common, where they differ only in spacing or in Unicode form. */
 export function spacedKey(name: string): string {
   if (/^[!-~]*$/.test(name)) return name;
-  return name
-    .normalize()
-    .replace(/[\u200b\ufeff]/g, "")
-    .replace(/\s+/g, " ")
-    .trim();
+  return spacingKey(name.normalize());
 }
 
 /** Numbers names from 0. Each keeps the spelling in which it first came. */
@@ -52,7 +49,7 @@ export class Names {
 
   /** The names in a cell that lists some. A known name may itself hold a separator, and an unknown one comes back as it is. */
   split(cell: string): string[] {
-    const has = (name: string): boolean => this.find(name) >= 0;
+    const has = (name: string): boolean => this.find(name) >= 0 && !this.#isList(name);
     if (has(cell)) return [cell];
     const pieces = cell
       .replace(/^\[(.*)\]$/s, "$1")
@@ -72,6 +69,13 @@ export class Names {
       at = end - 1;
     }
     return names;
+  }
+
+  /** Whether each word is a name, as in `a b`, and the name that they would be together, such as `ab`, has fewer words. */
+  #isList(text: string): boolean {
+    const words = text.split(/\s+/);
+    const own = words.length > 1 ? this.names[this.find(text)].split(/\s+/) : words;
+    return own.length < words.length && words.every((word) => this.find(word) >= 0);
   }
 
   /** Whether what looks like scheduling ends a known name, or holds one after a plus. */

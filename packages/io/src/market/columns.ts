@@ -43,17 +43,31 @@ export function withoutAside(table: Table): Table {
   return aside.length > 0 ? pickColumns(table, read) : table;
 }
 
+/** Whether the column that was stated to hold the items names each once, beside nothing but numbers under bidders' names. */
+function isMatrixOfItems(plan: Plan): boolean {
+  const { table, header, free } = plan;
+  const [item] = plan.of("item");
+  if (item === undefined || states(table, "name") || plan.isNumeric(item)) return false;
+  const isBidder = (column: number): boolean =>
+    plan.isNumeric(column) &&
+    isText(header[column]) &&
+    !isValueHeading(header[column]) &&
+    !isBidderHeading(header[column]);
+  return new Set(plan.cells(item)).size === plan.cells(item).length && free.every(isBidder);
+}
+
 /** Whether a table has rows of bidder, item and value. Three columns may also be a matrix of two items. */
 export function hasValueRows(table: Table): boolean {
   const plan = new Plan(table);
   if (plan.of("value").length > 1) return false;
-  if (states(table, "item")) return true;
+  if (states(table, "item")) return !isMatrixOfItems(plan);
   const [header, ...body] = table.rows;
   const isItems = (column: number): boolean => isItemHeading(header[column]) && !plan.isNumeric(column);
   if (namesRows(header) || (states(table, "name", "value") && plan.free.some(isItems))) return true;
   if (table.positions.length !== 3) return false;
   if (isBidderHeading(header[1]) && !isItemHeading(header[0])) return false;
-  const second = states(table, "name", "value") ? plan.free.findLast((column) => !plan.isNumeric(column)) : 1;
+  const couldBeItems = (column: number): boolean => !plan.isNumeric(column) && (column > 0 || states(table, "name"));
+  const second = states(table, "name", "value") ? plan.free.findLast(couldBeItems) : 1;
   const texts = body.filter((row) => isText(row[second ?? -1])).length;
   if (texts * 2 > body.length || (body.length === 0 && isText(header[1]) && looksNumeric(header[2]))) return true;
   const repeats = new Set(table.rows.map((row) => row[plan.of("name")[0] ?? 0])).size < table.rows.length;
@@ -82,21 +96,13 @@ function rowHints(plan: Plan): Phrase {
   return [columns.map((column, at) => [plan.hint(ROW_ROLES[at], column), " "]), plan.hints("value", numbers)];
 }
 
-/** A refusal of a table as a matrix, with the roles that would read it, where its columns suggest any. */
+/** A refusal of a table as a matrix, with the roles that would read it as rows if no column names each row. */
 export function withRoles(error: unknown, table: Table): unknown {
-  if (!(error instanceof InputError) || table.positions.length < 3 || table.rows.length < 2) return error;
+  if (!(error instanceof InputError) || table.positions.length < 3) return error;
   const plan = new Plan(table);
-  const texts = [...plan.header.keys()].filter((column) => plan.cells(column).length > 0 && !plan.isNumeric(column));
-  const isRepeated = (column: number): boolean => new Set(plan.cells(column)).size < plan.cells(column).length;
-  const name = plan.of("name")[0] ?? texts.find((column) => !isRepeated(column));
-  const others = texts.filter((column) => column !== name);
-  if (name !== undefined && others.length === 0) return error;
-  if (name === undefined && !isRepeated(texts[0] ?? 0)) return error;
-  const ignored = others.map((column) => [" ", plan.hint("ignore", column)]);
-  const advice =
-    name === undefined || isRepeated(name)
-      ? say`if each row is one bidder's value for one item, give ${rowHints(plan)}`
-      : say`if each row is a bidder, give ${plan.hint("name", name)}${ignored}`;
+  const name = plan.of("name")[0] ?? plan.free.find((column) => !plan.isNumeric(column)) ?? 0;
+  if (new Set(plan.cells(name)).size === plan.cells(name).length) return error;
+  const advice = say`if each row is one bidder's value for one item, give ${rowHints(plan)}`;
   return new InputError(say`${error.phrase}; ${advice}`, error.place);
 }
 

@@ -18,9 +18,15 @@ function refuseRespaced({ names, place }: Axis): void {
   if (twice >= 0) throw new InputError(`${quote(names[twice])} appears twice`, place(twice));
 }
 
+/** Whether the corner says that the rows are items, as `Item\Bidder` does. */
+function isTurned({ corner }: Matrix): boolean {
+  const [down, across] = corner.split("\\");
+  return isItemHeading(down) && isBidderHeading(across);
+}
+
 function withBiddersInRows(matrix: Matrix, { agents }: MatrixOptions, file: FileNotes): Matrix {
-  const [down, across] = matrix.corner.split(/[\\/]/);
-  if (agents === undefined && isItemHeading(down) && isBidderHeading(across) && matrix.corner.includes("\\")) {
+  const [down] = matrix.corner.split(/[\\/]/);
+  if (agents === undefined && isTurned(matrix)) {
     const said = say`read a column for each bidder, as ${quote(matrix.corner)} says; see ${option("agents")}`;
     addNote(file, "axis-guessed", said);
     return transpose(matrix);
@@ -63,9 +69,9 @@ export function marketFromMatrix(
 /** The table with the names first, and after them only the columns that were stated to be values, if any were. */
 function arranged(plan: Plan): Table {
   const { table, header } = plan;
-  if (!states(table, "name", "value", "reserve")) return table;
+  if (!states(table, "name", "item", "value", "reserve")) return table;
   const isNames = (heading: string, column: number): boolean => isBidderHeading(heading) || !plan.isNumeric(column);
-  const name = plan.takeFirst("name", isNames);
+  const name = plan.of("item")[0] ?? plan.takeFirst("name", isNames);
   const stated = plan.of("value");
   const amounts = [...header.keys()].filter((column) => (stated.length > 0 ? stated : plan.free).includes(column));
   if (stated.length > 0) plan.noteUnused();
@@ -82,8 +88,8 @@ export function marketFromGrid(given: Table, options: MarketReadOptions): Packed
   const own = {
     ...options,
     header: options.header ?? (given.stated?.isHeaded || undefined),
-    rowNames: plan.one("name") >= 0 || options.rowNames,
-    agents: options.agents ?? (states(given, "reserve") ? "columns" : undefined),
+    rowNames: plan.one("name") >= 0 || states(given, "item") || options.rowNames,
+    agents: options.agents ?? (states(given, "item", "reserve") ? "columns" : undefined),
   } as const;
   let matrix: Matrix;
   try {
@@ -93,15 +99,12 @@ export function marketFromGrid(given: Table, options: MarketReadOptions): Packed
   }
   const { rows, columns } = matrix;
   const top = given.rows.length - rows.names.length;
-  const name = plan.takeFirst("name", (_, column) =>
-    rows.names.every((one, at) => given.rows[top + at][column] === one),
-  );
+  plan.takeFirst("name", (_, column) => rows.names.every((one, at) => given.rows[top + at][column] === one));
   const paths = new Set(columns.names.map((_, at) => columns.place(at).path));
   plan.take("value", (_, column) => paths.has(`column ${given.positions[column]}`));
   const market = marketFromMatrix(matrix, own, given, options.columns !== undefined || states(given, "value"));
   const nameOf = new Map(rows.names.map((one, at) => [given.rows[top + at], one]));
-  const isByItem =
-    own.agents === "columns" || (name >= 0 && market.items[0] === rows.names[0] && market.bidders[0] !== rows.names[0]);
+  const isByItem = (own.agents ?? (isTurned(matrix) ? "columns" : "rows")) === "columns";
   keepColumns(given, top, [[isByItem ? "right" : "left", (row) => nameOf.get(row)]]);
   return market;
 }

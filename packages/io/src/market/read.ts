@@ -25,7 +25,7 @@ function marketFromTable(opened: Table, options: MarketReadOptions): PackedMarke
   );
   const choice = {
     wanted: options.columns,
-    flag: option(options.columns ? "columns" : "role"),
+    flag: option("columns"),
     isKnown: (cell: string) => stated.has(cell),
   };
   const own = options.columns ? titled : withoutAside(titled);

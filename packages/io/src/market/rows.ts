@@ -104,6 +104,8 @@ export function marketFromRows(given: Table, options: MarketReadOptions): Packed
   if (repeats > 0) addNote(table, "rows-repeated", `skipped ${counted(repeats, "repeated row")}`);
   if (offers.size < pairs)
     addNote(table, "pairs-refused", `took ${counted(pairs - offers.size, "pair")} with no row as refused`);
+  const blanks = table.rows.slice(top).filter((row) => isBlank(row[valueColumn])).length;
+  if (blanks > 0) addNote(table, "bids-blank", `took ${counted(blanks, "row")} with no value as refused`);
   const total = [...bidders.names, ...items.names].find(isTotalHeading);
   if (total) addNote(table, "total", `took ${quote(total)} as a name like any other; remove its rows if they are sums`);
   keepColumns(table, top, [
