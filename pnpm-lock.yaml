@@ -177,6 +177,9 @@ importers:
       '@div/diverse':
         specifier: workspace:^
         version: link:../diverse
+      '@div/flow':
+        specifier: workspace:^
+        version: link:../flow
       '@div/lattice':
         specifier: workspace:^
         version: link:../lattice

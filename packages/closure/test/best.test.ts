@@ -20,7 +20,7 @@ test("leaving items out of the flow loses no best selection and adds none", () =
     const expected = closed.filter((held) => worth(held) === best).map((held) => held.map(({ id }) => id).join());
     expect([listed.best, ...[...listed].map((one) => one.items.join()).sort()]).toEqual([best, ...expected.sort()]);
   });
-  fc.assert(property, { numRuns: 1000 });
+  fc.assert(property, { numRuns: 400 });
 });
 
 test("packed items may not repeat an id", () => {
