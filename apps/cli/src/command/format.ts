@@ -63,7 +63,8 @@ function checkPicture(command: Command, format: PictureFormat): void {
   const picture = pictureOf(command, format);
   const kind = format.toUpperCase();
   const { pictures } = ACTION_TABLE[action];
-  if (!pictures) throw new InputError(`${action} writes JSON, CSV or a workbook, not ${kind}`, { path: "--output" });
+  if (!pictures)
+    throw new InputError(`${action} writes JSON or CSV, or a workbook, but not ${kind}`, { path: "--output" });
   if (options.summary) throw new InputError(`--summary cannot be used with ${kind} output, which needs the solutions`);
   if (picture && !pictures.includes(picture)) throw new InputError(`--picture ${picture} does not apply to ${action}`);
   if (format === "dot" && picture && picture !== "poset" && !(picture === "solutions" && INPUTS[problem].dot)) {
@@ -77,7 +78,7 @@ function checkMap({ action, problem, options }: Command): void {
   const place = { path: "--output" };
   if (problem !== "cuts") throw new InputError(`GeoJSON holds only cuts; write ${problem} as .xlsx or .csv`, place);
   if (!ACTION_TABLE[action].pictures)
-    throw new InputError(`${action} writes JSON, CSV or a workbook, not GeoJSON`, place);
+    throw new InputError(`${action} writes JSON or CSV, or a workbook, but not GeoJSON`, place);
   if (options.summary) throw new InputError("--summary cannot be used with GeoJSON output, which needs the solutions");
   const [plot] = plotsIn(options);
   if (plot) throw new InputError(`GeoJSON cannot hold the ${plot}: drop --${plot}`);
