@@ -30,4 +30,4 @@ export { runJob } from "./run.js";
 export { isWarning } from "./warnings.js";
 export { asFlag, flagName, shellWord, spell } from "./spell.js";
 export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
-export { type Format, type PictureChoice, write } from "./write.js";
+export { type Format, notesOnWriting, type PictureChoice, type Piece, type TextFormat, write } from "./write.js";
