@@ -1,1 +1,6 @@
-export { default } from "@div/config/tsup";
+import library from "@div/config/tsup";
+import { bundleViews } from "@div/config/views";
+
+bundleViews();
+
+export default library;

@@ -18,6 +18,8 @@ const pack = [
   "!@div/catalogue",
   "--filter",
   "!@div/runner",
+  "--filter",
+  "!@div/views",
   "pack",
   "--pack-destination",
   folder,

@@ -63,6 +63,9 @@ export function assignmentSheet(facts: AssignmentFacts, instance: AnyChoices): S
       ...pairs.map((pair) => pair.join(" – ")),
       ...unplaced.map((name) => `${name} (unplaced)`),
     ],
+    partners: ({ pairs, ranks, scores }) =>
+      pairs.map(([agent, name], at) => ({ agent, name, rank: ranks[at], score: scores?.[at] })),
+    alone: ({ unplaced }) => unplaced,
     annex: (assignments) => (assignments.length > 0 ? fullness(right.noun, placesOf(right), assignments) : undefined),
     remarks: (assignments) => unplacedOf(sides, assignments),
   };

@@ -15,7 +15,8 @@ export function elementName({ joint, labels: labelsOf }: SolutionSheet, spelling
   return labels ? `${ids} (${labels.join(" – ")})` : ids;
 }
 
-function elementTitle({ elements, titles }: SolutionSheet): string {
+/** The title of a column of elements. */
+export function elementTitle({ elements, titles }: SolutionSheet): string {
   return { pairs: "Pair", elements: "Choice" }[elements] ?? titles[0];
 }
 
@@ -26,7 +27,7 @@ function moveClause({ who, from, to }: Move, isAgent: boolean): string {
 }
 
 /** A clause for each move. One that gives up a place which the move before it takes begins with "so". */
-export function moveClauses(moves: readonly Move[], { elements }: SolutionSheet): string[] {
+export function moveClauses(moves: readonly Move[], { elements }: Pick<SolutionSheet, "elements">): string[] {
   // The chains of a lattice do not compete for elements, even where these have the same names.
   const isAgent = elements === "pairs";
   const follows = (at: number): boolean =>
@@ -34,6 +35,16 @@ export function moveClauses(moves: readonly Move[], { elements }: SolutionSheet)
   return moves.map(
     (move, at) => `${follows(at) ? "so " : ""}${moveClause(move, isAgent)}${follows(at + 1) ? "," : "."}`,
   );
+}
+
+/** The clauses of each chain of moves. */
+export function moveChains(moves: readonly Move[], sheet: Pick<SolutionSheet, "elements">): string[][] {
+  const chains: string[][] = [[]];
+  for (const clause of moveClauses(moves, sheet)) {
+    chains[chains.length - 1].push(clause);
+    if (clause.endsWith(".")) chains.push([]);
+  }
+  return chains.slice(0, -1);
 }
 
 /** Who moves, or else what is removed and added, as a table with a row of titles. */
@@ -56,6 +67,8 @@ export function changeRows(result: Partial<ChosenResult<unknown>>, sheet: Soluti
 
 /** An element that some solution within the budget may treat otherwise than the best does. */
 export interface Call {
+  /** As `require` spells it. */
+  readonly element: string;
   readonly cost: number;
   readonly isBound: boolean;
   /** The element, whether the best has it, and the cost, for people. */
@@ -73,7 +86,7 @@ function callOf({ element, with: having, without, bound }: Regret, sheet: Soluti
   const tie = bound ? "?" : "either";
   const held = extra === 0 ? tie : extra < 0 ? "yes" : "no";
   const cells = [elementName(sheet, element), held, `${bound ? "at least " : ""}${figure(cost)}`];
-  return { cost, isBound: bound === true, cells };
+  return { element, cost, isBound: bound === true, cells };
 }
 
 /** The first `most` of the closest calls, with their titles, their number in all and how to read them. */

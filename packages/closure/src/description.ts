@@ -48,6 +48,10 @@ function sheet({ best }: ClosureFacts, instance: AnyItems): SolutionSheet<Closur
       const left = [...ids.keys()].filter((key) => !held.has(key));
       return [[closures.length > 1 ? "In none of them" : "Left out", left.map(name)]];
     },
+    element: (key) => ids[Number(key)],
+    keyOf: (id) => (names.find(id) < 0 ? undefined : names.find(id)),
+    amount: (key) => values[Number(key)],
+    keptAs: (of) => (of === "items" ? (key) => [ids[Number(key)]] : undefined),
     labels: (id) => (name(names.find(id)) === id ? undefined : [labels?.[names.find(id)] as string]),
   };
 }

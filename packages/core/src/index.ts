@@ -4,7 +4,7 @@ export type { Cell, Description, Figures, RowTable, SavedRow, VectorTable } from
 export { valueIn } from "./description.js";
 export { type Components, groupBy, labelPieces, type Rows, regroup, strongComponents, toRows } from "./digraph.js";
 export * from "./errors.js";
-export { capitalized, counted, few, figure, roughCount } from "./figures.js";
+export { capitalized, counted, few, figure, rough, roughCount, rounding } from "./figures.js";
 export { IntList } from "./int-list.js";
 export { Labels, namePairs } from "./labels.js";
 export { type LazyList, lazyList, once } from "./lazy-list.js";
@@ -18,7 +18,7 @@ export type { ColumnPlan, FilePlan, Kept } from "./plan.js";
 export { asPrinted } from "./printed.js";
 export * from "./progress.js";
 export { seededRandom, shuffled } from "./random.js";
-export type { Key, Sheet, SolutionSheet } from "./sheet.js";
+export { type Key, keptColumns, type Partner, type Sheet, type SolutionSheet } from "./sheet.js";
 export { didYouMean, jsonText, nearest, printable, quote } from "./text.js";
 export { TextBuffer } from "./text-buffer.js";
 export * from "./validate.js";

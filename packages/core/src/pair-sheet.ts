@@ -43,7 +43,7 @@ export function fullness(
 /** @internal The rows of a sheet whose keys are the names of left agents. `detail` follows each partner in brackets. */
 export function pairRows<S extends Paired>(
   detail: (solution: S, pair: number) => string,
-): Pick<SolutionSheet<S>, "elements" | "describe" | "cells" | "shared" | "joint"> {
+): Pick<SolutionSheet<S>, "elements" | "describe" | "cells" | "shared" | "joint" | "keptAs"> {
   return {
     elements: "pairs",
     describe: (agent) => [String(agent)],
@@ -55,5 +55,6 @@ export function pairRows<S extends Paired>(
     },
     shared: (agent, cell) => `${agent} – ${cell}`,
     joint: " with ",
+    keptAs: (of) => (of === "left" ? (agent) => [String(agent)] : undefined),
   };
 }

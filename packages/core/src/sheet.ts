@@ -1,7 +1,17 @@
+import type { Kept } from "./plan.js";
 import type { Words } from "./words.js";
 
 /** @internal What a row of a sheet stands for: an edge, a left agent, an item or a chain. */
 export type Key = string | number;
+
+/** @internal A pair as its left agent sees it. How the other side ranks the agent is no part of it. */
+export interface Partner {
+  readonly agent: string;
+  readonly name: string;
+  /** The agent's rank of it, from 1. */
+  readonly rank: number;
+  readonly score?: number;
+}
 
 /** @internal One instance's solutions for people: a table with a row for each key and a column for each solution. */
 export interface SolutionSheet<S = unknown> {
@@ -36,6 +46,35 @@ export interface SolutionSheet<S = unknown> {
   readonly joint?: string;
   /** The labels of the names in an element, as `require` spells it, where they say more than the names. */
   labels?(element: string): string[] | undefined;
+  /** Where each row is an element: how `require` spells it, and the row of a spelling in a result. */
+  element?(key: Key): string;
+  keyOf?(element: string): Key | undefined;
+  /** The number in a row's last cell, which adds up over rows. */
+  amount?(key: Key): number;
+  /** Where solutions are allocations: the pairs of one, and its left agents with no partner. */
+  partners?(solution: S): Partner[];
+  alone?(solution: S): readonly string[];
+  /** The names under which kept columns of some kind describe a row. Nothing if that kind does not describe rows. */
+  keptAs?(of: Kept["of"]): ((key: Key) => string[]) | undefined;
+}
+
+/** @internal The kept columns that describe a sheet's rows. The two ends of an edge share a cell. */
+export function keptColumns(
+  { keptAs }: SolutionSheet,
+  kept: readonly Kept[] = [],
+): { titles: string[]; cells(key: Key): string[] } {
+  const tables = kept.flatMap((table) => {
+    const namesOf = keptAs?.(table.of);
+    return namesOf ? [{ ...table, namesOf }] : [];
+  });
+  return {
+    titles: tables.flatMap(({ columns }) => columns),
+    cells: (key) =>
+      tables.flatMap(({ columns, rows, namesOf }) => {
+        const found = namesOf(key).map((name) => rows.get(name));
+        return columns.map((_, at) => [...new Set(found.flatMap((row) => row?.[at] || []))].join(" – "));
+      }),
+  };
 }
 
 /**

@@ -3,9 +3,11 @@ import {
   expectList,
   few,
   figure,
+  groupBy,
   InputError,
   type Key,
   namePairs,
+  once,
   quote,
   type SolutionSheet,
 } from "@div/core";
@@ -37,6 +39,34 @@ export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
     `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${figure(cutValue)}, from ${named(sources, "source")} to ${named(sinks, "sink")}.`,
     `${directed ? "Directed" : "Undirected"} graph of ${size}; ${capacities}${weights}.`,
   ];
+}
+
+/** An edge as `require` spells it, and back. Its index is given where its ends could stand for another edge too. */
+function edgeSpellings(graph: PackedGraph, directed: boolean): Pick<SolutionSheet, "element" | "keyOf"> {
+  const { tails, heads, twoWay, vertexCount } = graph;
+  const lookUp = idFinder(graph);
+  const between = once(() => {
+    const leaving = groupBy(vertexCount, tails);
+    const stored = (tail: number, head: number): number[] =>
+      Array.from(leaving.items.subarray(leaving.start[tail], leaving.start[tail + 1])).filter((e) => heads[e] === head);
+    return (from: number, to: number): number[] => [
+      ...stored(from, to),
+      ...stored(to, from).filter((edge) => !directed || twoWay?.[edge]),
+    ];
+  });
+  return {
+    element: (key) => {
+      const [tail, head] = [tails[Number(key)], heads[Number(key)]];
+      const ends = `${idOf(graph, tail)},${idOf(graph, head)}`;
+      return between()(tail, head).length > 1 || namePairs(ends).length > 1 ? `#${key} ${ends}` : ends;
+    },
+    keyOf: (element) => {
+      const readings = namePairs(element).map((ids) => ids.map(lookUp));
+      const [edge] = readings.flatMap(([from, to]) => (from < 0 || to < 0 ? [] : between()(from, to)));
+      const index = /^#(\d+) /.exec(element)?.[1];
+      return edge ?? (index === undefined ? undefined : Number(index));
+    },
+  };
 }
 
 /** Cuts for people. A row's key is the number of its edge or vertex. */
@@ -79,6 +109,15 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): SolutionSheet<Cut
     shared: (key) => (weighted ? `${name(key)} (capacity ${figure(capacity(key))})` : name(key)),
     entries: (cut) => keysOf(cut).map(name),
     joint: vertices ? undefined : directed ? " → " : " – ",
+    ...(vertices
+      ? { element: (key) => idOf(graph, Number(key)), keyOf: (id) => (lookUp(id) < 0 ? undefined : lookUp(id)) }
+      : edgeSpellings(graph, directed)),
+    amount: weighted ? capacity : undefined,
+    keptAs: (of) => {
+      const ends = (key: Key): number[] => (vertices ? [Number(key)] : [tails[Number(key)], heads[Number(key)]]);
+      if (of === "vertices") return (key) => ends(key).map((vertex) => idOf(graph, vertex));
+      return of === "edges" && !vertices ? (key) => [String(key)] : undefined;
+    },
     labels: (element) => {
       const readings = vertices ? [[element]] : namePairs(element.replace(/^#\d+ /, ""));
       const ends = labels && readings.map((ids) => ids.map(lookUp)).find((found) => !found.includes(-1));

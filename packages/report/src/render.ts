@@ -51,7 +51,7 @@ export async function renderReport(
   const scene = sceneOf(subject, options.focus);
   const title = options.title === undefined ? undefined : shorten(expectName(options.title, "title"), 200);
   const picture = expectChoice(options.picture ?? defaultPicture(scene, format), PICTURES, "picture");
-  if (format === "html") return htmlReport(scene, title, options.csv);
+  if (format === "html") return htmlReport(scene, { ...options, title });
   if (format === "dot") return dotReport(scene, picture, title);
   const figure = await figureOf(scene, picture);
   if (!figure) throw new InputError(NEEDS[picture]);

@@ -1,5 +1,5 @@
 import type { Drawable, Explanation } from "@div/catalogue";
-import type { ActionName, PICTURES } from "@div/core";
+import type { ActionName, Kept, PICTURES } from "@div/core";
 
 export type { ReportResult } from "@div/catalogue";
 
@@ -11,7 +11,7 @@ export type Subject = Drawable & {
   readonly explanation?: Explanation;
 };
 
-/** `svg` and `dot` hold one picture. `html` holds every picture that the subject allows, with the result as text. */
+/** `svg` and `dot` hold one picture. `html` holds the whole result, to search, compare and zoom. */
 export type ReportFormat = "svg" | "dot" | "html";
 
 /** The solutions themselves, their distance matrix, the diversity against k, what a tolerance buys, or the Hasse diagram. */
@@ -25,6 +25,18 @@ export interface ReportOptions {
   readonly picture?: Picture;
   /** The solution to highlight, counted from 0. The pictures count from 1. */
   readonly focus?: number;
-  /** Gives all the solutions as CSV, for an HTML report to offer where its tables leave rows out. */
+  /** Gives all the solutions as CSV, for an HTML report to offer as a download. */
   readonly csv?: () => string;
+  /** The inputs, of which an HTML report gives the base names. */
+  readonly files?: readonly string[];
+  /** The command that made the result, for an HTML report to quote as it stands. */
+  readonly command?: string;
+  /** Columns of the input that an HTML report shows beside the rows that they describe. */
+  readonly kept?: readonly Kept[];
+}
+
+/** @internal Options of `viewOf`. */
+export interface ViewOptions extends Pick<ReportOptions, "title" | "focus" | "files" | "kept"> {
+  /** Also list the items that no selection holds, for a view that stays with the owner of the input. */
+  readonly leftOut?: boolean;
 }

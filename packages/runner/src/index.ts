@@ -28,4 +28,5 @@ export type { Readings } from "./reading.js";
 export { checkFiles, isWarning, runJob } from "./run.js";
 export { asFlag, flagName, shellWord, spell } from "./spell.js";
 export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
+export { networkOf, type PickerNetwork, type View, viewOutcome } from "./view.js";
 export { type Format, type PictureChoice, write } from "./write.js";

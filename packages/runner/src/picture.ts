@@ -1,9 +1,11 @@
-import { describe, type Explanation, type Results } from "@div/catalogue";
+import { describe, type Explanation, type Matching, type Results } from "@div/catalogue";
 import { DivError, InputError, option, type RunOptions, say } from "@div/core";
-import { type ReportFormat, type ReportOptions, renderReport, type Subject } from "@div/report";
+import { type ReportFormat, type ReportOptions, renderReport, type Subject, type View, viewOf } from "@div/report";
 import { csvPieces } from "./csv.js";
 import { solve } from "./run.js";
 import type { Outcome } from "./types.js";
+
+export { networkOf } from "@div/report";
 
 /** A report gets its extras if the answer took at most this long. Each may take twice that, so the wait stays at seconds. */
 const CHEAP_MILLISECONDS = 1500;
@@ -51,17 +53,30 @@ async function explanationFor(outcome: Outcome, needed: boolean): Promise<Explan
   throw new InputError(say`a picture of the poset needs one way of breaking ties: add ${option("ties", "order")}`);
 }
 
+function subjectOf({ problem, action, instance }: Outcome, result: object, explanation?: Explanation): Subject {
+  return { problem, action, [describe(problem).instanceKey ?? "instance"]: instance, result, explanation } as Subject;
+}
+
+/** The solutions as CSV for a report, which gets passed around. It leaves out how the right side ranks each agent. */
+function publicCsv(outcome: Outcome): string {
+  const { solutions } = outcome.result as { solutions?: Matching[] };
+  const unranked = (one: Matching): Matching => ({ ...one, ranks: { left: one.ranks.left, right: [] } });
+  const result = outcome.problem === "matchings" ? { solutions: solutions?.map(unranked) } : outcome.result;
+  return [...csvPieces({ ...outcome, result } as Outcome)].join("");
+}
+
 /** The outcome as one picture, or as an HTML report with the curve and the explanation where those are cheap. */
 export async function drawPicture(outcome: Outcome, format: ReportFormat, choice: ReportOptions): Promise<string> {
-  const { problem, action, instance } = outcome;
+  const { files, kept } = outcome;
   const report = format === "html";
   const extras = report && takesExtras(outcome);
-  const subject = {
-    problem,
-    action,
-    [describe(problem).instanceKey ?? "instance"]: instance,
-    result: extras ? await withCurve(outcome) : outcome.result,
-    explanation: extras || choice.picture === "poset" ? await explanationFor(outcome, !report) : undefined,
-  };
-  return renderReport(subject as Subject, format, { ...choice, csv: () => [...csvPieces(outcome)].join("") });
+  const result = extras ? await withCurve(outcome) : outcome.result;
+  const explanation = extras || choice.picture === "poset" ? await explanationFor(outcome, !report) : undefined;
+  const options = { ...choice, files, kept, csv: () => publicCsv(outcome) };
+  return renderReport(subjectOf(outcome, result, explanation), format, options);
+}
+
+/** The outcome as the views take it. It solves nothing more, and lists the items that are left out, to ask about. */
+export function viewOutcome(outcome: Outcome): Promise<View> {
+  return viewOf(subjectOf(outcome, outcome.result), { files: outcome.files, kept: outcome.kept, leftOut: true });
 }

@@ -105,6 +105,8 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
       ...pairs.map((pair) => pair.join(" – ")),
       ...SIDES.flatMap((side) => alone[side].map((name) => `${name} (unmatched ${nouns?.[side].one ?? side})`)),
     ],
+    partners: ({ pairs, ranks }) => pairs.map(([agent, name], at) => ({ agent, name, rank: ranks.left[at] })),
+    alone: ({ unmatched: alone }) => alone.left,
     annex: (matchings) => {
       if (!instance || matchings.length === 0) return undefined;
       const noun = hasProjects(instance) ? nounOf("project") : (nouns?.right ?? nounOf("right agent"));

@@ -28,7 +28,8 @@ function layersWith(problems: readonly string[]): Record<string, Layer> {
     diverse: { uses: ["core", "lattice", "flow", "sfm", "disjoint", "problem", "near"] },
     catalogue: { uses: [...SOLVERS, ...problems] },
     io: { uses: ["core", "catalogue"], libraries: true },
-    report: { uses: ["core", "flow", "catalogue"], libraries: true },
+    views: { uses: ["core", "catalogue"], libraries: true },
+    report: { uses: ["core", "flow", "catalogue", "views"], libraries: true },
     runner: { uses: [...SOLVERS, ...problems, "catalogue", "io", "report"] },
     sweep: { uses: [...SOLVERS, ...problems, "catalogue", "io", "runner"], libraries: true, node: true },
   };
@@ -59,7 +60,9 @@ function importFault(
   }
   // The catalogue reaches past the entries, so that a bundle can hold the descriptions without the solvers.
   const isDescription = basename(folder) === "catalogue" && specifier.endsWith("/description");
-  if (/^@div\/[^/]+\//.test(specifier) && !isDescription) return "which is not a public entry";
+  // The report takes the views as markup and as scripts, which need no browser.
+  const isInlined = basename(folder) === "report" && /^@div\/views\/(still|scripts)$/.test(specifier);
+  if (/^@div\/[^/]+\//.test(specifier) && !isDescription && !isInlined) return "which is not a public entry";
   const listed = isBuiltin(specifier) || declared.some((name) => `${specifier}/`.startsWith(`${name}/`));
   return (layer && layerFault(layer, specifier)) ?? (listed ? undefined : "which its package.json does not list");
 }
@@ -67,9 +70,9 @@ function importFault(
 function packageFaults(root: string, path: string, layer?: Layer): string[] {
   const folder = join(root, path);
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  // The catalogue and the runner are never published, so a package that uses them bundles them.
+  // The catalogue, the runner and the views are never published, so a package that uses them bundles them.
   const bundled = Object.keys(devDependencies ?? {}).filter(
-    (name) => !layer || ["@div/catalogue", "@div/runner"].includes(name),
+    (name) => !layer || ["@div/catalogue", "@div/runner", "@div/views"].includes(name),
   );
   const declared = [...Object.keys(dependencies ?? {}), ...bundled];
   const faults = declared.flatMap((specifier) => {

@@ -1,5 +1,5 @@
+import { legible } from "@div/views/still";
 import type { Graph, Viz } from "@viz-js/viz";
-import { legible } from "./markup.js";
 
 /** A place in a picture, with y pointing down. */
 export interface Point {

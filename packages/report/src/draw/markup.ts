@@ -1,4 +1,4 @@
-import { printable } from "@div/core";
+import { legible } from "@div/views/still";
 
 /** Finished SVG or HTML. Anything else that goes into an element is text, and is escaped. */
 export interface Markup {
@@ -10,14 +10,6 @@ export type Content = Markup | string | false | undefined | readonly Content[];
 
 /** An element's attributes. Those that are `undefined` are left out. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
-
-// What `printable` lets through although XML forbids it: half a surrogate pair, and two non-characters.
-const NOT_XML = /[\p{Cs}\ufffe\uffff]/gu;
-
-/** `text` in characters that every output format may hold, with the others written as `\uXXXX`. */
-export function legible(text: string): string {
-  return printable(text).replace(NOT_XML, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
-}
 
 function escaped(text: string): string {
   return legible(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");

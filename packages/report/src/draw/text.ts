@@ -1,4 +1,5 @@
-import { type Attributes, legible, type Markup, tag } from "./markup.js";
+import { legible } from "@div/views/still";
+import { type Attributes, type Markup, tag } from "./markup.js";
 
 /** Fonts of the same metrics, so that text fits wherever it is shown. */
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";

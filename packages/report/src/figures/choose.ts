@@ -1,6 +1,7 @@
 import { type Explanation, isNearExplanation } from "@div/catalogue";
 import { firstChanges, headline, keyFacts, resultOf } from "../content/headline.js";
 import type { Scene, SubjectOf } from "../content/scene.js";
+import { tradeoffOf } from "../content/tradeoff.js";
 import type { Figure, Painting } from "../draw/figure.js";
 import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
@@ -12,7 +13,7 @@ import { posetFigure } from "./poset.js";
 import { pricesFigure } from "./prices.js";
 import { sheetFigure } from "./sheet.js";
 
-/** The pictures in the order of a report. */
+/** The pictures that can be asked for. */
 export const PICTURES: readonly Picture[] = ["solutions", "distances", "tradeoff", "curve", "poset"];
 
 /** What a subject must have for each picture. */
@@ -54,7 +55,10 @@ export async function figureOf(scene: Scene, picture: Picture): Promise<Figure |
   if (picture === "poset") return explanation && explanationFigure(scene, explanation);
   if (picture === "distances") return count > (scene.comparisons ? 0 : 1) ? distancesFigure(scene) : undefined;
   if (picture === "curve") return diverse?.curve?.length ? curveFigure(scene, diverse) : undefined;
-  if (picture === "tradeoff") return diverse?.tradeoff?.length ? tradeoffFigure(scene, diverse) : undefined;
+  if (picture === "tradeoff") {
+    const tradeoff = tradeoffOf(scene);
+    return tradeoff && tradeoffFigure(scene, tradeoff);
+  }
   const painter = painterOf(scene);
   if (count === 0 && !painter.always) return undefined;
   return {

@@ -1,5 +1,11 @@
 import { layOut, type Point } from "../draw/graphviz.js";
-import type { Network } from "./model.js";
+import type { Link, Site } from "./model.js";
+
+/** As much of a network as a layout needs. */
+interface Network {
+  readonly sites: readonly Pick<Site, "role">[];
+  readonly links: readonly Pick<Link, "from" | "to" | "cuts" | "length">[];
+}
 
 /** A network with fewer layers, one of them this wide, reads better in columns. */
 const SHALLOW = { layers: 6, leastWidth: 6 };
@@ -63,5 +69,5 @@ export function computedPoints(network: Network): Promise<Point[]> {
   const layer = layersOf(network);
   const widest = Math.max(...layer.map((depth) => layer.filter((other) => other === depth).length));
   const shallow = Math.max(...layer) < SHALLOW.layers && widest >= SHALLOW.leastWidth;
-  return shallow ? layered(network, layer, widest) : stressed(network);
+  return shallow && network.sites.some(({ role }) => role) ? layered(network, layer, widest) : stressed(network);
 }
