@@ -1,7 +1,10 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { dirname, join, parse, relative, resolve } from "node:path";
+import { bundleViews } from "@div/config/views";
 import { defineConfig, type Options } from "tsup";
+
+bundleViews();
 
 const piscina = dirname(createRequire(resolve("../../packages/sweep/package.json")).resolve("piscina"));
 const built = new Set<string>();
