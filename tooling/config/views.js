@@ -1,9 +1,12 @@
 import { createHash, randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
 
+// tsup copies this file into the configurations that use it, where a plain import would not find esbuild.
+/** @type {typeof import("esbuild")} */
+const { buildSync } = createRequire(import.meta.url)("esbuild");
 const views = fileURLToPath(new URL("../../packages/views", import.meta.url));
 
 /**
