@@ -3,6 +3,7 @@ import type { RunOptions, SearchOptions } from "@div/core";
 import { asFlag, type Failure, failureOf, isWarning, type Job, type Outcome, runJob, write } from "@div/runner";
 import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
+import { quoted } from "./command/quote.js";
 import { openSource, readSource } from "./system/input.js";
 import type { Pieces } from "./system/output.js";
 
@@ -54,7 +55,8 @@ export function jobOf({ action, problem, files, result, picture, options, attach
 }
 
 async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<string>> {
-  if (format !== "text") return write(outcome, format, { picture: pictureOf(command, format) });
+  if (format !== "text")
+    return write(outcome, format, { picture: pictureOf(command, format), command: quoted(command) });
   return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
 }
 
