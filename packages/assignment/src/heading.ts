@@ -1,4 +1,4 @@
-import { counted, few, figure } from "@div/core";
+import { counted, few, figure, rough } from "@div/core";
 import { sidesOf } from "./sides.js";
 import type { AnyChoices, AssignmentFacts, AssignmentFigures } from "./types.js";
 
@@ -46,7 +46,7 @@ export function assignmentHeading(
   const offered = counted(right.names.length, `${right.noun.one} offers`, `${right.noun.many} offer`);
   return [
     `${outcome}${choices && `: ${choices}`}.`,
-    `${offered} ${counted(places, "place")}${supervisors}. The best total ${amount}${by === "total" ? "" : ` of a ${by} assignment`} is ${figure(best)}.`,
+    `${offered} ${counted(places, "place")}${supervisors}. The best total ${amount}${by === "total" ? "" : ` of a ${by} assignment`} is ${rough(best)}.`,
     ...(closed ? [`Closed: ${few(closed, 12) || "none"}.`] : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { alwaysAndSometimes, few, figure, fullness, pairRows, type SolutionSheet } from "@div/core";
+import { alwaysAndSometimes, few, figure, fullness, pairRows, rough, type SolutionSheet } from "@div/core";
 import { type Side, type Sides, sidesOf } from "./sides.js";
 import type { AnyChoices, Assignment, AssignmentFacts } from "./types.js";
 
@@ -33,7 +33,7 @@ export function assignmentSheet(facts: AssignmentFacts, instance: AnyChoices): S
   const sides = sidesOf(instance, { ...facts, skipUnknown: true });
   const { left, right } = sides;
   const isRanked = facts.amount === "rank";
-  const amountAt = ({ ranks, scores }: Assignment, at: number): string => figure((scores ?? ranks)[at]);
+  const amountAt = ({ ranks, scores }: Assignment, at: number): string => rough((scores ?? ranks)[at]);
   const meaning = isRanked
     ? `the ${left.noun.one}'s rank of the ${right.noun.one}, where 1 is a first choice`
     : `the ${facts.amount}`;
@@ -47,7 +47,7 @@ export function assignmentSheet(facts: AssignmentFacts, instance: AnyChoices): S
     },
     facts: [
       ["Pairs", figure(facts.pairCount)],
-      [`Best total ${facts.amount}`, figure(facts.best)],
+      [`Best total ${facts.amount}`, rough(facts.best)],
     ],
     titles: [left.noun.title],
     ...pairRows(amountAt),

@@ -1,5 +1,5 @@
 // Elements, moves and regrets in words, as text and reports share them.
-import { exactSum, few, figure, type SolutionSheet } from "@div/core";
+import { exactSum, few, figure, rough, type SolutionSheet } from "@div/core";
 import type { ChosenResult, Move, NearExplanation, Regret } from "@div/problem";
 
 /** A comma between two names. One inside a name is nearly always followed by a space. */
@@ -85,7 +85,7 @@ function callOf({ element, with: having, without, bound }: Regret, sheet: Soluti
   const cost = Math.abs(extra);
   const tie = bound ? "?" : "either";
   const held = extra === 0 ? tie : extra < 0 ? "yes" : "no";
-  const cells = [elementName(sheet, element), held, `${bound ? "at least " : ""}${figure(cost)}`];
+  const cells = [elementName(sheet, element), held, `${bound ? "at least " : ""}${rough(cost, [], bound && "lower")}`];
   return { element, cost, isBound: bound === true, cells };
 }
 
@@ -108,7 +108,7 @@ export function closestCalls(
     hasTie && `"either" is a tie between ${sheet.noun}s with it and without it.`,
     idle.length > 0 &&
       `The search learned nothing about ${figure(idle.length)} of the ${sheet.elements}, which may be closer still.`,
-    steered > 0 && `Here the best is the best that meets the demands, which itself gives up ${figure(steered)}.`,
+    steered > 0 && `Here the best is the best that meets the demands, which itself gives up ${rough(steered)}.`,
   ];
   return {
     titles: [elementTitle(sheet), "In the best", "Cost to change"],

@@ -2,10 +2,11 @@ import {
   capitalized,
   counted,
   type Description,
-  decimalPlaces,
   exactSum,
   type Figures,
   figure,
+  rough,
+  rounding,
   type SolutionSheet,
   valueIn,
 } from "@div/core";
@@ -63,9 +64,8 @@ export function figureRows({ short, value = "cost", figures: own }: Words, resul
   const names = Object.keys(titles).filter(
     (name) => all.length > 0 && all.every((one) => typeof one[name] === "number"),
   );
-  const places = names.map((name) => all.reduce((most, one) => Math.max(most, decimalPlaces(one[name] as number)), 0));
-  const cell = (one: Figures, at: number): string =>
-    figure((one[names[at]] as number).toFixed(Math.min(places[at], 100)));
+  const places = names.map((name) => rounding(all.map((one) => one[name] as number)));
+  const cell = (one: Figures, at: number): string => figure((one[names[at]] as number).toFixed(places[at]));
   const heading = (row: number): string => (comparisons ? String(row || BEST_NAME) : String(row + 1));
   const rows = all.map((one, row) => [heading(row), ...names.map((_, at) => cell(one, at))]);
   return names.length > 0 ? [[capitalized(short), ...names.map((name) => titles[name])], ...rows] : [];
@@ -88,8 +88,8 @@ export function figureLegend(words: Words, sheet: SolutionSheet, result: Compare
 export function budgetSentence(description: Description, facts: ToleranceFacts): string {
   const { within, best, budget } = facts;
   if (within === undefined || best === undefined || budget === undefined) return "";
-  const allowance = description.allowance?.(facts) ?? `The budget is ${figure(budget)}`;
-  return `${allowance}: within ${figure(within)} of the best, ${figure(best)}.`;
+  const allowance = description.allowance?.(facts) ?? `The budget is ${rough(budget, [best])}`;
+  return `${allowance}: within ${figure(within)} of the best, ${rough(best, [budget])}.`;
 }
 
 /** What a result holds for, if that is not every solution. */
@@ -98,17 +98,26 @@ export function scopeSentence(description: Description, { noun }: SolutionSheet,
   return scope ? `Only the ${noun}s${scope} were considered.` : "";
 }
 
-/** A diversity. Only `spread` has digits that are not exact. */
-export function score(value: number, measure: string): string {
-  return figure(measure === "spread" ? Number(value.toFixed(4)) : value);
+/** A diversity, apart from any that it stands `beside`. Only `spread` has digits that are not exact. */
+export function score(value: number, measure: string, beside?: number, bound?: "lower" | "upper"): string {
+  const exact = (one: number): number => (measure === "spread" ? Number(one.toFixed(4)) : one);
+  return rough(exact(value), beside === undefined ? [] : [exact(beside)], bound);
 }
 
 /** The figure that a set of solutions is scored by, as the start of a sentence. Under `min` it says what that is. */
 export function scoreWords(
-  { k, measure, diversity = 0, overlap, saved = 0 }: Pick<Scores, "k" | "measure"> & Partial<Scores>,
+  {
+    k,
+    measure,
+    diversity = 0,
+    overlap,
+    saved = 0,
+    lowerBound,
+    upperBound,
+  }: Pick<Scores, "k" | "measure"> & Partial<Scores>,
   owner = "The",
 ): string {
-  const amount = score(overlap ?? diversity, measure);
+  const amount = score(overlap ?? diversity, measure, overlap === undefined ? upperBound : lowerBound);
   const together = saved > 0 ? ` of the ${figure(k + saved)}` : "";
   if (measure !== "min" || k + saved < 2)
     return `${owner} ${overlap === undefined ? "diversity" : "overlap"}${together} is ${amount} (${measure})`;
@@ -118,7 +127,7 @@ export function scoreWords(
 
 /** What cuts within a tolerance have in common, and how far that is from the least possible. */
 export function overlapSentences(result: Scores, { weight, titles, elements }: SolutionSheet): string[] {
-  const { k, saved = 0, shared = 0, lowerBound = 0, optimal } = result;
+  const { k, saved = 0, shared = 0, overlap = 0, lowerBound = 0, optimal } = result;
   const amount = `${percent(shared)} of their ${weight ? titles.at(-1)?.toLowerCase() : elements}`;
   const two = saved > 0 ? "two new ones" : "two";
   const some =
@@ -126,7 +135,9 @@ export function overlapSentences(result: Scores, { weight, titles, elements }: S
   const common = shared === 0 ? `No ${two} have any ${elements} in common.` : some;
   // From 1,000 on, the decimals of a bound tell a reader nothing. Rounding down keeps it a bound.
   const least = lowerBound >= 1000 ? Math.floor(lowerBound) : lowerBound;
-  const proof = optimal ? "proved optimal" : `not proved optimal; the optimum is at least ${figure(least)}`;
+  const proof = optimal
+    ? "proved optimal"
+    : `not proved optimal; the optimum is at least ${rough(least, [overlap], "lower")}`;
   return [...(k > 1 ? [common] : []), ...(k + saved > 1 ? [`${scoreWords(result)}, ${proof}.`] : [])];
 }
 
@@ -135,14 +146,14 @@ export function changeSentences(result: Partial<ChosenResult<unknown>>, sheet: S
   const { changes, givesUp, lowerBound, optimal, removed = [], added = [], reference } = result;
   if (changes === undefined) return [];
   const loss = givesUp
-    ? `It gives up ${figure(givesUp)} against the best ${words.value ?? "cost"}.`
+    ? `It gives up ${rough(givesUp)} against the best ${words.value ?? "cost"}.`
     : "It gives up nothing.";
   const count = removed.length + added.length;
   if (reference) return count > 0 ? [loss] : [];
   const parts = `${figure(removed.length)} removed and ${figure(added.length)} added`;
   const unit = sheet.weight ? ` in ${sheet.titles.at(-1)?.toLowerCase()}` : "";
-  const bound = lowerBound === undefined ? "" : `; none has less than ${figure(lowerBound)}`;
+  const bound = lowerBound === undefined ? "" : `; none has less than ${rough(lowerBound, [changes], "lower")}`;
   const proof = optimal ? "proved the least" : `not proved the least${bound}`;
-  const amount = `${sheet.weight ? `A change of ${figure(changes)}${unit}` : counted(changes, "change")} (${sheet.elements}: ${parts})`;
+  const amount = `${sheet.weight ? `A change of ${rough(changes, [lowerBound ?? changes])}${unit}` : counted(changes, "change")} (${sheet.elements}: ${parts})`;
   return [count > 0 ? `${amount}, ${proof}.` : "Nothing changes.", ...(givesUp === undefined ? [] : [loss])];
 }

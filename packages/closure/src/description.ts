@@ -5,11 +5,11 @@ import {
   ELEMENT_OPTIONS,
   exactSum,
   expectList,
-  figure,
   InputError,
   type Key,
   Labels,
   quote,
+  rough,
   type SolutionSheet,
 } from "@div/core";
 import { packItems } from "./pack.js";
@@ -33,14 +33,14 @@ function sheet({ best }: ClosureFacts, instance: AnyItems): SolutionSheet<Closur
     });
   return {
     noun: "selection",
-    facts: [["Best value", figure(best)]],
+    facts: [["Best value", rough(best)]],
     elements: "items",
     titles: ["Item", "Value"],
-    describe: (key) => [name(key), figure(values[Number(key)])],
+    describe: (key) => [name(key), rough(values[Number(key)])],
     cells: (closure, visit) => {
       for (const key of keysOf(closure)) visit(key, "●");
     },
-    grade: (_, key) => ({ text: "●", detail: figure(values[Number(key)]), shade: 1 }),
+    grade: (_, key) => ({ text: "●", detail: rough(values[Number(key)]), shade: 1 }),
     shared: name,
     entries: (closure) => keysOf(closure).map(name),
     remarks: (closures) => {
@@ -103,7 +103,7 @@ export const closureDescription: Description<AnyItems, Closure, ClosureFacts> = 
   heading: ({ best }, instance) => {
     const { ids, needs } = packItems(instance);
     return [
-      `${counted(ids.length, "item")} and ${counted(needs.length, "requirement")}. The best selection is worth ${figure(best)}.`,
+      `${counted(ids.length, "item")} and ${counted(needs.length, "requirement")}. The best selection is worth ${rough(best)}.`,
     ];
   },
   sheet,

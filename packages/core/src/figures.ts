@@ -1,4 +1,4 @@
-import { decimalPlaces } from "./decimal.js";
+import { decimalPlaces, finestPlaces } from "./decimal.js";
 
 /** A count with more digits than this is rounded down for people. */
 const MOST_DIGITS = 24;
@@ -18,26 +18,26 @@ const PLAIN_PLACES = 2;
 /** The most decimals that `toFixed` gives. */
 const MOST_PLACES = 100;
 
-function placesFor(value: number): number {
-  const own = decimalPlaces(value);
-  if (own <= PLAIN_PLACES) return own;
-  return Math.min(own, Math.max(0, SIGNIFICANT - 1 - Math.floor(Math.log10(Math.abs(value)))));
+function significantPlaces(size: number): number {
+  return Math.max(0, SIGNIFICANT - 1 - Math.floor(Math.log10(size)));
 }
 
-/** @internal The decimal places to show of amounts that are read together: few, but enough to tell any two apart. */
-export function rounding(amounts: readonly number[]): number {
-  const different = [...new Set(amounts)].filter(Number.isFinite);
-  const largest = different.reduce((most, one) => (Math.abs(one) > Math.abs(most) ? one : most), 0);
-  const finest = different.reduce((most, one) => Math.max(most, decimalPlaces(one)), 0);
-  const isLong = (one: number): boolean => decimalPlaces(one) > PLAIN_PLACES;
+/** The fewest decimal places, from `least` on, at which no two amounts read alike and none reads as 0. */
+function placesApart(amounts: readonly number[], least: number): number {
+  const different = [...new Set([0, ...amounts])].filter(Number.isFinite);
   const hides = (places: number): boolean =>
-    new Set([0, ...different].map((one) => Number(one.toFixed(places)))).size < new Set([0, ...different]).size;
-  const wanted = isLong(largest)
-    ? placesFor(largest)
-    : different.reduce((most, one) => Math.max(most, placesFor(one)), 0);
-  let places = Math.min(wanted, MOST_PLACES);
-  while (places < Math.min(finest, MOST_PLACES) && hides(places)) places++;
+    new Set(different.map((one) => Number(one.toFixed(places)))).size < different.length;
+  let places = Math.min(least, MOST_PLACES);
+  while (places < MOST_PLACES && hides(places)) places++;
   return places;
+}
+
+/** @internal The decimal places for a column of amounts: about six digits of the largest, but enough to tell any two apart. */
+export function rounding(amounts: readonly number[]): number {
+  const finite = amounts.filter(Number.isFinite);
+  const largest = finite.reduce((most, one) => Math.max(most, Math.abs(one)), 0);
+  const finest = finestPlaces(finite);
+  return placesApart(finite, finest <= PLAIN_PLACES ? finest : Math.min(finest, significantPlaces(largest)));
 }
 
 /**
@@ -45,11 +45,8 @@ export function rounding(amounts: readonly number[]): number {
  * @param bound A lower bound is rounded down and an upper one up, so that it stays true.
  */
 export function rough(value: number, beside: readonly number[] = [], bound?: "lower" | "upper"): string {
-  if (!Number.isFinite(value)) return figure(value);
-  const places = Math.min(
-    Math.max(placesFor(value), beside.length > 0 ? rounding([value, ...beside]) : 0),
-    MOST_PLACES,
-  );
+  if (!Number.isFinite(value) || decimalPlaces(value) <= PLAIN_PLACES) return figure(value);
+  const places = placesApart([value, ...beside], significantPlaces(Math.abs(value)));
   const nearest = Number(value.toFixed(places));
   const step = bound === "lower" && nearest > value ? -1 : bound === "upper" && nearest < value ? 1 : 0;
   return figure(Number((nearest + step * 10 ** -places).toFixed(places)) || value);

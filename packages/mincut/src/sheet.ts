@@ -2,13 +2,13 @@ import {
   counted,
   expectList,
   few,
-  figure,
   groupBy,
   InputError,
   type Key,
   namePairs,
   once,
   quote,
+  rough,
   type SolutionSheet,
 } from "@div/core";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
@@ -36,7 +36,7 @@ export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
   const capacities = capacity === null ? "every capacity is taken as 1" : `capacities come from "${capacity}"`;
   const weights = weigh === "count" && capacity !== null ? `, but ${cut} count 1 each in the diversity` : "";
   return [
-    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${figure(cutValue)}, from ${named(sources, "source")} to ${named(sinks, "sink")}.`,
+    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${rough(cutValue, [facts.budget ?? 0])}, from ${named(sources, "source")} to ${named(sinks, "sink")}.`,
     `${directed ? "Directed" : "Undirected"} graph of ${size}; ${capacities}${weights}.`,
   ];
 }
@@ -92,13 +92,13 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): SolutionSheet<Cut
     noun: `${facts.budget === undefined ? "" : "near-"}minimum ${vertices ? "vertex cut" : "cut"}`,
     where: directed ? ` from ${from} to ${to}` : ` between ${from} and ${to}`,
     facts: [
-      ["Cut value", figure(facts.cutValue)],
+      ["Cut value", rough(facts.cutValue, [facts.budget ?? 0])],
       ["Graph", directed ? "directed" : "undirected"],
       facts.capacity === null ? ["Capacities", "all 1"] : ["Capacities from", facts.capacity],
     ],
     elements: facts.cut,
     titles: [vertices ? "Vertex" : "Edge", ...(weighted ? ["Capacity"] : [])],
-    describe: (key) => [name(key), ...(weighted ? [figure(capacity(key))] : [])],
+    describe: (key) => [name(key), ...(weighted ? [rough(capacity(key))] : [])],
     cells: (cut, visit) => {
       for (const key of keysOf(cut)) {
         if (vertices || tails[key] !== undefined) visit(key, "●");
@@ -106,7 +106,7 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): SolutionSheet<Cut
       }
     },
     weight: weighted && facts.weigh === "capacity" ? capacity : undefined,
-    shared: (key) => (weighted ? `${name(key)} (capacity ${figure(capacity(key))})` : name(key)),
+    shared: (key) => (weighted ? `${name(key)} (capacity ${rough(capacity(key))})` : name(key)),
     entries: (cut) => keysOf(cut).map(name),
     joint: vertices ? undefined : directed ? " → " : " – ",
     ...(vertices

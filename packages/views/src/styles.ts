@@ -33,7 +33,8 @@ const LAYOUT = `
 .dv { container-type: inline-size; color: var(--dv-ink); font-size: 15px; line-height: 1.45; overflow-wrap: anywhere }
 .dv *, .dv *::before { box-sizing: border-box }
 .dv :is(p, ul, figure, h1, h2, h3, summary) { margin: 0; padding: 0; border: 0; line-height: inherit }
-.dv p + *, .dv * + p { margin-top: 8px }
+.dv :is(p + *, * + p) { margin-top: 8px }
+.dv div.dv-body { margin-top: 16px }
 .dv h2 { margin: 20px 0 8px; font-size: 18px }
 .dv .dv-title { margin: 0; font-size: clamp(19px, 4cqi, 26px); font-weight: 700; line-height: 1.25 }
 .dv figcaption { margin-bottom: 8px; font-weight: 600 }
@@ -41,17 +42,19 @@ const LAYOUT = `
 .dv ul.dv-notes { max-width: 60rem; padding-left: 20px; list-style: disc; color: var(--dv-muted); font-size: 13px }
 .dv-muted, .dv-legend, .dv-keys, .dv-more, .dv-status, .dv em { color: var(--dv-muted); font-weight: 400 }
 .dv-legend, .dv-keys, .dv-more { font-size: 13px }
-.dv-overview { display: flex; flex-wrap: wrap; gap: 20px 40px; align-items: start; margin: 16px 0 20px }
+.dv-overview { display: flex; flex-wrap: wrap; gap: 20px 40px; align-items: start }
+.dv-overview:empty { display: none }
 .dv-overview > * { flex: 1 1 22rem; min-width: 0; max-width: min(100%, 38rem) }
 .dv-overview > #figures { flex: 0 1 auto; max-width: 100% }
 .dv-overview > :is(.dv-wide, .dv-picture) { flex: 0 1 100%; max-width: 100% }
-.dv-overview > #tradeoff { max-width: min(100%, 30rem) }
+.dv #tradeoff { max-width: min(100%, 28rem) }
 #figures .dv-legend { width: 0; min-width: max(100%, min(20rem, 100cqi)) }
 #figures tbody th { white-space: nowrap }
 .dv-body { display: grid; grid-template-columns: minmax(0, 1fr); gap: 16px 28px; align-items: start }
 @container (min-width: 920px) {
-  .dv-split { grid-template-columns: minmax(0, 6fr) minmax(0, 5fr) }
-  .dv-split > .dv-map { position: sticky; top: var(--dv-top, 8px) }
+  .dv-split { grid-template-columns: minmax(0, 6fr) minmax(0, 5fr); grid-template-rows: auto 1fr }
+  .dv-split:has(> .dv-overview:empty) { grid-template-rows: auto }
+  .dv-split > .dv-map { grid-area: 1 / 1 / -1; position: sticky; top: var(--dv-top, 8px) }
 }
 .dv .dv-picture { margin-bottom: 12px; overflow-x: auto }
 .dv-picture > * { display: block; max-width: max(100%, 34rem); height: auto; border-radius: 6px }`;
@@ -98,6 +101,7 @@ const TABLES = `
 .dv-group { border-top: 1px solid var(--dv-rule) }
 .dv-group[open] { padding-bottom: 12px }
 .dv .dv-group > summary { padding: 7px 0 }
+summary > .dv-muted { margin-left: 6px; font-size: 14px }
 .dv-held { color: var(--dv-fill, var(--dv-faint)) }
 .dv-entry { display: block; width: max-content; max-width: 14rem }
 .dv-badge, .dv-rank, .dv-pin { display: inline-block; min-width: 20px; padding: 0 6px; border-radius: 10px; font-size: 12px; line-height: 20px; text-align: center; white-space: nowrap }
@@ -139,14 +143,13 @@ const CHARTS = `
 
 const MAPS = `
 .dv-map .dv-controls { justify-content: space-between; margin-bottom: 8px }
-.dv-viewport { position: relative }
 .dv-window, .dv-still { display: block; overflow: hidden; border-radius: 8px; box-shadow: 0 0 0 1px var(--dv-rule); background: var(--dv-paper) }
 .dv-window { position: relative; height: clamp(280px, min(66vh, 100cqi), 640px); cursor: grab; touch-action: none; user-select: none }
 .dv-drawing { cursor: crosshair }
 .dv-window svg { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none }
 .dv-sheet { transform-origin: 0 0; will-change: transform }
-.dv-zoom { position: absolute; top: 6px; left: 6px; display: flex; gap: 4px }
-.dv .dv-zoom button { min-width: 32px; font-size: 13px }
+.dv-zoom { display: flex; flex-wrap: wrap; gap: 4px; margin-top: 8px }
+.dv .dv-zoom button { min-width: 40px; font-size: 13px }
 .dv-map path { fill: none; stroke-linecap: round; stroke-linejoin: round }
 .dv-map text { font-size: 11px; font-weight: 700; text-anchor: middle }
 .dv-map .dv-edges { stroke: var(--dv-faint); stroke-linecap: butt; vector-effect: non-scaling-stroke }

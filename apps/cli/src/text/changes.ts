@@ -1,5 +1,5 @@
 // The solution of `best` beside a saved one, or beside the best.
-import { figure } from "@div/core";
+import { figure, keptColumns } from "@div/core";
 import type { ChosenResult } from "@div/problem";
 import { changeRows, elementName, moveClauses } from "@div/runner";
 import { type Block, series, shortTable, wrap } from "./layout.js";
@@ -9,7 +9,7 @@ import { type Page, SEE_JSON } from "./page.js";
 const MOST_CHANGES = 20;
 
 /** Who moves, or else what is removed and added. Moves from the best follow from the demands, so they are told as chains. */
-export function changeBlock(result: Partial<ChosenResult<unknown>>, { sheet, width }: Page): Block {
+export function changeBlock(result: Partial<ChosenResult<unknown>>, { sheet, width, kept }: Page): Block {
   const { moves, removed = [], added = [], reference } = result;
   if (removed.length + added.length === 0) return [];
   if (!moves) {
@@ -21,7 +21,12 @@ export function changeBlock(result: Partial<ChosenResult<unknown>>, { sheet, wid
     return [...list("Removed", removed), ...list("Added", added), ...(isCut ? [SEE_JSON] : [])];
   }
   const hidden = moves.length - MOST_CHANGES;
-  if (!reference) return shortTable(changeRows(result, sheet).slice(0, MOST_CHANGES + 1), hidden, SEE_JSON);
+  if (!reference) {
+    const further = keptColumns(sheet, kept);
+    const [titles, ...rows] = changeRows(result, sheet).slice(0, MOST_CHANGES + 1);
+    const table = [[...titles, ...further.titles], ...rows.map((row) => [...row, ...further.cells(row[0])])];
+    return shortTable(table, hidden, SEE_JSON);
+  }
   const chains: string[][] = [[]];
   for (const clause of moveClauses(moves, sheet).slice(0, MOST_CHANGES)) {
     chains[chains.length - 1].push(...clause.split(" "));

@@ -1,4 +1,4 @@
-import { figure } from "@div/core";
+import { figure, rough, rounding } from "@div/core";
 import type { DiverseResult } from "@div/diverse";
 import { type Compared, figureLegend, figureRows, score } from "@div/runner";
 import { type Block, columnsOf, prose, sideBySide, spanOf } from "./layout.js";
@@ -29,10 +29,12 @@ export function tradeoffBlocks({ tradeoff = [], k }: Scores, { words, width }: P
   if (tradeoff.length === 0) return [];
   const best = tradeoff[0].meanCost;
   const isOverlap = tradeoff[0].overlap !== undefined;
-  const rows = tradeoff.map(({ meanCost, overlap, diversity }) => {
+  const means = tradeoff.map(({ meanCost }) => Number(meanCost.toFixed(4)));
+  const places = rounding(means);
+  const rows = tradeoff.map(({ meanCost, overlap, diversity }, at) => {
     const amount = overlap ?? diversity ?? 0;
     const off = best === 0 ? "" : `${(100 * Math.abs(meanCost / best - 1)).toFixed(2)}%`;
-    return { cells: [figure(Number(meanCost.toFixed(4))), off, figure(amount)], amount };
+    return { cells: [figure(Number(means[at].toFixed(places))), off, rough(amount)], amount };
   });
   const titles = [`Mean ${words.value}`, "Off the best", isOverlap ? "Overlap" : "Diversity"];
   const reading = `Each row has the ${isOverlap ? "least overlap" : "greatest diversity"} of ${figure(k)} ${words.short}s at that mean ${words.value}.`;

@@ -1,4 +1,4 @@
-import { counted, few, figure, type Key, type SolutionSheet, valueIn } from "@div/core";
+import { counted, few, figure, type Key, keptColumns, rough, type SolutionSheet, valueIn } from "@div/core";
 import { BEST_NAME } from "@div/runner";
 import { type Block, column, columnsOf, prose, series, sideBySide, spanOf } from "./layout.js";
 import { MOST_ROWS, type Page, SEE_ALL } from "./page.js";
@@ -46,11 +46,31 @@ function cellsOf(solution: unknown, keys: readonly Key[], { sheet, words }: Page
   return [...cells.values()];
 }
 
+/** The kept columns that describe each row's partners in one solution. */
+function partnerColumns(
+  solution: unknown,
+  keys: readonly Key[],
+  { sheet, kept = [] }: Page,
+): ReturnType<typeof column>[] {
+  const tables = kept.filter(({ of }) => of === "right");
+  const partners = (tables.length > 0 && sheet.partners?.(solution)) || [];
+  const names = keys.map((key) => partners.filter(({ agent }) => agent === key).map(({ name }) => name));
+  return tables.flatMap(({ columns, rows }) =>
+    columns.map((title, at) =>
+      column([title, ...names.map((own) => own.flatMap((name) => rows.get(name)?.[at] || []).join(", "))]),
+    ),
+  );
+}
+
 function table(solutions: ReadonlyMap<string, unknown>, keys: readonly Key[], page: Page): Block[] {
   const { sheet, words, width } = page;
+  const kept = keptColumns(sheet, page.kept);
   const lone = solutions.size === 1;
   const shown = firstRows(keys);
-  const columns = columnsOf([sheet.titles, ...shown.map((key) => sheet.describe(key))]);
+  const columns = columnsOf([
+    [...sheet.titles, ...kept.titles],
+    ...shown.map((key) => [...sheet.describe(key), ...kept.cells(key)]),
+  ]);
   let fitted = 0;
   for (const [name, solution] of solutions) {
     const next = column([lone ? (words.cell ?? "") : name, ...cellsOf(solution, shown, page)]);
@@ -58,6 +78,7 @@ function table(solutions: ReadonlyMap<string, unknown>, keys: readonly Key[], pa
     if (!lone || words.cell) columns.push(next);
     fitted++;
   }
+  if (lone) columns.push(...partnerColumns([...solutions.values()][0], shown, page));
   const hidden: string[] = [];
   if (keys.length > shown.length)
     hidden.push(`${figure(keys.length - shown.length)} of the ${figure(keys.length)} ${words.rows ?? sheet.elements}`);
@@ -97,13 +118,21 @@ export function compare(lineup: Lineup, page: Page): Block[] {
   const remarks = (sheet.remarks?.([...solutions.values()]) ?? []).flatMap(([title, items]) =>
     series(title, items, width),
   );
-  const values = lineup.hasFigures ? [] : all.flatMap((solution) => valueIn(solution) ?? []).map(figure);
+  const amounts = lineup.hasFigures ? [] : all.flatMap((solution) => valueIn(solution) ?? []);
+  const different = [...new Set(amounts)];
+  const texts = new Map(different.map((amount) => [amount, rough(amount, different)]));
+  const values = amounts.map((amount) => texts.get(amount) as string);
   const worth = series(`The ${words.value} of ${all.length > 1 ? "each" : `the ${words.short}`}`, values, width);
   if (solutions.size === 1) {
     const keys = shared.map(([key]) => key);
     return [worth, ...(keys.length > 0 ? table(solutions, keys, page) : [[`The ${words.short} is empty.`]]), remarks];
   }
-  const items = shared.map(([key, cell], at) => (at < MOST_SHARED ? sheet.shared(key, cell) : ""));
+  const { cells } = keptColumns(sheet, page.kept);
+  const item = (key: Key, cell: string): string => {
+    const further = cells(key).filter(Boolean);
+    return sheet.shared(key, cell) + (further.length > 0 ? ` [${further.join(", ")}]` : "");
+  };
+  const items = shared.map(([key, cell], at) => (at < MOST_SHARED ? item(key, cell) : ""));
   const common = series(lineup.best ? "In all of these" : `In every ${words.short}`, items, width, MOST_SHARED);
   const [grid, foot] = table(solutions, varying, page);
   const seeAll = shared.length > MOST_SHARED && !foot.join(" ").includes(SEE_ALL) ? [SEE_ALL] : [];

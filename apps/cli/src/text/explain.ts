@@ -1,4 +1,4 @@
-import { counted, few, figure, printable, roughCount } from "@div/core";
+import { counted, few, figure, keptColumns, printable, roughCount } from "@div/core";
 import type { StepPoset } from "@div/lattice";
 import type { NearExplanation, Results } from "@div/problem";
 import { closestCalls, elementName } from "@div/runner";
@@ -72,7 +72,12 @@ export function nearExplainBlocks(result: NearExplanation, page: Page): Block[] 
   if (total === 0) return [[`Only one ${sheet.noun} is within the budget.`], lists];
   const heading =
     total > calls.length ? `The ${figure(calls.length)} closest calls of ${figure(total)}:` : "The closest calls:";
-  return [[heading, ...shortTable([titles, ...calls.map(({ cells }) => cells)], 0, "")], prose(legend, width), lists];
+  const kept = keptColumns(sheet, sheet.keyOf ? page.kept : []);
+  const rows = calls.map(({ element, cells }) => {
+    const key = kept.titles.length > 0 ? sheet.keyOf?.(element) : undefined;
+    return [...cells, ...(key === undefined ? [] : kept.cells(key))];
+  });
+  return [[heading, ...shortTable([[...titles, ...kept.titles], ...rows], 0, "")], prose(legend, width), lists];
 }
 
 /** What is forced, what varies between which extremes, and the steps from the one extreme to the other. */

@@ -74,6 +74,6 @@ export function* textPieces(outcome: Outcome, width: number): Generator<string> 
   const warnings = outcome.result.notes.filter((_, at) => isWarning(outcome, at)).flatMap((text) => prose(text, width));
   const scope = description.scope?.(outcome.result) ?? "";
   const words = { ...description.words, ...sheet.words };
-  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words, scope, width })];
+  const blocks = [warnings, heading, ...blocksOf(outcome, { sheet, words, scope, width, kept: outcome.kept })];
   yield blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }

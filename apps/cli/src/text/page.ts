@@ -1,4 +1,4 @@
-import type { Description, SolutionSheet } from "@div/core";
+import type { Description, Kept, SolutionSheet } from "@div/core";
 
 /** What is needed to word a result. */
 export interface Page {
@@ -7,6 +7,8 @@ export interface Page {
   /** What follows a number of solutions that is not that of all. */
   readonly scope: string;
   readonly width: number;
+  /** The columns of the input to show beside its rows. */
+  readonly kept?: readonly Kept[];
 }
 
 /** The most rows of a table for people, which is about one screen. */

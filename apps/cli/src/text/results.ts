@@ -1,4 +1,4 @@
-import { counted, few, figure } from "@div/core";
+import { counted, few, figure, rough } from "@div/core";
 import type { DisjointResult } from "@div/disjoint";
 import type { CheckResult, DiverseResult } from "@div/diverse";
 import type { ChosenResult } from "@div/problem";
@@ -23,7 +23,7 @@ function spreadSentence({
   if (measure === "min" && overlap === undefined && !saved) return "";
   const all = saved ? "The new ones" : k > 2 ? "All" : "Both";
   const apart = k > 2 ? `the closest two${saved ? " of them" : ""} are` : "they are";
-  return `${all} are distinct, and ${apart} ${figure(minDistance)} apart.`;
+  return `${all} are distinct, and ${apart} ${rough(minDistance)} apart.`;
 }
 
 /** How many solutions, how diverse, and whether that is proved to be the most. */
@@ -37,14 +37,18 @@ export function diverseSentences(
   if (unique && result.budget !== undefined) return [`Only one ${noun} is within the budget.`];
   if (unique && saved) return [`The ${noun} is unique.`];
   if (unique) return [`The ${noun} is unique, so the diversity is ${score(diversity, measure)} (${measure}).`];
-  const bound = upperBound === undefined ? "" : `; the optimum is at most ${score(upperBound, measure)}`;
+  const bound =
+    upperBound === undefined ? "" : `; the optimum is at most ${score(upperBound, measure, diversity, "upper")}`;
   const proof = optimal ? "proved optimal" : `not proved optimal${bound}`;
   const others = unlike === "best" ? "the best" : counted(saved ?? 0, "saved one");
   const many = saved ? `${counted(k, `new ${noun}`)}, chosen to differ from ${others} too.` : `${counted(k, noun)}.`;
   const spread = spreadSentence(result);
   if (result.overlap !== undefined) return [many, ...overlapSentences(result, sheet), spread];
   if (saved || measure === "min") return [many, `${scoreWords(result)}, ${proof}.`, spread];
-  return [`${counted(k, noun)} with diversity ${score(diversity, measure)} (${measure}), ${proof}.`, spread];
+  return [
+    `${counted(k, noun)} with diversity ${score(diversity, measure, upperBound)} (${measure}), ${proof}.`,
+    spread,
+  ];
 }
 
 /** How many disjoint solutions there can be. */
@@ -75,17 +79,23 @@ export function bestSentences(result: Chosen, options: Settings, page: Page): st
 function criterionSentence({ by, cost, size, optimal, upperBound = 0 }: Chosen, { sheet, words }: Page): string {
   const proof = optimal ? "which is proved the most" : `and none has more than ${figure(upperBound)}`;
   if (size !== undefined) return `The ${sheet.noun} ${words.best[by]} has ${figure(size)}, ${proof}.`;
-  return `The ${sheet.noun} ${words.best[by]}${cost === undefined ? "" : ` (${figure(cost)})`}.`;
+  return `The ${sheet.noun} ${words.best[by]}${cost === undefined ? "" : ` (${rough(cost)})`}.`;
 }
 
 function scoreSentence(result: CheckResult): string {
   const { diversity, optimum, upperBound, overlap, lowerBound = 0, optimal, measure, k } = result;
   if (diversity === undefined) return "";
-  const own = scoreWords({ k, measure, diversity, overlap }, k > 1 ? "Their" : "Its");
-  if (overlap !== undefined && !optimal) return `${own}; the optimum is at least ${figure(lowerBound)}.`;
+  const own = scoreWords(
+    { k, measure, diversity, overlap, lowerBound, upperBound: optimum ?? upperBound },
+    k > 1 ? "Their" : "Its",
+  );
+  if (overlap !== undefined && !optimal)
+    return `${own}; the optimum is at least ${rough(lowerBound, [overlap], "lower")}.`;
   if (optimal) return `${own}, which is the optimum.`;
-  if (optimum !== undefined) return `${own}; the optimum is ${score(optimum, measure)}.`;
-  return upperBound === undefined ? `${own}.` : `${own}; the optimum is at most ${score(upperBound, measure)}.`;
+  if (optimum !== undefined) return `${own}; the optimum is ${score(optimum, measure, diversity)}.`;
+  return upperBound === undefined
+    ? `${own}.`
+    : `${own}; the optimum is at most ${score(upperBound, measure, diversity, "upper")}.`;
 }
 
 /** Which solutions are infeasible and why, or else their diversity beside the optimum. */

@@ -11,7 +11,7 @@ import {
   scoreWords,
   type ToleranceFacts,
 } from "@div/catalogue";
-import { capitalized, counted, few, figure, roughCount } from "@div/core";
+import { capitalized, counted, few, figure, rough, roughCount } from "@div/core";
 import { shorten } from "../draw/text.js";
 import type { Scene } from "./scene.js";
 
@@ -44,18 +44,24 @@ export function keyFacts(scene: Scene): string {
   facts.push(budgetSentence(describe(problem), result as ToleranceFacts));
   if (diverse?.saved) facts.push(`Chosen to differ from ${counted(diverse.saved, `earlier ${noun}`)} too.`);
   if (diverse && !diverse.unique) {
-    const bound = diverse.upperBound === undefined ? "" : `; at most ${figure(diverse.upperBound)} is possible`;
+    const bound =
+      diverse.upperBound === undefined
+        ? ""
+        : `; at most ${rough(diverse.upperBound, [diverse.diversity], "upper")} is possible`;
     const verdict = diverse.optimal ? "the greatest possible" : `not proved optimal${bound}`;
     if (diverse.overlap !== undefined) facts.push(...overlapSentences(diverse, sheet));
     else if (diverse.saved || diverse.measure === "min") facts.push(`${scoreWords(diverse)}, ${verdict}.`);
-    else facts.push(`Diversity ${figure(diverse.diversity)} (${shorten(diverse.measure)}), ${verdict}.`);
+    else
+      facts.push(
+        `Diversity ${rough(diverse.diversity, [diverse.upperBound ?? 0])} (${shorten(diverse.measure)}), ${verdict}.`,
+      );
     if (repeats.length < count) facts.push(`${capitalized(counted(repeats.length, `different ${noun}`))}.`);
   }
   const explanation = resultOf(scene, "explain");
   const cost = best?.cost;
   const forced = resultOf(scene, "disjoint")?.forced;
   if (explanation) facts.push(latticeFacts(explanation, scene));
-  if (cost !== undefined) facts.push(`Cost ${figure(cost)}.`);
+  if (cost !== undefined) facts.push(`Cost ${rough(cost)}.`);
   if (forced) facts.push(`Elements in every ${noun}: ${figure(forced)}.`);
   if (best) facts.push(...changeSentences(best, sheet, scene.words));
   if (diverse || explanation || best?.changes !== undefined)

@@ -19,6 +19,7 @@ import {
   figure,
   InputError,
   quote,
+  rough,
   type SolutionSheet,
   valueIn,
 } from "@div/core";
@@ -163,14 +164,16 @@ export function seriesCaptions(scene: Scene, shown: readonly Series[]): string[]
 }
 
 /** "Cut 2" or "Best", with its value where it has one. */
-export function solutionName({ noun, words, solutionAt }: Scene, index: number): string {
+export function solutionName(scene: Scene, index: number): string {
+  const { noun, words, solutionAt } = scene;
+  const values = afterBest(scene, [...scene.solutions.keys()]).flatMap((at) => valueIn(solutionAt(at)) ?? []);
   const value = valueIn(solutionAt(index));
   const name = index === BEST.index ? BEST_NAME : `${capitalized(noun)} ${index + 1}`;
-  return `${name}${value === undefined ? "" : ` (${words.value ?? "cost"} ${figure(value)})`}`;
+  return `${name}${value === undefined ? "" : ` (${words.value ?? "cost"} ${rough(value, values)})`}`;
 }
 
 /** A solution's caption, followed by what it gives up and changes if it stands beside the best. */
 export function withComparison({ comparisons }: Scene, index: number, caption: string): string {
   const own = comparisons?.[index];
-  return own ? `${caption}; gives up ${figure(own.givesUp)}, changes ${figure(own.changes)}` : caption;
+  return own ? `${caption}; gives up ${rough(own.givesUp)}, changes ${rough(own.changes)}` : caption;
 }

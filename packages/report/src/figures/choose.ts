@@ -5,6 +5,7 @@ import { tradeoffOf } from "../content/tradeoff.js";
 import type { Figure, Painting } from "../draw/figure.js";
 import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
+import { projected } from "../network/projection.js";
 import type { Picture, Subject } from "../types.js";
 import { callsFigure, factsFigure } from "./calls.js";
 import { curveFigure, tradeoffFigure } from "./curve.js";
@@ -33,8 +34,15 @@ interface Painter<P extends Subject["problem"]> {
   readonly always?: boolean;
 }
 
+async function flat(subject: SubjectOf<"cuts">): Promise<SubjectOf<"cuts">> {
+  return { ...subject, graph: await projected(subject.graph) };
+}
+
 const PAINTERS: { readonly [P in Subject["problem"]]?: Painter<P> } = {
-  cuts: { svg: networkFigure, dot: networkDot },
+  cuts: {
+    svg: async (scene, subject) => networkFigure(scene, await flat(subject)),
+    dot: async (scene, subject, title) => networkDot(scene, await flat(subject), title),
+  },
   prices: { svg: pricesFigure, always: true },
 };
 

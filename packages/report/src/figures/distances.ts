@@ -1,4 +1,4 @@
-import { counted, decimalPlaces, figure, fromUnits, type Key, toUnits } from "@div/core";
+import { counted, decimalPlaces, fromUnits, type Key, rough, toUnits } from "@div/core";
 import { afterBest, type Scene, spaced } from "../content/scene.js";
 import type { Figure } from "../draw/figure.js";
 import { tag } from "../draw/markup.js";
@@ -38,7 +38,7 @@ export async function distancesFigure(scene: Scene): Promise<Figure> {
   const chosen = afterBest(scene, numbered);
   const matrix = distanceMatrix(scene, chosen);
   const shading = scaleLinear([0, Math.max(...matrix.flat()) || 1], SHADES);
-  const column = Math.max(46, ...matrix.flat().map((value) => textWidth(figure(value), 12) + 14));
+  const column = Math.max(46, ...matrix.flat().map((value) => textWidth(rough(value), 12) + 14));
   const rows = matrix.map((distances, a) => {
     const y = TOP + a * ROW;
     const name = markText(chosen[a]);
@@ -47,7 +47,7 @@ export async function distancesFigure(scene: Scene): Promise<Figure> {
       return [
         tag("rect", { x: LEFT + b * column + 1, y: y + 1, width: column - 2, height: ROW - 2, rx: 3, ...paint }),
         a !== b &&
-          label(LEFT + (b + 0.5) * column, y + ROW / 2, figure(value), 12, {
+          label(LEFT + (b + 0.5) * column, y + ROW / 2, rough(value), 12, {
             "data-pair": `${name} ${markText(chosen[b])}`,
           }),
       ];

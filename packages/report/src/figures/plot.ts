@@ -1,4 +1,4 @@
-import { figure } from "@div/core";
+import { figure, rough } from "@div/core";
 import { spaced } from "../content/scene.js";
 import type { Drawing } from "../draw/figure.js";
 import type { Point } from "../draw/graphviz.js";
@@ -20,10 +20,6 @@ export interface Plot {
   readonly whole?: boolean;
   /** One more point, off the line, with its name. */
   readonly mark?: Point & { readonly text: string };
-}
-
-function rough(value: number): string {
-  return figure(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 }
 
 export async function drawPlot({ points: all, titles, whole, mark }: Plot): Promise<Drawing> {

@@ -1,4 +1,4 @@
-import { figure } from "@div/core";
+import { figure, rough } from "@div/core";
 import type { Point } from "../draw/graphviz.js";
 import { type Attributes, type Content, tag } from "../draw/markup.js";
 import { BADGE_HEIGHT, badge, badgeWidth, type Mark, MUTED, PAPER } from "../draw/palette.js";
@@ -80,7 +80,7 @@ export function siteName(
 
 /** Writes an edge's capacity, or the length of a path, beside its line if there is room. */
 export function linkNote(link: Link, { at, length }: Course, board: Board): Content {
-  const capacity = link.capacity === Infinity ? "inf" : link.capacity === undefined ? "" : figure(link.capacity);
+  const capacity = link.capacity === Infinity ? "inf" : link.capacity === undefined ? "" : rough(link.capacity);
   const text = link.length > 1 ? `${figure(link.length)} edges` : capacity;
   if (text === "") return undefined;
   const width = textWidth(text, 11) + 2;

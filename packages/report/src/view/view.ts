@@ -1,7 +1,7 @@
 import { BEST_NAME, type Compared, figureLegend, isNearExplanation, packItems } from "@div/catalogue";
 import { capitalized, counted, expectObject, figure, type Kept, nounOf, rough, valueIn } from "@div/core";
 import type { Table, View, ViewSolution, ViewWords } from "@div/views/still";
-import { headline, keyFacts } from "../content/headline.js";
+import { headline, keyFacts, resultOf } from "../content/headline.js";
 import { afterBest, type Scene, sceneOf, spaced } from "../content/scene.js";
 import { tradeoffOf } from "../content/tradeoff.js";
 import { frame } from "../draw/figure.js";
@@ -119,7 +119,9 @@ function legendOf(scene: Scene, shown: readonly number[], words: ViewWords, unli
   return [
     sheet.partners ? `After each ${words.entry} stands the ${words.row}'s ${detail}.` : scene.words.legend,
     unlisted > 0 && `Not listed, since no ${noun} here holds them: ${counted(unlisted, `more ${words.row}`)}.`,
-    numbered < count && `Shows ${numbered} of the ${counted(count, noun)}, evenly spaced. CSV and JSON hold them all.`,
+    numbered === MOST_SOLUTIONS &&
+      numbered < count &&
+      `Shows ${numbered} of the ${counted(count, noun)}, evenly spaced. CSV and JSON hold them all.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -128,7 +130,9 @@ function legendOf(scene: Scene, shown: readonly number[], words: ViewWords, unli
 /** The view of a subject that has been checked. */
 export async function sceneView(scene: Scene, { title, files = [], kept, leftOut }: ViewOptions): Promise<View> {
   const { subject, focus } = scene;
-  const shown = scene.count > 0 ? afterBest(scene, spaced(scene.count, MOST_SOLUTIONS, focus)) : [];
+  const isUnique = resultOf(scene, "diverse")?.unique === true && scene.repeats.length === 1;
+  const numbered = isUnique ? [focus ?? 0] : spaced(scene.count, MOST_SOLUTIONS, focus);
+  const shown = scene.count > 0 ? afterBest(scene, numbered) : [];
   const words = wordsOf(scene);
   const items = subject.problem === "closures" && shown.length > 0 ? packItems(subject.items).ids : [];
   const rest = leftOut && items.length <= MOST_ITEMS ? items.keys() : [];

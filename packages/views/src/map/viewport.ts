@@ -152,7 +152,7 @@ export function Viewport(props: ViewportProps): Part {
   };
   const keys = `Arrow keys pan, + and - zoom, and 0 goes back.${drag ? " Enter picks all that is in sight." : ""}`;
   return el(
-    "div.dv-viewport",
+    "div",
     null,
     el(
       "div.dv-window",

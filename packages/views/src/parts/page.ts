@@ -64,10 +64,15 @@ function picture({ id, title, svg }: View["pictures"][number], isLive: boolean):
   );
 }
 
+/** Whether the trade-off can stand beside the figures. A map or a chart of ranks has the first claim to that place. */
+function hasRoom({ map, kind }: View): boolean {
+  return !map && kind !== "allocation";
+}
+
 /** What each tab holds, by its name. */
 function tabsOf(context: Context, pair: Pair, setPair: (pair: Pair) => void): Map<string, () => Child> {
   const { view, isLive } = context;
-  const { solutions, table, changes, explanation, hosts, pictures } = view;
+  const { solutions, table, changes, explanation, hosts, tradeoff, pictures } = view;
   const tabs = new Map<string, () => Child>();
   const further = pictures.filter(({ leads }) => !leads);
   if (changes) {
@@ -81,6 +86,7 @@ function tabsOf(context: Context, pair: Pair, setPair: (pair: Pair) => void): Ma
   if (solutions.length > 1 && isLive) tabs.set(COMPARE, () => h(Comparison, { context, pair, setPair }));
   if (hosts) tabs.set("Rosters", () => h(Rosters, { context }));
   if (explanation) tabs.set("Fixed and varying", () => h(Groups, { context, table: explanation }));
+  if (tradeoff && !hasRoom(view)) tabs.set("Trade-off", () => h(TradeoffPlot, { context, tradeoff }));
   if (further.length > 0) tabs.set("More pictures", () => further.map((one) => picture(one, isLive)));
   return tabs;
 }
@@ -115,6 +121,16 @@ export function Page({ heading, place = {}, ...given }: PageProps): Part {
         el("section", { "aria-label": tab, key: tab }, tabs.get(tab)?.()),
       ]
     : names.map((name) => el("section", null, el("h2", null, name), tabs.get(name)?.()));
+  const overview = el(
+    "div.dv-overview",
+    null,
+    figureTable(view),
+    view.kind === "allocation" && view.solutions.length > 0 && h(Ranks, { context }),
+    tradeoff && hasRoom(view) && h(TradeoffPlot, { context, tradeoff }),
+    plan && h(Plans, { view, plan }),
+    view.pictures.filter(({ leads }) => leads).map((one) => picture(one, isLive)),
+  );
+  const cuts = map && h(CutsMap, { context, map, only: tab === COMPARE ? pair : undefined });
   return el(
     "div.dv",
     null,
@@ -126,20 +142,6 @@ export function Page({ heading, place = {}, ...given }: PageProps): Part {
         null,
         view.notes.map((note) => el("li", null, note)),
       ),
-    el(
-      "div.dv-overview",
-      null,
-      figureTable(view),
-      view.kind === "allocation" && view.solutions.length > 0 && h(Ranks, { context }),
-      tradeoff && h(TradeoffPlot, { context, tradeoff }),
-      plan && h(Plans, { view, plan }),
-      view.pictures.filter(({ leads }) => leads).map((one) => picture(one, isLive)),
-    ),
-    el(
-      "div.dv-body",
-      { class: map && "dv-split" },
-      map && h(CutsMap, { context, map, only: tab === COMPARE ? pair : undefined }),
-      el("div.dv-details", null, details),
-    ),
+    el("div.dv-body", { class: map && "dv-split" }, overview, cuts, el("div.dv-details", null, details)),
   );
 }

@@ -10,7 +10,7 @@ import { el, type Part } from "./element.js";
 const BANDS = { short: [1, 2, 3, 4, 5, 6], long: [1, 2, 3, 4, 6, 11] };
 const ORDINALS = ["1st", "2nd", "3rd"];
 /** A narrower part of a bar has no room for its number. */
-const LEAST_LABELLED = 0.06;
+const LEAST_LABELLED = 0.045;
 
 const known = new WeakMap<View, number[]>();
 

@@ -60,10 +60,9 @@ function columnsFor({ view }: Context, { rows }: Group, columns: readonly number
   return isLevel ? [] : columns;
 }
 
-function Rows({ context, table, group, columns: all = [] }: TableProps & { group: Group }): Part {
+function Rows({ context, table, group, columns }: Required<TableProps> & { group: Group }): Part {
   const { view, isLive, selected, select } = context;
   const [rows, more] = usePaged(group.rows, FIRST_ROWS, isLive);
-  const columns = useMemo(() => (group.holders ? [] : columnsFor(context, group, all)), [view, group, String(all)]);
   const aligned = table.titles.map(
     (_, at) => at > 0 && rows.some(({ cells }) => NUMBER.test(cells[at])) && "dv-number",
   );
@@ -109,27 +108,28 @@ function Rows({ context, table, group, columns: all = [] }: TableProps & { group
   return el("div", null, el("div.dv-scroll", { tabIndex: 0, role: "group", "aria-label": group.title }, grid), more);
 }
 
-/** A group's size and total. */
-function sizeOf({ view }: Context, { rows }: Group): string {
+/** A group's size, and its total unless it mixes rows of different solutions. */
+function sizeOf({ view }: Context, { rows }: Group, isMixed: boolean): string {
   const { row, rows: many, amount } = view.words;
   const isOwn = view.kind === "set" || rows[0].pattern !== undefined;
   const size = isOwn ? counted(rows.length, row, many) : figure(rows.length);
   const amounts = rows.flatMap((one) => one.amount ?? []);
-  return amount && amounts.length === rows.length
+  return amount && !isMixed && amounts.length === rows.length
     ? `${size}, ${amount.toLowerCase()} ${rough(exactSum(amounts))}`
     : size;
 }
 
 function Folded(props: TableProps & { group: Group; startsOpen: boolean }): Part {
-  const { context, group, startsOpen } = props;
+  const { context, group, startsOpen, columns: all = [] } = props;
+  const columns = useMemo(() => (group.holders ? [] : columnsFor(context, group, all)), [group, String(all)]);
   const [isOpen, setOpen] = useState(startsOpen);
-  const size = useMemo(() => sizeOf(context, group), [group]);
+  const size = useMemo(() => sizeOf(context, group, columns.length > 0), [group]);
   const holders = group.holders?.map((solution): Child => [" ", badge(context.view, solution)]);
   return el(
     "details.dv-group",
     { open: isOpen, onToggle: (event: { currentTarget: { open: boolean } }) => setOpen(event.currentTarget.open) },
     el("summary", null, el("strong", null, group.title), holders, " ", el("span.dv-muted", null, size)),
-    (isOpen || !context.isLive) && h(Rows, props),
+    (isOpen || !context.isLive) && h(Rows, { ...props, columns }),
   );
 }
 
@@ -148,7 +148,7 @@ export function Groups(props: TableProps): Part {
   const total = groups.reduce((sum, { rows }) => sum + rows.length, 0);
   // A long list of groups is itself the overview, and an open one would push it off the screen.
   const startsOpen = (at: number): boolean =>
-    total <= FIRST_ROWS || (at === 0 && (groups.length <= 3 || matches !== undefined));
+    total <= FIRST_ROWS || (at === 0 && (groups.length <= 3 || view.kind !== "set" || matches !== undefined));
   const status = matches && (total > 0 ? `${figure(total)} found.` : "Nothing here matches the search.");
   return el(
     "div",

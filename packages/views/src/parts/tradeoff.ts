@@ -99,7 +99,11 @@ export function TradeoffPlot({ context, tradeoff }: { context: Context; tradeoff
     own &&
       el(
         "text.dv-strong",
-        { x: across(own.x), y: up(own.y) + (own.y > 90 ? 16 : -7), ...anchor(own.x) },
+        {
+          x: across(own.x),
+          y: up(own.y) + (own.y > 90 || points[0].y < points[points.length - 1].y ? 16 : -7),
+          ...anchor(own.x),
+        },
         `These ${context.view.words.solution}s`,
       ),
     cursor !== undefined && el("path.dv-cursor", { d: `M${across(cursor)} ${BOX.top}V${floor}` }),
