@@ -4,7 +4,7 @@ import { renderToString } from "preact-render-to-string";
 import type { View } from "./model/view.js";
 import { Page } from "./parts/page.js";
 
-export { legible } from "./model/text.js";
+export { legible, ordinal } from "./model/text.js";
 export type * from "./model/view.js";
 export { PAGE_STYLES, styles } from "./styles.js";
 

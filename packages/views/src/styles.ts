@@ -19,7 +19,7 @@ const COLOURS = `
 .dv {
   --dv-ink: light-dark(#1f2328, #e6e9ee); --dv-muted: light-dark(#59636e, #a3adb9); --dv-paper: light-dark(#fff, #1b1b1f);
   --dv-rule: light-dark(#dfe3e8, #383c44); --dv-soft: light-dark(#f5f7f9, #24262c); --dv-faint: light-dark(#b6bec8, #565d68);
-  --dv-accent: light-dark(#0b62a4, #7cc0f5); --dv-lit: light-dark(#fff6d6, #3b3520);
+  --dv-accent: light-dark(#0b62a4, #7cc0f5); --dv-lit: light-dark(#f1edfb, #322c47);
 }
 ${SOLUTIONS.map(([fill, ink], at) => `.dv-colour-${at} { --dv-fill: ${fill}; --dv-on: ${ink} }`).join("\n")}
 ${RANKS.map((fill, at) => `.dv-rank-${at} { --dv-fill: ${fill} }`).join("\n")}
@@ -130,7 +130,8 @@ const CHARTS = `
 .dv-bars .dv-badge { justify-self: end }
 .dv-bar { display: flex; gap: 1px; height: 22px }
 .dv-bar span { flex-basis: 0; min-width: 2px; overflow: hidden; background: var(--dv-fill); color: #1f2328; font-size: 12px; line-height: 22px; text-align: center; white-space: nowrap }
-.dv-plans { display: grid; grid-template-columns: repeat(auto-fill, minmax(clamp(9rem, 15cqi, 14rem), 1fr)); gap: 12px }
+.dv-plans { display: grid; grid-template-columns: repeat(auto-fit, minmax(clamp(9rem, 15cqi, 14rem), 1fr)); gap: 12px }
+.dv-plans > * { max-width: 22rem }
 .dv-plan { display: block; width: 100%; background: var(--dv-soft); shape-rendering: crispEdges }
 .dv .dv-difference { max-width: 28rem; margin-bottom: 12px }
 .dv-plot { display: block; width: 100%; font-size: 11px; fill: var(--dv-muted) }
@@ -156,8 +157,9 @@ const MAPS = `
 .dv-vertices { stroke: var(--dv-muted); stroke-width: 6 }
 .dv-map .dv-arrows { fill: var(--dv-muted) }
 .dv-members { stroke: var(--dv-ink); stroke-width: 2 }
-.dv-shaded { stroke-width: 4 }
-.dv-specks { stroke: var(--dv-fill); stroke-width: 8 }
+.dv-crowded { stroke: var(--dv-muted); stroke-width: 1.5 }
+.dv-thread { stroke: var(--dv-fill); stroke-width: 2.5; opacity: 0.75 }
+.dv-specks { stroke: var(--dv-fill); stroke-width: 7 }
 .dv-halo { stroke: light-dark(#ffd84d, #a8860b); stroke-width: 28; opacity: 0.7 }
 .dv-mark circle, .dv-terminal rect { fill: var(--dv-fill); stroke: var(--dv-paper); stroke-width: 1.5 }
 .dv-mark text { fill: var(--dv-on) }

@@ -1,6 +1,6 @@
 // The rows of a view, in groups.
 import { type Kept, type Key, keptColumns, rough } from "@div/core";
-import type { Entry, Group, Row, Table, View } from "@div/views/still";
+import { type Entry, type Group, ordinal, type Row, type Table, type View } from "@div/views/still";
 import type { Scene } from "../content/scene.js";
 
 /** Up to this many rows that differ are read best in one table. */
@@ -57,7 +57,7 @@ function holdings(scene: Scene, shown: readonly number[], entries: Numbering<Ent
       return;
     }
     for (const { agent, name, rank, score } of sheet.partners(solution)) {
-      listsOf(agent)[at].push(entries.of({ name, rank, detail: rough(score ?? rank) }));
+      listsOf(agent)[at].push(entries.of({ name, rank, detail: score === undefined ? ordinal(rank) : rough(score) }));
     }
     for (const agent of sheet.alone?.(solution) ?? []) listsOf(agent);
   });

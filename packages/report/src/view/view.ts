@@ -20,6 +20,10 @@ const MOST_SOLUTIONS = 50;
 /** Of more items than this, those that no selection holds are only counted. */
 const MOST_ITEMS = 20_000;
 
+function baseName(path: string): string {
+  return path.replace(/^.*[/\\]/s, "");
+}
+
 function wordsOf({ sheet, words, noun }: Scene): ViewWords {
   const entry = nounOf(words.cell ?? "element");
   return {
@@ -115,9 +119,10 @@ function legendOf(scene: Scene, shown: readonly number[], words: ViewWords, unli
   const { sheet, count, noun, solutions } = scene;
   const numbered = shown.filter((index) => index !== BEST.index).length;
   const isScored = count > 0 && sheet.partners?.(solutions[0])[0]?.score !== undefined;
-  const detail = isScored ? "score" : `rank of the ${words.entry}, where 1 is a first choice`;
+  const detail = isScored ? "score" : "rank of it";
   return [
     sheet.partners ? `After each ${words.entry} stands the ${words.row}'s ${detail}.` : scene.words.legend,
+    shown.length > 1 && scene.words.cell && "A tinted cell differs from the first column.",
     unlisted > 0 && `Not listed, since no ${noun} here holds them: ${counted(unlisted, `more ${words.row}`)}.`,
     numbered === MOST_SOLUTIONS &&
       numbered < count &&
@@ -154,8 +159,10 @@ export async function sceneView(scene: Scene, { title, files = [], kept, leftOut
   return {
     title: title ?? headline(scene),
     summary: keyFacts(scene),
-    notes: [...subject.result.notes],
-    files: files.map((path) => path.replace(/^.*[/\\]/s, "")),
+    notes: subject.result.notes.map((note) =>
+      files.reduce((text, path) => text.split(path).join(baseName(path)), note),
+    ),
+    files: files.map(baseName),
     words,
     kind: kindOf(scene),
     solutions: solutionsOf(scene, shown, patterns, figures),

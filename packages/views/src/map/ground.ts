@@ -6,7 +6,7 @@ import { courseOf, isInSight, onScreen, type Point, pathOf, placeOf, type Sight 
 /** A network with no more vertices than this has a dot for each, and is shown whole at first. */
 export const FEW_VERTICES = 300;
 /** Up to this many terminals of a side get a letter each. */
-const FEW_TERMINALS = 12;
+export const FEW_TERMINALS = 12;
 const LONGEST_NAME = 28;
 
 const paths = new WeakMap<Geometry, string>();

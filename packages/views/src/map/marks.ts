@@ -1,16 +1,15 @@
 // The edges or vertices of a result on its map.
-import { rough } from "@div/core";
 import { holds } from "../model/rows.js";
 import type { CutMap, Row, View } from "../model/view.js";
 import { colourOf } from "../parts/context.js";
-import { type Child, el, type Part } from "../parts/element.js";
-import { ramp } from "../parts/plan.js";
+import { type Child, el } from "../parts/element.js";
 import { courseOf, isInSight, onScreen, type Point, pathOf, placeOf, type Sight } from "./plane.js";
 
 /** With more marks in sight than this, they are plain dots with no numbers. */
 const MOST_BADGES = 70;
-/** From light to dark, and all visible on both backgrounds. */
-const SHADES = ["#f2c14e", "#f0903a", "#e2542f", "#c2255c", "#9140c9"];
+/** More marks of one cut than this touch each other, and marks further apart in pixels need not be neighbours. */
+const MOST_THREADED = 400;
+const LONGEST_LEAP = 70;
 
 /** A row with its course in the map's units. A vertex has one point. */
 export interface Member {
@@ -54,7 +53,7 @@ export function seenOf(members: readonly Member[], sight: Sight): Seen[] {
   });
 }
 
-function strokes(seen: readonly Seen[]): string {
+export function strokes(seen: readonly Seen[]): string {
   return seen.map(({ line }) => pathOf(line)).join("");
 }
 
@@ -73,12 +72,29 @@ export function arrows(lines: readonly (readonly Point[])[]): string {
   return heads.join("");
 }
 
+/** Joins the marks of one cut by their shortest tree, without its long leaps, so that the eye can follow the cut. O(n²). */
+function threadThrough(points: readonly Point[]): string {
+  if (points.length > MOST_THREADED) return "";
+  const links: { from: Point; to: Point; length: number }[] = [];
+  const waiting = points.slice(1).map((to) => ({ from: points[0], to, length: Infinity }));
+  for (let last = points[0]; waiting.length > 0; last = links[links.length - 1].to) {
+    let nearest = 0;
+    for (const [at, link] of waiting.entries()) {
+      const length = Math.hypot(link.to[0] - last[0], link.to[1] - last[1]);
+      if (length < link.length) Object.assign(link, { from: last, length });
+      if (link.length < waiting[nearest].length) nearest = at;
+    }
+    links.push(...waiting.splice(nearest, 1));
+  }
+  return links.map(({ from, to, length }) => (length <= LONGEST_LEAP ? pathOf([from, to]) : "")).join("");
+}
+
 /** A mark of each cut's colour on each of its members, in a row. What all of three or more share has one mark. */
 export function cutMarks(
   view: View,
   shown: readonly number[],
   seen: readonly Seen[],
-): { marks: Child; spots: Point[] } {
+): { strokes: Child; marks: Child; spots: Point[] } {
   const holdersOf = ({ row }: Seen): number[] => {
     const holders = shown.filter((solution) => holds(view, row, solution));
     return holders.length > 2 && holders.length === shown.length ? [-1] : holders;
@@ -109,47 +125,14 @@ export function cutMarks(
       const d = placed.map((one) => (one.solution === solution ? pathOf([one.point]) : "")).join("");
       return d && el("path.dv-specks", { class: classOf(solution), d });
     });
+  const threads = (): Child =>
+    shown.map((solution) => {
+      const own = placed.filter((one) => one.solution === solution || one.solution < 0).map(({ point }) => point);
+      return el("path.dv-thread", { class: classOf(solution), d: threadThrough(own) });
+    });
   return {
-    marks: [el("path.dv-members", { d: strokes(seen) }), isRoomy ? badges() : specks()],
+    strokes: [!isRoomy && threads(), el("path.dv-members", { d: strokes(seen), class: !isRoomy && "dv-crowded" })],
+    marks: isRoomy ? badges() : specks(),
     spots: placed.map(({ point }) => point),
   };
-}
-
-/** Gives each row a place on the scale of shades, from 0 to 1. A row that has none is drawn in ink. */
-export interface Shading {
-  shareOf(row: Row): number | undefined;
-  readonly key: Part;
-}
-
-export function byUse(view: View, shown: readonly number[]): Shading {
-  const uses = (row: Row): number => shown.filter((solution) => holds(view, row, solution)).length;
-  return {
-    shareOf: (row) => (uses(row) - 1) / (shown.length - 1 || 1),
-    key: ramp(`In 1 ${view.words.solution}`, `in all ${shown.length}`, SHADES),
-  };
-}
-
-/** The closest calls are the darkest. */
-export function byRegret(rows: readonly Row[]): Shading {
-  const most = rows.reduce((found, { regret = 0 }) => Math.max(found, regret), 0);
-  return {
-    shareOf: ({ regret }) => (regret === undefined ? undefined : 1 - regret / (most || 1)),
-    key: ramp("Cost to change: 0", rough(most), SHADES.toReversed()),
-  };
-}
-
-/** For an explanation that has no costs. */
-export const BY_VARYING: Shading = {
-  shareOf: ({ isHeld }) => (isHeld ? undefined : 0.25),
-  key: el("p.dv-keys", null, el("span", null, el("i", { style: { background: SHADES[1] } }), "In some but not all")),
-};
-
-export function shadedMarks({ shareOf }: Shading, seen: readonly Seen[]): Child {
-  const levels = seen.map(({ row }) => Math.round((shareOf(row) ?? -1) * (SHADES.length - 1)));
-  return [...new Set(levels)].sort().map((level) => {
-    const own = seen.filter((_, at) => levels[at] === level);
-    const style = { stroke: SHADES[level] ?? "var(--dv-ink)" };
-    const spots = own.map(({ spot }) => pathOf([spot])).join("");
-    return [el("path.dv-shaded", { d: strokes(own), style }), el("path.dv-specks", { d: spots, style })];
-  });
 }

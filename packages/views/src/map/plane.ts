@@ -22,6 +22,8 @@ export interface ViewportProps {
   readonly home: { readonly bounds: Bounds; readonly name: string };
   /** Whenever this changes, it is brought into sight. */
   readonly target?: Bounds;
+  /** Whenever this changes, the page scrolls to the map if that is out of sight. */
+  readonly reveal?: unknown;
   draw(sight: Sight): Child;
   onClick?(point: Point, sight: Sight): void;
   /** With this, dragging draws a shape and does not pan. A box or a lasso is given as a polygon on the screen. */

@@ -30,7 +30,7 @@ function polygonOf(shape: "box" | "lasso", trail: readonly Point[]): readonly Po
 }
 
 export function Viewport(props: ViewportProps): Part {
-  const { geometry, label, home, target, draw, drag, onClick } = props;
+  const { geometry, label, home, target, reveal, draw, drag, onClick } = props;
   const box = useRef<HTMLDivElement>(null);
   const sheet = useRef<SVGSVGElement>(null);
   const outline = useRef<SVGPathElement>(null);
@@ -104,6 +104,10 @@ export function Viewport(props: ViewportProps): Part {
       y: height / 2 - ((height / 2 - fit.y) * k) / fit.k,
     });
   }, [target]);
+
+  useLayoutEffect(() => {
+    if (reveal) node().scrollIntoView({ block: "nearest" });
+  }, [reveal]);
 
   const scaleBy = (factor: number): void => behaviour.scaleBy(select(node()), factor);
   const onKeyDown = (event: KeyboardEvent): void => {

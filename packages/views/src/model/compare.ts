@@ -1,7 +1,7 @@
 // How two solutions of a view differ.
 import { moveClauses } from "@div/catalogue";
 import { entriesIn, holds, rowsOf } from "./rows.js";
-import type { Row, Table, View } from "./view.js";
+import type { Entry, Row, Table, View } from "./view.js";
 
 /** The positions of two solutions. */
 export type Pair = readonly [from: number, to: number];
@@ -20,7 +20,7 @@ function moveOf(view: View, row: Row, pair: Pair): Move {
 
 /**
  * Splits moves into chains, in which whoever takes a place is followed by someone who gives it up.
- * A chain ends as soon as it comes back to where it began, which keeps it short enough to follow.
+ * Where a chain comes back to a place, that circle becomes a chain of its own, which keeps each short enough to follow.
  */
 export function chainsOf(moves: readonly Move[]): Move[][] {
   const leaving = new Map<string, Set<Move>>();
@@ -36,23 +36,24 @@ export function chainsOf(moves: readonly Move[]): Move[][] {
     for (const place of move.to) arrivals.set(place, (arrivals.get(place) ?? 0) - 1);
     return move;
   };
-  const follow = (start: Move): Move[] => {
+  const chains: Move[][] = [];
+  const follow = (start: Move): void => {
     const chain = [take(start)];
-    const closes = ({ to }: Move): boolean => to.some((place) => start.from.includes(place));
-    for (let last = start; !closes(last); ) {
-      const next = last.to.flatMap((place) => [...(leaving.get(place) ?? [])]);
-      if (next.length === 0) break;
-      last = take(next.find(closes) ?? next[0]);
-      chain.push(last);
+    const circleFrom = ({ to }: Move): number =>
+      chain.findLastIndex(({ from }) => to.some((place) => from.includes(place)));
+    while (chain.length > 0) {
+      const next = chain[chain.length - 1].to.flatMap((place) => [...(leaving.get(place) ?? [])]);
+      const closing = next.find((move) => circleFrom(move) >= 0);
+      if (closing) chains.push([...chain.splice(circleFrom(closing)), take(closing)]);
+      else if (next.length > 0) chain.push(take(next[0]));
+      else chains.push(chain.splice(0));
     }
-    return chain;
   };
   // A move that no other makes room for starts a chain. What then remains goes round in circles.
   const isFree = ({ from }: Move): boolean =>
     from.every((place) => (leaving.get(place)?.size ?? 0) > (arrivals.get(place) ?? 0));
-  const chains: Move[][] = [];
-  for (const move of moves) if (waiting.has(move) && isFree(move)) chains.push(follow(move));
-  for (const move of waiting) chains.push(follow(move));
+  for (const move of moves) if (waiting.has(move) && isFree(move)) follow(move);
+  for (const move of waiting) follow(move);
   return chains;
 }
 
@@ -82,4 +83,14 @@ export function compare(view: View, pair: Pair): { table: Table; differing: numb
   const chains = view.kind === "allocation" ? chainsOf(moves.filter(differs)).sort((a, b) => a.length - b.length) : [];
   const clauses = chains.map((chain) => moveClauses(chain, { elements: "pairs" }));
   return { table: tableOf(groups), differing: groups[0].rows.length, chains: clauses };
+}
+
+/** How many rows have a better rank in the second of two allocations, and how many a worse one. Having none is the worst. */
+export function gainers(view: View, pair: Pair): { better: number; worse: number } {
+  const signs = rowsOf(view.table).map((row) => {
+    const [before, after] = pair.map((solution) => entriesIn(view, row, solution));
+    const total = (entries: readonly Entry[]): number => entries.reduce((sum, { rank = 0 }) => sum + rank, 0);
+    return Math.sign(after.length - before.length || total(before) - total(after));
+  });
+  return { better: signs.filter((sign) => sign > 0).length, worse: signs.filter((sign) => sign < 0).length };
 }

@@ -24,3 +24,11 @@ export function matcherOf(query: string): Matcher | undefined {
     return words.every((word) => text.includes(word));
   };
 }
+
+const SUFFIXES: Readonly<Record<string, string>> = { one: "st", two: "nd", few: "rd", other: "th" };
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+
+/** "1st", "22nd" or "113th". */
+export function ordinal(rank: number): string {
+  return `${rank}${SUFFIXES[ORDINALS.select(rank)]}`;
+}

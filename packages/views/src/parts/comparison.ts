@@ -1,15 +1,16 @@
 // Two solutions side by side.
-import { counted } from "@div/core";
+import { counted, figure } from "@div/core";
 import { h } from "preact";
 import { useMemo } from "preact/hooks";
-import { compare, type Pair } from "../model/compare.js";
+import { compare, gainers, type Pair } from "../model/compare.js";
+import type { View } from "../model/view.js";
 import type { Context } from "./context.js";
 import { el, menu, type Part } from "./element.js";
 import { usePaged } from "./paged.js";
 import { PlanDifference } from "./plan.js";
 import { Groups } from "./table.js";
 
-const FIRST_CHAINS = 12;
+const FIRST_CHAINS = 8;
 
 /** The chains of moves that the search finds, with a line for each move. */
 export function Chains({ context, chains }: { context: Context; chains: readonly (readonly string[])[] }): Part {
@@ -21,6 +22,11 @@ export function Chains({ context, chains }: { context: Context; chains: readonly
   return found.length > 0
     ? el("div", null, el("ul.dv-chains", { "aria-label": "Chains of moves" }, items), more)
     : null;
+}
+
+function balance(view: View, pair: Pair): string {
+  const { better, worse } = gainers(view, pair);
+  return ` In ${view.solutions[pair[1]].name}, better off: ${figure(better)}; worse off: ${figure(worse)}.`;
 }
 
 export function Comparison({
@@ -49,7 +55,7 @@ export function Comparison({
       menu("Compare", names, pair[0], (first) => setPair([first, first === pair[1] ? pair[0] : pair[1]])),
       menu("with", names, pair[1], (second) => setPair([second === pair[0] ? pair[1] : pair[0], second])),
     ),
-    el("p", { role: "status" }, verdict),
+    el("p", { role: "status" }, verdict, chains.length > 0 && balance(view, pair)),
     view.plan && differing > 0 && h(PlanDifference, { view, plan: view.plan, pair }),
     h(Chains, { context, chains }),
     h(Groups, { context, table, columns: pair, key: String(pair) }),

@@ -50,3 +50,9 @@ export function switcher<T extends string>(
   const buttons = choices.map((one) => button(one, () => choose(one), { "aria-pressed": one === chosen }));
   return el("div.dv-switcher", { role: "group", "aria-label": label }, buttons);
 }
+
+/** A key from one end of a scale of colours to the other. */
+export function ramp(low: string, high: string, colours: readonly string[]): Part {
+  const style = { background: `linear-gradient(to right, ${colours.join()})` };
+  return el("p.dv-keys", null, el("span", null, low, el("i.dv-ramp", { style }), high));
+}

@@ -107,7 +107,10 @@ export function Page({ heading, place = {}, ...given }: PageProps): Part {
   Object.assign(place, { query, tab: chosen });
 
   const sought = view.kind === "allocation" ? `${words.rows} and ${words.entries}` : words.rows;
-  const onInput = (event: Changed): void => setQuery(event.currentTarget.value);
+  const onInput = (event: Changed): void => {
+    setQuery(event.currentTarget.value);
+    select(undefined);
+  };
   const search = el("input", {
     type: "search",
     "aria-label": "Search",

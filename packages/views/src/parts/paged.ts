@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { button, el, type Part } from "./element.js";
 
 /** A page that cannot show more on demand has this many times as much. */
-const STILL_PAGES = 20;
+const STILL_PAGES = 50;
 /** A browser lays out this many rows at once without a long pause. */
 const MOST_AT_ONCE = 2000;
 
@@ -11,7 +11,8 @@ const MOST_AT_ONCE = 2000;
 export function usePaged<T>(items: readonly T[], first: number, isLive: boolean): [shown: T[], more: Part] {
   const [most, setMost] = useState(isLive ? first : first * STILL_PAGES);
   const left = items.length - most;
-  if (left <= 0) return [[...items], null];
+  // A few more are not worth a button.
+  if (left <= first) return [[...items], null];
   const step = Math.min(left, Math.max(MOST_AT_ONCE, most));
   const more = isLive
     ? button(step === left ? `Show all ${figure(items.length)}` : `Show ${figure(step)} more`, () =>

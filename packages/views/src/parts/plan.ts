@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { Pair } from "../model/compare.js";
 import type { PitPlan, View } from "../model/view.js";
 import { badge } from "./context.js";
-import { type Child, el, type Part } from "./element.js";
+import { type Child, el, type Part, ramp } from "./element.js";
 
 /** Yellow through green to dark blue, which reads as deeper in either colour scheme. */
 function depthColour(share: number): string {
@@ -39,12 +39,6 @@ function sheet({ columns, rows, aspect }: PitPlan, label: string, paths: Child):
   const style = { aspectRatio: String(Math.min(8, Math.max(0.5, columns / (rows * aspect)))) };
   const box = { viewBox: `0 0 ${columns} ${rows}`, preserveAspectRatio: "none", style };
   return el("svg.dv-plan", { ...box, role: "img", "aria-label": label }, paths);
-}
-
-/** A key from one end of a scale of colours to the other. */
-export function ramp(low: string, high: string, colours: readonly string[]): Part {
-  const style = { background: `linear-gradient(to right, ${colours.join()})` };
-  return el("p.dv-keys", null, el("span", null, low, el("i.dv-ramp", { style }), high));
 }
 
 export function Plans({ view, plan }: { view: View; plan: PitPlan }): Part {
@@ -85,6 +79,11 @@ export function PlanDifference({ view, plan, pair }: { view: View; plan: PitPlan
   const most = largest(differences) || 1;
   const deeper = (levels: number): string =>
     `${names[levels < 0 ? 0 : 1]} is ${rough(Math.abs(levels) * plan.level)} deeper`;
+  const ends = [Math.min, Math.max].map((pick) => differences.reduce((found, one) => pick(found, one), 0));
+  const endText = (levels: number): string => (levels === 0 ? "" : deeper(levels));
+  const colours = [ends[0], -0.01, 0.01, ends[1]]
+    .filter((_, at) => ends[at >> 1] !== 0)
+    .map((levels) => differenceColour(levels / most));
   const both = first.map((depth, cell) => Number(depth > 0 && differences[cell] === 0));
   const paths = [
     grid(plan, both, () => ["var(--dv-rule)", "The same depth"]),
@@ -94,11 +93,6 @@ export function PlanDifference({ view, plan, pair }: { view: View; plan: PitPlan
     "figure.dv-difference",
     null,
     sheet(plan, "Where one pit is deeper than the other", paths),
-    ramp(deeper(-most), deeper(most), [
-      differenceColour(-1),
-      differenceColour(-0.01),
-      differenceColour(0.01),
-      differenceColour(1),
-    ]),
+    colours.length > 0 && ramp(endText(ends[0]), endText(ends[1]), colours),
   );
 }

@@ -2,13 +2,13 @@
 import { capitalized, figure } from "@div/core";
 import { useMemo } from "preact/hooks";
 import { entriesIn, rowsOf } from "../model/rows.js";
+import { ordinal } from "../model/text.js";
 import type { View } from "../model/view.js";
 import { badge, type Context } from "./context.js";
 import { el, type Part } from "./element.js";
 
 /** The first rank of each band, for short lists and for long ones. */
 const BANDS = { short: [1, 2, 3, 4, 5, 6], long: [1, 2, 3, 4, 6, 11] };
-const ORDINALS = ["1st", "2nd", "3rd"];
 /** A narrower part of a bar has no room for its number. */
 const LEAST_LABELLED = 0.045;
 
@@ -30,7 +30,6 @@ export function rankClass(view: View, rank: number): string {
 }
 
 function bandName(bands: readonly number[], at: number): string {
-  const ordinal = (rank: number): string => ORDINALS[rank - 1] ?? `${rank}th`;
   if (at === bands.length - 1) return bands === BANDS.long ? `${ordinal(bands[at])} or later` : ordinal(bands[at]);
   return bands[at + 1] > bands[at] + 1 ? `${ordinal(bands[at])} to ${ordinal(bands[at + 1] - 1)}` : ordinal(bands[at]);
 }

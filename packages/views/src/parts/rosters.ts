@@ -88,6 +88,5 @@ export function Rosters({ context }: { context: Context }): Part {
       shown.map((roster) => h(Card, { context, roster })),
     ),
     more,
-    el("p.dv-legend", null, view.table.legend),
   );
 }

@@ -10,8 +10,10 @@ import { usePaged } from "./paged.js";
 import { rankClass } from "./ranks.js";
 import { canSteer, pinMark, Steer } from "./steer.js";
 
-/** The rows that a group shows at first. A table with no more than this has all its groups open. */
-const FIRST_ROWS = 50;
+/** The rows that a long group shows at first. */
+const FIRST_ROWS = 20;
+/** A table with no more rows than this has all its groups open. */
+const FEW_ROWS = 50;
 const NUMBER = /^(at least )?-?[\d,]+(\.\d+)?$/;
 
 interface TableProps {
@@ -123,7 +125,10 @@ function Folded(props: TableProps & { group: Group; startsOpen: boolean }): Part
   const { context, group, startsOpen, columns: all = [] } = props;
   const columns = useMemo(() => (group.holders ? [] : columnsFor(context, group, all)), [group, String(all)]);
   const [isOpen, setOpen] = useState(startsOpen);
-  const size = useMemo(() => sizeOf(context, group, columns.length > 0), [group]);
+  const size = useMemo(
+    () => sizeOf(context, group, columns.length > 0 || props.table === context.view.explanation),
+    [group],
+  );
   const holders = group.holders?.map((solution): Child => [" ", badge(context.view, solution)]);
   return el(
     "details.dv-group",
@@ -148,7 +153,7 @@ export function Groups(props: TableProps): Part {
   const total = groups.reduce((sum, { rows }) => sum + rows.length, 0);
   // A long list of groups is itself the overview, and an open one would push it off the screen.
   const startsOpen = (at: number): boolean =>
-    total <= FIRST_ROWS || (at === 0 && (groups.length <= 3 || view.kind !== "set" || matches !== undefined));
+    total <= FEW_ROWS || (at === 0 && (groups.length <= 3 || view.kind !== "set" || matches !== undefined));
   const status = matches && (total > 0 ? `${figure(total)} found.` : "Nothing here matches the search.");
   return el(
     "div",
