@@ -1,6 +1,7 @@
 import { diverseMinCuts, explainMinCuts, packGraph } from "@div/mincut";
 import { renderReport } from "@div/report";
 import { expect, test } from "vitest";
+import { pageElements, pageRows } from "./support.js";
 
 /** One path, whose cuts are its edges. */
 const graph = packGraph({
@@ -16,18 +17,24 @@ const result = diverseMinCuts(graph, { k: 2, within: 3, unlike: "best" });
 
 test("a result with no reference is drawn without the best", async () => {
   const { reference: _, fromBest: __, ...earlier } = result;
-  for (const format of ["svg", "dot", "html"] as const) {
+  for (const format of ["svg", "dot"] as const) {
     const picture = await renderReport({ problem: "cuts", graph, result: earlier }, format);
     expect(picture).toContain("Cut 2 (capacity 13)");
     expect(picture).not.toMatch(/Best|gives up/);
   }
+  const rows = pageRows(await renderReport({ problem: "cuts", graph, result: earlier }, "html"));
+  expect(rows.slice(0, 3)).toEqual([
+    ["Cut", "Capacity", "Edges"],
+    ["1", "11", "1"],
+    ["2", "13", "1"],
+  ]);
 });
 
 test("focus counts the alternatives, and not the best", async () => {
   const subject = { problem: "cuts", graph, result } as const;
-  expect(await renderReport(subject, "html", { focus: 0 })).toMatch(
-    /<details open[^>]*><summary>Cut 1 \(capacity 11\)/,
-  );
+  const elements = pageElements(await renderReport(subject, "html", { focus: 0 }));
+  const marked = elements.find(({ attributes }) => attributes.class === "dv-selected");
+  expect(marked?.children.map(({ text }) => text).slice(0, 2)).toEqual(["1", "11"]);
   await expect(renderReport(subject, "svg", { focus: 2 })).rejects.toThrow("below 2");
 });
 

@@ -70,8 +70,8 @@ describe("matchings", () => {
     expect(wordsOf(await renderReport({ problem: "matchings", result }, "svg"))).toMatch(
       /5,000 of 5,000 .* Shows the 40/,
     );
-    expect(html).toContain("The first 200 of 5,000 rows");
-    expect(html.length).toBeLessThan(200_000);
+    expect(html).toContain("The first 1,000 of 5,000.");
+    expect(html.length).toBeLessThan(2_500_000);
   });
 });
 
@@ -190,16 +190,11 @@ describe("the HTML report", () => {
   it("holds every picture and refers to nothing outside itself", async () => {
     const elements = pageElements(await renderReport(chainSubject(CHAINS, 3), "html", { title: "Builds" }));
     const named = (wanted: string) => elements.filter(({ name }) => name === wanted);
-    expect(named("figure").map(({ attributes }) => attributes.id)).toEqual([
-      "solutions",
-      "distances",
-      "curve",
-      "poset",
-    ]);
+    const pictures = named("figure").filter(({ children }) => children[0].name === "svg");
+    expect(pictures.map(({ attributes }) => attributes.id)).toEqual(["distances", "curve", "poset"]);
     expect(named("h1")[0].text).toBe("Builds");
-    expect(elements.filter(({ name, attributes }) => name === "script" || attributes.src || attributes.href)).toEqual(
-      [],
-    );
+    expect(elements.filter(({ attributes }) => attributes.src || attributes.href)).toEqual([]);
+    expect(named("meta").at(-1)?.attributes.content).toMatch(/^default-src 'none';.* script-src 'sha256-[^']+';/);
     expect(named("style")[0].text).not.toMatch(/url\(|@import/);
   });
 
@@ -207,7 +202,7 @@ describe("the HTML report", () => {
     const graph = packGraph(strands(2, 3));
     const results = [disjointMinCuts(graph), bestMinCut(graph, { by: "sink" }), explainMinCuts(graph)];
     const pages = await Promise.all(results.map((result) => renderReport({ problem: "cuts", graph, result }, "html")));
-    expect(pages.map((page) => /<h1>(.*)<\/h1>/.exec(page)?.[1])).toEqual([
+    expect(pages.map((page) => /<h1[^>]*>(.*)<\/h1>/.exec(page)?.[1])).toEqual([
       "3 disjoint minimum cuts from 0 to 1",
       "The best minimum cut from 0 to 1 (by sink)",
       "The minimum cuts from 0 to 1",

@@ -2,6 +2,7 @@ import type { DiverseOptions } from "@div/diverse";
 import { type CutOptions, diverseMinCuts, type Graph, type PackedGraph, packGraph } from "@div/mincut";
 import type { Subject } from "@div/report";
 import { instance } from "@viz-js/viz";
+import { parse } from "parse5";
 import { SaxesParser } from "saxes";
 
 export interface Element {
@@ -30,9 +31,27 @@ export function elementsOf(xml: string): Element[] {
   return all;
 }
 
-/** The same for a report, whose only departures from XML are its doctype and its `meta` tags. */
+/** The same for a report, as a browser would read it. */
 export function pageElements(html: string): Element[] {
-  return elementsOf(html.replace("<!doctype html>\n", "").replace(/^(<meta .*)>$/gm, "$1/>"));
+  const all: Element[] = [];
+  const read = (node): Element => {
+    const attributes = Object.fromEntries((node.attrs ?? []).map(({ name, value }) => [name, value]));
+    const element: Element = { name: node.nodeName, attributes, text: node.value ?? "", children: [] };
+    if (node.tagName) all.push(element);
+    const parts = (node.childNodes ?? []).map(read);
+    element.children = parts.filter(({ name }) => !name.startsWith("#"));
+    element.text += parts.map(({ text }) => text).join("");
+    return element;
+  };
+  read(parse(html));
+  return all;
+}
+
+/** The cells of each row of a report's tables, as they stand without its script. */
+export function pageRows(html: string): string[][] {
+  return pageElements(html)
+    .filter(({ name }) => name === "tr")
+    .map(({ children }) => children.map(({ text }) => text));
 }
 
 /** The visible lines of text. */

@@ -116,8 +116,11 @@ summary > .dv-muted { margin-left: 6px; font-size: 14px }
 .dv-rosters { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 15rem), 1fr)); gap: 10px }
 .dv-roster { padding: 8px 12px; border: 1px solid var(--dv-rule); border-radius: 8px; font-size: 14px }
 .dv-roster:has(.dv-steer) { grid-column: 1 / -1 }
-.dv .dv-roster h3 { margin-bottom: 4px; font-size: 15px; font-weight: 600 }
-.dv .dv-roster :is(li, p) { margin: 1px 0 }`;
+.dv .dv-roster h3 { display: flex; flex-wrap: wrap; column-gap: 8px; justify-content: space-between; margin-bottom: 4px; font-size: 15px; font-weight: 600 }
+.dv .dv-roster :is(li, p) { margin: 1px 0 }
+.dv-roster ul { display: flex; flex-wrap: wrap; column-gap: 14px }
+.dv-roster li:has(.dv-muted, .dv-steer) { width: 100% }
+@container (max-width: 480px) { .dv :is(th, td) { padding-inline: 5px } .dv .dv-switcher button { padding-inline: 7px } }`;
 
 const CHARTS = `
 .dv-keys { display: flex; flex-wrap: wrap; gap: 2px 14px }

@@ -6,7 +6,7 @@ import { type Child, el } from "../parts/element.js";
 import { courseOf, isInSight, onScreen, type Point, pathOf, placeOf, type Sight } from "./plane.js";
 
 /** With more marks in sight than this, they are plain dots with no numbers. */
-const MOST_BADGES = 70;
+const MOST_BADGES = 100;
 /** More marks of one cut than this touch each other, and marks further apart in pixels need not be neighbours. */
 const MOST_THREADED = 400;
 const LONGEST_LEAP = 70;

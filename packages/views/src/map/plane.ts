@@ -30,8 +30,8 @@ export interface ViewportProps {
   readonly drag?: { readonly shape: "box" | "lasso"; done(polygon: readonly Point[], sight: Sight): void };
 }
 
-/** The pixels that stay free round what is framed. */
-const MARGIN = 44;
+/** The share of the window that what is framed may fill. */
+const FILL = 0.86;
 /** The least width and height that is framed, in a map's units, so that a lone vertex shows its surroundings. */
 const LEAST_FRAMED = 2000;
 
@@ -67,8 +67,7 @@ export function wholeBounds(geometry: Geometry): Bounds {
 
 /** The sight that has some bounds in its middle, as large as they fit. */
 export function framing([low, high]: Bounds, width: number, height: number): Sight {
-  const scale = (room: number, axis: 0 | 1): number =>
-    Math.max(room - 2 * MARGIN, MARGIN) / Math.max(high[axis] - low[axis], LEAST_FRAMED);
+  const scale = (room: number, axis: 0 | 1): number => (FILL * room) / Math.max(high[axis] - low[axis], LEAST_FRAMED);
   const k = Math.min(scale(width, 0), scale(height, 1));
   return { k, x: (width - k * (low[0] + high[0])) / 2, y: (height - k * (low[1] + high[1])) / 2, width, height };
 }

@@ -28,6 +28,10 @@ export interface PageProps extends Pick<Context, "view" | "actions" | "isLive" |
 }
 
 const COMPARE = "Compare two";
+const TRADEOFF = "Trade-off";
+const MORE = "More";
+/** These have nothing that a search could find. */
+const PICTURE_TABS = [TRADEOFF, MORE];
 
 function figureTable(view: View): Part {
   const { solutions, figures, words } = view;
@@ -86,8 +90,8 @@ function tabsOf(context: Context, pair: Pair, setPair: (pair: Pair) => void): Ma
   if (solutions.length > 1 && isLive) tabs.set(COMPARE, () => h(Comparison, { context, pair, setPair }));
   if (hosts) tabs.set("Rosters", () => h(Rosters, { context }));
   if (explanation) tabs.set("Fixed and varying", () => h(Groups, { context, table: explanation }));
-  if (tradeoff && !hasRoom(view)) tabs.set("Trade-off", () => h(TradeoffPlot, { context, tradeoff }));
-  if (further.length > 0) tabs.set("More pictures", () => further.map((one) => picture(one, isLive)));
+  if (tradeoff && !hasRoom(view)) tabs.set(TRADEOFF, () => h(TradeoffPlot, { context, tradeoff }));
+  if (further.length > 0) tabs.set(MORE, () => further.map((one) => picture(one, isLive)));
   return tabs;
 }
 
@@ -110,6 +114,7 @@ export function Page({ heading, place = {}, ...given }: PageProps): Part {
   const onInput = (event: Changed): void => {
     setQuery(event.currentTarget.value);
     select(undefined);
+    if (PICTURE_TABS.includes(tab)) setTab(names[0]);
   };
   const search = el("input", {
     type: "search",

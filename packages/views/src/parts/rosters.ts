@@ -55,7 +55,7 @@ function Card({ context, roster }: { context: Context; roster: Roster }): Part {
       isOpen && canSteer(context, row) && h(Steer, { context, row }),
     );
   });
-  const filled = places === undefined ? figure(members.length) : `${figure(members.length)} of ${places}`;
+  const filled = places === undefined ? figure(members.length) : `${figure(members.length)} of ${places} places`;
   return el(
     "section.dv-roster",
     { "aria-label": name },

@@ -63,7 +63,7 @@ export function TradeoffPlot({ context, tradeoff }: { context: Context; tradeoff
   const reading = cursor === undefined ? "" : `${figure(cursor)}${unit}: ${Math.round(heightAt(points, cursor))}%`;
   const slider = choose && {
     role: "slider",
-    tabIndex: 0,
+    tabindex: 0,
     class: "dv-opens",
     "aria-label": "Tolerance in per cent",
     "aria-valuemin": 0,
