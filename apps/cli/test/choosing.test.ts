@@ -153,10 +153,12 @@ describe("pictures", () => {
   const beside = ["-k", "2", "--within", "3", "--unlike", "best"];
 
   test("show the best first, and what each alternative gives up", async () => {
-    for (const name of ["a.svg", "a.dot", "a.html"]) {
+    for (const name of ["a.svg", "a.dot"]) {
       const picture = await drawn(name, "diverse", "cuts", file(road()), ...beside);
       expect(picture).toMatch(/Best \(capacity 10\).*Cut 1 \(capacity 11\): 1 edge; gives up 1, changes 21/s);
     }
+    const page = await drawn("a.html", "diverse", "cuts", file(road()), ...beside);
+    expect(page.replace(/(<[^>]*>)+/g, " ")).toContain("Capacity Gives up Changes Edges Best 10 0 0 1 1 11 1 21 1");
     const matrix = await drawn("d.svg", "diverse", "cuts", file(road()), ...beside, "--picture", "distances");
     expect(matrix).toContain('data-pair="Best 2">23<');
     const grid = await drawn("g.svg", "diverse", "assignments", file(students()), ...beside);

@@ -189,3 +189,20 @@ it("gives the trade-off in per cent", async () => {
     own: { x: 5, y: 0 },
   });
 });
+
+it.each([
+  ["has no positions", 2000, false],
+  ["is vast", 160_000, true],
+])("maps only the part around the cuts of a network that %s", async (_, length, isPlaced) => {
+  // One path, whose vertex 2 + i follows edge i.
+  const path = strands(1, length);
+  const narrow = length - 500;
+  const capacities = Float64Array.from(path.tails, (_, edge) => (edge === narrow ? 1 : 2));
+  const x = Float64Array.from({ length: path.vertexCount }, (_, vertex) => [0, length][vertex] ?? vertex - 1);
+  const { map, table } = await viewOf(cutSubject({ ...path, capacities, ...(isPlaced && { x, y: x }) }, { k: 1 }));
+  const at = map.numbers.indexOf(rowsOf(table)[0].place);
+  expect([map.names[map.tails[at]], map.names[map.heads[at]]]).toEqual([`${narrow + 1}`, `${narrow + 2}`]);
+  expect(map.sinks.map((vertex) => map.names[vertex])).toEqual(["1"]);
+  expect(map.tails.length).toBeLessThan(length);
+  expect(map.caption).toMatch(/only the/i);
+});

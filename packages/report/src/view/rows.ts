@@ -27,13 +27,13 @@ export function rowMaker(
   return { titles: [...sheet.titles, ...further.titles], rowOf };
 }
 
-/** Gives equal things one number. */
+/** Gives one number to the things that have the same text. */
 class Numbering<T> {
   readonly list: T[] = [];
   readonly #numbers = new Map<string, number>();
 
-  of(thing: T, text = JSON.stringify(thing)): number {
-    if (!this.#numbers.has(text)) this.#numbers.set(text, this.list.push(thing) - 1);
+  of(text: string, make: () => T): number {
+    if (!this.#numbers.has(text)) this.#numbers.set(text, this.list.push(make()) - 1);
     return this.#numbers.get(text) as number;
   }
 }
@@ -42,26 +42,37 @@ export function kindOf({ sheet, words }: Scene): View["kind"] {
   return sheet.partners ? "allocation" : words.cell ? "vector" : "set";
 }
 
-/** For each key, the numbers of its entries in each solution. */
-function holdings(scene: Scene, shown: readonly number[], entries: Numbering<Entry>): Map<Key, number[][]> {
+/** For each key, what it has: the position of a solution and the number of an entry, and so on by turns. */
+function holdings(scene: Scene, shown: readonly number[], entries: Numbering<Entry>): Map<Key, number[]> {
   const { sheet, words } = scene;
-  const held = new Map<Key, number[][]>();
-  const listsOf = (key: Key): number[][] => {
-    const lists = held.get(key) ?? shown.map(() => []);
-    held.set(key, lists);
-    return lists;
+  const held = new Map<Key, number[]>();
+  const add = (key: Key, ...numbers: number[]): void => {
+    if (held.get(key)?.push(...numbers) === undefined) held.set(key, numbers);
   };
   shown.map(scene.solutionAt).forEach((solution, at) => {
     if (!sheet.partners) {
-      sheet.cells(solution, (key, cell) => listsOf(key)[at].push(entries.of({ name: words.cell ? cell : "" }, cell)));
+      sheet.cells(solution, (key, cell) =>
+        add(
+          key,
+          at,
+          entries.of(cell, () => ({ name: words.cell ? cell : "" })),
+        ),
+      );
       return;
     }
     for (const { agent, name, rank, score } of sheet.partners(solution)) {
-      listsOf(agent)[at].push(entries.of({ name, rank, detail: score === undefined ? ordinal(rank) : rough(score) }));
+      const entry = (): Entry => ({ name, rank, detail: score === undefined ? ordinal(rank) : rough(score) });
+      add(agent, at, entries.of(`${rank} ${score} ${name}`, entry));
     }
-    for (const agent of sheet.alone?.(solution) ?? []) listsOf(agent);
+    for (const agent of sheet.alone?.(solution) ?? []) add(agent);
   });
   return held;
+}
+
+function patternOf(holding: readonly number[], solutions: number): number[][] {
+  const pattern = Array.from({ length: solutions }, (): number[] => []);
+  for (let at = 0; at < holding.length; at += 2) pattern[holding[at]].push(holding[at + 1]);
+  return pattern;
 }
 
 /** The group of a pattern. Groups are sorted by `order`, and then by their size. */
@@ -108,14 +119,15 @@ export function solutionTable(
   const entries = new Numbering<Entry>();
   const patterns = new Numbering<number[][]>();
   const held = holdings(scene, shown, entries);
-  for (const key of shown.length > 0 ? rest : [])
-    if (!held.has(key))
-      held.set(
-        key,
-        shown.map(() => []),
-      );
+  for (const key of rest) if (!held.has(key)) held.set(key, []);
   const { titles, rowOf } = rowMaker(scene, kept);
-  const rows = Array.from(held, ([key, pattern]): Row => ({ ...rowOf(key), pattern: patterns.of(pattern) }));
+  const rows = Array.from(
+    held,
+    ([key, holding]): Row => ({
+      ...rowOf(key),
+      pattern: patterns.of(String(holding), () => patternOf(holding, shown.length)),
+    }),
+  );
   // What weighs most comes first, so that a pit's list opens on its ore and not on its waste.
   if (rows.length > FEW_ROWS) rows.sort((a, b) => Math.abs(b.amount ?? 0) - Math.abs(a.amount ?? 0));
 

@@ -1,5 +1,5 @@
 import { BEST_NAME, type Compared, figureLegend, isNearExplanation, packItems } from "@div/catalogue";
-import { capitalized, counted, expectObject, figure, type Kept, nounOf, rough, valueIn } from "@div/core";
+import { capitalized, counted, expectObject, figure, type Kept, type Key, nounOf, rough, valueIn } from "@div/core";
 import type { Table, View, ViewSolution, ViewWords } from "@div/views/still";
 import { headline, keyFacts, resultOf } from "../content/headline.js";
 import { afterBest, type Scene, sceneOf, spaced } from "../content/scene.js";
@@ -17,11 +17,31 @@ import { kindOf, solutionTable } from "./rows.js";
 
 /** Nobody reads more columns than this side by side. */
 const MOST_SOLUTIONS = 50;
+/** A page with more rows than this would take long to open, so it shows fewer solutions where that helps. */
+const MOST_ROWS = 250_000;
 /** Of more items than this, those that no selection holds are only counted. */
 const MOST_ITEMS = 20_000;
 
 function baseName(path: string): string {
   return path.replace(/^.*[/\\]/s, "");
+}
+
+function isUnique(scene: Scene): boolean {
+  return resultOf(scene, "diverse")?.unique === true && scene.repeats.length === 1;
+}
+
+/** The solutions to show, after any best. A unique one is shown once, however many were asked for. */
+function shownOf(scene: Scene): number[] {
+  const { count, focus, sheet } = scene;
+  if (count === 0) return [];
+  if (isUnique(scene)) return afterBest(scene, [focus ?? 0]);
+  for (let most = Math.min(count, MOST_SOLUTIONS); ; most = Math.ceil(most / 2)) {
+    const numbered = spaced(count, most, focus);
+    const keys = new Set<Key>();
+    for (const index of numbered) sheet.cells(scene.solutions[index], (key) => keys.add(key));
+    const fits = keys.size <= Math.max(MOST_ROWS, 2 * scene.members(0).length);
+    if (fits || most <= 2) return afterBest(scene, numbered);
+  }
 }
 
 function wordsOf({ sheet, words, noun }: Scene): ViewWords {
@@ -124,7 +144,7 @@ function legendOf(scene: Scene, shown: readonly number[], words: ViewWords, unli
     sheet.partners ? `After each ${words.entry} stands the ${words.row}'s ${detail}.` : scene.words.legend,
     shown.length > 1 && scene.words.cell && "A tinted cell differs from the first column.",
     unlisted > 0 && `Not listed, since no ${noun} here holds them: ${counted(unlisted, `more ${words.row}`)}.`,
-    numbered === MOST_SOLUTIONS &&
+    !isUnique(scene) &&
       numbered < count &&
       `Shows ${numbered} of the ${counted(count, noun)}, evenly spaced. CSV and JSON hold them all.`,
   ]
@@ -135,9 +155,7 @@ function legendOf(scene: Scene, shown: readonly number[], words: ViewWords, unli
 /** The view of a subject that has been checked. */
 export async function sceneView(scene: Scene, { title, files = [], kept, leftOut }: ViewOptions): Promise<View> {
   const { subject, focus } = scene;
-  const isUnique = resultOf(scene, "diverse")?.unique === true && scene.repeats.length === 1;
-  const numbered = isUnique ? [focus ?? 0] : spaced(scene.count, MOST_SOLUTIONS, focus);
-  const shown = scene.count > 0 ? afterBest(scene, numbered) : [];
+  const shown = shownOf(scene);
   const words = wordsOf(scene);
   const items = subject.problem === "closures" && shown.length > 0 ? packItems(subject.items).ids : [];
   const rest = leftOut && items.length <= MOST_ITEMS ? items.keys() : [];

@@ -13,8 +13,9 @@ const REACH = 14;
 const HEADINGS = ["east", "south-east", "south", "south-west", "west", "north-west", "north", "north-east"];
 
 /** A row for an edge that the result does not have, of which the map knows only its number and its course. */
-function strangerOf(map: CutMap, edge: number): Row {
-  const course = courseOf(map, edge);
+function strangerOf(map: CutMap, at: number): Row {
+  const edge = map.numbers?.[at] ?? at;
+  const course = courseOf(map, at);
   const [[ax, ay], [bx, by]] = [course[0], course[course.length - 1]];
   const heading = HEADINGS.at(Math.round((4 * Math.atan2(by - ay, bx - ax)) / Math.PI));
   return {

@@ -38,8 +38,7 @@ function Still({ home, label, draw }: ViewportProps): Part {
 
 function endNames(map: CutMap, sight: Sight, seen: readonly Seen[], marks: readonly Point[]): Child {
   const isRoomy = seen.length <= MOST_NAMED;
-  const endsOf = ({ row: { place = 0 } }: Seen): number[] =>
-    map.cut === "edges" ? [map.tails[place], map.heads[place]] : [place];
+  const endsOf = ({ at }: Seen): number[] => (map.cut === "edges" ? [map.tails[at], map.heads[at]] : [at]);
   const few = [map.sources, map.sinks].filter((side) => side.length <= FEW_TERMINALS);
   const wanted = new Set([...few.flat(), ...(isRoomy ? seen.flatMap(endsOf) : [])]);
   const named = spotsOf(map, sight, wanted).map(({ vertex, spot }) => ({ spot, name: map.names[vertex] ?? "" }));
@@ -65,7 +64,7 @@ export function CutsMap({ context, map, only }: { context: Context; map: CutMap;
   const members = isExplained ? all : all.filter(({ row }) => shown.some((at) => holds(view, row, at)));
   const byMode = mode === MODES[1] ? byUse(view, shown) : undefined;
   const shading = isExplained ? byExplanation(rows) : byMode;
-  const isSmall = map.x.length <= FEW_VERTICES || map.shortcuts.length > 0;
+  const isSmall = map.x.length <= FEW_VERTICES;
   const home = useMemo(() => {
     const bounds = isSmall ? undefined : boundsAround(all);
     return bounds ? { bounds, name: "Frame the cuts" } : { bounds: wholeBounds(map), name: "" };

@@ -45,7 +45,7 @@ export function network(geometry: Geometry, sight: Sight): Child {
   const { x, shortcuts } = geometry;
   const transform = `translate(${sight.x} ${sight.y}) scale(${sight.k})`;
   const longer = shortcuts.map((vertex, at) => `${at % 2 === 0 ? "M" : "L"}${placeOf(geometry, vertex)?.join(" ")}`);
-  const isSmall = x.filter((value) => value !== null).length <= FEW_VERTICES;
+  const isSmall = x.length <= FEW_VERTICES;
   return [
     el("path.dv-edges", { d: edgePath(geometry), transform, "stroke-width": isSmall ? 1.5 : 1 }),
     longer.length > 0 && el("path.dv-edges", { d: longer.join(""), transform, "stroke-dasharray": "5 4" }),

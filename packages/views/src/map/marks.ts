@@ -14,6 +14,8 @@ const LONGEST_LEAP = 70;
 /** A row with its course in the map's units. A vertex has one point. */
 export interface Member {
   readonly row: Row;
+  /** Its position among the map's edges or vertices. */
+  readonly at: number;
   readonly course: readonly Point[];
   /** How many earlier members join the same two vertices. */
   readonly lane: number;
@@ -28,14 +30,15 @@ export interface Seen extends Member {
 
 export function membersOf(map: CutMap, rows: readonly Row[]): Member[] {
   const lanes = new Map<string, number>();
+  const positions = map.numbers && new Map<number | undefined, number>(map.numbers.map((number, at) => [number, at]));
   return [...new Map(rows.map((row) => [row.place, row]))].flatMap(([place, row]) => {
-    if (place === undefined) return [];
-    const course =
-      map.cut === "edges" ? courseOf(map, place) : [placeOf(map, place)].filter((point) => point !== undefined);
+    const at = positions ? positions.get(place) : place;
+    if (at === undefined) return [];
+    const course = map.cut === "edges" ? courseOf(map, at) : [placeOf(map, at)].filter((point) => point !== undefined);
     const ends = String([...course].sort());
     const lane = lanes.get(ends) ?? 0;
     lanes.set(ends, lane + 1);
-    return course.length > 0 ? [{ row, course, lane }] : [];
+    return course.length > 0 ? [{ row, at, course, lane }] : [];
   });
 }
 

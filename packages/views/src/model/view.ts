@@ -90,7 +90,7 @@ export interface Row {
   /** Where it can be steered, how `require` spells it or its part of a pair. `true` stands for the first cell. */
   readonly element?: string | true;
   readonly amount?: number;
-  /** The number of its edge or vertex on the map. */
+  /** The number of its edge or vertex in the network. */
   readonly place?: number;
   /** In an explanation, whether the best holds it, and what it costs to decide the other way. */
   readonly isHeld?: boolean;
@@ -138,6 +138,8 @@ export interface CutMap extends Geometry {
   /** Whether a row's place is a vertex or an edge. */
   readonly cut: "edges" | "vertices";
   readonly directed: boolean;
+  /** Where it holds only a part of the network: the number there of each of its edges, or for vertex cuts its vertices. */
+  readonly numbers?: readonly number[];
   readonly sources: readonly number[];
   readonly sinks: readonly number[];
   readonly names: Readonly<Record<number, string>>;

@@ -6,7 +6,7 @@ import { entriesIn, holds, isFound } from "../model/rows.js";
 import type { Group, Row, Table } from "../model/view.js";
 import { badge, type Context, colourOf } from "./context.js";
 import { button, type Child, el, type Part } from "./element.js";
-import { usePaged } from "./paged.js";
+import { MOST_STILL, usePaged } from "./paged.js";
 import { rankClass } from "./ranks.js";
 import { canSteer, pinMark, Steer } from "./steer.js";
 
@@ -14,6 +14,8 @@ import { canSteer, pinMark, Steer } from "./steer.js";
 const FIRST_ROWS = 20;
 /** A table with no more rows than this has all its groups open. */
 const FEW_ROWS = 50;
+/** The cells that a table may have in a page without scripts, which keeps that page to a few megabytes. */
+const STILL_CELLS = 40_000;
 const NUMBER = /^(at least )?-?[\d,]+(\.\d+)?$/;
 
 interface TableProps {
@@ -64,7 +66,8 @@ function columnsFor({ view }: Context, { rows }: Group, columns: readonly number
 
 function Rows({ context, table, group, columns }: Required<TableProps> & { group: Group }): Part {
   const { view, isLive, selected, select } = context;
-  const [rows, more] = usePaged(group.rows, FIRST_ROWS, isLive);
+  const share = Math.floor(STILL_CELLS / table.groups.length / (table.titles.length + columns.length));
+  const [rows, more] = usePaged(group.rows, FIRST_ROWS, isLive, Math.max(FIRST_ROWS, Math.min(MOST_STILL, share)));
   const aligned = table.titles.map(
     (_, at) => at > 0 && rows.some(({ cells }) => NUMBER.test(cells[at])) && "dv-number",
   );
