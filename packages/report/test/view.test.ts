@@ -206,3 +206,10 @@ it.each([
   expect(map.tails.length).toBeLessThan(length);
   expect(map.caption).toMatch(/only the/i);
 });
+
+it("tells the changes from a saved allocation as a chain", async () => {
+  const like = { pairs: [["Bo", "Maps"]], unplaced: [] };
+  const choices = { left: { Ann: ["Maps"], Bo: ["Maps", "Drones"] } };
+  const { changes } = await viewOf({ problem: "assignments", choices, result: bestAssignment(choices, { like }) });
+  expect(changes?.chains).toEqual([["Ann gets Maps,", "so Bo moves from Maps to Drones."]]);
+});

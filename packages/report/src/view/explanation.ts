@@ -9,7 +9,7 @@ import {
   moveChains,
   type NearExplanation,
 } from "@div/catalogue";
-import type { Kept } from "@div/core";
+import { type Kept, keptColumns } from "@div/core";
 import type { Group, Row, Table, View } from "@div/views/still";
 import { latticeFacts, resultOf } from "../content/headline.js";
 import type { Scene } from "../content/scene.js";
@@ -86,8 +86,12 @@ export function changesOf(scene: Scene, kept?: readonly Kept[]): View["changes"]
   if (!result || removed.length + added.length === 0) return undefined;
   const title = `Changes from the ${reference ? "best" : `saved ${scene.noun}`}`;
   if (moves) {
-    const [titles, ...cells] = changeRows(result, scene.sheet);
-    const groups = [{ title: "Who changes", rows: cells.map((row) => ({ cells: row })) }];
+    const further = keptColumns(scene.sheet, kept);
+    const [own, ...cells] = changeRows(result, scene.sheet);
+    const titles = [...own, ...further.titles];
+    const groups = [
+      { title: "Who changes", rows: cells.map((row) => ({ cells: [...row, ...further.cells(row[0])] })) },
+    ];
     return { title, chains: moveChains(moves, scene.sheet), table: { titles, groups, legend: "" } };
   }
   const { titles, rowOf } = elementRows(scene, kept);

@@ -129,7 +129,7 @@ async function picturesOf(scene: Scene, hasMap: boolean): Promise<View["pictures
     // The page's own heading already says what a leading picture's would.
     const words = id === "solutions" ? { title: "The prices, each within its range", subtitle: "" } : drawn;
     const svg = frame({ ...drawn, ...words }).markup;
-    pictures.push({ id, title: words.title, svg, leads: id === "solutions" || count === 0 || undefined });
+    pictures.push({ id, title: words.title, svg, leads: id === "solutions" || undefined });
   }
   return pictures;
 }

@@ -62,7 +62,7 @@ export function CutsMap({ context, map, only }: { context: Context; map: CutMap;
   const all = useMemo(() => membersOf(map, rows), [map, rows]);
   const shown = only ?? [...view.solutions.keys()].filter((at) => !hidden.includes(at));
   const members = isExplained ? all : all.filter(({ row }) => shown.some((at) => holds(view, row, at)));
-  const byMode = mode === MODES[1] ? byUse(view, shown) : undefined;
+  const byMode = mode === MODES[1] ? byUse(view, shown, rows) : undefined;
   const shading = isExplained ? byExplanation(rows) : byMode;
   const isSmall = map.x.length <= FEW_VERTICES;
   const home = useMemo(() => {

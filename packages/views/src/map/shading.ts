@@ -20,11 +20,12 @@ export interface Shading {
   readonly inked?: string;
 }
 
-export function byUse(view: View, shown: readonly number[]): Shading {
+export function byUse(view: View, shown: readonly number[], rows: readonly Row[]): Shading {
   const uses = (row: Row): number => shown.filter((solution) => holds(view, row, solution)).length;
+  const most = rows.reduce((found, row) => Math.max(found, uses(row)), 2);
   return {
-    shareOf: (row) => (uses(row) - 1) / (shown.length - 1 || 1),
-    key: ramp(`In 1 ${view.words.solution}`, `in all ${shown.length}`, SHADES),
+    shareOf: (row) => (uses(row) - 1) / (most - 1),
+    key: ramp(`In 1 ${view.words.solution}`, `in ${most}`, SHADES),
   };
 }
 
