@@ -11,6 +11,7 @@ import { cutSubject, elementsOf, pageElements, readDot, textsOf } from "./suppor
 // Each name, and how it must read where that differs.
 const NAMES = [
   ["</svg><script>"],
+  ["</script><i>"],
   ['"><b onclick="x">'],
   ["<<b>bold</b>>"],
   ["&amp; &#60; &x;"],
