@@ -14,6 +14,7 @@ import {
 } from "@div/runner";
 import { type Format, PLOTS, pictureOf } from "./command/format.js";
 import type { Command } from "./command/parse.js";
+import { quoted } from "./command/quote.js";
 import { openSource, readAttached, readSource } from "./system/input.js";
 import type { Pieces } from "./system/output.js";
 
@@ -68,7 +69,8 @@ export function jobOf(command: Command): Job {
 }
 
 async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<Piece>> {
-  if (format !== "text") return write(outcome, format, { picture: pictureOf(command, format) });
+  if (format !== "text")
+    return write(outcome, format, { picture: pictureOf(command, format), command: quoted(command) });
   return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
 }
 

@@ -30,4 +30,5 @@ export { runJob } from "./run.js";
 export { isWarning } from "./warnings.js";
 export { asFlag, flagName, shellWord, spell } from "./spell.js";
 export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
+export { networkOf, type PickerNetwork, type View, viewOutcome } from "./view.js";
 export { type Format, notesOnWriting, type PictureChoice, type Piece, type TextFormat, write } from "./write.js";

@@ -1,9 +1,11 @@
 import { type Explanation, isNearExplanation } from "@div/catalogue";
 import { firstChanges, headline, keyFacts, resultOf } from "../content/headline.js";
 import type { Scene, SubjectOf } from "../content/scene.js";
+import { tradeoffOf } from "../content/tradeoff.js";
 import type { Figure, Painting } from "../draw/figure.js";
 import { networkDot } from "../network/dot.js";
 import { networkFigure } from "../network/figure.js";
+import { projected } from "../network/projection.js";
 import type { Picture, Subject } from "../types.js";
 import { callsFigure, factsFigure } from "./calls.js";
 import { curveFigure, tradeoffFigure } from "./curve.js";
@@ -12,7 +14,7 @@ import { posetFigure } from "./poset.js";
 import { pricesFigure } from "./prices.js";
 import { sheetFigure } from "./sheet.js";
 
-/** The pictures in the order of a report. */
+/** The pictures that can be asked for. */
 export const PICTURES: readonly Picture[] = ["solutions", "distances", "tradeoff", "curve", "poset"];
 
 /** What a subject must have for each picture. */
@@ -32,8 +34,15 @@ interface Painter<P extends Subject["problem"]> {
   readonly always?: boolean;
 }
 
+async function flat(subject: SubjectOf<"cuts">): Promise<SubjectOf<"cuts">> {
+  return { ...subject, graph: await projected(subject.graph) };
+}
+
 const PAINTERS: { readonly [P in Subject["problem"]]?: Painter<P> } = {
-  cuts: { svg: networkFigure, dot: networkDot },
+  cuts: {
+    svg: async (scene, subject) => networkFigure(scene, await flat(subject)),
+    dot: async (scene, subject, title) => networkDot(scene, await flat(subject), title),
+  },
   prices: { svg: pricesFigure, always: true },
 };
 
@@ -54,7 +63,10 @@ export async function figureOf(scene: Scene, picture: Picture): Promise<Figure |
   if (picture === "poset") return explanation && explanationFigure(scene, explanation);
   if (picture === "distances") return count > (scene.comparisons ? 0 : 1) ? distancesFigure(scene) : undefined;
   if (picture === "curve") return diverse?.curve?.length ? curveFigure(scene, diverse) : undefined;
-  if (picture === "tradeoff") return diverse?.tradeoff?.length ? tradeoffFigure(scene, diverse) : undefined;
+  if (picture === "tradeoff") {
+    const tradeoff = tradeoffOf(scene);
+    return tradeoff && tradeoffFigure(scene, tradeoff);
+  }
   const painter = painterOf(scene);
   if (count === 0 && !painter.always) return undefined;
   return {
