@@ -37,6 +37,13 @@ const TRY_WITHIN = note(
   say`For real alternatives, allow selections a little below the best, as with ${option("within", "5%")}.`,
 );
 
+/** The values as whole numbers. Those of a large pit often are, and then one pass does and nothing is copied. */
+function wholeValues(values: Float64Array): ReturnType<typeof wholeCosts> {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += Number.isInteger(values[at]) ? Math.abs(values[at]) : Infinity;
+  return total <= LARGEST_COSTS ? { units: values, places: 0 } : wholeCosts(values, LARGEST_COSTS, "values");
+}
+
 /** The most valuable selections that meet the demands. If there are none, the error says what the demands cost. */
 function steered(
   all: () => Lattice<Closure>,
@@ -59,7 +66,7 @@ export const closureProblem: Problem<AnyItems, Closure, ClosureFacts, { by?: str
   description: closureDescription,
   open(instance, options): Space<Closure, ClosureFacts> {
     const items = packItems(instance);
-    const { units, ...scale } = wholeCosts(items.values, LARGEST_COSTS, "values");
+    const { units, ...scale } = wholeValues(items.values);
     const costs = { ...scale, of: (item: number): number => 0 - units[item] };
     const naming = namingOf(items, costs);
     const all = once(() => allClosures(items, naming));
