@@ -291,13 +291,19 @@ describe("the table of a sweep", () => {
   const rowsOf = async (flags, table) => {
     const args = inFolder({ "net.csv": network, "rows.csv": table });
     const { out } = await div(...args(`${flags} net.csv --each rows.csv --source 'New York' --threads 1 --json`));
-    return out.trim().split("\n").map((line) => JSON.parse(line));
+    return out
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
   };
 
   test("may have one column, with spaces or an index in its cells", async () => {
     const values = (rows) => rows.map(({ result }) => result.cutValue);
     expect(values(await rowsOf("best cuts", "sink\nLos Angeles\na\n"))).toEqual([2000, 2000]);
-    const counts = await rowsOf("count cuts --sink 'Los Angeles' --within 100%", "forbid\n#1\n# a remark\nNew York,a\n");
+    const counts = await rowsOf(
+      "count cuts --sink 'Los Angeles' --within 100%",
+      "forbid\n#1\n# a remark\nNew York,a\n",
+    );
     expect(counts.map(({ result }) => result.count)).toEqual(["1", "1"]);
   });
 
@@ -310,4 +316,35 @@ describe("the table of a sweep", () => {
     const rows = await rowsOf("diverse cuts --sink 'Los Angeles'", table);
     expect(rows.map(({ result }) => result?.budget)).toEqual(budgets);
   });
+});
+
+test("edges that --where leaves out are not counted, and the others keep their indexes", async () => {
+  const args = inFolder({ "net.csv": "from,to,capacity,kind\ns,t,9,rail\ns,t,2,road\n" });
+  const line = "cuts net.csv --source s --sink t --where kind=road";
+  expect((await div("best", ...args(line))).out).toMatch(/2 vertices and 1 edge;.*#1 s → t/s);
+  expect(await json("inspect", ...args(line))).toMatchObject({
+    facts: { Edges: 1 },
+    rows: [expect.anything(), ["#1", "s", "t", "2", "one way"]],
+  });
+});
+
+test("a result whose indexes pass over a matrix's diagonal still fits it", async () => {
+  const matrix = "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 1 7\n1 2 5\n2 3 4\n";
+  const saved = { solutions: [{ edges: [{ index: 1, source: "2", target: "3", capacity: 4 }] }] };
+  const args = inFolder({ "m.mtx": matrix, "saved.json": JSON.stringify(saved) });
+  expect(await json("check", ...args("cuts m.mtx --source 1 --sink 3 --result saved.json"))).toMatchObject({
+    feasible: true,
+  });
+});
+
+test.each([
+  ["matchings", { left: { a: ["z", "x"] }, right: { x: ["a"] } }],
+  ["closures", { items: [{ id: "a", value: 1, requires: ["z"] }] }],
+])("--skip-unknown applies to JSON for %s", async (problem, instance) => {
+  const { notes } = await json(
+    "best",
+    problem,
+    ...inFolder({ "in.json": JSON.stringify(instance) })("in.json --skip-unknown"),
+  );
+  expect(notes.join()).toContain('"z"');
 });

@@ -21,7 +21,7 @@ export type * from "@div/diverse";
 export type * from "@div/lattice";
 export type * from "@div/market";
 export type * from "@div/mincut";
-export { idFinder, idOf, knownVertices } from "@div/mincut/description";
+export { edgeCount, idFinder, idOf, knownVertices } from "@div/mincut/description";
 // The bundler of declarations takes a name behind several stars from the first, so this one is spelled out.
 export type { NearExplanation, Overview, Results } from "@div/problem";
 export type * from "@div/stable-matching";

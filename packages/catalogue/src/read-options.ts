@@ -133,7 +133,7 @@ export const ITEM_OPTIONS: OptionSpecs = {
 
 /** The options that mean something only for a table. */
 export const FOR_TABLES = Object.keys({ ...PREFERENCE_TABLE_OPTIONS, ...ITEM_OPTIONS }).filter(
-  (name) => !(name in { ...TEXT_OPTIONS, ...PLAN_OPTIONS }),
+  (name) => !(name in { ...TEXT_OPTIONS, ...PLAN_OPTIONS }) && name !== "skipUnknown",
 );
 
 export const TABLE_FORMATS: readonly string[] = ["edgelist", "csv", "tsv", "xlsx"];

@@ -10,7 +10,7 @@ import {
   quote,
   say,
 } from "@div/core";
-import type { PlanOptions } from "./plan/statements.js";
+import type { PlanOptions } from "./plan/types.js";
 
 /** A file's content. The name appears in messages, and its extension is a hint to the format. */
 export interface Source {

@@ -13,7 +13,7 @@ import { cutHeading, cutSheet } from "./sheet.js";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
 import { labeller } from "./vertices.js";
 
-export { idFinder, idOf, knownVertices } from "./vertices.js";
+export { edgeCount, idFinder, idOf, knownVertices } from "./vertices.js";
 
 /** An empty cut has one row all the same, which says what kind of cut it is. */
 function rows({ edges, vertices, labels }: Record<string, unknown>): Cell[][] {

@@ -1,4 +1,4 @@
-import { expectInteger, expectList, expectName, expectObject, InputError, quote } from "@div/core";
+import { expectInteger, expectList, expectName, expectObject, InputError, once, quote } from "@div/core";
 import { edgeFinder } from "./naming.js";
 import type { CutProblem } from "./problem.js";
 import { idFinder, idOf } from "./vertices.js";
@@ -23,6 +23,7 @@ function edgeResolver(problem: CutProblem): Resolver {
   const { graph } = problem;
   const find = idFinder(graph);
   const between = edgeFinder(problem);
+  const withoutLoops = once(() => [...graph.tails.keys()].filter((edge) => graph.tails[edge] !== graph.heads[edge]));
   return (saved, path, taken) => {
     const { index, source, target } = expectObject(saved, path);
     const given = index == null ? undefined : expectInteger(index, 0, `${path}.index`);
@@ -35,6 +36,8 @@ function edgeResolver(problem: CutProblem): Resolver {
     if (given === undefined)
       return edges.find((edge) => !taken.has(edge)) ?? edges[0] ?? `the graph has no edge ${spelled}`;
     if (edges.includes(given)) return given;
+    // Results saved from a Matrix Market file before 1.0 have indexes that do not count its loops.
+    if (edges.includes(withoutLoops()[given])) return withoutLoops()[given];
     return `edge #${given} is ${quote(`${idOf(graph, graph.tails[given])},${idOf(graph, graph.heads[given])}`)} in the graph, not ${spelled}`;
   };
 }

@@ -12,7 +12,7 @@ import {
   type SolutionSheet,
 } from "@div/core";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
-import { idFinder, idOf, knownVertices } from "./vertices.js";
+import { edgeCount, idFinder, idOf, knownVertices } from "./vertices.js";
 
 /** More terminals than this are counted, and not listed. */
 const MOST_NAMED = 4;
@@ -32,7 +32,7 @@ export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
     const first = ids.slice(0, MOST_NAMED).map((id) => nameOf(graph, find(id)));
     return ids.length > MOST_NAMED ? `${counted(ids.length, role)} (${first.slice(0, 2).join(", ")}, …)` : few(first);
   };
-  const size = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
+  const size = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(edgeCount(graph), "edge")}`;
   const capacities = capacity === null ? "every capacity is taken as 1" : `capacities come from "${capacity}"`;
   const weights = weigh === "count" && capacity !== null ? `, but ${cut} count 1 each in the diversity` : "";
   return [

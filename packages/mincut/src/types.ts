@@ -75,6 +75,8 @@ export interface PackedGraph extends GraphHeader {
   readonly capacityName?: string;
   /** In a directed graph, a 1 for each edge that runs both ways all the same. */
   readonly twoWay?: Uint8Array;
+  /** A 1 for each edge of a file that was not read. It stays as a loop, which no cut holds, so that the others keep their indexes. */
+  readonly leftOut?: Uint8Array;
   /** A 1 for each vertex that no flow passes through, though it may be a terminal. */
   readonly zones?: Uint8Array;
   /** Each vertex's label. A unique one can name a terminal. */

@@ -78,3 +78,8 @@ export function describePath(graph: PackedGraph, path: readonly number[]): strin
   if (path.length <= 24) return spell(path);
   return `${spell(path.slice(0, 10))} → (${path.length - 20} more) → ${spell(path.slice(-10))}`;
 }
+
+/** @internal The edges of a graph, without those that its reader left out. */
+export function edgeCount({ tails, leftOut }: PackedGraph): number {
+  return tails.length - (leftOut?.reduce((sum, isOut) => sum + isOut, 0) ?? 0);
+}

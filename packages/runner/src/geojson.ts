@@ -19,6 +19,8 @@ type Property = readonly [name: string, valueOf: (at: number) => unknown];
 /** The edges or the vertices of a network. */
 interface Layer {
   readonly count: number;
+  /** A 1 for each that was not read. */
+  readonly leftOut?: Uint8Array;
   readonly noun: readonly [one: string, many: string];
   readonly properties: readonly Property[];
   /** Its positions, or none if one is not known. */
@@ -56,6 +58,7 @@ function layerOf(outcome: Outcome): Layer {
   }
   return {
     count: tails.length,
+    leftOut: graph.leftOut,
     noun: ["edge", "edges"],
     properties: [
       ["index", (at) => at],
@@ -166,7 +169,9 @@ export function geojsonPieces(outcome: Outcome): Iterable<string> {
   const rowsOf = rowMaker(outcome);
   function* pieces(): Generator<string> {
     yield `{"type":"FeatureCollection","notes":${jsonText(notes)},"features":[`;
+    let before = "";
     for (let at = 0; at < layer.count; at++) {
+      if (layer.leftOut?.[at]) continue;
       const [row] = kept.length > 0 ? rowsOf(layer.alone(at)) : [];
       const fields = [
         ...properties.map(([name, read]) => [name, read(at) ?? null]),
@@ -177,7 +182,8 @@ export function geojsonPieces(outcome: Outcome): Iterable<string> {
         geometry: geometryOf(layer.points(at)),
         properties: Object.fromEntries(fields),
       };
-      yield `${at === 0 ? "" : ","}\n${jsonText(feature)}`;
+      yield `${before}\n${jsonText(feature)}`;
+      before = ",";
     }
     yield "\n]}\n";
   }

@@ -25,10 +25,11 @@ export {
 export { type Failure, failureOf, wordFailure } from "./failure.js";
 export { checkFiles, INPUTS, optionsOf } from "./inputs.js";
 export { inspect, instanceJson } from "./inspect.js";
+export type { Inspection, Look } from "./inspection.js";
 export type { Readings } from "./reading.js";
 export { runJob } from "./run.js";
-export { isWarning } from "./warnings.js";
 export { asFlag, flagName, shellWord, spell } from "./spell.js";
-export type { Inspection, Job, Look, Outcome, Settings } from "./types.js";
+export type { Job, Outcome, Settings } from "./types.js";
 export { networkOf, type PickerNetwork, type View, viewOutcome } from "./view.js";
+export { isWarning } from "./warnings.js";
 export { type Format, notesOnWriting, type PictureChoice, type Piece, type TextFormat, write } from "./write.js";

@@ -5,9 +5,9 @@ import type { Reading, Shape, Source } from "@div/io";
 import { arrangements, type Files, readArranged, shapesIn } from "./arrange.js";
 import { failureOf } from "./failure.js";
 import { INPUTS, optionOfFile, optionsOf, statedFiles } from "./inputs.js";
+import type { Inspection, Look } from "./inspection.js";
 import { readAsGiven, readFiles } from "./reading.js";
 import { impliedBy, refuseTableOptions } from "./run.js";
-import type { Inspection, Look } from "./types.js";
 
 /** One reading of some files, as far as it came. */
 interface Attempt {

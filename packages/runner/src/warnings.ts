@@ -10,6 +10,9 @@ const WARNINGS = new Set(
     // Networks.
     "capacity-missing capacity-unused per-lane ends-guessed ids-guessed direction-guessed direction-unused listed-twice",
     "relations-mixed network-guessed lines-unjoined network-apart terminals-unplaced",
+    // Items and markets.
+    "columns-guessed links-guessed links-unused amounts-unused value-missing cost-missing coordinates-unused",
+    "blocks-as-cubes depth odd-line high-is-good bids-blank",
   ].flatMap((codes) => codes.split(" ")),
 );
 

@@ -1,14 +1,14 @@
 // Gives the attributes of edges or vertices a plan, as if they were the columns of a table.
 import { type ColumnPlan, type FilePlan, InputError, option, type Phrase, type Place, quote, say } from "@div/core";
+import { leftOutBy } from "../plan/conditions.js";
 import { Plan } from "../plan/plan.js";
-import type { Stated, TableKind } from "../plan/planner.js";
 import { columnWithin, type Statement } from "../plan/statements.js";
+import type { Stated, TableKind } from "../plan/types.js";
 import { findColumn } from "../table/header.js";
 import { looksNumeric, parseNumber } from "../table/numbers.js";
 import { type Attribute, AttributeValues, type Holding, isMissing, textOf } from "./attribute-values.js";
 import { badCapacity } from "./capacity-rules.js";
 import { type Cells, withLeastLanes } from "./cells.js";
-import { leftOutBy } from "../plan/conditions.js";
 import type { GraphContext } from "./context.js";
 import { unwrapped } from "./vocabulary.js";
 

@@ -2,6 +2,7 @@
 
 import { idOf, type PackedGraph } from "@div/catalogue";
 import { counted, didYouMean, few, InputError, option, quote, say } from "@div/core";
+import { doubtNearMisses, valuesHint } from "../plan/conditions.js";
 import { hasValue } from "../plan/statements.js";
 import { addNote, checkSource, type Source } from "../source.js";
 import { findColumn } from "../table/header.js";
@@ -9,7 +10,6 @@ import { chooseSheet, readSheets } from "../table/read.js";
 import { readText } from "../text/decode.js";
 import { isWorkbook } from "../text/signature.js";
 import { showFile } from "./attributes.js";
-import { doubtNearMisses, valuesHint } from "../plan/conditions.js";
 import type { GraphContext } from "./context.js";
 import { verticesInside } from "./geojson/areas.js";
 import { readLayer } from "./geojson/features.js";

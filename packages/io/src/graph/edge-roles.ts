@@ -2,13 +2,13 @@
 import type { PackedGraph } from "@div/catalogue";
 import { counted } from "@div/core";
 import { type Plan, states } from "../plan/plan.js";
-import type { TableKind } from "../plan/planner.js";
+import type { TableKind } from "../plan/types.js";
 import { addNote } from "../source.js";
 import { looksNumeric } from "../table/numbers.js";
 import { type Capacities, product, readCapacities, usualCapacities } from "./capacity-rules.js";
 import { type Cells, keepCells } from "./cells.js";
 import { edgeContext, type GraphContext } from "./context.js";
-import { Edges, type ReadGraph } from "./edges.js";
+import { Edges } from "./edges.js";
 import { plainKey, reverseKeys, unwrapped } from "./vocabulary.js";
 import { readWays, wayColumns } from "./ways.js";
 
@@ -64,7 +64,7 @@ function addReverses(
 }
 
 /** The graph with what the roles say of its edges, of which `cells` has one each. O(edges). */
-export function withEdgeRoles(graph: PackedGraph, cells: Cells, context: GraphContext): ReadGraph {
+export function withEdgeRoles(graph: PackedGraph, cells: Cells, context: GraphContext): PackedGraph {
   const { plan, leftOut } = cells;
   const { unit, vertex, directed, undirected } = context.options;
   const edges = new Edges(graph);

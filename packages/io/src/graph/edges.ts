@@ -1,12 +1,6 @@
 import type { PackedGraph } from "@div/catalogue";
 import { directionOf } from "./direction.js";
 
-/** A graph that keeps the place of each edge that was not read, so that an index is the same with any `where`. */
-export interface ReadGraph extends PackedGraph {
-  /** A 1 for each such edge. It is a loop, which no cut holds. */
-  readonly leftOut?: Uint8Array;
-}
-
 /** A course from its other end. */
 export function turnedCourse(course: Float64Array): Float64Array {
   return course.map((_, at) => course[course.length - 2 - at + 2 * (at % 2)]);
@@ -71,7 +65,7 @@ export class Edges {
     if (courses) for (const edge of edges) courses.push(courses[edge] && turnedCourse(courses[edge]));
   }
 
-  finish(): ReadGraph {
+  finish(): PackedGraph {
     const { twoWay: _, ...graph } = this.#graph;
     const leftOut = this.#leftOut;
     // An edge that is left out must not make a graph mixed, so it runs as the first that is read.

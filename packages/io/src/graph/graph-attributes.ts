@@ -8,7 +8,6 @@ import { type Cells, keepCells } from "./cells.js";
 import { edgeContext, type GraphContext } from "./context.js";
 import { doubtCapacities, doubtEdges } from "./doubts.js";
 import { EDGE_ROLES, NETWORK, proposeDirections, withEdgeRoles } from "./edge-roles.js";
-import type { ReadGraph } from "./edges.js";
 import { VertexDetails } from "./vertex-details.js";
 import { isCapacityHeading, isRelationHeading, mayGiveDirection } from "./vocabulary.js";
 
@@ -72,7 +71,7 @@ export class GraphAttributes {
   }
 
   /** The graph with what the attributes say. `ownerOf` gives the number that an edge's attributes were added under. */
-  finish(bare: PackedGraph, ownerOf?: (edge: number) => number): ReadGraph {
+  finish(bare: PackedGraph, ownerOf?: (edge: number) => number): PackedGraph {
     const context = this.#context;
     const { edges: plan, vertices } = this.#planned();
     const details = this.details.finish(bare.vertexCount, vertices);

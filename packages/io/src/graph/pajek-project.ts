@@ -1,9 +1,9 @@
 // A Pajek project holds any number of networks, partitions, vectors and the like, one after another.
 import { few, InputError, option, quote, say } from "@div/core";
+import { valuesHint } from "../plan/conditions.js";
 import { hasValue } from "../plan/statements.js";
 import { addNote } from "../source.js";
 import { lineAt } from "../text/lines.js";
-import { valuesHint } from "../plan/conditions.js";
 import type { GraphContext } from "./context.js";
 import { type Line, linesOf } from "./numbered.js";
 

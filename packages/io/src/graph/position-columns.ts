@@ -1,18 +1,12 @@
 // What the columns of a table of positions are.
-import { InputError, type Phrase, say } from "@div/core";
-import { NEWLINE } from "../bytes/ascii.js";
-import { looksLikeJson } from "../json/parse.js";
+import { type Phrase, say } from "@div/core";
 import type { Plan } from "../plan/plan.js";
 import type { Source } from "../source.js";
-import { addNote, checkSource } from "../source.js";
+import { addNote } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { chooseSheet, readSheets } from "../table/read.js";
 import type { Table } from "../table/table.js";
-import { readText } from "../text/decode.js";
-import { isWorkbook } from "../text/signature.js";
-import { detectFormat, HEAD_BYTES } from "./detect.js";
-import { namedEnds } from "./edge-list/headings.js";
 import { type Axis, axisOf, isIdHeading, isLabelHeading, looseAxisOf } from "./vocabulary.js";
 
 /** A TNTP line ends in a semicolon, has any white space between its cells, and may start with a tilde if it is the heading. */

@@ -1,7 +1,7 @@
 // Which column of a table of items holds what. The cells decide where they can, and the headings where they cannot.
 import { option, type Phrase, say } from "@div/core";
 import { Plan, states } from "../plan/plan.js";
-import type { TableKind } from "../plan/planner.js";
+import type { TableKind } from "../plan/types.js";
 import { addNote } from "../source.js";
 import { countsUp } from "../table/form.js";
 import { resolveColumns, withoutTitles } from "../table/header.js";

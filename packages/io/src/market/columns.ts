@@ -1,7 +1,7 @@
 // Which column of a market's table holds what: rows of bidder, item and value, or a matrix with a column for each item.
 import { counted, InputError, option, type Phrase, quote, say } from "@div/core";
 import { Plan, states } from "../plan/plan.js";
-import type { TableKind } from "../plan/planner.js";
+import type { TableKind } from "../plan/types.js";
 import { addNote } from "../source.js";
 import { looksNumeric } from "../table/numbers.js";
 import { isBlank, pickColumns, type Table, tableError } from "../table/table.js";

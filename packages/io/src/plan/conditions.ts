@@ -35,7 +35,8 @@ export function leftOutBy(
     const met = new Set<string>();
     for (const [{ value, mention }] of conditions.filter(([, own]) => own === column)) {
       const fitting = values.filter((cell) => hasValue(cell, value));
-      if (fitting.length === 0) throw new InputError(say`no ${noun} meets ${mention}${valuesHint(value, values)}`, place);
+      if (fitting.length === 0)
+        throw new InputError(say`no ${noun} meets ${mention}${valuesHint(value, values)}`, place);
       for (const cell of fitting) met.add(cell);
     }
     const own = conditions.flatMap(([condition, at]) => (at === column ? condition : []));

@@ -1,38 +1,11 @@
 // Finds the columns that the user spoke of in the tables of one reading.
 import { didYouMean, type FilePlan, few, InputError, type Kept, option, quote, say } from "@div/core";
-import { type TableOptions } from "../source.js";
+import type { TableOptions } from "../source.js";
 import { findColumn, peek, skipTitles } from "../table/header.js";
 import { filterRows, pickColumns, type Table, tableError } from "../table/table.js";
 import { leftOutBy } from "./conditions.js";
 import { columnWithin, type Statement, statementsOf } from "./statements.js";
-
-/** What a table holds, and the roles that its columns can have beside `ignore`. */
-export interface TableKind {
-  readonly name: string;
-  readonly roles: readonly string[];
-  /** The roles that are more at home in another table, so that a bare position means that one. */
-  readonly guests?: readonly string[];
-}
-
-/** What the user said of a table. Columns go by their positions in the file, which last while a reader drops others. */
-export interface Stated {
-  readonly kind: TableKind;
-  readonly roles: ReadonlyMap<number, string>;
-  /** The columns that pick the rows or are kept. They need no role. */
-  readonly aside: ReadonlySet<number>;
-  /** Whether a column was named by its heading, which shows that the first row is a header. */
-  readonly isHeaded: boolean;
-  /** The columns to keep, with their cells by line. */
-  readonly keep: readonly { readonly heading: string; readonly cells: ReadonlyMap<number, string> }[];
-  /** Gets what is kept. */
-  readonly kept: Kept[];
-  /** Gets the roles, if someone wants to see them. */
-  readonly shown?: FilePlan;
-  /** What must stand before a position to pick this table. */
-  readonly prefix: string;
-  /** What names the column at a position, in this table and no other: its heading, if the header is on `line`. */
-  address(position: number, line?: number): string;
-}
+import type { Stated, TableKind } from "./types.js";
 
 /** A table with the row that could be its header. */
 interface Opened {

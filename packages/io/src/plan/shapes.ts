@@ -9,26 +9,7 @@ import { looksLikeGlasgow } from "../preferences/glasgow.js";
 import { extensionOf, type Source } from "../source.js";
 import { holdsData } from "../table/read.js";
 import { shapesOfTable } from "./table-shapes.js";
-
-/**
- * @internal What a file can hold. `lists` are anyone's choices, `ranks` and `matrix` are numbers for pairs, and `matching` and
- * `assignment` are whole instances.
- */
-export type Shape =
-  | "network"
-  | "positions"
-  | "lists"
-  | "ranks"
-  | "matrix"
-  | "limits"
-  | "projects"
-  | "merit"
-  | "matching"
-  | "assignment"
-  | "market"
-  | "items"
-  | "precedences"
-  | "chains";
+import type { Shape } from "./types.js";
 
 /** The first of these fields that a JSON object has tells what it is. */
 const FIELDS: readonly (readonly [string, Shape[]])[] = [

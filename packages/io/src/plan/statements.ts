@@ -1,21 +1,7 @@
 // What the options `role`, `where` and `keep` say, before any file is looked at.
-import { type FilePlan, InputError, type Mention, option, quote } from "@div/core";
+import { InputError, type Mention, option, quote } from "@div/core";
 import { headerKey } from "../table/header.js";
-
-/**
- * Says what is what in a file. A COLUMN is a heading or a position from 1. Among several tables, `TABLE:COLUMN` picks one by
- * its file, its sheet or its role.
- */
-export interface PlanOptions {
-  /** `ROLE=COLUMN`, which overrides detection. */
-  readonly role?: string | readonly string[];
-  /** `COLUMN=VALUE`. A row is read if it has one of the values of each such column. */
-  readonly where?: string | readonly string[];
-  /** The columns to carry into `kept`. */
-  readonly keep?: readonly string[];
-  /** @internal Gets the plan of each file, as far as the reading comes. */
-  readonly plans?: FilePlan[];
-}
+import type { PlanOptions } from "./types.js";
 
 /** One thing that the user said about a column. */
 export interface Statement {

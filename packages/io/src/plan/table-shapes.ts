@@ -1,7 +1,8 @@
 // What a table looks like: first by its headings, then by its cells.
 import { isPairHeader } from "../choices/rows.js";
-import { namedAxes } from "../graph/position-columns.js";
 import { namedEnds } from "../graph/edge-list/headings.js";
+import { namedAxes } from "../graph/position-columns.js";
+import { IS_COORDINATE, IS_INDEX, isCost, isDepth, isRequiredBy, isRequires, isValue } from "../items/headings.js";
 import { isAmount } from "../preferences/amounts.js";
 import { bareName, SEPARATOR } from "../preferences/choices.js";
 import { supervisorColumn } from "../preferences/kinds.js";
@@ -9,41 +10,39 @@ import { isMeritColumn } from "../preferences/merit.js";
 import { holdsOnlyLimits } from "../preferences/one-sided.js";
 import { isAmountHeading } from "../preferences/pair-rows.js";
 import { isFormHeading } from "../table/form.js";
-import { headerKey, peek } from "../table/header.js";
+import { peek } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { bodyOf, isBlank, pickColumns, type Table } from "../table/table.js";
 import {
   isBidderHeading,
   isChoiceHeading,
-  isCostHeading,
   isItemHeading,
   isLimitHeading,
   isNameHeading,
   isReserveHeading,
   isValueHeading,
 } from "../table/vocabulary.js";
-import type { Shape } from "./shapes.js";
+import type { Shape } from "./types.js";
 
 /** Enough rows to show what the cells of each column are. */
 const SAMPLE_ROWS = 200;
-const LINK = /requir|depend|prereq|predecess|block(?:s|edby)|^needs?$|issuelink/;
-const HEIGHT = /^(?:z|zc|iz|zcoord\w*|elev\w*|level|bench)$/;
 
 function byHeadings(table: Table): Shape[] {
   const [header] = table.rows;
-  const keys = header.map(headerKey);
-  const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key));
+  const hasLinks = header.some((cell) => isRequires(cell) || isRequiredBy(cell));
+  const hasHeight = [IS_COORDINATE.z, IS_INDEX.z, isDepth].some((fits) => header.some(fits));
   const ends = namedEnds(header);
   const hasChoices = header.some((cell, at) => at > 0 && isChoiceHeading(cell) && !isMeritColumn(table, at));
-  const hasWorth = header.some(isValueHeading) || has(/benefit|revenue|profit|npv/);
+  const hasWorth = header.some(isValueHeading) || header.some(isValue);
   const isAuction = header.some(isBidderHeading) && header.some(isItemHeading) && header.some(isValueHeading);
-  const hasAxes = namedAxes(header).length > 0 || [IS_COORDINATE, IS_INDEX].some(({ x, y }) => header.some(x) && header.some(y));
+  const hasAxes =
+    namedAxes(header).length > 0 || [IS_COORDINATE, IS_INDEX].some(({ x, y }) => header.some(x) && header.some(y));
   const signs: [Shape, boolean][] = [
-    ["network", ends !== undefined && !hasChoices && !(ends.doubtful && has(LINK))],
-    ["items", hasAxes && has(HEIGHT) && hasWorth],
+    ["network", ends !== undefined && !hasChoices && !(ends.doubtful && hasLinks)],
+    ["items", hasAxes && hasHeight && hasWorth],
     ["positions", hasAxes && !ends],
     ["lists", hasChoices],
-    ["items", has(LINK) || (hasWorth && header.some(isCostHeading) && !isAuction)],
+    ["items", hasLinks || (hasWorth && header.some(isCost) && !isAuction)],
     ["market", isAuction && !header.some((cell) => /^(?:worker|person|user|participant|task|job)s?$/i.test(cell))],
     [
       "lists",

@@ -1,7 +1,8 @@
 // The tables of an allocation, and the roles that their columns can have.
 import type { Note } from "@div/core";
 import { states } from "../plan/plan.js";
-import type { Planner, TableKind } from "../plan/planner.js";
+import type { Planner } from "../plan/planner.js";
+import type { TableKind } from "../plan/types.js";
 import { checkSource, type Source } from "../source.js";
 import { peek } from "../table/header.js";
 import { chooseSheet, readSheets } from "../table/read.js";

@@ -25,12 +25,7 @@ function cleanCell(cell: string): string {
 }
 
 /** Splits text from `readText` into a table. Titles are still in it. Text with no quotes loads no library. */
-export async function parseDelimited(
-  text: string,
-  file: string,
-  options: TextOptions,
-  notes: Note[],
-): Promise<Table> {
+export async function parseDelimited(text: string, file: string, options: TextOptions, notes: Note[]): Promise<Table> {
   const declared = declaredDelimiter(text);
   const byFormat = options.format?.toLowerCase() === "tsv" ? "\t" : undefined;
   const delimiter = namedDelimiter(options.delimiter ?? byFormat ?? declared ?? detectDelimiter(text));

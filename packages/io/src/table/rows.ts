@@ -46,14 +46,22 @@ function* cellsOf(block: Table, top: number, positions: readonly number[], lines
  * @internal Reads a table of any length. Its first block shows the delimiter, the titles and the header.
  * @param isHeading Says whether a line is one whole heading. The table then has one column, whatever its cells hold.
  */
-export async function readRows(source: Source, encoding?: string, isHeading?: (line: string) => boolean): Promise<Rows> {
+export async function readRows(
+  source: Source,
+  encoding?: string,
+  isHeading?: (line: string) => boolean,
+): Promise<Rows> {
   const notes: Note[] = [];
   const utf8 = isWorkbook(source) ? new Uint8Array(0) : readUtf8(source, { encoding }, notes);
   const firstEnd = blockEnd(utf8, 0);
   const [top = ""] = /^(?![#%]|\/\/).*\S/m.exec(utf8Text(utf8, 0, firstEnd)) ?? [];
   const isOneColumn = !/[,;\t|]/.test(top) && isHeading?.(top.replaceAll('"', "").trim());
   const options = { encoding: "utf-8", delimiter: isOneColumn ? "tab" : undefined, hasIndexes: true };
-  const first = await readTable(isWorkbook(source) ? source : { name: source.name, bytes: utf8.subarray(0, firstEnd) }, options, notes);
+  const first = await readTable(
+    isWorkbook(source) ? source : { name: source.name, bytes: utf8.subarray(0, firstEnd) },
+    options,
+    notes,
+  );
   const { delimiter } = first;
   const headed = [...first.rows[0].keys()].filter((column) => first.rows[0][column] !== "");
   const positions = headed.map((column) => first.positions[column]);

@@ -1,5 +1,5 @@
 import { InputError, type Note, type Phrase, type Place, printable } from "@div/core";
-import type { Stated } from "../plan/planner.js";
+import type { Stated } from "../plan/types.js";
 
 /** The cells of a text file or a sheet: trimmed, with no empty row or column. */
 export interface Table {

@@ -136,7 +136,9 @@ describe("positions", () => {
     "x,y,z,value\n1,2,3,4",
     "",
     collection(point("0 0", {}), line("0 0, 1 1")),
-  ])("does not take %j for positions", async (text) => expect((await shapesOf(file(text), {}))[0]).not.toBe("positions"));
+  ])("does not take %j for positions", async (text) =>
+    expect((await shapesOf(file(text), {}))[0]).not.toBe("positions"),
+  );
 
   test("gives labels, kept columns, terminals and capacities", async () => {
     const positions = file("id,name,x,y,side,size\n7,Quay,0,0,west,2\n8,Mill,1,0,east,3\n9,Far,2,0,east,4");

@@ -1,4 +1,5 @@
 import type { PackedGraph } from "@div/catalogue";
+import { edgeCount } from "@div/catalogue";
 import { counted, figure } from "@div/core";
 import { type Scene, type SubjectOf, seriesCaptions, withComparison } from "../content/scene.js";
 import type { Drawing, Painting } from "../draw/figure.js";
@@ -48,7 +49,7 @@ function profiles(scene: Scene, graph: PackedGraph, shown: ShownCuts): Drawing {
 
 /** Where cuts lie that have too many edges or vertices to draw one by one. O(vertices + edges). */
 export function overviewFigure(scene: Scene, { graph, result }: SubjectOf<"cuts">, shown: ShownCuts): Painting {
-  const network = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
+  const network = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(edgeCount(graph), "edge")}`;
   const reading = `Bars show where each cut's ${result.cut} lie, by their distances in edges from the source and the sink. Each row has its own scale.`;
   return {
     ...profiles(scene, graph, shown),

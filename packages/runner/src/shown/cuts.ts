@@ -1,7 +1,7 @@
-import { idOf, type PackedGraph } from "@div/catalogue";
+import { edgeCount, idOf, type PackedGraph } from "@div/catalogue";
 import { exactSum } from "@div/core";
 import type { Settings } from "../types.js";
-import { each, type Fields, firstOf, firstRows, type Glance } from "./json.js";
+import { each, type Fields, firstOf, type Glance, SHOWN } from "./json.js";
 
 export function glance(graph: PackedGraph): Glance {
   const {
@@ -19,10 +19,11 @@ export function glance(graph: PackedGraph): Glance {
   } = graph;
   const name = (vertex: number): string => labels?.[vertex] ?? idOf(graph, vertex);
   const finite = capacities?.filter(Number.isFinite);
-  const both = directed ? (twoWay?.filter(Boolean).length ?? 0) : tails.length;
+  const isRead = (edge: number): boolean => !graph.leftOut?.[edge];
+  const both = directed ? (twoWay?.filter((isBoth, edge) => isBoth && isRead(edge)).length ?? 0) : edgeCount(graph);
   const facts: [string, number | string | undefined][] = [
     ["Vertices", vertexCount],
-    ["Edges", tails.length],
+    ["Edges", edgeCount(graph)],
     ["Two-way edges", both],
     ["Capacities from", capacityName ?? "nothing, so all are 1"],
     ["Total capacity", finite && exactSum([...finite])],
@@ -31,13 +32,16 @@ export function glance(graph: PackedGraph): Glance {
     ["Sources", source === undefined ? undefined : firstOf([source].flat().map(String))],
     ["Sinks", sink === undefined ? undefined : firstOf([sink].flat().map(String))],
   ];
-  const rows = firstRows(tails.length).map((edge) => [
-    `#${edge}`,
-    name(tails[edge]),
-    name(heads[edge]),
-    String(capacities?.[edge] ?? 1),
-    !directed || twoWay?.[edge] ? "both ways" : "one way",
-  ]);
+  const rows = [...tails.keys()]
+    .filter(isRead)
+    .slice(0, SHOWN)
+    .map((edge) => [
+      `#${edge}`,
+      name(tails[edge]),
+      name(heads[edge]),
+      String(capacities?.[edge] ?? 1),
+      !directed || twoWay?.[edge] ? "both ways" : "one way",
+    ]);
   return {
     facts: facts.flatMap(([title, value]) => (value === undefined ? [] : [[title, value] as const])),
     rows: [["Edge", "From", "To", "Capacity", "Runs"], ...rows],

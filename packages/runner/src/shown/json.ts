@@ -1,8 +1,12 @@
 import { jsonText } from "@div/core";
-import type { Inspection } from "../types.js";
 
 /** The sizes and the first rows of an instance. */
-export type Glance = Pick<Inspection, "facts" | "rows">;
+export interface Glance {
+  /** The sizes and totals, each with its name. */
+  readonly facts: readonly (readonly [name: string, value: number | string])[];
+  /** The first rows as they were understood, titles first. */
+  readonly rows: readonly (readonly string[])[];
+}
 
 /** The rows of a glance, and the entries in one of its cells. More would not fit a screen. */
 export const SHOWN = 5;
