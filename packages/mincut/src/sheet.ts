@@ -2,15 +2,17 @@ import {
   counted,
   expectList,
   few,
-  figure,
+  groupBy,
   InputError,
   type Key,
   namePairs,
+  once,
   quote,
+  rough,
   type SolutionSheet,
 } from "@div/core";
 import type { Cut, CutFacts, PackedGraph } from "./types.js";
-import { idFinder, idOf, knownVertices } from "./vertices.js";
+import { edgeCount, idFinder, idOf, knownVertices } from "./vertices.js";
 
 /** More terminals than this are counted, and not listed. */
 const MOST_NAMED = 4;
@@ -30,13 +32,41 @@ export function cutHeading(facts: CutFacts, graph: PackedGraph): string[] {
     const first = ids.slice(0, MOST_NAMED).map((id) => nameOf(graph, find(id)));
     return ids.length > MOST_NAMED ? `${counted(ids.length, role)} (${first.slice(0, 2).join(", ")}, …)` : few(first);
   };
-  const size = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(graph.tails.length, "edge")}`;
+  const size = `${counted(graph.vertexCount, "vertex", "vertices")} and ${counted(edgeCount(graph), "edge")}`;
   const capacities = capacity === null ? "every capacity is taken as 1" : `capacities come from "${capacity}"`;
   const weights = weigh === "count" && capacity !== null ? `, but ${cut} count 1 each in the diversity` : "";
   return [
-    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${figure(cutValue)}, from ${named(sources, "source")} to ${named(sinks, "sink")}.`,
+    `Minimum ${cut === "vertices" ? "vertex " : ""}cut value ${rough(cutValue, [facts.budget ?? 0])}, from ${named(sources, "source")} to ${named(sinks, "sink")}.`,
     `${directed ? "Directed" : "Undirected"} graph of ${size}; ${capacities}${weights}.`,
   ];
+}
+
+/** An edge as `require` spells it, and back. Its index is given where its ends could stand for another edge too. */
+function edgeSpellings(graph: PackedGraph, directed: boolean): Pick<SolutionSheet, "element" | "keyOf"> {
+  const { tails, heads, twoWay, vertexCount } = graph;
+  const lookUp = idFinder(graph);
+  const between = once(() => {
+    const leaving = groupBy(vertexCount, tails);
+    const stored = (tail: number, head: number): number[] =>
+      Array.from(leaving.items.subarray(leaving.start[tail], leaving.start[tail + 1])).filter((e) => heads[e] === head);
+    return (from: number, to: number): number[] => [
+      ...stored(from, to),
+      ...stored(to, from).filter((edge) => !directed || twoWay?.[edge]),
+    ];
+  });
+  return {
+    element: (key) => {
+      const [tail, head] = [tails[Number(key)], heads[Number(key)]];
+      const ends = `${idOf(graph, tail)},${idOf(graph, head)}`;
+      return between()(tail, head).length > 1 || namePairs(ends).length > 1 ? `#${key} ${ends}` : ends;
+    },
+    keyOf: (element) => {
+      const readings = namePairs(element).map((ids) => ids.map(lookUp));
+      const [edge] = readings.flatMap(([from, to]) => (from < 0 || to < 0 ? [] : between()(from, to)));
+      const index = /^#(\d+) /.exec(element)?.[1];
+      return edge ?? (index === undefined ? undefined : Number(index));
+    },
+  };
 }
 
 /** Cuts for people. A row's key is the number of its edge or vertex. */
@@ -62,13 +92,13 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): SolutionSheet<Cut
     noun: `${facts.budget === undefined ? "" : "near-"}minimum ${vertices ? "vertex cut" : "cut"}`,
     where: directed ? ` from ${from} to ${to}` : ` between ${from} and ${to}`,
     facts: [
-      ["Cut value", figure(facts.cutValue)],
+      ["Cut value", rough(facts.cutValue, [facts.budget ?? 0])],
       ["Graph", directed ? "directed" : "undirected"],
       facts.capacity === null ? ["Capacities", "all 1"] : ["Capacities from", facts.capacity],
     ],
     elements: facts.cut,
     titles: [vertices ? "Vertex" : "Edge", ...(weighted ? ["Capacity"] : [])],
-    describe: (key) => [name(key), ...(weighted ? [figure(capacity(key))] : [])],
+    describe: (key) => [name(key), ...(weighted ? [rough(capacity(key))] : [])],
     cells: (cut, visit) => {
       for (const key of keysOf(cut)) {
         if (vertices || tails[key] !== undefined) visit(key, "●");
@@ -76,9 +106,18 @@ export function cutSheet(facts: CutFacts, graph: PackedGraph): SolutionSheet<Cut
       }
     },
     weight: weighted && facts.weigh === "capacity" ? capacity : undefined,
-    shared: (key) => (weighted ? `${name(key)} (capacity ${figure(capacity(key))})` : name(key)),
+    shared: (key) => (weighted ? `${name(key)} (capacity ${rough(capacity(key))})` : name(key)),
     entries: (cut) => keysOf(cut).map(name),
     joint: vertices ? undefined : directed ? " → " : " – ",
+    ...(vertices
+      ? { element: (key) => idOf(graph, Number(key)), keyOf: (id) => (lookUp(id) < 0 ? undefined : lookUp(id)) }
+      : edgeSpellings(graph, directed)),
+    amount: weighted ? capacity : undefined,
+    keptAs: (of) => {
+      const ends = (key: Key): number[] => (vertices ? [Number(key)] : [tails[Number(key)], heads[Number(key)]]);
+      if (of === "vertices") return (key) => ends(key).map((vertex) => idOf(graph, vertex));
+      return of === "edges" && !vertices ? (key) => [String(key)] : undefined;
+    },
     labels: (element) => {
       const readings = vertices ? [[element]] : namePairs(element.replace(/^#\d+ /, ""));
       const ends = labels && readings.map((ids) => ids.map(lookUp)).find((found) => !found.includes(-1));

@@ -1,18 +1,12 @@
 // What the columns of a table of positions are.
-import { InputError, type Phrase, say } from "@div/core";
-import { NEWLINE } from "../bytes/ascii.js";
-import { looksLikeJson } from "../json/parse.js";
+import { type Phrase, say } from "@div/core";
 import type { Plan } from "../plan/plan.js";
 import type { Source } from "../source.js";
-import { addNote, checkSource } from "../source.js";
+import { addNote } from "../source.js";
 import { withoutTitles } from "../table/header.js";
 import { looksNumeric } from "../table/numbers.js";
 import { chooseSheet, readSheets } from "../table/read.js";
 import type { Table } from "../table/table.js";
-import { readText } from "../text/decode.js";
-import { isWorkbook } from "../text/signature.js";
-import { detectFormat, HEAD_BYTES } from "./detect.js";
-import { namedEnds } from "./edge-list/headings.js";
 import { type Axis, axisOf, isIdHeading, isLabelHeading, looseAxisOf } from "./vocabulary.js";
 
 /** A TNTP line ends in a semicolon, has any white space between its cells, and may start with a tilde if it is the heading. */
@@ -27,7 +21,7 @@ export async function positionTable(source: Source, text: string | undefined, no
 }
 
 /** The columns of x and y that headings name, or none. A plane comes before the globe, and plain headings before others. */
-function namedAxes(header: readonly string[]): number[] {
+export function namedAxes(header: readonly string[]): number[] {
   for (const axes of [header.map(axisOf), header.map(looseAxisOf)]) {
     const shortest = (axis: Axis): number | undefined =>
       [...axes.keys()].filter((at) => axes[at] === axis).sort((a, b) => header[a].length - header[b].length)[0];
@@ -94,37 +88,4 @@ export function proposeNames(plan: Plan, isVertex: (name: string) => boolean): v
     }
     return;
   }
-}
-
-/**
- * @internal Whether a file holds positions and no network: a table with coordinates and no ends, a TNTP node file, or
- * GeoJSON with points and no lines. Of a text that is not JSON it reads only the start.
- */
-export async function looksLikePositions(source: Source): Promise<boolean> {
-  try {
-    checkSource(source);
-    const head = isWorkbook(source) ? undefined : startOf(source);
-    if (head !== undefined && looksLikeJson(head)) {
-      const isPoints = (text: string): boolean => /"(?:Multi)?Point"/.test(text) && !/LineString"/.test(text);
-      return /"Feature(?:Collection)?"/.test(head) && isPoints(head) && isPoints(readText(source, {}, []));
-    }
-    if (head !== undefined && detectFormat(source, new TextEncoder().encode(head)) === "tntp" && !head.includes("<"))
-      return /^\s*(?:~?\s*node\b|\d+(?:[ \t]+[-\d.]+){2}[ \t;]*$)/im.test(head);
-    const [first] = (await positionTable(source, head, [])).rows;
-    const axes = namedAxes(first);
-    // A block model has a height and a value, and nothing that names a vertex.
-    const isBlocks = first.some((name) => /^z$/i.test(name)) && !first.some(isIdHeading);
-    return axes.length > 0 && first.length > 2 && !namedEnds(first) && !isBlocks;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-/** The first whole lines of a text. */
-function startOf({ name, bytes }: Source): string {
-  if (bytes.length <= HEAD_BYTES) return readText({ name, bytes }, {}, []);
-  const end = bytes.lastIndexOf(NEWLINE, HEAD_BYTES) + 1 || HEAD_BYTES;
-  // In UTF-16 a line may end one byte later.
-  return readText({ name, bytes: bytes.subarray(0, end + Number(end % 2 === 1 && bytes[end] === 0)) }, {}, []);
 }
