@@ -1,6 +1,9 @@
 export { type CutProof, expectProved, proveCheapest, proveCut, provedCutBound, proveLevels } from "./certificate.js";
 export { refineLevels } from "./exact-levels.js";
 export { type LevelGraph, LevelSolver, levelBound, type Reward } from "./levels.js";
+export { LocalProver, type ProvedCut } from "./local/certificate.js";
+export { LocalFlow } from "./local/solver.js";
+export type { End, SharedArcs, Terminals } from "./local/types.js";
 export { maximizeFlow, RepeatedFlow } from "./max-flow.js";
 export type { BoundedNetwork, FlowCosts } from "./min-cost/residual.js";
 export { MinCostFlow } from "./min-cost/solver.js";
