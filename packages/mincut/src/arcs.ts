@@ -1,5 +1,6 @@
 import { checkLimit, LIMITS } from "@div/core";
-import { type CutProblem, runsBothWays } from "./problem.js";
+import type { SharedArcs, Terminals } from "@div/flow";
+import { type CutProblem, runsBothWays, withoutTerminals } from "./problem.js";
 
 /** The flow network of a cut problem. Arc `e` stands for element `e`, and any further arcs cannot be cut. */
 export interface FlowArcs {
@@ -29,19 +30,22 @@ function renumbered({ graph, sources, sinks }: CutProblem): Omit<FlowArcs, "capa
   return { size, source: 0, sink: 1, tails, heads };
 }
 
-function edgeArcs(problem: CutProblem): FlowArcs {
-  const { graph, sources, sinks, capacities, directed, twoWay } = problem;
+/** Arcs without their terminals. */
+type Arcs = Omit<FlowArcs, "source" | "sink">;
+
+function edgeArcs({ graph, capacities, directed, twoWay }: CutProblem): Arcs {
   const { vertexCount: size, tails, heads } = graph;
-  const asGiven = sources.length + sinks.length === 2 && size <= 2 * tails.length;
   return {
-    ...(asGiven ? { size, source: sources[0], sink: sinks[0], tails, heads } : renumbered(problem)),
+    size,
+    tails,
+    heads,
     capacity: capacities ?? new Float64Array(tails.length).fill(1),
     twoWay: directed ? twoWay : new Uint8Array(tails.length).fill(1),
   };
 }
 
 /** Vertex v becomes an arc from node 2v to node 2v + 1 (Remark 18). All sources are one node, as are all sinks. */
-function vertexArcs(problem: CutProblem): FlowArcs {
+function vertexArcs(problem: CutProblem): Arcs {
   const { graph, sources, sinks, capacities, edgeCapacities } = problem;
   checkLimit(graph.vertexCount, LIMITS.nodes / 2, "vertices for a vertex cut");
   const node = new Int32Array(2 * graph.vertexCount).map((_, v) => v);
@@ -62,19 +66,28 @@ function vertexArcs(problem: CutProblem): FlowArcs {
   }
   const capacity = new Float64Array(count).fill(1).fill(Number.POSITIVE_INFINITY, graph.vertexCount);
   if (capacities) capacity.set(capacities);
-  const source = 2 * sources[0];
-  const sink = 2 * sinks[0];
-  return {
-    size: node.length,
-    source,
-    sink,
-    tails: tails.subarray(0, count),
-    heads: heads.subarray(0, count),
-    capacity,
-  };
+  return { size: node.length, tails: tails.subarray(0, count), heads: heads.subarray(0, count), capacity };
 }
 
 /** The arcs whose minimum cuts are the problem's. */
 export function flowArcs(problem: CutProblem): FlowArcs {
-  return problem.vertex ? vertexArcs(problem) : edgeArcs(problem);
+  const { graph, sources, sinks } = problem;
+  if (problem.vertex) return { ...vertexArcs(problem), source: 2 * sources[0], sink: 2 * sinks[0] };
+  const asGiven = sources.length + sinks.length === 2 && graph.vertexCount <= 2 * graph.tails.length;
+  return { ...edgeArcs(problem), ...(asGiven ? { source: sources[0], sink: sinks[0] } : renumbered(problem)) };
+}
+
+/** Arcs that serve any terminals, with the capacities as given. Arc `e` stands for element `e` here too. */
+export function sharedArcs(problem: CutProblem): SharedArcs {
+  const { zones } = problem.graph;
+  const arcs = (problem.vertex ? vertexArcs : edgeArcs)(withoutTerminals(problem));
+  const isZone = (_: number, node: number): number => Number(zones?.[problem.vertex ? node >> 1 : node] !== 0);
+  return { ...arcs, closed: zones && new Uint8Array(arcs.size).map(isZone) };
+}
+
+/** The terminals as nodes of the shared arcs. */
+export function terminalNodes({ vertex, sources, sinks }: CutProblem): Terminals {
+  const nodesOf = (vertices: readonly number[]): readonly number[] =>
+    vertex ? vertices.flatMap((v) => [2 * v, 2 * v + 1]) : vertices;
+  return { source: nodesOf(sources), sink: nodesOf(sinks) };
 }

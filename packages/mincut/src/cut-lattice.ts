@@ -1,26 +1,17 @@
-import {
-  checkpoint,
-  fromUnits,
-  InfeasibleError,
-  joinNotes,
-  type Note,
-  note,
-  option,
-  quote,
-  type RunOptions,
-  say,
-} from "@div/core";
+import { checkpoint, fromUnits, InfeasibleError, type RunOptions } from "@div/core";
 import { type CutProof, createNetwork, expectProved, maximizeFlow, type Network, proveCut } from "@div/flow";
 import { createLattice, type Lattice } from "@div/lattice";
 import { type FlowArcs, flowArcs } from "./arcs.js";
+import type { Kept } from "./kept.js";
 import { cutNaming } from "./naming.js";
+import { notesOn } from "./notes.js";
 import { graphSearch } from "./path.js";
-import { type CutProblem, factsOf } from "./problem.js";
+import { type CutProblem, factsOf, layoutKey } from "./problem.js";
 import { residualOrder, settledSides } from "./residual-order.js";
 import { loadCapacities, type Scaled, scaleCapacities } from "./scale.js";
 import type { Cut, CutFacts } from "./types.js";
 import { type Usefulness, usefulness } from "./useful.js";
-import { describePath, idOf } from "./vertices.js";
+import { describePath } from "./vertices.js";
 
 /** All the minimum cuts of a problem, with their value and the capacities as exact integers. */
 export interface MinimumCuts {
@@ -30,6 +21,11 @@ export interface MinimumCuts {
   readonly scaled: Scaled;
 }
 
+/** The network of each kept graph's own edges, which has the same shape whatever the terminals. */
+const networks = new WeakMap<Kept, Network>();
+/** The cuts of the last question on each kept graph, with a key for all that they depend on. */
+const latest = new WeakMap<Kept, { readonly key: string; readonly cuts: MinimumCuts }>();
+
 function noFiniteCut(problem: CutProblem): InfeasibleError {
   const path = graphSearch(problem)((element) => problem.capacities?.[element] === Infinity).path ?? [];
   const why = !problem.vertex
@@ -38,43 +34,6 @@ function noFiniteCut(problem: CutProblem): InfeasibleError {
       ? "has only infinite vertices"
       : "has no vertex to remove";
   return new InfeasibleError(`no finite cut exists: the path ${describePath(problem.graph, path)} ${why}`);
-}
-
-/** A note for each terminal whose id is another vertex's label. */
-function mistakable({ graph, sources, sinks }: CutProblem): Note[] {
-  const terminals = new Map([...sources, ...sinks].map((vertex) => [idOf(graph, vertex), vertex]));
-  const other =
-    graph.labels?.findIndex((label, vertex) => label !== undefined && (terminals.get(label) ?? vertex) !== vertex) ??
-    -1;
-  if (other < 0) return [];
-  const name = quote(graph.labels?.[other]);
-  const id = quote(idOf(graph, other));
-  return [
-    note(
-      "terminal-as-id",
-      `The terminal ${name} was taken as an id. It is also the label of the vertex with the id ${id}.`,
-    ),
-  ];
-}
-
-function unreachable(problem: CutProblem): Note {
-  const ignoringArrows = problem.directed && graphSearch({ ...problem, directed: false })(() => true).path;
-  const advice = say` It does against the arrows; if the edges run both ways, give ${option("undirected", true)}.`;
-  return note("unreachable", [
-    "The source does not reach the sink, so the only minimum cut is the empty one.",
-    ignoringArrows ? advice : "",
-  ]);
-}
-
-function notesOn(problem: CutProblem, { rounded, places }: Scaled, value: number): string[] {
-  const { vertex, capacities } = problem;
-  const rounding = `The capacities have too many digits for exact arithmetic, so they were rounded to ${places} decimal places.`;
-  return joinNotes(
-    rounded && note("rounded", `${rounding} The result holds for the rounded ones.`),
-    vertex && capacities?.includes(0) && note("zero", "Vertices of capacity 0 pass nothing on and are in no cut."),
-    value === 0 && unreachable(problem),
-    mistakable(problem),
-  );
 }
 
 /** Checks that the flow shows no cut to be cheaper than `value`, and that the lattice's first cut costs just that. */
@@ -99,22 +58,22 @@ function proveMinimum(
   expectProved(least === value && first === value, "the first cut is not a minimum cut");
 }
 
-/** A network with no flow. On the graph's own edges it has the same shape whatever the terminals, so `memo` keeps that. */
-function emptyNetwork({ size, tails, heads }: FlowArcs, memo: RunOptions["memo"], nodes?: Usefulness): Network {
+/** A network with no flow. */
+function emptyNetwork({ size, tails, heads }: FlowArcs, { kept }: CutProblem, nodes?: Usefulness): Network {
   if (nodes?.isSparse) return createNetwork(size, tails, heads, nodes.useful);
-  const known = memo?.get("network") as Network | undefined;
-  if (known?.size === size) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
+  if (kept?.graph.tails !== tails) return createNetwork(size, tails, heads);
+  const known = networks.get(kept);
+  if (known) return { ...known, residual: known.residual.fill(0), excess: known.excess.fill(0) };
   const network = createNetwork(size, tails, heads);
-  memo?.set("network", network);
+  networks.set(kept, network);
   return network;
 }
 
 /** One maximum flow, then linear time (Lemmas 13 to 15). A capacity is a weight, not parallel copies (Remark 17). */
-export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
-  checkpoint(run, "maximum flow");
+function solve(problem: CutProblem, run: RunOptions): MinimumCuts {
   const arcs = flowArcs(problem);
   const nodes = usefulness(arcs);
-  const network = emptyNetwork(arcs, arcs.tails === problem.graph.tails ? run.memo : undefined, nodes);
+  const network = emptyNetwork(arcs, problem, nodes);
   const scaled = scaleCapacities(network, arcs);
   loadCapacities(network, arcs, scaled.capacity);
   network.excess[arcs.source] = scaled.plenty;
@@ -126,7 +85,21 @@ export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
   checkpoint(run, "ordering the cuts");
   const sides = settledSides(network, nodes);
   const order = residualOrder(network, sides, arcs, scaled, problem.weigh === "count");
-  const lattice = createLattice({ ...order, naming: cutNaming(problem), notes: notesOn(problem, scaled, value) });
+  const lattice = createLattice({ ...order, naming: cutNaming(problem), notes: notesOn(problem, value, scaled) });
   proveMinimum(arcs, network, sides.below, scaled, lattice, value);
   return { lattice, facts: factsOf(problem, fromUnits(value, scaled.places)), value, scaled };
+}
+
+/** The minimum cuts of a problem. Questions in a row on a kept graph share them, unless they differ in what the cuts are. */
+export function minimumCuts(problem: CutProblem, run: RunOptions): MinimumCuts {
+  checkpoint(run, "maximum flow");
+  const { kept, sources, sinks, weigh } = problem;
+  if (!kept) return solve(problem, run);
+  const key = JSON.stringify([layoutKey(problem), sources, sinks, weigh]);
+  // Other cuts go first, so that two lattices are never in memory together.
+  if (latest.get(kept)?.key !== key) latest.delete(kept);
+  const cuts = latest.get(kept)?.cuts ?? solve(problem, run);
+  latest.set(kept, { key, cuts });
+  // A result holds the lists of its facts, and its owner may change them.
+  return { ...cuts, facts: factsOf(problem, cuts.facts.cutValue) };
 }

@@ -10,6 +10,7 @@ export type {
   ToleranceOptions,
 } from "@div/problem";
 export * from "./actions.js";
+export { prepareGraph } from "./kept.js";
 export { packGraph } from "./pack.js";
 export { cutProblem } from "./space.js";
 export type * from "./types.js";

@@ -1,4 +1,5 @@
-import { expectFlag, expectName, InputError, quote } from "@div/core";
+import { expectFlag, expectName, InputError, quote, type RunOptions } from "@div/core";
+import { type Kept, keptFor } from "./kept.js";
 import { packGraph } from "./pack.js";
 import type { AnyGraph, CutFacts, CutOptions, PackedGraph } from "./types.js";
 import { findVertex, idFinder, idOf, withDeclared } from "./vertices.js";
@@ -6,7 +7,11 @@ import { findVertex, idFinder, idOf, withDeclared } from "./vertices.js";
 /** A graph with every option settled. An element is an edge, or a vertex when `vertex` is set. */
 export interface CutProblem {
   readonly graph: PackedGraph;
+  /** What the questions about this graph keep for each other, if they do. */
+  readonly kept?: Kept;
   readonly vertex: boolean;
+  /** Whether the graph's capacities are ignored. */
+  readonly unit: boolean;
   readonly directed: boolean;
   /** A 1 for each edge of a directed graph that runs both ways. */
   readonly twoWay?: Uint8Array;
@@ -21,11 +26,10 @@ export interface CutProblem {
   readonly weigh: "capacity" | "count";
 }
 
-function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "sink"): number[] {
+function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "sink", find = idFinder(graph)): number[] {
   const given = [options[role] ?? [], options[`${role}s`] ?? []].flat();
   const names = given.length > 0 || options[role] ? given : [graph[role] ?? []].flat();
   if (names.length === 0) throw new InputError(`no ${role} is given, and the graph names none`, { path: role });
-  const find = idFinder(graph);
   return [...new Set(names.map((name) => findVertex(graph, expectName(name, role), role, find)))];
 }
 
@@ -44,32 +48,57 @@ function withoutZones(
 }
 
 /** Validates the graph and the options. */
-export function settle(input: AnyGraph, options: CutOptions): CutProblem {
+export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutProblem {
   const { unit, directed, undirected } = options;
   const vertex = options.vertex ?? false;
   if (directed && undirected) throw new InputError("the graph cannot be both directed and undirected");
   if (unit && options.capacity !== undefined) {
     throw new InputError("capacities cannot be both chosen and ignored as unit", { path: "capacity" });
   }
-  const graph = withDeclared(packGraph(input, options), [options.source, options.sink].flat());
-  const sources = terminals(graph, options, "source");
-  const sinks = terminals(graph, options, "sink");
+  const known = keptFor(input, options);
+  const graph = withDeclared(known?.graph ?? packGraph(input, options), [options.source, options.sink].flat());
+  const kept = known?.graph === graph ? known : undefined;
+  const sources = terminals(graph, options, "source", kept?.find);
+  const sinks = terminals(graph, options, "sink", kept?.find);
   const isSource = new Set(sources);
   const both = sinks.find((sink) => isSource.has(sink));
   if (both !== undefined) throw new InputError(`${quote(idOf(graph, both))} is both a source and a sink`);
-  const edgeCapacities = withoutZones(graph, unit ? undefined : graph.capacities, [...sources, ...sinks]);
+  // Closing the zones takes a pass over the edges, which a local cut does without.
+  let open: Float64Array | undefined;
+  const edgeCapacities = (): Float64Array | undefined => {
+    open ??= withoutZones(graph, unit ? undefined : graph.capacities, [...sources, ...sinks]);
+    return open;
+  };
   return {
     graph,
+    kept,
     vertex,
+    unit: Boolean(unit),
     directed: !undirected && (directed ?? expectFlag(graph.directed, "directed") ?? true),
     twoWay: directed ? undefined : graph.twoWay,
     sources,
     sinks,
-    capacities: vertex ? (unit ? undefined : graph.vertexCapacities) : edgeCapacities,
+    get capacities(): Float64Array | undefined {
+      return vertex ? (unit ? undefined : graph.vertexCapacities) : edgeCapacities();
+    },
     weighted: !unit && (vertex ? graph.vertexCapacities : graph.capacities) !== undefined,
-    edgeCapacities,
+    get edgeCapacities(): Float64Array | undefined {
+      return edgeCapacities();
+    },
     weigh: options.weigh ?? "capacity",
   };
+}
+
+/** A key for how a problem takes its graph, whatever the terminals. */
+export function layoutKey({ vertex, unit, directed, twoWay }: CutProblem): string {
+  return [vertex, unit, directed, twoWay !== undefined].join();
+}
+
+/** The problem with its zones open, and with no terminals. */
+export function withoutTerminals(problem: CutProblem): CutProblem {
+  const edgeCapacities = problem.unit ? undefined : problem.graph.capacities;
+  const capacities = problem.vertex ? problem.capacities : edgeCapacities;
+  return { ...problem, sources: [], sinks: [], capacities, edgeCapacities };
 }
 
 /** Whether an edge can be crossed from its head to its tail as well. */

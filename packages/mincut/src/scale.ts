@@ -114,3 +114,13 @@ export function scaleCapacities(network: Network, arcs: FlowArcs): Scaled {
   const fits = wanted === 0 && isAtMost(arcs.capacity, bound);
   return { capacity: fits ? arcs.capacity : inUnits(arcs.capacity, bound, places, plenty), places, plenty, rounded };
 }
+
+/** The capacities as integers that are exact for any terminals. Nothing if some terminals might need them rounded. */
+export function scaleForAll(capacity: Float64Array): Pick<Scaled, "capacity" | "places"> | undefined {
+  let finite = 0;
+  for (let a = 0; a < capacity.length; a++) if (capacity[a] < Number.POSITIVE_INFINITY) finite += capacity[a];
+  const places = placesUpTo(capacity, finite);
+  // The sum is no exact bound, so it gets the margin twice: once for itself, and once for the bound of any question.
+  if (!(toUnits(finite * MARGIN * MARGIN, places) <= LARGEST)) return undefined;
+  return { capacity: places === 0 ? capacity : inUnits(capacity, finite, places, Number.POSITIVE_INFINITY), places };
+}

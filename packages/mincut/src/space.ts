@@ -2,14 +2,16 @@ import { InfeasibleError, type Note, note, option, say } from "@div/core";
 import { endOf, flatCosted, latticeActions } from "@div/diverse";
 import { type Lattice, restrict, type SteeringOptions } from "@div/lattice";
 import { type Costed, closedSets, withChoices, withTolerance } from "@div/near";
-import type { Problem, Space, Trial } from "@div/problem";
+import type { ActionOptions, Problem, Results, Space, Trial } from "@div/problem";
 import { cutTrial } from "./check.js";
 import { minimumCuts } from "./cut-lattice.js";
 import { cutDescription } from "./description.js";
 import { cutLexicon } from "./lexicon.js";
-import { spellEdges } from "./naming.js";
+import { localCut } from "./local.js";
+import { cutNaming, spellEdges } from "./naming.js";
+import { notesOn } from "./notes.js";
 import { pricedCuts } from "./priced.js";
-import { settle } from "./problem.js";
+import { type CutProblem, factsOf, settle } from "./problem.js";
 import type { AnyGraph, Cut, CutFacts, CutOptions } from "./types.js";
 
 /** Minimum cuts that share more than they differ are hardly alternatives. */
@@ -35,12 +37,30 @@ function steered(all: Lattice<Cut>, steering: SteeringOptions): Lattice<Cut> {
   }
 }
 
+/** The space of a `best` that asks only for the cut at one end, if a local flow finds that. It needs no lattice. */
+function endSpace(problem: CutProblem, options: ActionOptions & { by?: string }): Space<Cut, CutFacts> | undefined {
+  const { within, like, require, forbid, summary } = options;
+  if ([within, like, require, forbid].some((given) => given !== undefined)) return undefined;
+  const { by, end } = endOf(cutDescription, options.by);
+  const cut = localCut(problem, options, summary ? undefined : end === "bottom" ? "source" : "sink");
+  if (!cut) return undefined;
+  const best = (): Results<Cut>["best"] => ({
+    by,
+    ...(!summary && { solutions: [cutNaming(problem).solution(cut.elements)] }),
+    notes: notesOn(problem, cut.value),
+  });
+  const trial = (): Trial<unknown> => cutTrial(problem, minimumCuts(problem, options), true);
+  return { facts: factsOf(problem, cut.value), actions: { best }, trial };
+}
+
 /** @internal Minimum cuts as a problem. */
 export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions & { by?: string }> = {
   description: cutDescription,
   spell: spellEdges,
-  open(graph, options): Space<Cut, CutFacts> {
+  open(graph, options, action): Space<Cut, CutFacts> {
     const problem = settle(graph, options);
+    const quick = action === "best" && endSpace(problem, options);
+    if (quick) return quick;
     const cuts = minimumCuts(problem, options);
     const { facts } = cuts;
     const isExact = options.within === undefined;
