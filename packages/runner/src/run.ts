@@ -24,6 +24,8 @@ export interface Context extends RunOptions, Pick<SearchOptions, "finish"> {
   /** Whether the solutions will be read only once, so that each can be built when it is. */
   readonly lazy?: boolean;
   readonly readings?: Readings;
+  /** Called once the files have been read, which is when the clock of a time limit starts. */
+  readonly onRead?: () => void;
 }
 
 /** Throws unless a job on this problem can have these files. */
@@ -75,7 +77,7 @@ function inFile(error: unknown, name?: string, file?: Source): unknown {
 }
 
 /** Reads a job's files and answers it. The notes of the readers join those of the result. */
-export async function runJob(job: Job, { spell, readings, ...run }: Context = {}): Promise<Outcome> {
+export async function runJob(job: Job, { spell, readings, onRead, ...run }: Context = {}): Promise<Outcome> {
   const { action, problem, sources } = job;
   checkFiles(
     problem,
@@ -90,6 +92,7 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   const { instance, format, notes: read, memo } = await readInstance({ ...job, options }, readings);
   for (const { unread } of sources) unread?.release();
   refuseTableOptions(job, format);
+  onRead?.();
   const start = Date.now();
   const result = await solve<Outcome["result"]>(
     { action, problem, instance, options },
