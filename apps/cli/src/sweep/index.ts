@@ -8,7 +8,7 @@ import { type Command, inputsOf, type WorkerRequest } from "../command/parse.js"
 import type { Host } from "../system/host.js";
 import { deliver, SIGNALS } from "../system/output.js";
 import { type ProgressLine, progressLine, timeLeft } from "../system/progress.js";
-import { findTarget } from "../system/target.js";
+import { findTarget, type Target } from "../system/target.js";
 import { inBatches } from "./batches.js";
 import { fingerprintOf, Journal } from "./journal.js";
 import { SweepTable } from "./table.js";
@@ -63,8 +63,17 @@ async function* shown(
   }
 }
 
+/** A sweep that is ready to run. */
+interface Work {
+  readonly table: SweepTable;
+  readonly question: Question;
+  readonly format: keyof typeof WRITERS;
+  readonly target: Target;
+  readonly journal?: Journal;
+}
+
 /** Runs a command once for each row of `--each`. Returns the exit code of the first row that failed, or 0. */
-export async function runSweep(command: Command, { stdout, stderr }: Host): Promise<number> {
+export async function runSweep(command: Command, host: Host): Promise<number> {
   const table = await SweepTable.read(command);
   const target = findTarget(command.output, [...inputsOf(command), ...table.paths]);
   const [format, question] = plan(command, target.kind === "file");
@@ -73,6 +82,18 @@ export async function runSweep(command: Command, { stdout, stderr }: Host): Prom
     target.kind === "file"
       ? await Journal.open(target.path, fingerprintOf(question, table), !!command.resume)
       : undefined;
+  try {
+    return await answerRows(command, { table, question, format, target, journal }, host);
+  } finally {
+    journal?.close();
+  }
+}
+
+async function answerRows(
+  command: Command,
+  { table, question, format, target, journal }: Work,
+  { stdout, stderr }: Host,
+): Promise<number> {
   const kept = journal?.kept ?? 0;
   const progress = progressLine(stderr);
   const tell = (line: string): void => {
@@ -98,7 +119,7 @@ export async function runSweep(command: Command, { stdout, stderr }: Host): Prom
     return journal ? journal.record(batches) : write(batches);
   })
     .catch((error: unknown) => {
-      if (journal?.exists()) tell(`The finished rows are in ${journal.path}; give --resume to go on`);
+      if (journal?.hasRows) tell(`The finished rows are in ${journal.path}; give --resume to go on`);
       throw error;
     })
     .finally(progress.stop);

@@ -3,11 +3,14 @@ import { createHash } from "node:crypto";
 import { createInterface } from "node:readline";
 import { InputError } from "@div/core";
 import type { Answer, Question } from "@div/sweep";
-import { version } from "../../package.json";
 import { fileError, writeAll } from "../system/descriptor.js";
 import { readSource } from "../system/input.js";
 import { fs } from "../system/node.js";
+import { lock, takenError } from "./lock.js";
 import type { SweepTable } from "./table.js";
+
+/** The first journals had div's version in their fingerprint. It stays as it was, so that every release resumes them. */
+const FIRST_VERSION = "0.0.0";
 
 function digest(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex");
@@ -25,31 +28,48 @@ function digestOfFile(path: string): string {
 /** A hash of all that the answers depend on. The order of the flags and the number of threads are not part of it. */
 export function fingerprintOf({ options = {}, ...question }: Question, table: SweepTable): string {
   const sorted = Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
-  const parts = [version, question, sorted, table.source.bytes, Array.from(table.paths, digestOfFile)];
+  const parts = [FIRST_VERSION, question, sorted, table.source.bytes, Array.from(table.paths, digestOfFile)];
   return digest(JSON.stringify(parts, (_, value) => (value instanceof Uint8Array ? digest(value) : value)));
 }
 
-/** A line with the fingerprint, and then a line of JSON for each answer. */
+/**
+ * A line with the fingerprint, and then a line of JSON for each answer. It is locked while it is open. The lock does not
+ * reach other machines or containers, so the file is also checked for rows of another writer.
+ */
 export class Journal {
   readonly path: string;
+  readonly #output: string;
   readonly #heading: string;
+  /** The bytes that this sweep has found or written there. */
+  #length = 0;
+  #rows = 0;
   /** The answers that it held when it was opened. */
   kept = 0;
+  /** Lets another sweep open it. */
+  close: () => void = () => undefined;
 
   private constructor(output: string, fingerprint: string) {
     this.path = `${output}.partial`;
+    this.#output = output;
     this.#heading = `${JSON.stringify({ sweep: 1, fingerprint })}\n`;
   }
 
   /** Starts a journal, or with `resume` goes on with the one that is there. Throws if that is another sweep's. */
   static async open(output: string, fingerprint: string, resume: boolean): Promise<Journal> {
     const journal = new Journal(output, fingerprint);
+    journal.close = await lock(journal.path, output);
     try {
       if (fs.statSync(journal.path, { throwIfNoEntry: false })?.size) await journal.#recover(resume);
     } catch (error) {
+      journal.close();
       throw fileError(error, "read", journal.path);
     }
     return journal;
+  }
+
+  /** Whether it has any answer. */
+  get hasRows(): boolean {
+    return this.#rows > 0;
   }
 
   /** Adds the answers, each batch in one write. */
@@ -58,8 +78,12 @@ export class Journal {
     try {
       for await (const batch of batches) {
         descriptor ??= fs.openSync(this.path, "a");
-        const heading = fs.fstatSync(descriptor).size === 0 ? this.#heading : "";
-        writeAll(descriptor, heading + batch.map((answer) => `${JSON.stringify(answer)}\n`).join(""));
+        if (fs.fstatSync(descriptor).size !== this.#length) throw takenError(this.#output);
+        const heading = this.#length === 0 ? this.#heading : "";
+        const text = heading + batch.map((answer) => `${JSON.stringify(answer)}\n`).join("");
+        writeAll(descriptor, text);
+        this.#length += Buffer.byteLength(text);
+        this.#rows += batch.length;
       }
     } catch (error) {
       throw fileError(error, "write", this.path);
@@ -70,11 +94,14 @@ export class Journal {
 
   /** All the answers, from the first. */
   async *answers(): AsyncGenerator<Answer> {
-    for await (const line of this.#lines(this.#heading.length)) yield JSON.parse(line);
-  }
-
-  exists(): boolean {
-    return fs.existsSync(this.path);
+    const stats = fs.statSync(this.path, { throwIfNoEntry: false });
+    if (!stats) throw new InputError("this was deleted while the sweep ran", { file: this.path });
+    if (stats.size !== this.#length) throw takenError(this.#output);
+    let row = 0;
+    for await (const line of this.#lines(this.#heading.length)) {
+      if (!line.startsWith(`{"row":${++row},`)) throw takenError(this.#output);
+      yield JSON.parse(line);
+    }
   }
 
   remove(): void {
@@ -103,5 +130,7 @@ export class Journal {
       length = end;
     }
     fs.truncateSync(this.path, length);
+    this.#length = length;
+    this.#rows = this.kept;
   }
 }
