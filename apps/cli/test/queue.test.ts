@@ -1,51 +1,12 @@
 // Sweeps against a real Redis on loopback, which each test starts for itself. Needs redis-server and openssl.
-import { type ChildProcess, execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync, spawn } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { dirname, join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { launch, lines, main } from "./bundle.js";
-import { folder } from "./support.js";
-import { greedySweep, longSweep, SMALL_HEAP } from "./sweep-support.js";
-
-const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
-
-async function listening() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  return server;
-}
-
-async function freePort() {
-  const server = await listening();
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return String(port);
-}
-
-async function redis(settings = (port) => ["--port", port]) {
-  const [port, dir] = [await freePort(), folder()];
-  let child: ChildProcess;
-  const start = async () => {
-    let log = "";
-    child = spawn("redis-server", ["--bind", "127.0.0.1", "--dir", dir, "--save", "", ...settings(port)]);
-    child.stdout.on("data", (data) => (log += data));
-    await until(() => log.includes("Ready to accept"));
-  };
-  const kill = () => child.kill("SIGKILL") && once(child, "exit");
-  await start();
-  onTestFinished(kill);
-  const keys = () =>
-    execFileSync("redis-cli", ["-h", "127.0.0.1", "-p", port, "keys", "*"], { encoding: "utf8" }).trim();
-  return { url: `redis://127.0.0.1:${port}`, port, start, kill, keys };
-}
-
-async function worker(url, env) {
-  const started = launch(["worker", "--queue", url, "--threads", "1"], env);
-  await until(() => started.printed.err.includes("working for"));
-  return started;
-}
+import { freePort, listening, redis, worker } from "./queue-support.js";
+import { file, folder } from "./support.js";
+import { greedySweep, longSweep, SMALL_HEAP, slowSweep, until } from "./sweep-support.js";
 
 let onThreads: string;
 
@@ -117,7 +78,7 @@ test("a worker of another version refuses the job", async () => {
   const other = folder();
   cpSync(dirname(main), other, { recursive: true });
   for (const name of readdirSync(other).filter((each) => each.startsWith("worker-"))) {
-    writeFileSync(join(other, name), readFileSync(join(other, name), "utf8").replace(/`1\/(?=\$)/, "`0/"));
+    writeFileSync(join(other, name), readFileSync(join(other, name), "utf8").replace(/`2\/(?=\$)/, "`0/"));
   }
   const child = spawn(process.execPath, [join(other, "main.js"), "worker", "--queue", url]);
   onTestFinished(() => void child.kill("SIGKILL"));
@@ -132,4 +93,108 @@ test("a closed port and a silent one are errors", async () => {
     const { exit, err } = await launch([...longSweep(3).args, "--queue", `redis://127.0.0.1:${port}`]).ended;
     expect([exit, err]).toEqual([2, expect.stringMatching(/^div: cannot reach Redis at 127.0.0.1:\d+: .+\n$/)]);
   }
+});
+
+/** Starts a sweep of one very long row, and waits until a worker has it. */
+async function underWay({ url, ask }) {
+  const started = launch([...slowSweep(10_000), "--queue", url]);
+  await until(() => ask("llen", "bull:div:active") === "1" && /cmdstat_hget:/.test(ask("info", "commandstats")));
+  return started;
+}
+
+test.each(["SIGINT", "SIGKILL"])("a worker drops the row of a sweep that got %s", async (signal) => {
+  const server = await redis();
+  await worker(server.url);
+  const { child, ended } = await underWay(server);
+  child.kill(signal);
+  await ended;
+  // This spares the test the wait for the lease to run out.
+  for (const key of server.keys().match(/^.*:lease$/gm) ?? []) server.ask("pexpire", key, "1", "xx");
+  const { printed } = launch([...slowSweep(2), "--queue", server.url]);
+  await until(() => printed.out.includes('"diversity":4'));
+});
+
+test("one SIGTERM ends a busy worker, and its row goes back to the queue", async () => {
+  const server = await redis();
+  const { child, ended } = await worker(server.url);
+  const sweep = await underWay(server);
+  child.kill("SIGTERM");
+  await until(() => child.exitCode !== null);
+  expect([(await ended).exit, server.ask("llen", "bull:div:wait"), sweep.child.exitCode]).toEqual([0, "1", null]);
+});
+
+test("--time-limit bounds a row on a worker", async () => {
+  const { url } = await redis();
+  await worker(url);
+  const { exit, out } = await launch([...slowSweep(10_000, 2), "--time-limit", "0.1", "--queue", url]).ended;
+  expect([exit, lines(out).map(({ error, result }) => error?.code ?? result.diversity)]).toEqual([4, ["limit", 4]]);
+});
+
+/** A sweep on a network of `bytes` whose last row has a result of 40 times that. */
+function bulkySweep(bytes) {
+  const source = "s".repeat(bytes);
+  const network = file({ source, sink: "t", edges: [{ source, target: "t" }] });
+  return ["diverse", "cuts", network, "--each", file("k\n1\n40\n", "rows.csv"), "--json"];
+}
+
+test.each([
+  ["a result", "maxmemory", "8mb", 200_000, /OOM command not allowed/],
+  ["a result", "proto-max-bulk-len", "1mb", 200_000, /invalid bulk length|proto-max-bulk-len/],
+  ["an input", "proto-max-bulk-len", "1mb", 600_000, /invalid bulk length|proto-max-bulk-len/],
+])("%s past Redis's %s stops the sweep, and --resume goes on", async (_, setting, value, bytes, message) => {
+  const { url, ask } = await redis((port) => ["--port", port, `--${setting}`, value]);
+  await worker(url);
+  const [args, output] = [bulkySweep(bytes), join(folder(), "out.jsonl")];
+  const stopped = await launch([...args, "--queue", url, "-o", output]).ended;
+  expect([stopped.exit, stopped.err]).toEqual([2, expect.stringMatching(message)]);
+  ask("config", "set", setting, "500mb");
+  expect((await launch([...args, "--queue", url, "-o", output, "--resume"]).ended).exit).toBe(0);
+  expect(readFileSync(output, "utf8") === (await launch(args).ended).out).toBe(true);
+});
+
+test("a Redis too full for workers to take a job stops the sweep", async () => {
+  const { url, ask } = await redis();
+  const { ended } = launch([...slowSweep(2), "--queue", url]);
+  await until(() => ask("llen", "bull:div:wait") === "1");
+  ask("config", "set", "maxmemory", "1");
+  expect(await ended).toMatchObject({ exit: 2, out: "", err: expect.stringMatching(/OOM command not allowed/) });
+});
+
+test("every key of a killed sweep expires with no worker, and a later worker passes over what is left", async () => {
+  const { url, ask, keys } = await redis();
+  const { child, printed, ended } = launch([...longSweep(20).args, "--queue", url]);
+  await until(() => printed.err.includes("waiting for a worker"));
+  child.kill("SIGKILL");
+  await ended;
+  const left = keys().split("\n");
+  const lives = left.map((key) => [key, Number(ask("ttl", key))]);
+  expect(left.length).toBeGreaterThan(16);
+  expect(lives.filter(([key, life]) => life === -1 || life > (key.endsWith(":lease") ? 10 : 600))).toEqual([]);
+
+  // Other sweeps can keep the list of waiting jobs for longer than the jobs.
+  ask("del", ...left.filter((key) => /[\da-f]{12}/.test(key)));
+  const later = await worker(url);
+  await until(() => ask("exists", "bull:div:wait", "bull:div:active") === "0");
+  later.child.kill("SIGTERM");
+  expect([(await later.ended).err, keys()]).toEqual([expect.not.stringContaining("refused"), ""]);
+});
+
+test("Redis Cluster is refused at the start", async () => {
+  const bus = await freePort();
+  const { url } = await redis((port) => ["--port", port, "--cluster-enabled", "yes", "--cluster-port", bus]);
+  for (const args of [["worker"], slowSweep(2)]) {
+    const { exit, err } = await launch([...args, "--queue", url]).ended;
+    expect([exit, err]).toEqual([2, expect.stringMatching(/^div: Redis at .* is part of a Redis Cluster.*\n$/)]);
+  }
+});
+
+test("?db=3 and /3 name the same database, and one that Redis lacks is an error", async () => {
+  const { url, ask } = await redis();
+  const { ended } = launch([...slowSweep(2), "--queue", `${url}?db=3`]);
+  await until(() => ask("info", "keyspace").includes("db"));
+  expect(ask("info", "keyspace").match(/db\d+/g)).toEqual(["db3"]);
+  await worker(`${url}/3`);
+  expect((await ended).exit).toBe(0);
+  const { exit, err } = await launch(["worker", "--queue", `${url}?db=99`]).ended;
+  expect([exit, err]).toEqual([2, expect.stringMatching(/^div: .*DB index is out of range\n$/)]);
 });

@@ -1,4 +1,16 @@
+import { vi } from "vitest";
 import { file, paths } from "./support.js";
+
+export const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
+
+/** A sweep of these values of k. A row with 10000 takes minutes by an exact method, which no time limit ends by itself. */
+export function slowSweep(...ks) {
+  const each = file(
+    `k,file\n${ks.map((k) => `${k},${file(k < 10_000 ? paths(2, 9) : paths(3000, 30))}`).join("\n")}\n`,
+    "rows.csv",
+  );
+  return ["diverse", "cuts", "--each", each, "--curve", "--summary", "--json"];
+}
 
 /** A sweep that takes a few seconds, so that something can happen to it on the way. */
 export function longSweep(rows = 300) {

@@ -1,9 +1,9 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { launch, lines } from "./bundle.js";
 import { div, EXAMPLES, example, file, folder, json, paths } from "./support.js";
-import { greedySweep, longSweep, SMALL_HEAP } from "./sweep-support.js";
+import { greedySweep, longSweep, SMALL_HEAP, slowSweep, until } from "./sweep-support.js";
 
 const table = (text) => file(text, "rows.csv");
 const sweep = (...args) => launch(args).ended;
@@ -88,6 +88,9 @@ test.each([
   [["best", "--threads", "2"], /only with --each/],
   [["best", "--each", "rows.csv", "--resume"], /needs the --output/],
   [["best", "--each", "source\ns\n", "--queue", "http://:secret@x"], /must be a URL such as redis:\/\/HOST:PORT/],
+  [["best", "--each", "source\ns\n", "--queue", "redis://127.0.0.1:1?password=secret"], /no parameter but db/],
+  [["best", "--each", "source\ns\n", "--queue", "redis://127.0.0.1:1/2?db=3"], /must name one database/],
+  [["best", "--each", "source\ns\n", "--queue", "redis://127.0.0.1:1?db=three"], /must name one database/],
   [["best", "--each", "x", "--queue", "redis://:secret@a", "--queue", "redis://:secret@b"], /takes one value/],
 ])("refuses %j before any work", async ([action, ...flags], message) => {
   const { exit, out, err } = await div(
@@ -126,4 +129,39 @@ test.each(["SIGINT", "SIGKILL"])("after %s, --resume gives the file of an unbrok
   expect((await sweep(...args, "-o", output, "--resume")).err).toMatch(/Resuming after [1-9]/);
   expect(readFileSync(output, "utf8")).toBe((await sweep(...args)).out);
   expect(readdirSync(place)).toEqual(["out.jsonl"]);
+});
+
+test("--time-limit stops a row that no search ends, and no other", async () => {
+  // After a few quick rows, chunks hold several.
+  const ks = [...Array(30).fill(2), 10_000, 3, 2];
+  const { exit, out } = await sweep(...slowSweep(...ks), "--time-limit", "0.1", "--threads", "1");
+  expect([exit, lines(out).map(({ error, result }) => error?.message ?? result.k)]).toEqual([
+    4,
+    ks.with(30, "the row had no answer within the time limit of 0.1 s (--time-limit allows longer)"),
+  ]);
+});
+
+const TAKEN = { exit: 2, err: expect.stringMatching(/^div: .*out\.\w+: another sweep is writing this file.*\n$/) };
+
+test("of sweeps that start together on one output, all but one are refused", async () => {
+  const args = [...slowSweep(10_000), "--threads", "1", "-o", join(folder(), "out.jsonl")];
+  const started = [1, 2, 3, 4].map(() => launch(args));
+  const refused = () => started.filter(({ child }) => child.exitCode !== null);
+  await until(() => refused().length >= 3);
+  expect(await Promise.all(refused().map(({ ended }) => ended))).toMatchObject([TAKEN, TAKEN, TAKEN]);
+});
+
+test("--resume beside a live run is refused by any path, and leaves the journal alone", async () => {
+  const place = folder();
+  const alias = join(folder(), "alias");
+  symlinkSync(place, alias);
+  const args = [...slowSweep(2, 10_000), "--threads", "1"];
+  const partial = join(place, "out.jsonl.partial");
+  launch([...args, "-o", join(place, "out.jsonl")]);
+  await until(() => statSync(partial, { throwIfNoEntry: false })?.size > 0);
+  const journal = readFileSync(partial, "utf8");
+  for (const path of [place, alias])
+    expect(await sweep(...args, "-o", join(path, "out.jsonl"), "--resume")).toMatchObject(TAKEN);
+  expect(readFileSync(partial, "utf8")).toBe(journal);
+  expect((await sweep(...slowSweep(2), "-o", join(place, "other.jsonl"))).exit).toBe(0);
 });

@@ -29,6 +29,14 @@ export interface Chunk extends Pick<Question, "action" | "problem"> {
   readonly rows: readonly (Task | { readonly error: Fault })[];
 }
 
+/** What a thread is given. */
+export interface Assignment {
+  readonly chunk: Chunk;
+  readonly files: Files;
+  /** Shared memory, where the thread keeps the number from 1 of the row that it is solving, and otherwise 0. */
+  readonly solving: Int32Array;
+}
+
 /** The replies to a chunk, in its order, and how long they took to find. */
 export interface Replies {
   readonly replies: readonly Reply[];
@@ -41,7 +49,7 @@ export interface Executor {
   readonly width: number;
   /** How long a chunk should take, in milliseconds, for its overhead not to count. */
   readonly pace: number;
-  /** Resolves to nothing if the chunk crashed its worker. */
+  /** Resolves to nothing if the chunk crashed its worker, or its replies are too large to travel together. */
   run(chunk: Chunk, files: Files): Promise<Replies | undefined>;
   close(): Promise<void>;
 }

@@ -41,7 +41,7 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
 /**
  * Asks a question once for each row, and yields the answers in the order of the rows. A row that fails stops no other.
  * Rows are taken only a few chunks ahead of the answers, so there may be any number of them.
- * @throws InputError if the queue cannot be reached or its workers have another version.
+ * @throws InputError if the queue cannot be reached, Redis refuses a command, or the workers have another version.
  */
 export async function* sweep<A extends SweepAction = SweepAction, P extends Problem = Problem>(
   question: Question<A, P>,

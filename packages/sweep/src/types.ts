@@ -8,9 +8,9 @@ export interface WorkOptions {
   readonly queue: string;
   /** The chunks that it answers at a time. By default, one for each core. */
   readonly threads?: number;
-  /** Stops the worker once its current chunks are done. */
+  /** Stops the worker. The rows that it has not finished go back to the queue. */
   readonly signal?: AbortSignal;
-  /** Told when the worker is ready, loses Redis or refuses a job. */
+  /** Told when the worker is ready, refuses a job, or has trouble with Redis. */
   readonly onNotice?: (notice: string) => void;
 }
 

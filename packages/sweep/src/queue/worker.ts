@@ -1,49 +1,85 @@
 import { once } from "node:events";
 import { counted, quote } from "@div/core";
-import { Worker } from "bullmq";
+import { type Job, WaitingError, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { type Files, hashOf } from "../chunk.js";
 import { Pool } from "../pool.js";
 import type { WorkOptions } from "../types.js";
-import { briefly, connect } from "./connection.js";
-import { deliver, filesKey, type Order, QUEUE, tidyQueue, VERSION } from "./protocol.js";
+import { briefly, connect, redisWords } from "./connection.js";
+import { isRefusal } from "./large.js";
+import { deliver, leaseKey, type Order, QUEUE, renewQueue, tidyQueue, VERSION } from "./protocol.js";
+import { FileStore } from "./store.js";
 
 /** A job whose worker has been silent for this long goes to another. Threads do the work, so a live one is never silent. */
 const LOCK_MILLISECONDS = 6000;
-/** The bytes of files that a worker keeps for later chunks. One file of the largest size allowed fits. */
-const KEPT_BYTES = 1 << 29;
+/** How often a worker asks whether the chunk at hand is still wanted. Most chunks are done before it first does. */
+const WATCH_MILLISECONDS = 500;
 
-/** The files that a worker has fetched, the longest unused first. */
-class FileStore {
+/** Answers the jobs of one worker. */
+class Desk {
   readonly #redis: Redis;
-  readonly #files = new Map<string, Uint8Array>();
-  #bytes = 0;
+  readonly #pool: Pool;
+  readonly #store: FileStore;
+  readonly #onNotice?: (notice: string) => void;
+  /** What drops each job at hand. */
+  readonly #busy = new Set<AbortController>();
+  #isStopping = false;
 
-  constructor(redis: Redis) {
+  constructor(redis: Redis, pool: Pool, onNotice?: (notice: string) => void) {
     this.#redis = redis;
+    this.#pool = pool;
+    this.#store = new FileStore(redis);
+    this.#onNotice = onNotice;
   }
 
-  /** The files of an order, or nothing if its sweep has ended or Redis has lost one. */
-  async filesOf({ sweep, hashes }: Order): Promise<Files | undefined> {
-    if (!(await this.#redis.exists(filesKey(sweep)))) return undefined;
-    const files = new Map<string, Uint8Array>();
-    for (const hash of hashes) {
-      const bytes = this.#files.get(hash) ?? (await this.#redis.hgetBuffer(filesKey(sweep), hash));
-      if (!bytes || (!this.#files.has(hash) && hashOf(bytes) !== hash)) return undefined;
-      files.set(hash, bytes);
-      this.#keep(hash, bytes);
+  async take(job: Job<Order>, token?: string): Promise<void> {
+    const { id, sweep, version } = job.data;
+    // The data of a killed sweep's job has expired, while other sweeps kept the list that names it.
+    if (sweep === undefined) return;
+    if (version !== VERSION) {
+      this.#onNotice?.(`refused a job of version ${quote(version)}, since this is ${quote(VERSION)}`);
+      return deliver(this.#redis, sweep, { id, refusedBy: VERSION });
     }
-    return files;
+    const controller = new AbortController();
+    const timer = setInterval(() => this.#watch(sweep, controller).catch(() => undefined), WATCH_MILLISECONDS);
+    this.#busy.add(controller);
+    if (this.#isStopping) controller.abort();
+    try {
+      await this.#answer(job.data, controller.signal);
+    } catch (error) {
+      if (!controller.signal.aborted) throw error;
+      if (!this.#isStopping) return;
+      await job.moveToWait(token);
+      throw new WaitingError();
+    } finally {
+      clearInterval(timer);
+      this.#busy.delete(controller);
+    }
   }
 
-  #keep(hash: string, bytes: Uint8Array): void {
-    if (!this.#files.delete(hash)) this.#bytes += bytes.length;
-    for (const [oldest, { length }] of this.#files) {
-      if (this.#bytes <= KEPT_BYTES) break;
-      this.#files.delete(oldest);
-      this.#bytes -= length;
-    }
-    this.#files.set(hash, bytes);
+  /** Hands the jobs at hand back to the queue. */
+  stop(): void {
+    this.#isStopping = true;
+    for (const controller of this.#busy) controller.abort();
+  }
+
+  async #answer(order: Order, signal: AbortSignal): Promise<void> {
+    const { id, sweep, chunk } = order;
+    // What Redis refuses is no fault of the rows, so the sweep is told to stop.
+    const report = async (error: Error): Promise<undefined> => {
+      this.#onNotice?.(`stopped a sweep, since Redis failed: ${redisWords(error)}`);
+      await deliver(this.#redis, sweep, { id, redisError: error.message });
+    };
+    const fetched = Promise.all([this.#store.filesOf(order), renewQueue(this.#redis)]);
+    const files = await fetched.then(([found]) => found, report);
+    if (!files) return;
+    const replies = await this.#pool.run(chunk, files, signal);
+    await deliver(this.#redis, sweep, { id, replies }).catch(report);
+  }
+
+  /** Drops a job whose sweep has ended. */
+  async #watch(sweep: string, controller: AbortController): Promise<void> {
+    if (await this.#redis.exists(leaseKey(sweep))) await renewQueue(this.#redis);
+    else controller.abort();
   }
 }
 
@@ -52,31 +88,30 @@ export async function serve({ queue, threads, signal, onNotice }: WorkOptions): 
   const pool = new Pool(threads);
   try {
     const { redis, address } = await connect(queue);
-    const store = new FileStore(redis);
-    const answer = async ({ data: order }: { data: Order }): Promise<void> => {
-      const { id, sweep, version } = order;
-      if (version !== VERSION) {
-        onNotice?.(`refused a job of version ${quote(version)}, since this is ${quote(VERSION)}`);
-        return deliver(redis, sweep, { id, refusedBy: VERSION });
-      }
-      const files = await store.filesOf(order);
-      if (files) await deliver(redis, sweep, { id, replies: await pool.run(order.chunk, files) });
-    };
-    const worker = new Worker<Order>(QUEUE, answer, {
+    const desk = new Desk(redis, pool, onNotice);
+    const worker = new Worker<Order>(QUEUE, (job, token) => desk.take(job, token), {
       connection: redis,
       concurrency: pool.threads,
       lockDuration: LOCK_MILLISECONDS,
       stalledInterval: LOCK_MILLISECONDS / 2,
       maxStalledCount: 2,
       runRetryDelay: 500,
+      removeOnComplete: { count: 0 },
     });
-    // The connections come back by themselves, and a sweep sends again what was lost.
-    worker.on("error", () => undefined);
+    // The connections come back by themselves, and a sweep sends again what was lost. Only a refusal is worth telling.
+    let told = "";
+    worker.on("error", (error) => {
+      if (!isRefusal(error) || redisWords(error) === told) return;
+      told = redisWords(error);
+      onNotice?.(`Redis at ${address}: ${told}`);
+    });
     redis.on("ready", () => onNotice?.(`Redis at ${address} is back`));
     onNotice?.(`working for ${address} on ${counted(pool.threads, "thread")}`);
     if (!signal?.aborted) await once(signal ?? new EventTarget(), "abort");
-    await (redis.status === "ready" ? worker.close() : briefly(worker.close(true)));
-    await briefly(tidyQueue(redis));
+    const closed = worker.close(redis.status !== "ready");
+    desk.stop();
+    await briefly(closed);
+    await briefly(tidyQueue(redis).catch(() => undefined));
     redis.disconnect();
   } finally {
     await pool.close();
