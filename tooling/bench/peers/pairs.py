@@ -1,11 +1,13 @@
-"""The maximum flow between each pair of zones of a TNTP network, by a loop over SciPy's maximum_flow.
+"""The maximum flow between each pair of nodes of a TNTP network, by a loop over SciPy's maximum_flow.
 
 usage: pairs.py NETWORK PAIRS
-Prints each value on a line. As in div, no flow passes through a zone other than the two.
+Prints each value on a line, and to standard error the seconds of the loop alone. As in div, no flow passes through a
+zone other than the two.
 """
 
 import re
 import sys
+import time
 
 import numpy
 from scipy.sparse import csr_matrix
@@ -19,5 +21,8 @@ tails, heads, capacities = links.T.astype(numpy.int32)
 size = max(tails.max(), heads.max()) + 1
 heads = numpy.where(heads < first_through, heads + size, heads)
 matrix = csr_matrix((capacities, (tails, heads)), shape=(size + first_through,) * 2)
-for source, sink in numpy.loadtxt(sys.argv[2], delimiter=",", skiprows=1, dtype=int):
-    print(maximum_flow(matrix, source, sink + size if sink < first_through else sink).flow_value)
+pairs = numpy.loadtxt(sys.argv[2], delimiter=",", skiprows=1, dtype=int)
+begun = time.perf_counter()
+values = [maximum_flow(matrix, source, sink + size if sink < first_through else sink).flow_value for source, sink in pairs]
+print(time.perf_counter() - begun, file=sys.stderr)
+print(*values, sep="\n")
