@@ -16,12 +16,14 @@ from scipy.sparse.csgraph import maximum_flow
 head, body = open(sys.argv[1]).read().split("<END OF METADATA>")
 first_through = int(re.search(r"<FIRST THRU NODE>\s*(\d+)", head).group(1))
 links = numpy.array([line.split()[:3] for line in body.splitlines() if line.strip()[:1].isdigit()], dtype=float)
+pairs = numpy.loadtxt(sys.argv[2], delimiter=",", skiprows=1, dtype=int)
+# The links of a zone that is in no pair carry nothing, and would only slow the loop down.
+links = links[((links[:, :2] >= first_through) | numpy.isin(links[:, :2], pairs)).all(axis=1)]
 tails, heads, capacities = links.T.astype(numpy.int32)
 # Each zone's links lead into a copy of it that has no way out, so one matrix serves every pair.
-size = max(tails.max(), heads.max()) + 1
+size = max(tails.max(), heads.max(), pairs.max()) + 1
 heads = numpy.where(heads < first_through, heads + size, heads)
 matrix = csr_matrix((capacities, (tails, heads)), shape=(size + first_through,) * 2)
-pairs = numpy.loadtxt(sys.argv[2], delimiter=",", skiprows=1, dtype=int)
 begun = time.perf_counter()
 values = [maximum_flow(matrix, source, sink + size if sink < first_through else sink).flow_value for source, sink in pairs]
 print(time.perf_counter() - begun, file=sys.stderr)

@@ -87,7 +87,7 @@ export class LocalProver {
       do {
         expectProved(Number.isSafeInteger(amount[stop]) && amount[stop] > 0, "an arc carries what it cannot");
         owed[to[stop]] += amount[stop];
-      } while (from[++stop] === from[first]);
+      } while (++stop < from.length && from[stop] === from[first]);
       this.#eachArc(from[first], true, carry);
       for (let at = first; at < stop; at++) expectProved(owed[to[at]] === 0, "an arc carries what it cannot");
     }
