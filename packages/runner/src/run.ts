@@ -115,6 +115,7 @@ const WARNINGS = [
   "names-gone",
   "names-came",
   "files-arranged",
+  "files-swapped",
   "ranks-guessed",
   "answered-twice",
   "capacity-guessed",
