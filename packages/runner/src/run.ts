@@ -43,9 +43,9 @@ export async function solve<R>(
   run: RunOptions & { readonly lazy?: boolean },
   saved?: readonly unknown[],
 ): Promise<R> {
-  const known = { ...ACTION_OPTIONS, ...describe(problem).options };
+  const isKnown = (name: string): boolean => name in ACTION_OPTIONS || name in describe(problem).options;
   const own = Object.fromEntries(
-    Object.entries(options).filter(([name]) => name in known && !(name in INPUTS[problem].options)),
+    Object.entries(options).filter(([name]) => isKnown(name) && !(name in INPUTS[problem].options)),
   );
   const engine = await INPUTS[problem].load();
   return engine.perform(engine.problem, action, instance as never, { ...own, ...run }, saved);
