@@ -1,9 +1,9 @@
 // The table of a sweep: its headings as flags, and its rows as changes to the command.
 import { InputError, nearest, quote } from "@div/core";
 import { type Rows, readRows, type Source } from "@div/io";
-import { asFlag, checkFiles, failureOf, optionsOf, spell, wordFailure } from "@div/runner";
+import { asFlag, checkFiles, failureOf, spell, wordFailure } from "@div/runner";
 import type { Row } from "@div/sweep";
-import { FLAGS, type Flag, NUMERIC_TYPES } from "../command/flags.js";
+import { FLAGS, type Flag, NUMERIC_TYPES, OWN_OPTIONS } from "../command/flags.js";
 import { type Command, flagFor, idleOption } from "../command/parse.js";
 import { flagValue } from "../command/values.js";
 import { readSource } from "../system/input.js";
@@ -25,9 +25,7 @@ function roleOf(heading: string, { action, problem }: Command, file: string): Ro
     .replace(/^-+/, "")
     .replace(/[\s_]+/g, "-");
   if (name === "file") return name;
-  const known = FLAGS.filter((flag) => flag.name === "result" || flag.key in optionsOf(flag.problems[0])).map(
-    (flag) => flag.name,
-  );
+  const known = FLAGS.filter(({ name, key }) => name === "result" || !(key in OWN_OPTIONS)).map(({ name }) => name);
   if (!known.includes(name)) {
     const near = nearest(name, [...known, "file"]).map(quote);
     const hint =
