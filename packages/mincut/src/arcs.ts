@@ -1,6 +1,6 @@
 import { checkLimit, LIMITS } from "@div/core";
 import type { SharedArcs, Terminals } from "@div/flow";
-import { type CutProblem, runsBothWays, withoutTerminals } from "./problem.js";
+import { type CutProblem, runsBothWays } from "./problem.js";
 
 /** The flow network of a cut problem. Arc `e` stands for element `e`, and any further arcs cannot be cut. */
 export interface FlowArcs {
@@ -77,10 +77,10 @@ export function flowArcs(problem: CutProblem): FlowArcs {
   return { ...edgeArcs(problem), ...(asGiven ? { source: sources[0], sink: sinks[0] } : renumbered(problem)) };
 }
 
-/** Arcs that serve any terminals, with the capacities as given. Arc `e` stands for element `e` here too. */
+/** Arcs that serve any terminals, from a problem whose zones are open. Arc `e` stands for element `e` here too. */
 export function sharedArcs(problem: CutProblem): SharedArcs {
   const { zones } = problem.graph;
-  const arcs = (problem.vertex ? vertexArcs : edgeArcs)(withoutTerminals(problem));
+  const arcs = (problem.vertex ? vertexArcs : edgeArcs)({ ...problem, sources: [], sinks: [] });
   const isZone = (_: number, node: number): number => Number(zones?.[problem.vertex ? node >> 1 : node] !== 0);
   return { ...arcs, closed: zones && new Uint8Array(arcs.size).map(isZone) };
 }

@@ -1,6 +1,6 @@
 import { joinNotes, type Note, note, option, quote, say } from "@div/core";
 import { graphSearch } from "./path.js";
-import type { CutProblem } from "./problem.js";
+import { type CutProblem, closeZones } from "./problem.js";
 import type { Scaled } from "./scale.js";
 import { idOf } from "./vertices.js";
 
@@ -22,7 +22,7 @@ function mistakable({ graph, sources, sinks }: CutProblem): Note[] {
 }
 
 function unreachable(problem: CutProblem): Note {
-  const ignoringArrows = problem.directed && graphSearch({ ...problem, directed: false })(() => true).path;
+  const ignoringArrows = problem.directed && graphSearch({ ...closeZones(problem), directed: false })(() => true).path;
   const advice = say` It does against the arrows; if the edges run both ways, give ${option("undirected", true)}.`;
   return note("unreachable", [
     "The source does not reach the sink, so the only minimum cut is the empty one.",

@@ -33,21 +33,18 @@ function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "si
   return [...new Set(names.map((name) => findVertex(graph, expectName(name, role), role, find)))];
 }
 
-/** The edges' capacities, with 0 for each edge at a zone that is no terminal, since nothing may pass through one. */
-function withoutZones(
-  { zones, tails, heads }: PackedGraph,
-  capacities: Float64Array | undefined,
-  ends: number[],
-): Float64Array | undefined {
-  if (!zones) return capacities;
+/** The problem with 0 for each edge at a zone that is no terminal, since nothing may pass through one. O(edges). */
+export function closeZones(problem: CutProblem): CutProblem {
+  const { zones, tails, heads } = problem.graph;
+  if (!zones) return problem;
   const closed = zones.slice();
-  for (const vertex of ends) closed[vertex] = 0;
-  const open = capacities?.slice() ?? new Float64Array(tails.length).fill(1);
+  for (const vertex of [...problem.sources, ...problem.sinks]) closed[vertex] = 0;
+  const open = problem.edgeCapacities?.slice() ?? new Float64Array(tails.length).fill(1);
   for (let edge = 0; edge < open.length; edge++) if (closed[tails[edge]] || closed[heads[edge]]) open[edge] = 0;
-  return open;
+  return { ...problem, capacities: problem.vertex ? problem.capacities : open, edgeCapacities: open };
 }
 
-/** Validates the graph and the options. */
+/** Validates the graph and the options. The zones are left open, since a local flow passes them over by itself. */
 export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutProblem {
   const { unit, directed, undirected } = options;
   const vertex = options.vertex ?? false;
@@ -63,12 +60,7 @@ export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutPr
   const isSource = new Set(sources);
   const both = sinks.find((sink) => isSource.has(sink));
   if (both !== undefined) throw new InputError(`${quote(idOf(graph, both))} is both a source and a sink`);
-  // Closing the zones takes a pass over the edges, which a local cut does without.
-  let open: Float64Array | undefined;
-  const edgeCapacities = (): Float64Array | undefined => {
-    open ??= withoutZones(graph, unit ? undefined : graph.capacities, [...sources, ...sinks]);
-    return open;
-  };
+  const edgeCapacities = unit ? undefined : graph.capacities;
   return {
     graph,
     kept,
@@ -78,13 +70,9 @@ export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutPr
     twoWay: directed ? undefined : graph.twoWay,
     sources,
     sinks,
-    get capacities(): Float64Array | undefined {
-      return vertex ? (unit ? undefined : graph.vertexCapacities) : edgeCapacities();
-    },
+    capacities: vertex ? (unit ? undefined : graph.vertexCapacities) : edgeCapacities,
     weighted: !unit && (vertex ? graph.vertexCapacities : graph.capacities) !== undefined,
-    get edgeCapacities(): Float64Array | undefined {
-      return edgeCapacities();
-    },
+    edgeCapacities,
     weigh: options.weigh ?? "capacity",
   };
 }
@@ -92,13 +80,6 @@ export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutPr
 /** A key for how a problem takes its graph, whatever the terminals. */
 export function layoutKey({ vertex, unit, directed, twoWay }: CutProblem): string {
   return [vertex, unit, directed, twoWay !== undefined].join();
-}
-
-/** The problem with its zones open, and with no terminals. */
-export function withoutTerminals(problem: CutProblem): CutProblem {
-  const edgeCapacities = problem.unit ? undefined : problem.graph.capacities;
-  const capacities = problem.vertex ? problem.capacities : edgeCapacities;
-  return { ...problem, sources: [], sinks: [], capacities, edgeCapacities };
 }
 
 /** Whether an edge can be crossed from its head to its tail as well. */

@@ -11,7 +11,7 @@ import { localCut } from "./local.js";
 import { cutNaming, spellEdges } from "./naming.js";
 import { notesOn } from "./notes.js";
 import { pricedCuts } from "./priced.js";
-import { type CutProblem, factsOf, settle } from "./problem.js";
+import { type CutProblem, closeZones, factsOf, settle } from "./problem.js";
 import type { AnyGraph, Cut, CutFacts, CutOptions } from "./types.js";
 
 /** Minimum cuts that share more than they differ are hardly alternatives. */
@@ -49,7 +49,10 @@ function endSpace(problem: CutProblem, options: ActionOptions & { by?: string })
     ...(!summary && { solutions: [cutNaming(problem).solution(cut.elements)] }),
     notes: notesOn(problem, cut.value),
   });
-  const trial = (): Trial<unknown> => cutTrial(problem, minimumCuts(problem, options), true);
+  const trial = (): Trial<unknown> => {
+    const closed = closeZones(problem);
+    return cutTrial(closed, minimumCuts(closed, options), true);
+  };
   return { facts: factsOf(problem, cut.value), actions: { best }, trial };
 }
 
@@ -58,9 +61,10 @@ export const cutProblem: Problem<AnyGraph, Cut, CutFacts, CutOptions & { by?: st
   description: cutDescription,
   spell: spellEdges,
   open(graph, options, action): Space<Cut, CutFacts> {
-    const problem = settle(graph, options);
-    const quick = action === "best" && endSpace(problem, options);
+    const asked = settle(graph, options);
+    const quick = action === "best" && endSpace(asked, options);
     if (quick) return quick;
+    const problem = closeZones(asked);
     const cuts = minimumCuts(problem, options);
     const { facts } = cuts;
     const isExact = options.within === undefined;
