@@ -146,6 +146,19 @@ test("questions in a row about one pair share its cuts, but no part of their res
   expect(diverseMinCuts(prepared, pair).sources).toEqual(["0"]);
 });
 
+test.each([{ weigh: "count" }, { unit: true }, { directed: true }, { source: 1 }, { sink: 14 }])(
+  "a question with %j does not get the cuts of the one before",
+  (change) => {
+    const graph = packGraph(streets(4, () => 2));
+    const prepared = prepareGraph(graph);
+    const pair = { source: 0, sink: 15 };
+    const before = diverseMinCuts(prepared, pair);
+    const after = diverseMinCuts(prepared, { ...pair, ...change });
+    expect(after).toEqual(diverseMinCuts(graph, { ...pair, ...change }));
+    expect(after).not.toEqual(before);
+  },
+);
+
 test("a later change to the graph does not reach its prepared copy", () => {
   const graph = packGraph({ source: "s", sink: "t", edges: [{ source: "s", target: "t", capacity: 4 }] });
   const prepared = prepareGraph(graph);
