@@ -1,14 +1,14 @@
 // Gives the attributes of edges or vertices a plan, as if they were the columns of a table.
 import { type ColumnPlan, type FilePlan, InputError, option, type Phrase, type Place, quote, say } from "@div/core";
+import { leftOutBy } from "../plan/conditions.js";
 import { Plan } from "../plan/plan.js";
-import type { Stated, TableKind } from "../plan/planner.js";
 import { columnWithin, type Statement } from "../plan/statements.js";
+import type { Stated, TableKind } from "../plan/types.js";
 import { findColumn } from "../table/header.js";
 import { looksNumeric, parseNumber } from "../table/numbers.js";
 import { type Attribute, AttributeValues, type Holding, isMissing, textOf } from "./attribute-values.js";
 import { badCapacity } from "./capacity-rules.js";
 import { type Cells, withLeastLanes } from "./cells.js";
-import { leftOutBy } from "./conditions.js";
 import type { GraphContext } from "./context.js";
 import { unwrapped } from "./vocabulary.js";
 
@@ -122,7 +122,7 @@ export class Attributes extends AttributeValues {
     const fault = (element: number, column: number, reason: Phrase): InputError =>
       new InputError(reason, this.kind.locate(all[column].held?.places[ownerOf(element)] ?? 0, all[column].name));
     const written = (element: number, column: number): unknown => all[column].held?.values[ownerOf(element)];
-    const leftOut = leftOutBy(this.#fits("where"), texts, this.#context);
+    const leftOut = leftOutBy(this.#fits("where"), texts, this.#context, "edge");
     const numbers = (column: number): Float64Array => {
       const values = withLeastLanes(this.#context, all[column].name, valuesOf(column));
       const amounts = new Float64Array(count).fill(Number.NaN);
