@@ -1,4 +1,5 @@
-import { expectFlag, expectName, InputError, quote } from "@div/core";
+import { expectFlag, expectName, InputError, quote, type RunOptions } from "@div/core";
+import { type Kept, keptFor } from "./kept.js";
 import { packGraph } from "./pack.js";
 import type { AnyGraph, CutFacts, CutOptions, PackedGraph } from "./types.js";
 import { findVertex, idFinder, idOf, withDeclared } from "./vertices.js";
@@ -6,7 +7,11 @@ import { findVertex, idFinder, idOf, withDeclared } from "./vertices.js";
 /** A graph with every option settled. An element is an edge, or a vertex when `vertex` is set. */
 export interface CutProblem {
   readonly graph: PackedGraph;
+  /** What the questions about this graph keep for each other, if they do. */
+  readonly kept?: Kept;
   readonly vertex: boolean;
+  /** Whether the graph's capacities are ignored. */
+  readonly unit: boolean;
   readonly directed: boolean;
   /** A 1 for each edge of a directed graph that runs both ways. */
   readonly twoWay?: Uint8Array;
@@ -21,46 +26,46 @@ export interface CutProblem {
   readonly weigh: "capacity" | "count";
 }
 
-function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "sink"): number[] {
+function terminals(graph: PackedGraph, options: CutOptions, role: "source" | "sink", find = idFinder(graph)): number[] {
   const given = [options[role] ?? [], options[`${role}s`] ?? []].flat();
   const names = given.length > 0 || options[role] ? given : [graph[role] ?? []].flat();
   if (names.length === 0) throw new InputError(`no ${role} is given, and the graph names none`, { path: role });
-  const find = idFinder(graph);
   return [...new Set(names.map((name) => findVertex(graph, expectName(name, role), role, find)))];
 }
 
-/** The edges' capacities, with 0 for each edge at a zone that is no terminal, since nothing may pass through one. */
-function withoutZones(
-  { zones, tails, heads }: PackedGraph,
-  capacities: Float64Array | undefined,
-  ends: number[],
-): Float64Array | undefined {
-  if (!zones) return capacities;
+/** The problem with 0 for each edge at a zone that is no terminal, since nothing may pass through one. O(edges). */
+export function closeZones(problem: CutProblem): CutProblem {
+  const { zones, tails, heads } = problem.graph;
+  if (!zones) return problem;
   const closed = zones.slice();
-  for (const vertex of ends) closed[vertex] = 0;
-  const open = capacities?.slice() ?? new Float64Array(tails.length).fill(1);
+  for (const vertex of [...problem.sources, ...problem.sinks]) closed[vertex] = 0;
+  const open = problem.edgeCapacities?.slice() ?? new Float64Array(tails.length).fill(1);
   for (let edge = 0; edge < open.length; edge++) if (closed[tails[edge]] || closed[heads[edge]]) open[edge] = 0;
-  return open;
+  return { ...problem, capacities: problem.vertex ? problem.capacities : open, edgeCapacities: open };
 }
 
-/** Validates the graph and the options. */
-export function settle(input: AnyGraph, options: CutOptions): CutProblem {
+/** Validates the graph and the options. The zones are left open, since a local flow passes them over by itself. */
+export function settle(input: AnyGraph, options: CutOptions & RunOptions): CutProblem {
   const { unit, directed, undirected } = options;
   const vertex = options.vertex ?? false;
   if (directed && undirected) throw new InputError("the graph cannot be both directed and undirected");
   if (unit && options.capacity !== undefined) {
     throw new InputError("capacities cannot be both chosen and ignored as unit", { path: "capacity" });
   }
-  const graph = withDeclared(packGraph(input, options), [options.source, options.sink].flat());
-  const sources = terminals(graph, options, "source");
-  const sinks = terminals(graph, options, "sink");
+  const known = keptFor(input, options);
+  const graph = withDeclared(known?.graph ?? packGraph(input, options), [options.source, options.sink].flat());
+  const kept = known?.graph === graph ? known : undefined;
+  const sources = terminals(graph, options, "source", kept?.find);
+  const sinks = terminals(graph, options, "sink", kept?.find);
   const isSource = new Set(sources);
   const both = sinks.find((sink) => isSource.has(sink));
   if (both !== undefined) throw new InputError(`${quote(idOf(graph, both))} is both a source and a sink`);
-  const edgeCapacities = withoutZones(graph, unit ? undefined : graph.capacities, [...sources, ...sinks]);
+  const edgeCapacities = unit ? undefined : graph.capacities;
   return {
     graph,
+    kept,
     vertex,
+    unit: Boolean(unit),
     directed: !undirected && (directed ?? expectFlag(graph.directed, "directed") ?? true),
     twoWay: directed ? undefined : graph.twoWay,
     sources,
@@ -70,6 +75,11 @@ export function settle(input: AnyGraph, options: CutOptions): CutProblem {
     edgeCapacities,
     weigh: options.weigh ?? "capacity",
   };
+}
+
+/** A key for how a problem takes its graph, whatever the terminals. */
+export function layoutKey({ vertex, unit, directed, twoWay }: CutProblem): string {
+  return [vertex, unit, directed, twoWay !== undefined].join();
 }
 
 /** Whether an edge can be crossed from its head to its tail as well. */

@@ -23,6 +23,8 @@ export interface Context extends RunOptions, Pick<SearchOptions, "finish"> {
   /** Whether the solutions will be read only once, so that each can be built when it is. */
   readonly lazy?: boolean;
   readonly readings?: Readings;
+  /** Called once the files have been read, which is when the clock of a time limit starts. */
+  readonly onRead?: () => void;
 }
 
 /** Throws if an option about tables was given for a lone file that turned out to have another format. */
@@ -41,9 +43,9 @@ export async function solve<R>(
   run: RunOptions & { readonly lazy?: boolean },
   saved?: readonly unknown[],
 ): Promise<R> {
-  const known = { ...ACTION_OPTIONS, ...describe(problem).options };
+  const isKnown = (name: string): boolean => name in ACTION_OPTIONS || name in describe(problem).options;
   const own = Object.fromEntries(
-    Object.entries(options).filter(([name]) => name in known && !(name in INPUTS[problem].options)),
+    Object.entries(options).filter(([name]) => isKnown(name) && !(name in INPUTS[problem].options)),
   );
   const engine = await INPUTS[problem].load();
   return engine.perform(engine.problem, action, instance as never, { ...own, ...run }, saved);
@@ -69,7 +71,7 @@ export function impliedBy({ problem, options }: Pick<Job, "problem" | "options">
 }
 
 /** Reads a job's files and answers it. The notes of the readers join those of the result. */
-export async function runJob(job: Job, { spell, readings, ...run }: Context = {}): Promise<Outcome> {
+export async function runJob(job: Job, { spell, readings, onRead, ...run }: Context = {}): Promise<Outcome> {
   const { action, problem, sources } = job;
   checkFiles(
     problem,
@@ -89,6 +91,7 @@ export async function runJob(job: Job, { spell, readings, ...run }: Context = {}
   const { instance, format, notes: read, kept, memo } = await readInstance({ ...job, options }, readings);
   for (const { unread } of sources) unread?.release();
   refuseTableOptions(job, format);
+  onRead?.();
   const start = Date.now();
   const result = await solve<Outcome["result"]>(
     { action, problem, instance, options },
