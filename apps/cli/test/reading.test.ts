@@ -286,38 +286,6 @@ describe("inspect", () => {
   });
 });
 
-describe("the table of a sweep", () => {
-  const network = "from,to,capacity\nNew York,a,2000\na,Los Angeles,3000\n";
-  const rowsOf = async (flags, table) => {
-    const args = inFolder({ "net.csv": network, "rows.csv": table });
-    const { out } = await div(...args(`${flags} net.csv --each rows.csv --source 'New York' --threads 1 --json`));
-    return out
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line));
-  };
-
-  test("may have one column, with spaces or an index in its cells", async () => {
-    const values = (rows) => rows.map(({ result }) => result.cutValue);
-    expect(values(await rowsOf("best cuts", "sink\nLos Angeles\na\n"))).toEqual([2000, 2000]);
-    const counts = await rowsOf(
-      "count cuts --sink 'Los Angeles' --within 100%",
-      "forbid\n#1\n# a remark\nNew York,a\n",
-    );
-    expect(counts.map(({ result }) => result.count)).toEqual(["1", "1"]);
-  });
-
-  test.each([
-    ["within;k\n1.200;2\n2,5;2\n", [3200, 2002.5]],
-    ["within\n1.200\n2.5\n", [2001.2, 2002.5]],
-    ["within\n1,200\n2.5\n", [3200, 2002.5]],
-    ["within;k\n1.200;2\n3;2\n", [undefined, 2003]],
-  ])("has one decimal mark: %j", async (table, budgets) => {
-    const rows = await rowsOf("diverse cuts --sink 'Los Angeles'", table);
-    expect(rows.map(({ result }) => result?.budget)).toEqual(budgets);
-  });
-});
-
 test("edges that --where leaves out are not counted, and the others keep their indexes", async () => {
   const args = inFolder({ "net.csv": "from,to,capacity,kind\ns,t,9,rail\ns,t,2,road\n" });
   const line = "cuts net.csv --source s --sink t --where kind=road";

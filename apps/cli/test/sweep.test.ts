@@ -82,7 +82,7 @@ test("a long table keeps its order", async () => {
 test.each([
   [["best", "--each", "sourse\ns\n"], /unknown heading "sourse"; did you mean "source"/],
   [["best", "--each", "output\nx.json\n"], /unknown heading "output"/],
-  [["best", "--each", "source\ns\na,b\n"], /rows\.csv/],
+  [["best", "--each", "source,k\ns,2\na,2,b\n"], /rows\.csv/],
   [["best", "--each", "source\ns\n", "--csv"], /add --summary/],
   [["list", "--each", "rows.csv"], /every action but list/],
   [["best", "--threads", "2"], /only with --each/],
@@ -164,4 +164,30 @@ test("--resume beside a live run is refused by any path, and leaves the journal 
     expect(await sweep(...args, "-o", join(path, "out.jsonl"), "--resume")).toMatchObject(TAKEN);
   expect(readFileSync(partial, "utf8")).toBe(journal);
   expect((await sweep(...slowSweep(2), "-o", join(place, "other.jsonl"))).exit).toBe(0);
+});
+
+const CITIES = "from,to,capacity\nNew York,a,2000\na,Los Angeles,3000\n";
+const onCities = async (action, rows, ...flags) => {
+  const args = [action, "cuts", file(CITIES, "net.csv"), "--each", table(rows), "--source", "New York", ...flags];
+  return lines((await sweep(...args, "--threads", "1", "--json")).out).map(({ result }) => result);
+};
+
+test("a table may have one column, with spaces or an index in its cells", async () => {
+  expect(await onCities("best", "sink\nLos Angeles\na\n")).toMatchObject([
+    { sinks: ["Los Angeles"] },
+    { sinks: ["a"] },
+  ]);
+  const rows = "forbid\n#1\n# a remark\nNew York,a\n";
+  const cuts = await onCities("best", rows, "--sink", "Los Angeles", "--within", "100%");
+  expect(cuts.map(({ solutions }) => solutions[0].value)).toEqual([2000, 3000]);
+});
+
+test.each([
+  ["within;k\n1.200;2\n2,5;2\n", [3200, 2002.5]],
+  ["within\n1.200\n2.5\n", [2001.2, 2002.5]],
+  ["within\n1,200\n2.5\n", [3200, 2002.5]],
+  ["within;k\n1.200;2\n3;2\n", [undefined, 2003]],
+])("a table has one decimal mark: %j", async (rows, budgets) => {
+  const results = await onCities("diverse", rows, "--sink", "Los Angeles");
+  expect(results.map((result) => result?.budget)).toEqual(budgets);
 });

@@ -13,7 +13,7 @@ test.each([
   ["cuts count F", "div count cuts FILE"],
   ["diverse", "no problem given"],
   ["diverse cuts", "no file given"],
-  ["diverse cuts F G", 'also got "G"'],
+  ["diverse prices F G", 'also got "G"'],
   ["diverse matchings - -", "only one file"],
   ["diverse cuts F --mesure cov", "did you mean --measure?"],
   ["diverse cuts F -output x.json", "did you mean --output?"],
@@ -134,4 +134,28 @@ test("a message spells the options that it names as flags", async () => {
   expect((await div("count", "matchings", EXAMPLES.matchings, "--seed", "2")).err).toContain(
     "no effect under --ties order",
   );
+});
+
+const TIED = { left: { a: [["x", "y"]], b: ["x", "y"] }, right: { x: [["a", "b"]], y: ["a", "b"] } };
+
+test.each([
+  ["diverse matchings TIED --within 0% --solver sfm", 0, "--solver has no effect"],
+  [
+    "diverse matchings TIED --within 0% --ties lottery",
+    2,
+    "under one tie-break all stable matchings have the same size",
+  ],
+  ["diverse matchings STRICT --seed 4", 0, "--seed has no effect, since there are no ties"],
+  ["best matchings TIED --seed 4", 0, "--seed has no effect under --ties order"],
+  ["count assignments TIED --seed 4", 0, "--seed has no effect on count"],
+])("div %s says what becomes of its flag", async (line, code, message) => {
+  const files = { TIED: file(TIED), STRICT: example("residents.json") };
+  const { exit, err } = await div(...line.split(" ").map((word) => files[word] ?? word));
+  expect([exit, err]).toEqual([code, expect.stringContaining(message)]);
+});
+
+test("a summary's table stops at 30 rows", async () => {
+  const items = Array.from({ length: 6 }, (_, id) => ({ id, value: 0 }));
+  const { out } = await div("diverse", "closures", file({ items }), "-k", "40", "--summary");
+  expect(out).toMatch(/^ +30 .*\n\n… and 10 more/m);
 });

@@ -23,6 +23,7 @@ import {
 import {
   type ActionOptions,
   type Actions,
+  idleNote,
   type Problem,
   type Results,
   type Space,
@@ -138,7 +139,7 @@ function actionsOf(outcome: Outcome, options: Options, trial: () => Trial<unknow
 export const assignmentProblem: Problem<AnyChoices, Assignment, AssignmentFacts, AssignmentOptions> = {
   description: assignmentDescription,
   spell: spellPairs,
-  open(choices, options): Space<Assignment, AssignmentFacts> {
+  open(choices, options, action): Space<Assignment, AssignmentFacts> {
     const { by = "total", seed = 1, mayClose, within, tradeoff } = options;
     if (by !== "total" && (within !== undefined || tradeoff)) {
       const path = within === undefined ? "tradeoff" : "within";
@@ -146,6 +147,9 @@ export const assignmentProblem: Problem<AnyChoices, Assignment, AssignmentFacts,
     }
     const instance = instanceOf(choices, options);
     const outcome = solve(instance, { by, seed, mayClose }, options);
+    // What is closed depends on the seed, and so do the ties of any search.
+    const isSeedIdle = !mayClose && (action === "count" || (action === "explain" && within === undefined));
+    if (options.seed !== undefined && isSeedIdle) instance.notes.push(idleNote("seed", ` on ${action}`));
     const facts = {
       ...factsOf(outcome, options),
       ...(mayClose && { closed: closedBy(instance, outcome.found.optimum.entries) }),

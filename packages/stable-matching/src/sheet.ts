@@ -4,7 +4,7 @@ import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 const SIDES = ["left", "right"] as const;
 const TIE_RULES = {
-  explore: "as each matching needs",
+  explore: "in whatever way each matching needs",
   order: "in the order listed",
   lottery: "by lottery",
 };
@@ -65,10 +65,9 @@ export function matchingHeading({ ties, seed }: MatchingFacts, instance: AnyPref
   const size = sizeOf(instance, left.length, right.length);
   const two = nouns ? `no ${nouns.left.one} and ${nouns.right.one}` : "no two agents";
   if (ties === null) return [`${size}, with no ties.`];
-  const rule = seed === undefined ? ties : `${ties}, seed ${seed}`;
   return [
     `${size}. The matchings are weakly stable: ${two} both strictly prefer each other.`,
-    `Ties are broken ${TIE_RULES[ties]} (${rule}).`,
+    `Ties are broken ${TIE_RULES[ties]}${seed === undefined ? "" : ` (seed ${seed})`}.`,
   ];
 }
 
@@ -91,7 +90,7 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
   return {
     ...(nouns && { words: ownWords(nouns, hasProjects(instance)) }),
     noun: ties ? "weakly stable matching" : "stable matching",
-    facts: ties ? [["Ties", ties]] : [],
+    facts: ties ? [["Ties", `broken ${TIE_RULES[ties]}`]] : [],
     titles: [nouns?.left.title ?? "Agent"],
     ...pairRows<Matching>(({ ranks }, at) => `${ranks.left[at]}/${ranks.right[at]}`),
     grade: ({ pairs, ranks }, agent) => {

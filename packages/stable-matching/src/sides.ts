@@ -1,17 +1,12 @@
 // What the options mean for one action: how ties are taken, which lottery is used, and what has no effect.
 import { type ActionName, counted, figure, InputError, type Note, note, option, quote, say } from "@div/core";
-import type { ActionOptions } from "@div/problem";
+import { type ActionOptions, idleNote } from "@div/problem";
 import { usesRanks } from "./instance/scored.js";
 import { openProblem, type Problem as Sides } from "./problem.js";
 import type { BestMatchingOptions, LotteryOrder } from "./types.js";
 
 /** The options of any action on matchings. */
 export type Options = BestMatchingOptions & ActionOptions;
-
-const IDLE_SEED = note(
-  "option-idle",
-  say`The option ${option("seed")} has no effect under ${option("ties", "order")}.`,
-);
 
 const LOTTERY_KEPT = note(
   "lottery-kept",
@@ -70,7 +65,7 @@ function lotteryNote({ instance, facts }: Sides, { ranking, left, right }: Lotte
 
 /** Validates the preferences and the options together, and notes what was probably not meant. */
 export function openSides(preferences: unknown, options: Options, action: ActionName): Sides {
-  const { by, cost, measure, seed, lottery } = options;
+  const { by, cost, measure, seed } = options;
   if (cost !== undefined) {
     if (typeof cost !== "function") throw new InputError(`expected a function, got ${quote(cost)}`, { path: "cost" });
     if (by !== undefined) throw new InputError("give either by or cost, not both", { path: "cost" });
@@ -84,7 +79,13 @@ export function openSides(preferences: unknown, options: Options, action: Action
       path: "measure",
     });
   }
-  if (seed !== undefined && !lottery && (options.ties ?? usual) === "order") notes.push(IDLE_SEED);
+  const { ties } = sides.facts;
+  if (seed !== undefined && !sides.instance.lottery && (ties === null || ties === "order"))
+    notes.push(
+      idleNote("seed", ties ? say` under ${option("ties", "order")}` : ", since there are no ties and no lottery"),
+    );
+  if (options.solver === "sfm" && ties === "explore" && isNear(options))
+    notes.push(idleNote("solver", " on the sizes of matchings under ties"));
   const drawn = earlier && lotteryNote(sides, earlier);
   if (drawn) notes.push(drawn);
   const count = (supervisors?.seats ?? seats).length;

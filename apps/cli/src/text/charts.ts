@@ -42,11 +42,11 @@ export function tradeoffBlocks({ tradeoff = [], k }: Scores, { words, width }: P
   return [barChart(titles, rows, "row"), prose(`${reading} ${advice}`, width)];
 }
 
-/** The figures of every solution, or under a tolerance of the first ones. Columns that do not fit go into a further table. */
+/** The figures of the first solutions. Columns that do not fit go into a further table. */
 export function figureBlocks(result: Compared, { sheet, words, width }: Page): Block[] {
   const all = figureRows(words, result);
-  // Beside the titles and the best, which take a row each.
-  const rows = result.fromBest ? all.slice(0, MOST_ROWS + 2) : all;
+  // Beside the titles and any best, which take a row each.
+  const rows = all.slice(0, MOST_ROWS + 1 + Number(Boolean(result.fromBest)));
   if (rows.length === 0) return [];
   const [numbers, ...columns] = columnsOf(rows);
   const tables = [[numbers]];

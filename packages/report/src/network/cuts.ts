@@ -45,5 +45,5 @@ export function sizesOf({ cuts, vertexCuts }: ShownCuts): string[] {
   const holders = new Map<number, number>();
   for (const cut of cuts) for (const member of cut) holders.set(member, (holders.get(member) ?? 0) + 1);
   const own = (cut: readonly number[]): string => figure(cut.filter((member) => holders.get(member) === 1).length);
-  return cuts.map((cut) => sizeOf(cut, vertexCuts) + (cuts.length > 1 ? `, ${own(cut)} its own` : ""));
+  return cuts.map((cut) => sizeOf(cut, vertexCuts) + (cuts.length > 1 ? `, ${own(cut)} in no other cut` : ""));
 }
