@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
+import { writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join, parse, relative, resolve } from "node:path";
+import { buildExplorer } from "@div/explorer/build";
 import { defineConfig, type Options } from "tsup";
 
 const piscina = dirname(createRequire(resolve("../../packages/sweep/package.json")).resolve("piscina"));
@@ -61,4 +63,6 @@ export default defineConfig({
   clean: true,
   // Bundled CommonJS libraries still call `require`, but only for Node's own modules.
   banner: { js: "var require = process.getBuiltinModule;" },
+  // What `div app` writes.
+  onSuccess: async () => writeFile("dist/explorer.html", await buildExplorer()),
 });

@@ -94,7 +94,7 @@ function turbo(args, output) {
   pnpm(["exec", "turbo", "run", "--concurrency=100%", ...args], output);
 }
 
-const SOURCES = ["pnpm-lock.yaml", "packages", "apps/cli", "tooling/config"];
+const SOURCES = ["pnpm-lock.yaml", "packages", "apps/cli", "apps/explorer", "examples", "tooling/config"];
 
 function build() {
   install();

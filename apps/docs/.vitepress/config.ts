@@ -1,4 +1,3 @@
-import { sourceAliases } from "@div/config/vitest";
 import { defineConfig } from "vitepress";
 import { repositoryLinks } from "../site/links.js";
 import { nav, sidebar } from "../site/navigation.js";
@@ -9,10 +8,5 @@ export default defineConfig({
   themeConfig: { nav, sidebar, outline: [2, 3], search: { provider: "local" } },
   // The pages are plain Markdown, in which braces are sets and not attributes.
   markdown: { attrs: { disable: true }, config: repositoryLinks },
-  vite: {
-    resolve: { alias: sourceAliases },
-    // The playground's worker loads parsers and Graphviz on demand, which takes a module worker.
-    worker: { format: "es" },
-    build: { target: "es2022", chunkSizeWarningLimit: 2000 },
-  },
+  vite: { build: { chunkSizeWarningLimit: 2000 } },
 });

@@ -1,6 +1,7 @@
-// Writes the pages that are not committed: the packages' READMEs, and the API from TSDoc.
-import { copyFileSync, mkdirSync, rmSync } from "node:fs";
+// Writes the pages that are not committed: the packages' READMEs, the explorer, and the API from TSDoc.
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildExplorer } from "@div/explorer/build";
 import { Application } from "typedoc";
 import { BORROWED, MANUAL, ROOT } from "./pages.js";
 
@@ -9,6 +10,9 @@ const site = join(ROOT, MANUAL);
 rmSync(join(site, "packages"), { recursive: true, force: true });
 mkdirSync(join(site, "packages"));
 for (const [source, page] of BORROWED) copyFileSync(join(ROOT, source), join(site, page));
+
+mkdirSync(join(site, "public"), { recursive: true });
+writeFileSync(join(site, "public/playground.html"), await buildExplorer());
 
 const typedoc = await Application.bootstrapWithPlugins({ options: join(site, "site/typedoc.json") });
 const project = await typedoc.convert();

@@ -14,11 +14,14 @@ export const nav: DefaultTheme.NavItem[] = [
   { text: "Reference", link: "/reference/cli", activeMatch: "^/reference/" },
   { text: "Packages", link: "/packages/mincut", activeMatch: "^/packages/" },
   { text: "API", link: "/api/", activeMatch: "^/api/" },
-  { text: "Playground", link: "/playground" },
+  { text: "Explorer", link: "/playground" },
 ];
 
 export const sidebar: DefaultTheme.SidebarItem[] = [
-  { text: "Start", items: pages("/guide", { "getting-started": "Getting started", install: "Installing" }) },
+  {
+    text: "Start",
+    items: pages("/guide", { "getting-started": "Getting started", explorer: "The explorer", install: "Installing" }),
+  },
   {
     text: "Problems",
     items: pages("/guide", {

@@ -1,0 +1,117 @@
+// What stands above a result: whether it still holds, and the next step where it falls short.
+import type { ChosenResult, DiverseResult } from "@div/catalogue";
+import { counted } from "@div/core";
+import type { JSX } from "preact";
+import type { Answer } from "../../protocol.js";
+import { solutionsOf, withDecision } from "../../work/edits.js";
+import { settingsOf, takesTolerance } from "../../work/job.js";
+import { type Value, withValue } from "../../work/work.js";
+import type { ReadProps } from "./props.js";
+
+/** The tolerances to offer, in per cent. */
+const WIDER = [1, 5, 10, 25, 50, 100];
+const OFFERED = 3;
+const LONGER = 5;
+
+type AdviceProps = ReadProps & { answer: Answer };
+
+function set({ session }: ReadProps, name: string, value: Value, change: string): Promise<void> {
+  return session.act({ ...session.work, options: withValue(session.work.options, name, value) }, change);
+}
+
+/** Buttons for the next few tolerances above the present one. */
+function Wider(props: AdviceProps): JSX.Element {
+  const { best = 0, budget = 0, within } = props.answer.outcome.result as DiverseResult<unknown>;
+  const now = typeof within === "string" ? Number.parseFloat(within) : (100 * Math.abs(budget - best)) / Math.abs(best);
+  const wider = WIDER.filter((share) => share > now).slice(0, OFFERED);
+  return (
+    <>
+      {wider.map((share) => (
+        <button key={share} type="button" onClick={() => set(props, "within", `${share}%`, `Allowed ${share}% worse`)}>
+          Allow {share}% worse
+        </button>
+      ))}
+    </>
+  );
+}
+
+function OnAlternatives(props: AdviceProps): JSX.Element | null {
+  const { session, reading, answer } = props;
+  const { k, distinct, optimal, within } = answer.outcome.result as DiverseResult<unknown>;
+  if (distinct < k && !answer.isInterim) {
+    const canWiden = within !== undefined && takesTolerance(session.work, reading);
+    return (
+      <div class="card warning">
+        <p>
+          Only {distinct === 1 ? "one answer was" : `${distinct} different answers were`} found, and you asked for {k}.
+          {canWiden && " Allow them to be a little worse than the best, and there may be more."}
+        </p>
+        <div class="row">{canWiden && <Wider {...props} />}</div>
+      </div>
+    );
+  }
+  if (optimal || answer.isInterim || !("effort" in reading.specs)) return null;
+  const effort = LONGER * Number(settingsOf(session.work, reading).effort ?? 1);
+  return (
+    <p class="row quiet">
+      Each of these meets your settings. A longer search might find some that differ more.
+      <button type="button" onClick={() => set(props, "effort", effort, "Searched longer")}>
+        Search longer
+      </button>
+    </p>
+  );
+}
+
+function OnDecision(props: AdviceProps): JSX.Element {
+  const { session, answer } = props;
+  const { work } = session;
+  const { changes, moves, gone = [], came = [], removed = [], added = [], optimal, within } = answer.outcome.result as ChosenResult<unknown>;
+  const title = work.decision?.title ?? "";
+  if (changes === 0 && removed.length + added.length === 0) {
+    return (
+      <div class="card good">
+        <h1>Your decision: {title}</h1>
+        <p>It holds as you chose it. Download it, and save your work in case something changes later.</p>
+      </div>
+    );
+  }
+  const others = moves?.filter(({ who }) => !gone.includes(who) && !came.includes(who)).length;
+  const moved = others === 0 ? "Nobody else has to move" : `${others} ${others === 1 ? "has" : "have"} to move`;
+  const amount = others === undefined ? `${counted(removed.length, "goes", "go")} out and ${counted(added.length, "comes", "come")} in` : moved;
+  const accept = (): Promise<void> =>
+    session.act(withDecision(work, answer.outcome, solutionsOf(answer.outcome)[0], `${title.replace(/, repaired$/, "")}, repaired`), "Accepted the repair");
+  return (
+    <div class="card warning">
+      <h1>Your decision had to change</h1>
+      <p>
+        {amount}.{others !== 0 && ` That is the least change ${optimal ? "that" : "found that"} meets your settings.`}
+        {others !== 0 && within !== undefined && " Allowing a worse result may take less."}
+      </p>
+      <div class="row">
+        <button type="button" class="choice" onClick={accept}>
+          Accept this as the decision
+        </button>
+        {others !== 0 && within !== undefined && <Wider {...props} />}
+      </div>
+    </div>
+  );
+}
+
+export function Advice({ session, reading }: ReadProps): JSX.Element | null {
+  const { answer, shown, task } = session;
+  if (answer) {
+    const Part = answer.outcome.action === "best" ? OnDecision : OnAlternatives;
+    return (
+      <>
+        {answer.isInterim && <p class="card warning">This is the best found so far. {task ? "The search goes on, and Stop keeps this." : "Run searches to the end."}</p>}
+        <Part session={session} reading={reading} answer={answer} />
+      </>
+    );
+  }
+  if (!shown) return <p class="card quiet">{task ? "Searching…" : "There is no result yet."}</p>;
+  return (
+    <p class="card warning out-of-date">
+      <b>Out of date.</b> This result is from before your last change. {task || session.isReading ? "A new one is on its way." : "Press Run for a new one."}
+    </p>
+  );
+}

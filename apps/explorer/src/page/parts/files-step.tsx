@@ -1,0 +1,128 @@
+// What the files look like and how they were read.
+import { PROBLEMS, type ProblemName } from "@div/catalogue";
+import { rough, wordsOf } from "@div/core";
+import type { JSX } from "preact";
+import { failureWords, sentenceOf } from "../../words/failures.js";
+import { asField } from "../../words/options.js";
+import { PROBLEM_WORDS } from "../../words/problems.js";
+import { withProblem } from "../../work/edits.js";
+import { Field, isField } from "./field.js";
+import { FileButton } from "./file-button.js";
+import { FileCard } from "./file-card.js";
+import { Fixes } from "./fixes.js";
+import type { Props, ReadProps } from "./props.js";
+import { Terminals } from "./terminals.js";
+
+function ProblemMenu({ session, reading: { problem, rivals } }: ReadProps): JSX.Element {
+  const likely = PROBLEMS.filter((name) => name === problem || rivals.includes(name));
+  const entries = (names: readonly ProblemName[]): JSX.Element[] =>
+    names.map((name) => (
+      <option key={name} value={name}>
+        {PROBLEM_WORDS[name].task}
+      </option>
+    ));
+  const choose = (name: ProblemName): void =>
+    session.edit(withProblem(session.work, name), `Changed the question to “${PROBLEM_WORDS[name].task}”`);
+  return (
+    <label class="question">
+      {session.work.problem || !problem ? "You want to" : "It looks as if you want to"}
+      <select value={problem ?? ""} onChange={(event) => choose(event.currentTarget.value as ProblemName)}>
+        {!problem && (
+          <option value="" disabled>
+            Choose…
+          </option>
+        )}
+        {entries(likely)}
+        <optgroup label={problem ? "Less likely" : "Questions"}>{entries(PROBLEMS.filter((name) => !likely.includes(name)))}</optgroup>
+      </select>
+    </label>
+  );
+}
+
+function Findings({ session, reading }: ReadProps): JSX.Element {
+  const { problem, specs, failure, facts, notes } = reading;
+  const spell = asField(problem, specs);
+  return (
+    <>
+      {failure && (
+        <div class="card bad" role="alert">
+          <p>{failureWords(failure, spell)}</p>
+          <Fixes session={session} reading={reading} phrase={failure.phrase} hasFields />
+        </div>
+      )}
+      <dl class="facts">
+        {facts.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{typeof value === "number" ? rough(value) : value}</dd>
+          </div>
+        ))}
+      </dl>
+      {notes.length > 0 && (
+        <ul class="card warning notes" aria-label="Please check">
+          {notes.map(({ phrase }) => (
+            <li key={wordsOf(phrase)}>
+              {sentenceOf(wordsOf(phrase, spell), session.work.files)}
+              <Fixes session={session} reading={reading} phrase={phrase} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+function Understood({ rows: [titles, ...rows] }: { rows: readonly (readonly string[])[] }): JSX.Element {
+  return (
+    <section class="card">
+      <h2>The first rows, as they were understood</h2>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table must scroll by keyboard too */}
+      <div class="scroll" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>{titles.map((title) => <th key={title}>{title}</th>)}</tr>
+          </thead>
+          <tbody>{rows.map((row, at) => <tr key={at}>{row.map((cell, column) => <td key={column}>{cell}</td>)}</tr>)}</tbody>
+        </table>
+      </div>
+    </section>
+  );
+}
+
+function ReadingOptions({ session, reading }: ReadProps): JSX.Element {
+  const names = reading.readerOptions.filter((name) => isField(name, reading.specs[name]));
+  const { work } = session;
+  return (
+    <details class="card">
+      <summary>More about reading the files</summary>
+      <div class="fields">
+        {names.map((name) => (
+          <Field key={name} session={session} reading={reading} name={name} hasHelp />
+        ))}
+      </div>
+      <button type="button" disabled={Object.keys(work.reading).length === 0} onClick={() => session.edit({ ...work, reading: {} }, "Forgot your corrections")}>
+        Forget my corrections
+      </button>
+    </details>
+  );
+}
+
+export function FilesStep({ session }: Props): JSX.Element {
+  const { work, reading } = session;
+  return (
+    <div class="sheet">
+      <h1>{reading ? "Check how your files were read" : "Reading your files…"}</h1>
+      {reading && <ProblemMenu session={session} reading={reading} />}
+      {reading && <Findings session={session} reading={reading} />}
+      {reading?.places && <Terminals session={session} reading={reading} places={reading.places} />}
+      {work.files.map(({ name }) => (
+        <FileCard key={name} session={session} name={name} />
+      ))}
+      <div class="drop small">
+        Is there more? Drop it anywhere on this page, or <FileButton session={session}>Add files</FileButton>
+      </div>
+      {reading && reading.rows.length > 1 && <Understood rows={reading.rows} />}
+      {reading?.problem && <ReadingOptions session={session} reading={reading} />}
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+// The question: the few settings that matter, what is kept and ruled out, and the rest on request.
+import { appliesTo, counted } from "@div/core";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { costWords, PROBLEM_WORDS } from "../../words/problems.js";
+import { type Demand, seenIn, withDemand } from "../../work/edits.js";
+import { settingsOf, takesTolerance } from "../../work/job.js";
+import { listOf } from "../../work/work.js";
+import { Chip } from "./chip.js";
+import { Field, isField } from "./field.js";
+import type { Props, ReadProps } from "./props.js";
+
+const DEMANDS: Readonly<Record<Demand, string>> = { require: "Keep", forbid: "Rule out" };
+
+function Demands({ session }: Props): JSX.Element {
+  const { work } = session;
+  const seen = useMemo(() => seenIn(work).length, [work.seen]);
+  const free = (element: string): Promise<void> => session.act(withDemand(work, element), `Freed ${session.nameOf(element)}`);
+  const restore = (person: string): Promise<void> =>
+    session.act({ ...work, withdrawn: work.withdrawn.filter((one) => one !== person) }, `Brought ${person} back`);
+  return (
+    <ul class="row" aria-label="What you have asked for">
+      {Object.entries(DEMANDS).flatMap(([demand, verb]) =>
+        listOf(work.options[demand]).map((element) => (
+          <Chip key={element} text={`${verb} ${session.nameOf(element)}`} onRemove={() => free(element)} />
+        )),
+      )}
+      {work.withdrawn.map((person) => (
+        <Chip key={person} text={`${person} has withdrawn`} onRemove={() => restore(person)} />
+      ))}
+      {seen > 0 && work.step === "alternatives" && (
+        <Chip text={`Unlike ${counted(seen, "earlier one")}`} onRemove={() => session.act({ ...work, seen: undefined }, "Went back to the first alternatives")} />
+      )}
+    </ul>
+  );
+}
+
+export function Settings({ session, reading }: ReadProps): JSX.Element | null {
+  const { work, shown } = session;
+  const { problem, specs, readerOptions } = reading;
+  if (!problem) return null;
+  const action = work.step === "decision" ? "best" : "diverse";
+  const hasTolerance = takesTolerance(work, reading);
+  const applies = (name: string): boolean =>
+    isField(name, specs[name]) && appliesTo(specs[name], action) && (hasTolerance || !["within", "tradeoff"].includes(name));
+  const main = [...(action === "best" ? [] : ["k", ...PROBLEM_WORDS[problem].main]), "within", "tradeoff"];
+  const [first, rest] = [true, false].map((isMain) =>
+    (isMain ? main : Object.keys(specs)).filter(
+      (name) => name in specs && applies(name) && (isMain || !(main.includes(name) || readerOptions.includes(name))),
+    ),
+  );
+  const by = settingsOf(work, reading).by ?? (shown && Reflect.get(shown.outcome.result, "by"));
+  const run = (event: Event): void => {
+    event.preventDefault();
+    session.run();
+  };
+  return (
+    <form class="card settings" aria-label="Settings" noValidate onSubmit={run}>
+      {first.map((name) => (
+        <div key={name}>
+          <Field session={session} reading={reading} name={name} />
+          {name === "within" && <small class="quiet">Measured in {costWords(problem, by)}.</small>}
+        </div>
+      ))}
+      <Demands session={session} />
+      <details>
+        <summary>More settings</summary>
+        <div class="fields">
+          {rest.map((name) => (
+            <Field key={name} session={session} reading={reading} name={name} hasHelp />
+          ))}
+        </div>
+      </details>
+      {/* Enter in a field runs, as it does only in a form that has such a button. */}
+      <button type="submit" hidden />
+    </form>
+  );
+}

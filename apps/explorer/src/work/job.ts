@@ -1,0 +1,49 @@
+// The job that some work asks for.
+import { appliesTo, type OptionSpec, servesNothing } from "@div/core";
+import type { Job, Settings } from "@div/runner";
+import type { Reading } from "../protocol.js";
+import type { Work } from "./work.js";
+
+/** Whether a value is of use to an option. It may be left from when the files looked like another problem. */
+export function suits(spec: OptionSpec | undefined, value: unknown): boolean {
+  return spec !== undefined && (typeof spec.type === "string" || spec.type.includes(String(value)));
+}
+
+/** Whether a tolerance means anything. Only a total has one, and not the order of first choices, second ones and so on. */
+export function takesTolerance({ options }: Work, { problem, specs }: Reading): boolean {
+  return "within" in specs && !(problem === "assignments" && ["greedy", "generous"].includes(String(options.by)));
+}
+
+/** The options as they hold: those that the reading began with, and over them the person's own. */
+export function settingsOf(work: Work, reading: Reading): Settings {
+  const { specs } = reading;
+  const own = Object.entries(work.options).filter(([name, value]) => suits(specs[name], value));
+  const isOverruled = (name: string): boolean => own.some(([other]) => specs[name]?.excludes === other);
+  const given = Object.entries({ ...reading.start, ...reading.job.options }).filter(([name]) => !isOverruled(name));
+  const all: Record<string, Settings[string]> = Object.fromEntries([...given, ...own]);
+  if (!takesTolerance(work, reading)) Object.assign(all, { within: undefined, tradeoff: undefined });
+  return all;
+}
+
+/** Alternatives, or at the decision the solution that is closest to the chosen one. Nothing if the files were not read. */
+export function jobOf(work: Work, reading: Reading): Job | undefined {
+  const { problem, failure, specs } = reading;
+  if (!problem || failure) return undefined;
+  const like = work.step === "decision" ? work.decision?.file : undefined;
+  return jobFor({ action: like ? "best" : "diverse", problem, sources: reading.job.sources }, specs, {
+    ...settingsOf(work, reading),
+    like,
+    unlike: work.seen,
+  });
+}
+
+/** A job with those of some options that apply to it, as the command would accept them. */
+export function jobFor(job: Omit<Job, "options">, specs: Reading["specs"], options: Settings): Job {
+  const applies = ([name, value]: [string, Settings[string]]): boolean =>
+    value !== undefined &&
+    name in specs &&
+    !(value === false && specs[name].type === "switch") &&
+    appliesTo(specs[name], job.action) &&
+    !servesNothing(specs[name], job.action, options);
+  return { ...job, options: Object.fromEntries(Object.entries(options).filter(applies)) };
+}
