@@ -1,5 +1,5 @@
 import { InputError, printable } from "@div/core";
-import type { Use } from "./command/words.js";
+import type { Words } from "./command/words.js";
 import { fileError } from "./system/descriptor.js";
 import type { Host } from "./system/host.js";
 import { fs } from "./system/node.js";
@@ -16,9 +16,13 @@ function readExplorer(): string {
 }
 
 /** `div app`, which writes the explorer as one HTML file. */
-export async function writeApp(words: readonly string[], uses: readonly Use[], host: Host): Promise<number> {
+export async function writeApp({ positionals, uses }: Words, host: Host): Promise<number> {
   const outputs = uses.filter(({ name }) => name === "output");
-  if (words.length > 0 || outputs.length !== 1 || uses.some(({ name }) => name !== "output" && name !== "quiet")) {
+  if (
+    positionals.length > 0 ||
+    outputs.length !== 1 ||
+    uses.some(({ name }) => name !== "output" && name !== "quiet")
+  ) {
     throw new InputError("div app takes only --output FILE.html; open that in a browser, and drop your files on it");
   }
   const target = findTarget(outputs[0].text, []);
@@ -28,7 +32,7 @@ export async function writeApp(words: readonly string[], uses: readonly Use[], h
   }
   await deliver([readExplorer()], target, host.stdout);
   if (target.kind === "file" && uses.length === 1) {
-    host.stderr.write(`Wrote ${printable(target.name)}. Open it in a browser; it works offline.\n`);
+    host.stderr.write(`Wrote ${printable(target.name)}\nOpen it in a browser; it works offline.\n`);
   }
   return 0;
 }

@@ -63,4 +63,5 @@ export interface Call<M extends keyof Service = keyof Service> {
   readonly argument: Parameters<Service[M]>[0];
 }
 
-export type Reply = News | { readonly id: number; readonly value: unknown } | { readonly id: number; readonly failure: Failure };
+export type Reply =
+  News | { readonly id: number; readonly value: unknown } | { readonly id: number; readonly failure: Failure };

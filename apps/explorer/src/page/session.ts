@@ -63,7 +63,9 @@ export class Session {
   get missing(): ("source" | "sink")[] {
     const { reading } = this;
     const settings = reading && settingsOf(this.work, reading);
-    return (["source", "sink"] as const).filter((end) => reading?.places && listOf(settings?.[end] ?? reading.places[end]).length === 0);
+    return (["source", "sink"] as const).filter(
+      (end) => reading?.places && listOf(settings?.[end] ?? reading.places[end]).length === 0,
+    );
   }
 
   get job(): Job | undefined {

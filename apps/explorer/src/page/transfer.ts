@@ -42,7 +42,9 @@ function add(session: Session, files: readonly Held[]): Promise<void> | void {
   const change = `Added ${few(files.map(({ name }) => name))}`;
   const newcomers = files.filter(({ name }) => !work.files.some((file) => file.name === name));
   // An example makes way for a person's own files, unless they only bring a changed copy of its own.
-  const isExample = EXAMPLES.some((one) => one.problem === work.problem && keyOf(exampleWork(one).files) === keyOf(work.files));
+  const isExample = EXAMPLES.some(
+    (one) => one.problem === work.problem && keyOf(exampleWork(one).files) === keyOf(work.files),
+  );
   if (work.files.length === 0 && !work.decision) return session.begin(withFiles(NO_WORK, files), change);
   if (isExample && newcomers.length > 0 && !work.decision) return session.begin(withFiles(NO_WORK, files), change);
   if (newcomers.length === 0) return session.act(withFiles(work, files), change.replace("Added", "Replaced"));

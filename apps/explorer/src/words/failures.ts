@@ -1,10 +1,19 @@
 import { capitalized, type Mention, type Phrase, placed, type Speller, wordsOf } from "@div/core";
 import type { Failure } from "@div/runner";
 
-/** The options that a message names, each once. */
-export function mentionsIn(phrase: Phrase): Mention[] {
-  const all = [phrase].flat(Infinity as 1).filter((part): part is Mention => typeof part !== "string");
-  return [...new Map(all.map((mention) => [JSON.stringify(mention), mention])).values()];
+/** What stands between options that are to be given together. */
+const TOGETHER = /^\s*(and|with)?\s*$/;
+
+/** The options that a message names, in groups that go together. Each group comes once. */
+export function mentionsIn(phrase: Phrase): Mention[][] {
+  const groups: Mention[][] = [];
+  let between = ".";
+  for (const part of [phrase].flat(Infinity as 1) as (string | Mention)[]) {
+    if (typeof part !== "string" && TOGETHER.test(between)) groups[groups.length - 1].push(part);
+    else if (typeof part !== "string") groups.push([part]);
+    between = typeof part === "string" ? between + part : "";
+  }
+  return [...new Map(groups.map((group) => [JSON.stringify(group), group])).values()];
 }
 
 /** Text as a sentence. The name of one of these files at its start keeps its case. */

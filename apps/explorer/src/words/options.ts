@@ -42,6 +42,12 @@ const CHOICES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     ranks: "A grid of ranks (low is good)",
     scores: "A grid of scores (high is good)",
   },
+  repeats: {
+    first: "The first counts",
+    last: "The last counts",
+    list: "Each is the next choice",
+    tie: "Each is an equal choice",
+  },
   ties: { explore: "Try many ways", order: "In the order listed", lottery: "By lottery" },
 };
 

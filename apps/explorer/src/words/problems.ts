@@ -43,7 +43,10 @@ const FILE_ROLES: Readonly<Record<string, string>> = {
 const COLUMN_ROLES: Readonly<Record<string, string>> = { ignore: "Not used", source: "From", target: "To" };
 
 function plain(role: string): string {
-  return role.replace(/-|(?=[A-Z])/g, " ").toLowerCase().replace(/./, (letter) => letter.toUpperCase());
+  return role
+    .replace(/-|(?=[A-Z])/g, " ")
+    .toLowerCase()
+    .replace(/./, (letter) => letter.toUpperCase());
 }
 
 export function fileRoleWords(role: string): string {

@@ -25,7 +25,8 @@ export function withFiles(work: Work, added: readonly Held[]): Work {
 export function withReplaced(work: Work, old: string, file: Held): Work {
   const others = work.files.filter(({ name }) => name === old || name !== file.name);
   const files = others.map((one) => (one.name === old ? file : one));
-  const renamed = (entry: string): string => (targetOf(entry) === old ? entry.slice(0, -old.length) + file.name : entry);
+  const renamed = (entry: string): string =>
+    targetOf(entry) === old ? entry.slice(0, -old.length) + file.name : entry;
   return withList({ ...work, files }, "role", (entries) => entries.map(renamed));
 }
 
@@ -46,7 +47,28 @@ export function withProblem({ files }: Work, problem: ProblemName): Work {
 
 /** Gives a file, or the column at an address, a role in the place of any that it was given before. */
 export function withRole(work: Work, role: string, target: string): Work {
-  return withList(work, "role", (entries) => [...entries.filter((one) => targetOf(one) !== target), `${role}=${target}`]);
+  return withList(work, "role", (entries) => [
+    ...entries.filter((one) => targetOf(one) !== target),
+    `${role}=${target}`,
+  ]);
+}
+
+/** The roles that several columns of one table can have. */
+const SHARED_ROLES = ["choice", "requires", "required-by", "multiplier"];
+
+/**
+ * Gives a column a role. A stated role is detected for no other column, so those that share it are stated with it, in the
+ * order of the file. Any other role moves from the column that had it.
+ */
+export function withColumnRole(work: Work, { columns }: FilePlan, column: ColumnPlan, role: string): Work {
+  const holders = columns.filter((one) => one !== column && one.role === role && role !== "ignore");
+  if (SHARED_ROLES.includes(role) || holders.length > 1) {
+    const all = columns.filter((one) => one === column || holders.includes(one));
+    return all.reduce((sofar, { address }) => withRole(sofar, role, address), work);
+  }
+  const isOutdated = (entry: string): boolean => holders.some(({ address }) => entry === `${role}=${address}`);
+  const freed = withList(work, "role", (entries) => entries.filter((entry) => !isOutdated(entry)));
+  return withRole(freed, role, column.address);
 }
 
 /** A column's entry in the option `keep`. The command splits that at commas, so such a heading goes by its position. */
@@ -79,7 +101,9 @@ export function withDemand(work: Work, element: string, demand?: Demand): Work {
 
 /** Leaves a person out. What was demanded for them goes too, since it could only fail. */
 export function withWithdrawn(work: Work, person: string): Work {
-  const own = [work.options.require, work.options.forbid].flatMap(listOf).filter((pair) => pair.startsWith(`${person},`));
+  const own = [work.options.require, work.options.forbid]
+    .flatMap(listOf)
+    .filter((pair) => pair.startsWith(`${person},`));
   const freed = own.reduce((sofar, pair) => withDemand(sofar, pair), work);
   return { ...freed, withdrawn: [...work.withdrawn, person] };
 }
@@ -106,5 +130,9 @@ export function withSeen(work: Work, outcome: Outcome): Work {
 }
 
 export function withDecision(work: Work, outcome: Outcome, solution: unknown, title: string): Work {
-  return { ...work, step: "decision", decision: { title, file: savedResult("div-decision.json", outcome, [solution]) } };
+  return {
+    ...work,
+    step: "decision",
+    decision: { title, file: savedResult("div-decision.json", outcome, [solution]) },
+  };
 }

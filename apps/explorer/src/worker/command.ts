@@ -15,7 +15,9 @@ function flagsOf(option: string, value: Settings[string], isList: boolean): stri
   if (typeof value === "boolean") return [spell(`${value ? "" : "no-"}${flagName(option)}`)];
   const flag = spell(flagName(option));
   const texts = isFile(value) ? [pathOf(value)] : [value ?? []].flat().map(String);
-  return (isList ? [texts.join()] : texts).map((text) => `${flag}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`);
+  return (isList ? [texts.join()] : texts).map(
+    (text) => `${flag}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`,
+  );
 }
 
 /** The command line of a job for a POSIX shell, to be run in a folder that has its files. */

@@ -40,7 +40,9 @@ async function widening(job: Job, run: Run): Promise<Trial> {
       return { outcome: await run(within === undefined ? job : withOptions(job, { within })), within };
     } catch (error) {
       if (!(error instanceof InfeasibleError)) throw error;
-      const hint = mentionsIn(error.phrase).find(({ option, value }) => option === "within" && value !== undefined);
+      const hint = mentionsIn(error.phrase)
+        .flat()
+        .find(({ option, value }) => option === "within" && value !== undefined);
       within = hint ? Number(hint.value) || String(hint.value) : wider.shift();
       if (tried.has(within)) return { refusal: error };
     }
@@ -70,7 +72,8 @@ export async function whyNot(job: Job, element: string, run: Run): Promise<Verdi
   const free = demanding(job, element);
   const base = await run(free);
   const having = await widening(demanding(job, element, "require"), run);
-  const isHeld = "outcome" in having && JSON.stringify(solutionsOf(having.outcome)) === JSON.stringify(solutionsOf(base));
+  const isHeld =
+    "outcome" in having && JSON.stringify(solutionsOf(having.outcome)) === JSON.stringify(solutionsOf(base));
   const demand = isHeld ? "forbid" : "require";
   const trial = isHeld ? await widening(demanding(job, element, demand), run) : having;
 

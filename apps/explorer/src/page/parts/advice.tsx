@@ -65,7 +65,16 @@ function OnAlternatives(props: AdviceProps): JSX.Element | null {
 function OnDecision(props: AdviceProps): JSX.Element {
   const { session, answer } = props;
   const { work } = session;
-  const { changes, moves, gone = [], came = [], removed = [], added = [], optimal, within } = answer.outcome.result as ChosenResult<unknown>;
+  const {
+    changes,
+    moves,
+    gone = [],
+    came = [],
+    removed = [],
+    added = [],
+    optimal,
+    within,
+  } = answer.outcome.result as ChosenResult<unknown>;
   const title = work.decision?.title ?? "";
   if (changes === 0 && removed.length + added.length === 0) {
     return (
@@ -77,9 +86,20 @@ function OnDecision(props: AdviceProps): JSX.Element {
   }
   const others = moves?.filter(({ who }) => !gone.includes(who) && !came.includes(who)).length;
   const moved = others === 0 ? "Nobody else has to move" : `${others} ${others === 1 ? "has" : "have"} to move`;
-  const amount = others === undefined ? `${counted(removed.length, "goes", "go")} out and ${counted(added.length, "comes", "come")} in` : moved;
+  const amount =
+    others === undefined
+      ? `${counted(removed.length, "goes", "go")} out and ${counted(added.length, "comes", "come")} in`
+      : moved;
   const accept = (): Promise<void> =>
-    session.act(withDecision(work, answer.outcome, solutionsOf(answer.outcome)[0], `${title.replace(/, repaired$/, "")}, repaired`), "Accepted the repair");
+    session.act(
+      withDecision(
+        work,
+        answer.outcome,
+        solutionsOf(answer.outcome)[0],
+        `${title.replace(/, repaired$/, "")}, repaired`,
+      ),
+      "Accepted the repair",
+    );
   return (
     <div class="card warning">
       <h1>Your decision had to change</h1>
@@ -103,7 +123,12 @@ export function Advice({ session, reading }: ReadProps): JSX.Element | null {
     const Part = answer.outcome.action === "best" ? OnDecision : OnAlternatives;
     return (
       <>
-        {answer.isInterim && <p class="card warning">This is the best found so far. {task ? "The search goes on, and Stop keeps this." : "Run searches to the end."}</p>}
+        {answer.isInterim && (
+          <p class="card warning">
+            This is the best found so far.{" "}
+            {task ? "The search goes on, and Stop keeps this." : "Run searches to the end."}
+          </p>
+        )}
         <Part session={session} reading={reading} answer={answer} />
       </>
     );
@@ -111,7 +136,8 @@ export function Advice({ session, reading }: ReadProps): JSX.Element | null {
   if (!shown) return <p class="card quiet">{task ? "Searching…" : "There is no result yet."}</p>;
   return (
     <p class="card warning out-of-date">
-      <b>Out of date.</b> This result is from before your last change. {task || session.isReading ? "A new one is on its way." : "Press Run for a new one."}
+      <b>Out of date.</b> This result is from before your last change.{" "}
+      {task || session.isReading ? "A new one is on its way." : "Press Run for a new one."}
     </p>
   );
 }

@@ -9,7 +9,11 @@ import type { Props } from "./props.js";
 import { ResultStep } from "./result-step.js";
 import { Welcome } from "./welcome.js";
 
-const STEP_TITLES: Readonly<Record<Step, string>> = { files: "Files", alternatives: "Alternatives", decision: "Decision" };
+const STEP_TITLES: Readonly<Record<Step, string>> = {
+  files: "Files",
+  alternatives: "Alternatives",
+  decision: "Decision",
+};
 
 function Steps({ session }: Props): JSX.Element {
   const { work, job } = session;

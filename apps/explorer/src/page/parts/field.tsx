@@ -21,7 +21,8 @@ export function withOption(work: Work, { readerOptions }: Reading, name: string,
 export function valueOf({ type }: OptionSpec, text: string): Value | undefined {
   if (text.trim() === "") return type === "text" && text !== "" ? text : undefined;
   if (type === "presence") return text === "true";
-  if (type === "names" || type === "list") return text.split(type === "list" ? "," : "\n").flatMap((one) => one.trim() || []);
+  if (type === "names" || type === "list")
+    return text.split(type === "list" ? "," : "\n").flatMap((one) => one.trim() || []);
   return NUMERIC.includes(type) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
@@ -51,11 +52,24 @@ interface ControlProps {
 function Tolerance({ id, value, set }: ControlProps): JSX.Element {
   const isAmount = typeof value === "number";
   const draft = useDraft(String(value ?? "").replace("%", ""));
-  const commit = (text: string, asAmount: boolean): void => set(text === "" ? undefined : asAmount ? Number(text) : `${Number(text)}%`);
+  const commit = (text: string, asAmount: boolean): void =>
+    set(text === "" ? undefined : asAmount ? Number(text) : `${Number(text)}%`);
   return (
     <span class="pair">
-      <input id={id} type="number" min={0} step="any" placeholder="no limit" {...draft} onChange={(event) => commit(event.currentTarget.value, isAmount)} />
-      <select aria-label="Unit of what is allowed" value={String(isAmount)} onChange={(event) => commit(draft.value || "0", event.currentTarget.value === "true")}>
+      <input
+        id={id}
+        type="number"
+        min={0}
+        step="any"
+        placeholder="no limit"
+        {...draft}
+        onChange={(event) => commit(event.currentTarget.value, isAmount)}
+      />
+      <select
+        aria-label="Unit of what is allowed"
+        value={String(isAmount)}
+        onChange={(event) => commit(draft.value || "0", event.currentTarget.value === "true")}
+      >
         <option value="false">per cent</option>
         <option value="true">in all</option>
       </select>
@@ -76,14 +90,20 @@ function Typed({ id, value, set, spec }: ControlProps & { spec: OptionSpec }): J
   return <input type="number" min={least} step={type === "whole" ? 1 : "any"} {...own} />;
 }
 
-export function Field({ session, reading, name, hasHelp }: ReadProps & { name: string; hasHelp?: boolean }): JSX.Element {
+export function Field({
+  session,
+  reading,
+  name,
+  hasHelp,
+}: ReadProps & { name: string; hasHelp?: boolean }): JSX.Element {
   const id = useId();
   const { work } = session;
   const spec = reading.specs[name];
   const label = labelOf(name, reading.specs, reading.problem);
   const value = work.reading[name] ?? settingsOf(work, reading)[name];
   const set = (next: Value | undefined): void => {
-    if (String(next) !== String(value)) session.edit(withOption(session.work, reading, name, next), `Changed “${label}”`);
+    if (String(next) !== String(value))
+      session.edit(withOption(session.work, reading, name, next), `Changed “${label}”`);
   };
   const help = hasHelp && <small class="quiet">{spec.help}</small>;
   if (spec.type === "switch") {
@@ -103,7 +123,11 @@ export function Field({ session, reading, name, hasHelp }: ReadProps & { name: s
     <div class="field">
       <label for={id}>{label}</label>
       {choices ? (
-        <select id={id} value={String(value ?? usual ?? "")} onChange={(event) => set(valueOf(spec, event.currentTarget.value))}>
+        <select
+          id={id}
+          value={String(value ?? usual ?? "")}
+          onChange={(event) => set(valueOf(spec, event.currentTarget.value))}
+        >
           {!usual && <option value="">Automatic</option>}
           {choices.map((choice) => (
             <option key={choice} value={choice}>

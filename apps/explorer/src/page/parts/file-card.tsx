@@ -2,7 +2,7 @@
 import type { ColumnPlan, FilePlan } from "@div/core";
 import type { JSX } from "preact";
 import { columnRoleWords, fileRoleWords } from "../../words/problems.js";
-import { isKept, withKept, withoutFile, withRole } from "../../work/edits.js";
+import { isKept, withColumnRole, withKept, withoutFile, withRole } from "../../work/edits.js";
 import { FileButton } from "./file-button.js";
 import type { Props } from "./props.js";
 
@@ -14,14 +14,21 @@ function Column({ session, plan, column }: Props & { plan: FilePlan; column: Col
   const { work } = session;
   const title = column.heading || `Column ${column.position}`;
   const setRole = (role: string): void =>
-    session.edit(withRole(work, role, column.address), `Used “${title}” as “${columnRoleWords(role)}”`);
+    session.edit(withColumnRole(work, plan, column, role), `Used “${title}” as “${columnRoleWords(role)}”`);
   const setKept = (isWanted: boolean): void =>
-    session.edit(withKept(work, column, plan, isWanted), `${isWanted ? "Added" : "Took away"} “${title}” in the results`);
+    session.edit(
+      withKept(work, column, plan, isWanted),
+      `${isWanted ? "Added" : "Took away"} “${title}” in the results`,
+    );
   return (
     <li class={column.role === "ignore" ? "unused" : undefined}>
       <b>{title}</b>
       <span class="quiet cells">{column.examples.filter(Boolean).join(" · ")}</span>
-      <select aria-label={`What “${title}” is`} value={column.role} onChange={(event) => setRole(event.currentTarget.value)}>
+      <select
+        aria-label={`What “${title}” is`}
+        value={column.role}
+        onChange={(event) => setRole(event.currentTarget.value)}
+      >
         {[...new Set([...plan.roles, column.role])].map((role) => (
           <option key={role} value={role}>
             {columnRoleWords(role)}
@@ -29,7 +36,12 @@ function Column({ session, plan, column }: Props & { plan: FilePlan; column: Col
         ))}
       </select>
       <label class="tick">
-        <input type="checkbox" aria-label={`Show in results: ${title}`} checked={isKept(work, column)} onChange={(event) => setKept(event.currentTarget.checked)} />
+        <input
+          type="checkbox"
+          aria-label={`Show in results: ${title}`}
+          checked={isKept(work, column)}
+          onChange={(event) => setKept(event.currentTarget.checked)}
+        />
         Show in results
       </label>
     </li>
@@ -63,13 +75,18 @@ export function FileCard({ session, name }: Props & { name: string }): JSX.Eleme
   const { work, reading } = session;
   const plans = reading?.files.filter(({ file }) => file === name) ?? [];
   const roles = [...new Set([...(reading?.fileRoles ?? []), ...plans.map(({ role }) => role)])];
-  const setRole = (role: string): void => session.edit(withRole(work, role, name), `Used ${name} as “${fileRoleWords(role)}”`);
+  const setRole = (role: string): void =>
+    session.edit(withRole(work, role, name), `Used ${name} as “${fileRoleWords(role)}”`);
   return (
     <section class="card" aria-label={name}>
       <div class="row file">
         <h2>{name}</h2>
         {roles.length > 0 && plans.length < 2 && (
-          <select aria-label={`What ${name} holds`} value={plans[0]?.role ?? ""} onChange={(event) => setRole(event.currentTarget.value)}>
+          <select
+            aria-label={`What ${name} holds`}
+            value={plans[0]?.role ?? ""}
+            onChange={(event) => setRole(event.currentTarget.value)}
+          >
             {plans.length === 0 && (
               <option value="" disabled>
                 What does it hold?
@@ -85,7 +102,11 @@ export function FileCard({ session, name }: Props & { name: string }): JSX.Eleme
         <FileButton session={session} replacing={name} label={`Replace ${name}`}>
           Replace
         </FileButton>
-        <button type="button" aria-label={`Remove ${name}`} onClick={() => session.edit(withoutFile(work, name, plans), `Removed ${name}`)}>
+        <button
+          type="button"
+          aria-label={`Remove ${name}`}
+          onClick={() => session.edit(withoutFile(work, name, plans), `Removed ${name}`)}
+        >
           Remove
         </button>
       </div>

@@ -33,7 +33,9 @@ function ProblemMenu({ session, reading: { problem, rivals } }: ReadProps): JSX.
           </option>
         )}
         {entries(likely)}
-        <optgroup label={problem ? "Less likely" : "Questions"}>{entries(PROBLEMS.filter((name) => !likely.includes(name)))}</optgroup>
+        <optgroup label={problem ? "Less likely" : "Questions"}>
+          {entries(PROBLEMS.filter((name) => !likely.includes(name)))}
+        </optgroup>
       </select>
     </label>
   );
@@ -80,9 +82,21 @@ function Understood({ rows: [titles, ...rows] }: { rows: readonly (readonly stri
       <div class="scroll" tabIndex={0}>
         <table>
           <thead>
-            <tr>{titles.map((title) => <th key={title}>{title}</th>)}</tr>
+            <tr>
+              {titles.map((title) => (
+                <th key={title}>{title}</th>
+              ))}
+            </tr>
           </thead>
-          <tbody>{rows.map((row, at) => <tr key={at}>{row.map((cell, column) => <td key={column}>{cell}</td>)}</tr>)}</tbody>
+          <tbody>
+            {rows.map((row, at) => (
+              <tr key={at}>
+                {row.map((cell, column) => (
+                  <td key={column}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
         </table>
       </div>
     </section>
@@ -100,7 +114,11 @@ function ReadingOptions({ session, reading }: ReadProps): JSX.Element {
           <Field key={name} session={session} reading={reading} name={name} hasHelp />
         ))}
       </div>
-      <button type="button" disabled={Object.keys(work.reading).length === 0} onClick={() => session.edit({ ...work, reading: {} }, "Forgot your corrections")}>
+      <button
+        type="button"
+        disabled={Object.keys(work.reading).length === 0}
+        onClick={() => session.edit({ ...work, reading: {} }, "Forgot your corrections")}
+      >
         Forget my corrections
       </button>
     </details>

@@ -40,11 +40,27 @@ function fixOf(mention: Mention, work: Work, reading: Reading): Fix | undefined 
   return { words: title, work: withOption(work, reading, name, value) };
 }
 
+/** One fix for options that go together, if any of them can be followed. */
+function fixOfAll(group: readonly Mention[], work: Work, reading: Reading): Fix | undefined {
+  let all: Fix | undefined;
+  for (const mention of group) {
+    const fix = fixOf(mention, all?.work ?? work, reading);
+    if (fix) all = { work: fix.work, words: all ? `${all.words}, ${fix.words.replace(/^(Use|Set) /, "")}` : fix.words };
+  }
+  return all;
+}
+
 /** A button for each option with a value. With `hasFields`, also a field for each that has none. */
-export function Fixes({ session, reading, phrase, hasFields }: ReadProps & { phrase: Phrase; hasFields?: boolean }): JSX.Element | null {
-  const mentions = mentionsIn(phrase).filter(({ option }) => option in reading.specs);
-  const fixes = mentions.map((mention) => fixOf(mention, session.work, reading));
-  const open = mentions.filter(({ option }, at) => hasFields && !fixes[at] && isField(option, reading.specs[option]));
+export function Fixes({
+  session,
+  reading,
+  phrase,
+  hasFields,
+}: ReadProps & { phrase: Phrase; hasFields?: boolean }): JSX.Element | null {
+  const groups = mentionsIn(phrase).map((group) => group.filter(({ option }) => option in reading.specs));
+  const fixes = groups.map((group) => fixOfAll(group, session.work, reading));
+  const unfollowed = groups.filter((_, at) => hasFields && !fixes[at]).flat();
+  const open = unfollowed.filter(({ option }) => isField(option, reading.specs[option]));
   if (open.length === 0 && !fixes.some(Boolean)) return null;
   return (
     <div class="row">

@@ -11,7 +11,9 @@ export function LateChange({ session, reading: { people } }: ReadProps): JSX.Ele
     <section class="card" aria-label="A late change">
       <h2>Has something changed?</h2>
       <p class="quiet">Your decision is repaired with as few changes as possible.</p>
-      {people?.canWithdraw && <Search label="Who has withdrawn?" names={people.names} onPick={(at) => withdraw(people.names[at])} />}
+      {people?.canWithdraw && (
+        <Search label="Who has withdrawn?" names={people.names} onPick={(at) => withdraw(people.names[at])} />
+      )}
       <div class="row">
         {work.files.map(({ name }) => (
           <FileButton key={name} session={session} replacing={name}>

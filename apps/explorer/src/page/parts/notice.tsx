@@ -86,7 +86,10 @@ function Newcomers({ session, files }: Props & { files: readonly Held[] }): JSX.
             They replace all my files
           </button>
         )}
-        <button type="button" onClick={() => session.edit({ ...withFiles(work, files), step: "files" }, `Added ${names}`)}>
+        <button
+          type="button"
+          onClick={() => session.edit({ ...withFiles(work, files), step: "files" }, `Added ${names}`)}
+        >
           Add to my files
         </button>
         <button type="button" onClick={() => session.begin(withFiles(NO_WORK, files), `Started again with ${names}`)}>

@@ -45,7 +45,14 @@ export function Search({ label, names, onPick }: SearchProps): JSX.Element {
   return (
     <form class="field" onSubmit={submit}>
       <label for={id}>{label}</label>
-      <input id={id} type="search" autocomplete="off" placeholder={`Search, such as ${names[0]}`} value={text} onInput={(event) => setText(event.currentTarget.value)} />
+      <input
+        id={id}
+        type="search"
+        autocomplete="off"
+        placeholder={`Search, such as ${names[0]}`}
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+      />
       <div class="row" aria-live="polite">
         {matches.slice(0, MOST_MATCHES).map((position) => (
           <button key={position} type="button" onClick={() => pick(position)}>

@@ -15,7 +15,8 @@ const DEMANDS: Readonly<Record<Demand, string>> = { require: "Keep", forbid: "Ru
 function Demands({ session }: Props): JSX.Element {
   const { work } = session;
   const seen = useMemo(() => seenIn(work).length, [work.seen]);
-  const free = (element: string): Promise<void> => session.act(withDemand(work, element), `Freed ${session.nameOf(element)}`);
+  const free = (element: string): Promise<void> =>
+    session.act(withDemand(work, element), `Freed ${session.nameOf(element)}`);
   const restore = (person: string): Promise<void> =>
     session.act({ ...work, withdrawn: work.withdrawn.filter((one) => one !== person) }, `Brought ${person} back`);
   return (
@@ -29,7 +30,10 @@ function Demands({ session }: Props): JSX.Element {
         <Chip key={person} text={`${person} has withdrawn`} onRemove={() => restore(person)} />
       ))}
       {seen > 0 && work.step === "alternatives" && (
-        <Chip text={`Unlike ${counted(seen, "earlier one")}`} onRemove={() => session.act({ ...work, seen: undefined }, "Went back to the first alternatives")} />
+        <Chip
+          text={`Unlike ${counted(seen, "earlier one")}`}
+          onRemove={() => session.act({ ...work, seen: undefined }, "Went back to the first alternatives")}
+        />
       )}
     </ul>
   );
@@ -42,7 +46,9 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
   const action = work.step === "decision" ? "best" : "diverse";
   const hasTolerance = takesTolerance(work, reading);
   const applies = (name: string): boolean =>
-    isField(name, specs[name]) && appliesTo(specs[name], action) && (hasTolerance || !["within", "tradeoff"].includes(name));
+    isField(name, specs[name]) &&
+    appliesTo(specs[name], action) &&
+    (hasTolerance || !["within", "tradeoff"].includes(name));
   const main = [...(action === "best" ? [] : ["k", ...PROBLEM_WORDS[problem].main]), "within", "tradeoff"];
   const [first, rest] = [true, false].map((isMain) =>
     (isMain ? main : Object.keys(specs)).filter(

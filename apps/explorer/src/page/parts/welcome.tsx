@@ -28,7 +28,9 @@ export function Welcome({ session }: Props): JSX.Element {
             <b>A backlog or a pit</b> Items with values and what each requires, or blocks with x, y and z
           </li>
         </ul>
-        <p class="quiet">Excel, CSV and many other formats. Your files stay on this computer: nothing is sent anywhere.</p>
+        <p class="quiet">
+          Excel, CSV and many other formats. Your files stay on this computer: nothing is sent anywhere.
+        </p>
       </section>
       <h2>Or start from an example</h2>
       <div class="examples">
