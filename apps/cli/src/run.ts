@@ -17,6 +17,7 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   let hint: string | undefined;
   try {
     const request = parseCommand(args);
+    if (request.kind === "app") return await (await import("./app.js")).writeApp(request, host);
     if (request.kind === "worker") return await (await import("./sweep/index.js")).runWorker(request, host);
     if (request.kind === "job" && request.each !== undefined)
       return await (await import("./sweep/index.js")).runSweep(request, host);

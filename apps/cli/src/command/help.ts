@@ -8,6 +8,8 @@ const EXITS =
   "Exit codes: 0 done, 1 check found an infeasible solution, 2 bad usage or input, 3 no solution exists, " +
   "4 a limit was passed, 70 a fault in div.";
 const WORKER_USAGE = "div worker --queue URL [--threads N]";
+const APP_USAGE = "div app --output FILE.html";
+const APP = "Writes the explorer: one page that works offline, and leads from dropped files to a decision.";
 const FLAG_COLUMN = 26;
 
 function entry(term: string, text: string, column: number, width: number): string[] {
@@ -57,6 +59,7 @@ function examples({ action, problem }: HelpRequest): string[] {
 export function helpText(request: HelpRequest, width: number): string {
   const { action, problem } = request;
   const prose = (text: string): string[] => wrap(text.split(" "), width);
+  if (request.app) return `${[`Usage: ${APP_USAGE}`, "", ...prose(APP)].join("\n")}\n`;
   if (request.worker) {
     const flags = FLAGS.filter(({ name }) => name === "queue" || name === "threads");
     const about = "Answers the rows of sweeps that are started with --each TABLE --queue URL, until it is interrupted.";
@@ -81,7 +84,7 @@ export function helpText(request: HelpRequest, width: number): string {
   const sections = [
     [
       `Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`,
-      ...(action || problem ? [] : [`       ${WORKER_USAGE}`]),
+      ...(action || problem ? [] : [`       ${APP_USAGE}`, `       ${WORKER_USAGE}`]),
     ],
     prose(action ? `${ACTION_TABLE[action].help}.` : "Finds several really different optimal answers."),
     action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_TABLE[name].help),

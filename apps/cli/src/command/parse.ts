@@ -19,7 +19,7 @@ import {
 } from "@div/runner";
 import { FLAGS, type Flag, OWN_OPTIONS } from "./flags.js";
 import { flagValue } from "./values.js";
-import { splitWords, type Use } from "./words.js";
+import { splitWords, type Use, type Words } from "./words.js";
 
 /** The flags that the command acts on itself. */
 interface OwnOptions extends PictureChoice {
@@ -39,6 +39,11 @@ export interface WorkerRequest extends Pick<OwnOptions, "queue" | "threads"> {
   readonly kind: "worker";
 }
 
+/** A request to write the explorer, with the rest of the command line. */
+interface AppRequest extends Words {
+  readonly kind: "app";
+}
+
 /** A job whose flags all apply and agree. */
 export interface Command extends OwnOptions {
   readonly kind: "job";
@@ -56,6 +61,7 @@ export interface HelpRequest {
   readonly action?: ActionName;
   readonly problem?: ProblemName;
   readonly worker?: boolean;
+  readonly app?: boolean;
 }
 
 const USAGE = "div ACTION PROBLEM FILE... [flags]";
@@ -69,6 +75,7 @@ function expectWord<T extends string>(word: string | undefined, known: readonly 
 
 function helpRequest(words: readonly string[]): HelpRequest {
   if (words[0] === "worker") return { kind: "help", worker: true };
+  if (words[0] === "app") return { kind: "help", app: true };
   const problem = PROBLEMS.find((name) => name === words[0]);
   if (problem) return { kind: "help", problem, action: ACTIONS.find((name) => name === words[1]) };
   return {
@@ -166,11 +173,12 @@ export function inputsOf({ files, result, each, attachments }: Command): string[
 /** What the arguments ask for. Throws an {@link InputError} for bad usage, before any file is opened. */
 export function parseCommand(
   args: readonly string[],
-): Command | HelpRequest | WorkerRequest | { readonly kind: "version" } {
+): Command | HelpRequest | WorkerRequest | AppRequest | { readonly kind: "version" } {
   const { positionals, uses } = splitWords(args);
   if (positionals[0] === "help") return helpRequest(positionals.slice(1));
   if (args.length === 0 || uses.some(({ name }) => name === "help")) return helpRequest(positionals);
   if (uses.some(({ name }) => name === "version")) return { kind: "version" };
   if (positionals[0] === "worker") return worker(positionals.slice(1), uses);
+  if (positionals[0] === "app") return { kind: "app", positionals: positionals.slice(1), uses };
   return job(positionals, uses);
 }
