@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { bundleViews } from "@div/config/views";
 import { build } from "esbuild";
 
 /** @param {string} path */
@@ -51,6 +52,7 @@ function policyFor(script) {
 
 /** The explorer's HTML. */
 export async function buildExplorer() {
+  bundleViews();
   const [page, worker, style] = await Promise.all([
     bundle("src/page/main.tsx", { define: { EXAMPLE_TEXTS: JSON.stringify(exampleTexts()) } }),
     bundle("src/worker/main.ts"),

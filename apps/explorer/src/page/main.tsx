@@ -1,3 +1,4 @@
+import { styles } from "@div/views";
 import { render } from "preact";
 import { App } from "./parts/app.js";
 import { Session } from "./session.js";
@@ -49,4 +50,5 @@ addEventListener("beforeunload", (event) => {
   if (decision && decision !== session.saved.decision) event.preventDefault();
 });
 
+document.head.append(Object.assign(document.createElement("style"), { textContent: styles }));
 render(<App session={session} />, root);

@@ -34,8 +34,8 @@ const FILE_ROLES: Readonly<Record<string, string>> = {
   merit: "A merit list",
   network: "The network",
   positions: "Positions for the map",
-  sources: "The places on one side",
-  sinks: "The places on the other side",
+  sources: "Where it runs from (sources)",
+  sinks: "Where it runs to (sinks)",
   items: "The items",
   precedences: "What requires what",
 };

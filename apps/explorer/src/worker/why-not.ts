@@ -67,6 +67,12 @@ function costOf({ problem, result }: Outcome): string {
   return `, but ${costWords(problem, by)} would be ${amount} worse than the best`;
 }
 
+/** The tolerance that a trial took. For a cut, that is far less than the one that was tried. */
+function neededFor({ outcome, within }: Extract<Trial, { outcome: Outcome }>): Verdict["within"] {
+  const { givesUp = 0, best = 0 } = outcome.result as ChosenResult<unknown>;
+  return WIDER_FOR_CUTS.includes(String(within)) && best > 0 ? `${Math.ceil((100 * givesUp) / best)}%` : within;
+}
+
 /** Asks what it takes to have an element, or to do without it if the best solution has it already. */
 export async function whyNot(job: Job, element: string, run: Run): Promise<Verdict> {
   const free = demanding(job, element);
@@ -91,5 +97,5 @@ export async function whyNot(job: Job, element: string, run: Run): Promise<Verdi
   }
   const changes = changesOf(trial.outcome.result as ChosenResult<unknown>, sheet);
   const sentence = `${subject} is possible${costOf(trial.outcome)}.`;
-  return { element, demand, sentence, changes, isPossible: true, within: trial.within };
+  return { element, demand, sentence, changes, isPossible: true, within: neededFor(trial) };
 }

@@ -18,7 +18,7 @@ export function withOption(work: Work, { readerOptions }: Reading, name: string,
 }
 
 /** The value that some text stands for. What is no number stays text, for the solver to refuse in its own words. */
-export function valueOf({ type }: OptionSpec, text: string): Value | undefined {
+export function typedValue({ type }: OptionSpec, text: string): Value | undefined {
   if (text.trim() === "") return type === "text" && text !== "" ? text : undefined;
   if (type === "presence") return text === "true";
   if (type === "names" || type === "list")
@@ -83,7 +83,7 @@ function Typed({ id, value, set, spec }: ControlProps & { spec: OptionSpec }): J
     id,
     ...useDraft(listOf(value).join(type === "names" ? "\n" : ", ")),
     placeholder: usual ?? (type === "names" ? spec.value?.toLowerCase() : undefined),
-    onChange: (event: { currentTarget: { value: string } }): void => set(valueOf(spec, event.currentTarget.value)),
+    onChange: (event: { currentTarget: { value: string } }): void => set(typedValue(spec, event.currentTarget.value)),
   };
   if (type === "names") return <textarea rows={2} {...own} />;
   if (!NUMERIC.includes(type)) return <input type="text" {...own} />;
@@ -126,7 +126,7 @@ export function Field({
         <select
           id={id}
           value={String(value ?? usual ?? "")}
-          onChange={(event) => set(valueOf(spec, event.currentTarget.value))}
+          onChange={(event) => set(typedValue(spec, event.currentTarget.value))}
         >
           {!usual && <option value="">Automatic</option>}
           {choices.map((choice) => (

@@ -7,7 +7,7 @@ import { asField } from "../../words/options.js";
 import { targetOf, withRole } from "../../work/edits.js";
 import { settingsOf } from "../../work/job.js";
 import { listOf, type Work } from "../../work/work.js";
-import { Field, isField, valueOf, withOption } from "./field.js";
+import { Field, isField, typedValue, withOption } from "./field.js";
 import type { ReadProps } from "./props.js";
 
 interface Fix {
@@ -35,7 +35,7 @@ function fixOf(mention: Mention, work: Work, reading: Reading): Fix | undefined 
   }
   if (listOf(settingsOf(work, reading)[name]).includes(text)) return undefined;
   if (name === "role") return { words: `Use ${words}`, work: withRole(work, text.split("=")[0], targetOf(text)) };
-  const value = typeof given === "boolean" ? given : spec.type === "names" ? [...own, text] : valueOf(spec, text);
+  const value = typeof given === "boolean" ? given : spec.type === "names" ? [...own, text] : typedValue(spec, text);
   const title = name === "within" ? capitalized(words.replace("allowing", "allow")) : `Set ${words}`;
   return { words: title, work: withOption(work, reading, name, value) };
 }

@@ -27,7 +27,7 @@ export function ResultStep({ session, reading }: ReadProps): JSX.Element {
         <Advice session={session} reading={reading} />
         {shown && (
           <section class={answer ? "shown" : "shown stale"} aria-label={answer ? "Result" : "Result, out of date"}>
-            <Views session={session} view={shown.view} />
+            <Views session={session} shown={shown} />
           </section>
         )}
       </div>

@@ -2,7 +2,7 @@
 import { counted } from "@div/core";
 import { mountPicker } from "@div/views";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Reading } from "../../protocol.js";
 import { labelOf } from "../../words/options.js";
 import { listOf } from "../../work/work.js";
@@ -14,7 +14,8 @@ import { Search } from "./search.js";
 const MOST_CHIPS = 6;
 const ENDS = ["source", "sink"] as const;
 
-type Ends = Readonly<Record<(typeof ENDS)[number], readonly string[]>>;
+type End = (typeof ENDS)[number];
+type Ends = Readonly<Record<End, readonly string[]>>;
 
 export function Terminals({
   session,
@@ -30,18 +31,25 @@ export function Terminals({
   const ends: Ends = { source, sink };
   const set = (next: Ends): void => {
     const changed = ENDS.filter((end) => next[end].join() !== ends[end].join());
-    const options = changed.reduce((sofar, end) => ({ ...sofar, [end]: next[end] }), session.work.options);
+    const options = { ...session.work.options, ...Object.fromEntries(changed.map((end) => [end, next[end]])) };
     session.edit({ ...session.work, options }, "Changed the two sides");
   };
-  const add = (end: keyof Ends, id: string): void => {
-    const others = { source: source.filter((one) => one !== id), sink: sink.filter((one) => one !== id) };
-    set({ ...others, [end]: [...others[end], id] });
+  const add = (end: End, picked: readonly string[]): void => {
+    const moved = new Set(picked);
+    const stays = (id: string): boolean => !moved.has(id);
+    const rest = { source: source.filter(stays), sink: sink.filter(stays) };
+    set({ ...rest, [end]: [...rest[end], ...picked] });
   };
 
+  // The map fills the side that is still empty, until the person says which.
+  const [chosen, choose] = useState<End>();
+  const filling = chosen ?? (source.length === 0 ? "source" : "sink");
   const picker = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (map && picker.current) mountPicker(picker.current, map, { sources: source, sinks: sink, onPick: set });
-  }, [map, source.join(), sink.join()]);
+    if (!map || !picker.current) return undefined;
+    return mountPicker(picker.current, map, { sources: source, sinks: sink, onPick: (picked) => add(filling, picked) })
+      .destroy;
+  }, [map, filling, source.join(), sink.join()]);
 
   return (
     <section class="card" aria-label="The two sides">
@@ -53,7 +61,7 @@ export function Terminals({
       <div class="sides">
         {ENDS.map((end) => (
           <div key={end}>
-            <Search label={labelOf(end, reading.specs)} names={names} onPick={(at) => add(end, ids[at])} />
+            <Search label={labelOf(end, reading.specs)} names={names} onPick={(at) => add(end, [ids[at]])} />
             <ul class="row">
               {ends[end].length > MOST_CHIPS ? (
                 <Chip text={counted(ends[end].length, "place")} onRemove={() => set({ ...ends, [end]: [] })} />
@@ -70,6 +78,17 @@ export function Terminals({
           </div>
         ))}
       </div>
+      {map && (
+        <div class="row" role="radiogroup" aria-label="The side that the map adds to">
+          The map adds to
+          {ENDS.map((end) => (
+            <label key={end} class="tick">
+              <input type="radio" name="side" checked={end === filling} onChange={() => choose(end)} />
+              {labelOf(end, reading.specs)}
+            </label>
+          ))}
+        </div>
+      )}
       {map && <div class="picker" ref={picker} />}
     </section>
   );
