@@ -10,8 +10,8 @@ export type TextFormat = "json" | "csv" | "geojson" | ReportFormat;
 /** A part of a file. Only a workbook has bytes. */
 export type Piece = string | Uint8Array<ArrayBuffer>;
 
-/** Which picture to draw, and which solution to highlight in it. */
-export type PictureChoice = Pick<ReportOptions, "picture" | "focus">;
+/** Which picture to draw, which solution to highlight in it, and the command that a report quotes. */
+export type PictureChoice = Pick<ReportOptions, "picture" | "focus" | "command">;
 
 /**
  * An outcome as the pieces of a file, which are made as they are read.
