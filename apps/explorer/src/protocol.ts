@@ -14,15 +14,19 @@ export interface Reading extends Omit<Inspection, "instance"> {
   readonly start: Values;
   /** Of an allocation: who is to be placed, and whether one of them can be left out without a new file. */
   readonly people?: { readonly noun: Noun; readonly names: readonly string[]; readonly canWithdraw: boolean };
-  /** Of a network: its vertices, the terminals that its files name, and its map if it has positions. */
+  /** Of a network: its vertices, the terminals that its files name, and its map unless it is large and has no positions. */
   readonly places?: {
     readonly ids: readonly string[];
     readonly labels?: readonly (string | undefined)[];
     readonly source: readonly string[];
     readonly sink: readonly string[];
+    readonly hasPositions: boolean;
     readonly map?: PickerNetwork;
   };
 }
+
+/** The result of the action `best`. */
+export type Chosen = Extract<Outcome, { action: "best" }>["result"];
 
 export interface Answer {
   readonly outcome: Outcome;
@@ -54,7 +58,7 @@ export interface Service {
   /** With an effort, only that round of the search is run. */
   solve(question: { job: Job; effort?: number }): Promise<Answer>;
   whyNot(question: { job: Job; element: string }): Promise<Verdict>;
-  write(request: { outcome: Outcome; format: Format }): Promise<Blob>;
+  write(request: { outcome: Outcome; format: Format; command: string }): Promise<Blob>;
 }
 
 export interface Call<M extends keyof Service = keyof Service> {

@@ -150,8 +150,8 @@ export class Session {
     this.said = "Stopped";
   }
 
-  write({ outcome }: Answer, format: Format): Promise<Blob> {
-    return this.#writer.call("write", { outcome, format });
+  write({ outcome, command }: Answer, format: Format): Promise<Blob> {
+    return this.#writer.call("write", { outcome, format, command: command.line });
   }
 
   tell(notice: Notice | undefined): void {

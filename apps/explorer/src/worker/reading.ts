@@ -1,7 +1,6 @@
 import { describe, idOf, type PackedChoices, type PackedGraph, type PackedPreferences } from "@div/catalogue";
 import { nounOf } from "@div/core";
-import { INPUTS, type Inspection, inspect, optionsOf } from "@div/runner";
-import { networkOf } from "@div/views";
+import { INPUTS, type Inspection, inspect, networkOf, optionsOf } from "@div/runner";
 import type { Reading } from "../protocol.js";
 import { type Input, listOf, type Values } from "../work/work.js";
 import { nameColumnOf, peopleIn, withoutPeople } from "./withdraw.js";
@@ -20,13 +19,14 @@ function startOf({ problem, instance }: Inspection): Values {
   return problem === "assignments" || isTied ? { within: "0%" } : {};
 }
 
-function placesOf(graph: PackedGraph): Reading["places"] {
+async function placesOf(graph: PackedGraph): Promise<Reading["places"]> {
   return {
     ids: Array.from({ length: graph.vertexCount }, (_, vertex) => idOf(graph, vertex)),
     labels: graph.labels,
     source: listOf(graph.source),
     sink: listOf(graph.sink),
-    map: networkOf(graph),
+    hasPositions: graph.x !== undefined,
+    map: await networkOf(graph),
   };
 }
 
@@ -51,6 +51,6 @@ export async function read({ files, problem: asked, reading, withdrawn }: Input)
     readerOptions: Object.keys(specs).filter((name) => name in INPUTS[problem].options || own[name]?.changesReading),
     start: startOf(inspection),
     people: peopleOf(inspection),
-    places: problem === "cuts" && instance ? placesOf(instance as PackedGraph) : undefined,
+    places: problem === "cuts" && instance ? await placesOf(instance as PackedGraph) : undefined,
   };
 }

@@ -26,7 +26,7 @@ function isSearch({ options }: Job): boolean {
 export async function roundOf(whole: Job, effort: number, run: Run): Promise<Round> {
   const job = { ...whole, options: { ...whole.options, effort } };
   const outcome = await run(job);
-  const isProved = Reflect.get(outcome.result, "optimal") === true && !job.options.tradeoff;
+  const isProved = Reflect.get(outcome.result, "optimal") === true && !whole.options.tradeoff;
   return { job, outcome, effort, isInterim: !isProved };
 }
 

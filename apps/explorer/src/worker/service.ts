@@ -31,6 +31,6 @@ export function createService(tell: (news: News) => void): Service {
       return answerOf(await inRounds(job, run, async (round) => tell({ interim: await answerOf(round) })));
     },
     whyNot: ({ job, element }) => whyNot(job, element, run),
-    write: async ({ outcome, format }) => new Blob([...(await write(outcome, format))]),
+    write: async ({ outcome, format, command }) => new Blob([...(await write(outcome, format, { command }))]),
   };
 }

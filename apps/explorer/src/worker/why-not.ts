@@ -1,8 +1,7 @@
 // What it would cost to decide one element the other way, or why that cannot be.
-import type { ChosenResult } from "@div/catalogue";
 import { few, InfeasibleError, rough, type SolutionSheet, wordsOf } from "@div/core";
 import { describe, elementName, type Job, moveClauses, type Outcome, optionsOf } from "@div/runner";
-import type { Verdict } from "../protocol.js";
+import type { Chosen, Verdict } from "../protocol.js";
 import { mentionsIn, sentenceOf } from "../words/failures.js";
 import { asField } from "../words/options.js";
 import { costWords } from "../words/problems.js";
@@ -49,7 +48,7 @@ async function widening(job: Job, run: Run): Promise<Trial> {
   }
 }
 
-function changesOf({ moves, removed = [], added = [] }: ChosenResult<unknown>, sheet: SolutionSheet): string[] {
+function changesOf({ moves, removed = [], added = [] }: Chosen, sheet: SolutionSheet): string[] {
   if (moves) return moveClauses(moves, sheet).join("\n").replaceAll(",\n", ", ").split("\n").filter(Boolean);
   const named = (title: string, elements: string[]): string[] => {
     const names = elements.map((element, at) => (at < MOST_NAMED ? elementName(sheet, element) : ""));
@@ -59,7 +58,7 @@ function changesOf({ moves, removed = [], added = [] }: ChosenResult<unknown>, s
 }
 
 function costOf({ problem, result }: Outcome): string {
-  const { givesUp, best = 0, by, optimal } = result as ChosenResult<unknown>;
+  const { givesUp, best = 0, by, optimal } = result as Chosen;
   if (givesUp === undefined) return "";
   if (givesUp === 0) return ", and it is as good as the best";
   const share = best === 0 ? "" : ` (${rough(Number(((100 * givesUp) / Math.abs(best)).toPrecision(2)))}%)`;
@@ -69,7 +68,7 @@ function costOf({ problem, result }: Outcome): string {
 
 /** The tolerance that a trial took. For a cut, that is far less than the one that was tried. */
 function neededFor({ outcome, within }: Extract<Trial, { outcome: Outcome }>): Verdict["within"] {
-  const { givesUp = 0, best = 0 } = outcome.result as ChosenResult<unknown>;
+  const { givesUp = 0, best = 0 } = outcome.result as Chosen;
   return WIDER_FOR_CUTS.includes(String(within)) && best > 0 ? `${Math.ceil((100 * givesUp) / best)}%` : within;
 }
 
@@ -95,7 +94,7 @@ export async function whyNot(job: Job, element: string, run: Run): Promise<Verdi
       : `${subject} is not possible. ${reason}`;
     return { element, demand, sentence, changes: [], isPossible: false };
   }
-  const changes = changesOf(trial.outcome.result as ChosenResult<unknown>, sheet);
+  const changes = changesOf(trial.outcome.result as Chosen, sheet);
   const sentence = `${subject} is possible${costOf(trial.outcome)}.`;
   return { element, demand, sentence, changes, isPossible: true, within: neededFor(trial) };
 }

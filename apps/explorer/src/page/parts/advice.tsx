@@ -1,8 +1,8 @@
 // What stands above a result: whether it still holds, and the next step where it falls short.
-import type { ChosenResult, DiverseResult } from "@div/catalogue";
+import type { DiverseResult } from "@div/catalogue";
 import { counted } from "@div/core";
 import type { JSX } from "preact";
-import type { Answer } from "../../protocol.js";
+import type { Answer, Chosen } from "../../protocol.js";
 import { solutionsOf, withDecision } from "../../work/edits.js";
 import { settingsOf, takesTolerance } from "../../work/job.js";
 import { type Value, withValue } from "../../work/work.js";
@@ -74,7 +74,7 @@ function OnDecision(props: AdviceProps): JSX.Element {
     added = [],
     optimal,
     within,
-  } = answer.outcome.result as ChosenResult<unknown>;
+  } = answer.outcome.result as Chosen;
   const title = work.decision?.title ?? "";
   if (changes === 0 && removed.length + added.length === 0) {
     return (

@@ -59,7 +59,7 @@ export function Downloads({ session }: Props): JSX.Element {
     <section class="card" aria-label="Download">
       <h2>Download {work.step === "decision" ? "the decision" : "these alternatives"}</h2>
       <div class="row">
-        {FORMATS.filter(([format]) => format !== "geojson" || reading?.places?.map).map(([format, title]) => (
+        {FORMATS.filter(([format]) => format !== "geojson" || reading?.places?.hasPositions).map(([format, title]) => (
           <button key={format} type="button" disabled={!answer} onClick={() => answer && take(answer, format)}>
             {title}
           </button>
