@@ -51,6 +51,12 @@ export interface Verdict {
   readonly within?: string | number;
 }
 
+/** A file to download, and what people should know about it. */
+export interface Written {
+  readonly blob: Blob;
+  readonly notes: readonly string[];
+}
+
 export type News = { readonly progress: Progress } | { readonly interim: Answer };
 
 export interface Service {
@@ -58,7 +64,7 @@ export interface Service {
   /** With an effort, only that round of the search is run. */
   solve(question: { job: Job; effort?: number }): Promise<Answer>;
   whyNot(question: { job: Job; element: string }): Promise<Verdict>;
-  write(request: { outcome: Outcome; format: Format; command: string }): Promise<Blob>;
+  write(request: { outcome: Outcome; format: Format; command: string }): Promise<Written>;
 }
 
 export interface Call<M extends keyof Service = keyof Service> {

@@ -2,7 +2,7 @@
 import { describe, elementName } from "@div/catalogue";
 import type { Progress, SolutionSheet } from "@div/core";
 import type { Failure, Format, Job } from "@div/runner";
-import type { Answer, News, Reading, Verdict } from "../protocol.js";
+import type { Answer, News, Reading, Verdict, Written } from "../protocol.js";
 import { type Held, keyOf } from "../work/files.js";
 import { History } from "../work/history.js";
 import { jobOf, settingsOf } from "../work/job.js";
@@ -15,6 +15,7 @@ const MOST_KEPT = 8;
 /** Something that the person must see wherever they are on the page. It lasts until the work changes. */
 export type Notice =
   | { readonly failure: Failure; readonly title?: string }
+  | { readonly remarks: readonly string[] }
   | { readonly verdict: Verdict }
   | { readonly newcomers: readonly Held[] };
 
@@ -150,7 +151,7 @@ export class Session {
     this.said = "Stopped";
   }
 
-  write({ outcome, command }: Answer, format: Format): Promise<Blob> {
+  write({ outcome, command }: Answer, format: Format): Promise<Written> {
     return this.#writer.call("write", { outcome, format, command: command.line });
   }
 

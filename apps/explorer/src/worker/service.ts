@@ -1,4 +1,14 @@
-import { type Job, type Outcome, optionsOf, type Readings, runJob, viewOutcome, write } from "@div/runner";
+import { wordsOf } from "@div/core";
+import {
+  type Job,
+  notesOnWriting,
+  type Outcome,
+  optionsOf,
+  type Readings,
+  runJob,
+  viewOutcome,
+  write,
+} from "@div/runner";
 import type { Answer, News, Service } from "../protocol.js";
 import { asField } from "../words/options.js";
 import { commandOf } from "./command.js";
@@ -31,6 +41,9 @@ export function createService(tell: (news: News) => void): Service {
       return answerOf(await inRounds(job, run, async (round) => tell({ interim: await answerOf(round) })));
     },
     whyNot: ({ job, element }) => whyNot(job, element, run),
-    write: async ({ outcome, format, command }) => new Blob([...(await write(outcome, format, { command }))]),
+    write: async ({ outcome, format, command }) => ({
+      blob: new Blob([...(await write(outcome, format, { command }))]),
+      notes: (await notesOnWriting(outcome, format)).map(({ phrase }) => wordsOf(phrase)),
+    }),
   };
 }

@@ -48,7 +48,9 @@ export function Downloads({ session }: Props): JSX.Element {
     const name = `${baseName(session)}-${work.step}.${format}`;
     try {
       session.say(`Writing ${name}`);
-      download(name, await session.write(from, format));
+      const { blob, notes } = await session.write(from, format);
+      download(name, blob);
+      if (notes.length > 0) session.tell({ remarks: notes });
       session.say(`Downloaded ${name}`);
     } catch (error) {
       session.said = "";

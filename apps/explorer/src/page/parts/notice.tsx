@@ -104,6 +104,7 @@ export function NoticeCard({ session, notice }: Props & { notice: Notice }): JSX
   return (
     <div class={"failure" in notice ? "notice bad" : "notice"}>
       {"failure" in notice && <Trouble session={session} {...notice} />}
+      {"remarks" in notice && <p>{notice.remarks.join(" ")}</p>}
       {"verdict" in notice && <WhyNot session={session} verdict={notice.verdict} />}
       {"newcomers" in notice && <Newcomers session={session} files={notice.newcomers} />}
       <button type="button" class="bare" aria-label="Close this message" onClick={() => session.tell(undefined)}>
