@@ -15,7 +15,7 @@ test("ties start at a tolerance of 0%, and strict preferences at none", async ()
 test("options that do not fit the question are left out", async () => {
   const options = { by: "greedy", within: "5%", source: ["s"], mayClose: false };
   const job = await jobFrom(workOn(["choices.csv", "places.csv"], { options }));
-  expect(job.options).toEqual({ by: "greedy" });
+  expect(job.options).toEqual({ k: 3, by: "greedy" });
 });
 
 describe("roles", () => {

@@ -23,6 +23,6 @@ export function sentenceOf(text: string, files: readonly { name: string }[] = []
 }
 
 /** A failure as a sentence, after its place. */
-export function failureWords({ phrase, place }: Failure, spell?: Speller): string {
-  return placed(sentenceOf(wordsOf(phrase, spell)), place);
+export function failureWords({ phrase, place }: Failure, spell: Speller, files: readonly { name: string }[]): string {
+  return placed(sentenceOf(wordsOf(phrase, spell), files), place);
 }

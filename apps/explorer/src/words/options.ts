@@ -5,15 +5,14 @@ import { columnRoleWords } from "./problems.js";
 
 const LABELS: Readonly<Record<string, string>> = {
   k: "How many alternatives",
-  within: "Allowed to be worse than the best by",
-  tradeoff: "Plot what allowing more would buy",
+  within: "How much worse than the best",
+  tradeoff: "Plot the trade-off",
   measure: "Different means",
   vertex: "Cut at junctions, not links",
   source: "From (sources)",
   sink: "To (sinks)",
   require: "Keep",
   forbid: "Rule out",
-  role: "Used as",
   keep: "Show in results",
   like: "Your decision",
   unlike: "More, different ones",
@@ -65,6 +64,7 @@ export function choiceWords(name: string, value: string | boolean): string {
 export function asField(problem: ProblemName | undefined, specs: OptionSpecs): Speller {
   return ({ option, value }) => {
     const [, role, target] = (option === "role" && /^(.*?)=(.*)$/s.exec(String(value))) || [];
+    if (option === "role" && (!role || role === "ROLE")) return "a menu under “Files”";
     if (role) return `${target === "COLUMN" ? "a column" : `“${target}”`} as “${columnRoleWords(role)}”`;
     if (option === "within" && value !== undefined) return `allowing ${value} worse`;
     const isBare = value === undefined || (value === true && specs[option]?.type === "switch");

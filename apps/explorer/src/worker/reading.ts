@@ -5,6 +5,7 @@ import type { Reading } from "../protocol.js";
 import { type Input, listOf, type Values } from "../work/work.js";
 import { nameColumnOf, peopleIn, withoutPeople } from "./withdraw.js";
 
+const FIRST_COUNT = 3;
 /** The best cut or selection is nearly always the only one, so alternatives need some room from the start. */
 const FIRST_TOLERANCE = "5%";
 
@@ -49,7 +50,7 @@ export async function read({ files, problem: asked, reading, withdrawn }: Input)
     ...plain,
     specs,
     readerOptions: Object.keys(specs).filter((name) => name in INPUTS[problem].options || own[name]?.changesReading),
-    start: startOf(inspection),
+    start: { k: FIRST_COUNT, ...startOf(inspection) },
     people: peopleOf(inspection),
     places: problem === "cuts" && instance ? await placesOf(instance as PackedGraph) : undefined,
   };

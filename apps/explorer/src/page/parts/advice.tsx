@@ -1,6 +1,6 @@
 // What stands above a result: whether it still holds, and the next step where it falls short.
 import type { DiverseResult } from "@div/catalogue";
-import { counted } from "@div/core";
+import { counted, exactSum } from "@div/core";
 import type { JSX } from "preact";
 import type { Answer, Chosen } from "../../protocol.js";
 import { solutionsOf, withDecision } from "../../work/edits.js";
@@ -12,6 +12,8 @@ import type { ReadProps } from "./props.js";
 const WIDER = [1, 5, 10, 25, 50, 100];
 const OFFERED = 3;
 const LONGER = 5;
+/** A tolerance at which a repair is hardly ever held back by its cost. */
+const ANY_COST = "100%";
 
 type AdviceProps = ReadProps & { answer: Answer };
 
@@ -21,9 +23,10 @@ function set({ session }: ReadProps, name: string, value: Value, change: string)
 
 /** Buttons for the next few tolerances above the present one. */
 function Wider(props: AdviceProps): JSX.Element {
-  const { best = 0, budget = 0, within } = props.answer.outcome.result as DiverseResult<unknown>;
-  const now = typeof within === "string" ? Number.parseFloat(within) : (100 * Math.abs(budget - best)) / Math.abs(best);
-  const wider = WIDER.filter((share) => share > now).slice(0, OFFERED);
+  const { best = 0, budget = 0 } = props.answer.outcome.result as DiverseResult<unknown>;
+  // Where totals are whole numbers, part of one more allows nothing new.
+  const room = (amount: number): number => (Number.isInteger(best) ? Math.floor(Math.abs(amount)) : Math.abs(amount));
+  const wider = WIDER.filter((share) => room((share * best) / 100) > room(exactSum([budget, -best]))).slice(0, OFFERED);
   return (
     <>
       {wider.map((share) => (
@@ -62,21 +65,27 @@ function OnAlternatives(props: AdviceProps): JSX.Element | null {
   );
 }
 
+/** Whether the solution of `best` is still the one that was chosen. */
+export function isUnchanged({ outcome }: Answer): boolean {
+  const { removed, added } = outcome.result as Chosen;
+  return outcome.action === "best" && removed?.length === 0 && added?.length === 0;
+}
+
+/** How much a repair changes, beside those who came or went. Nothing if that is all. */
+function upheavalOf({ reading: { people }, answer }: AdviceProps): string | undefined {
+  const { moves, gone = [], came = [], removed = [], added = [] } = answer.outcome.result as Chosen;
+  if (!people || !moves)
+    return `It takes ${counted(removed.length, "removal")} and ${counted(added.length, "addition")}.`;
+  const count = moves.filter(({ who }) => !gone.includes(who) && !came.includes(who)).length;
+  return count > 0 ? `${counted(count, `${people.noun.one} has`, `${people.noun.many} have`)} to move.` : undefined;
+}
+
 function OnDecision(props: AdviceProps): JSX.Element {
   const { session, answer } = props;
   const { work } = session;
-  const {
-    changes,
-    moves,
-    gone = [],
-    came = [],
-    removed = [],
-    added = [],
-    optimal,
-    within,
-  } = answer.outcome.result as Chosen;
+  const { optimal, within } = answer.outcome.result as Chosen;
   const title = work.decision?.title ?? "";
-  if (changes === 0 && removed.length + added.length === 0) {
+  if (isUnchanged(answer)) {
     return (
       <div class="card good">
         <h1>Your decision: {title}</h1>
@@ -84,34 +93,29 @@ function OnDecision(props: AdviceProps): JSX.Element {
       </div>
     );
   }
-  const others = moves?.filter(({ who }) => !gone.includes(who) && !came.includes(who)).length;
-  const moved = others === 0 ? "Nobody else has to move" : `${others} ${others === 1 ? "has" : "have"} to move`;
-  const amount =
-    others === undefined
-      ? `${counted(removed.length, "goes", "go")} out and ${counted(added.length, "comes", "come")} in`
-      : moved;
+  const upheaval = upheavalOf(props);
+  const isBounded = upheaval !== undefined && within !== undefined && within !== ANY_COST;
+  const limit = isBounded ? `stays within ${within} of the best` : "meets your settings";
+  const repaired = `${title.replace(/, repaired$/, "")}, repaired`;
   const accept = (): Promise<void> =>
-    session.act(
-      withDecision(
-        work,
-        answer.outcome,
-        solutionsOf(answer.outcome)[0],
-        `${title.replace(/, repaired$/, "")}, repaired`,
-      ),
-      "Accepted the repair",
-    );
+    session.act(withDecision(work, answer.outcome, solutionsOf(answer.outcome)[0], repaired), "Accepted the repair");
   return (
     <div class="card warning">
-      <h1>Your decision had to change</h1>
+      <h1>Your decision, repaired</h1>
       <p>
-        {amount}.{others !== 0 && ` That is the least change ${optimal ? "that" : "found that"} meets your settings.`}
-        {others !== 0 && within !== undefined && " Allowing a worse result may take less."}
+        {upheaval
+          ? `${upheaval} That is the least change ${optimal ? "" : "found "}that ${limit}.`
+          : "Nobody else has to move."}
       </p>
       <div class="row">
         <button type="button" class="choice" onClick={accept}>
           Accept this as the decision
         </button>
-        {others !== 0 && within !== undefined && <Wider {...props} />}
+        {isBounded && (
+          <button type="button" onClick={() => set(props, "within", ANY_COST, `Allowed ${ANY_COST} worse`)}>
+            Change less, even if the result is worse
+          </button>
+        )}
       </div>
     </div>
   );

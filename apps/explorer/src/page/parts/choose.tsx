@@ -29,11 +29,11 @@ export function Choose({ session, shown: { view, outcome } }: Props & { shown: A
             disabled={!answer}
             onClick={() => choose(one)}
           >
-            {one.name}
+            {one.mark}
           </button>
         ))}
       </div>
-      <p class="quiet">None of them right? Click anything in the result to keep it, rule it out or ask why not.</p>
+      <p class="quiet">Or click a name in the result to keep it, rule it out or ask why not.</p>
       <button
         type="button"
         disabled={!answer}

@@ -42,13 +42,15 @@ function ProblemMenu({ session, reading: { problem, rivals } }: ReadProps): JSX.
 }
 
 function Findings({ session, reading }: ReadProps): JSX.Element {
-  const { problem, specs, failure, facts, notes } = reading;
+  const { problem, specs, failure, facts } = reading;
+  // The menus show each file's role better than a note does.
+  const notes = reading.notes.filter(({ code }) => code !== "files-arranged");
   const spell = asField(problem, specs);
   return (
     <>
       {failure && (
-        <div class="card bad" role="alert">
-          <p>{failureWords(failure, spell)}</p>
+        <div class={problem || failure.place.file ? "card bad" : "card warning"} role="alert">
+          <p>{failureWords(failure, spell, session.work.files)}</p>
           <Fixes session={session} reading={reading} phrase={failure.phrase} hasFields />
         </div>
       )}
@@ -137,7 +139,7 @@ export function FilesStep({ session }: Props): JSX.Element {
         <FileCard key={name} session={session} name={name} />
       ))}
       <div class="drop small">
-        Is there more? Drop it anywhere on this page, or <FileButton session={session}>Add files</FileButton>
+        Drop more files anywhere, or <FileButton session={session}>Add files</FileButton>
       </div>
       {reading && reading.rows.length > 1 && <Understood rows={reading.rows} />}
       {reading?.problem && <ReadingOptions session={session} reading={reading} />}

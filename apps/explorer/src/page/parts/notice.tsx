@@ -28,7 +28,7 @@ function Trouble({ session, failure, title }: Props & { failure: Failure; title?
   return (
     <div role="alert">
       <h2>{title ?? TITLES[failure.code]}</h2>
-      <p>{failureWords(failure, asField(reading?.problem, reading?.specs ?? {}))}</p>
+      <p>{failureWords(failure, asField(reading?.problem, reading?.specs ?? {}), session.work.files)}</p>
       {!title && (
         <div class="row">
           {reading && <Fixes session={session} reading={reading} phrase={failure.phrase} hasFields />}

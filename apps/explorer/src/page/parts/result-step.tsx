@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { Advice } from "./advice.js";
 import { Choose } from "./choose.js";
 import { Downloads } from "./downloads.js";
@@ -11,20 +12,28 @@ import { Views } from "./views.js";
 export function ResultStep({ session, reading }: ReadProps): JSX.Element {
   const { work, shown, answer } = session;
   const isDecision = work.step === "decision";
+  const after = useRef<HTMLDivElement>(null);
   return (
     <div class="result">
       <div class="side">
         <div class="before">
           {isDecision && <LateChange session={session} reading={reading} />}
           <Settings session={session} reading={reading} />
+          {shown && (
+            <button type="button" class="onward" onClick={() => after.current?.focus()}>
+              {isDecision ? "Download" : "Choose or download"} ↓
+            </button>
+          )}
         </div>
-        <div class="after">
+        <div class="after" ref={after} tabIndex={-1}>
           {shown && !isDecision && "like" in reading.specs && <Choose session={session} shown={shown} />}
           {shown && <Downloads session={session} />}
         </div>
       </div>
       <div class="answer">
-        <Advice session={session} reading={reading} />
+        <div class="advice">
+          <Advice session={session} reading={reading} />
+        </div>
         {shown && (
           <section class={answer ? "shown" : "shown stale"} aria-label={answer ? "Result" : "Result, out of date"}>
             <Views session={session} shown={shown} />

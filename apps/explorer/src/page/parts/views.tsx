@@ -1,11 +1,12 @@
 // The views of a result, and what a click in them does.
-import { mountViews, type Verb } from "@div/views";
+import { mountViews, type Verb, type View } from "@div/views";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Answer } from "../../protocol.js";
 import { withDemand } from "../../work/edits.js";
 import { listOf, type Work, withValue } from "../../work/work.js";
 import type { Session } from "../session.js";
+import { isUnchanged } from "./advice.js";
 import type { Props } from "./props.js";
 
 function steer(session: Session, element: string, verb: Verb): Promise<void> {
@@ -18,11 +19,24 @@ function withTolerance(work: Work, within: string | number): Work {
   return { ...work, options: withValue(work.options, "within", within) };
 }
 
-export function Views({ session, shown: { view, outcome } }: Props & { shown: Answer }): JSX.Element {
+/** The view of an answer. The decision goes by that name here, and a withdrawal needs no note on the rows that were read. */
+function viewOf(answer: Answer, { withdrawn }: Work): View {
+  const { view, outcome } = answer;
+  const idle = outcome.result.notes.filter((_, at) => withdrawn.length > 0 && outcome.notes[at].code === "rows-picked");
+  return {
+    ...view,
+    notes: view.notes.filter((note) => !idle.includes(note)),
+    ...(outcome.action === "best" && { title: `The ${view.words.solution}` }),
+    ...(isUnchanged(answer) && { changes: undefined }),
+  };
+}
+
+export function Views({ session, shown }: Props & { shown: Answer }): JSX.Element {
+  const { view, outcome } = shown;
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = root.current as HTMLDivElement;
-    const mounted = mountViews(element, view, {
+    const mounted = mountViews(element, viewOf(shown, session.work), {
       pinned: { kept: listOf(outcome.options.require), ruledOut: listOf(outcome.options.forbid) },
       onElement: "require" in (session.reading?.specs ?? {}) ? (name, verb) => steer(session, name, verb) : undefined,
       onTolerance: (share) => {
