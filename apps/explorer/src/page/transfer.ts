@@ -1,5 +1,5 @@
 // Files on their way in and out. They go between the page and the person's own disk, and nowhere else.
-import { checkLimit, few, InputError, LIMITS } from "@div/core";
+import { checkLimit, counted, InputError, LIMITS } from "@div/core";
 import { withFiles, withReplaced } from "../work/edits.js";
 import { EXAMPLES, type Example, workOf } from "../work/examples.js";
 import { type Held, held, keyOf, stemOf } from "../work/files.js";
@@ -39,7 +39,7 @@ function open(session: Session, file: Held): Promise<void> {
 
 function add(session: Session, files: readonly Held[]): Promise<void> | void {
   const { work } = session;
-  const change = `Added ${few(files.map(({ name }) => name))}`;
+  const change = `Added ${files.length > 1 ? counted(files.length, "file") : files[0].name}`;
   const newcomers = files.filter(({ name }) => !work.files.some((file) => file.name === name));
   // An example makes way for a person's own files, unless they only bring a changed copy of its own.
   const isExample = EXAMPLES.some(

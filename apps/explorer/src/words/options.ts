@@ -38,8 +38,8 @@ const CHOICES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   layout: {
     lists: "A row of choices for each",
     columns: "A column of choices for each",
-    ranks: "A grid of ranks (low is good)",
-    scores: "A grid of scores (high is good)",
+    ranks: "A grid of ranks",
+    scores: "A grid of scores",
   },
   repeats: {
     first: "The first counts",
@@ -67,6 +67,7 @@ export function asField(problem: ProblemName | undefined, specs: OptionSpecs): S
     if (option === "role" && (!role || role === "ROLE")) return "a menu under “Files”";
     if (role) return `${target === "COLUMN" ? "a column" : `“${target}”`} as “${columnRoleWords(role)}”`;
     if (option === "within" && value !== undefined) return `allowing ${value} worse`;
+    if (typeof value === "string" && CHOICES[option]?.[value]) return `“${CHOICES[option][value]}”`;
     const isBare = value === undefined || (value === true && specs[option]?.type === "switch");
     return `“${labelOf(option, specs, problem)}${isBare ? "" : `: ${choiceWords(option, value)}`}”`;
   };

@@ -53,6 +53,16 @@ export function withRole(work: Work, role: string, target: string): Work {
   ]);
 }
 
+/** Gives a file a role, which any other file that was given it loses. */
+export function withFileRole(work: Work, role: string, name: string): Work {
+  const outdated = work.files.map((file) => `${role}=${file.name}`);
+  return withRole(
+    withList(work, "role", (entries) => entries.filter((entry) => !outdated.includes(entry))),
+    role,
+    name,
+  );
+}
+
 /** The roles that several columns of one table can have. */
 const SHARED_ROLES = ["choice", "requires", "required-by", "multiplier"];
 

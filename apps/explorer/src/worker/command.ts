@@ -1,6 +1,11 @@
 import type { Source } from "@div/io";
 import { flagName, type Job, optionsOf, type Settings, shellWord, spell } from "@div/runner";
 import type { Answer } from "../protocol.js";
+import { held } from "../work/files.js";
+import { listOf } from "../work/work.js";
+
+/** More terminals than this go in a file, since a command line can only be so long. */
+const MOST_TERMINALS = 10;
 
 function isFile(value: Settings[string]): value is Source {
   return typeof value === "object" && "bytes" in value;
@@ -20,12 +25,21 @@ function flagsOf(option: string, value: Settings[string], isList: boolean): stri
   );
 }
 
+function withTerminalFiles([name, value]: [string, Settings[string]]): [string, Settings[string]] {
+  const ids = name === "source" || name === "sink" ? listOf(value) : [];
+  const fitsLines = ids.every((id) => id === id.trim() && !/[\r\n]/.test(id));
+  return ids.length > MOST_TERMINALS && fitsLines
+    ? [`${name}s`, held(`div-${name}s.txt`, `${ids.join("\n")}\n`)]
+    : [name, value];
+}
+
 /** The command line of a job for a POSIX shell, to be run in a folder that has its files. */
 export function commandOf({ action, problem, sources, options }: Job): Answer["command"] {
   const specs = optionsOf(problem);
-  const flags = Object.entries(options).flatMap(([name, value]) => flagsOf(name, value, specs[name].type === "list"));
+  const entries = Object.entries(options).map(withTerminalFiles);
+  const flags = entries.flatMap(([name, value]) => flagsOf(name, value, specs[name].type === "list"));
   return {
     line: ["div", action, problem, ...sources.map((source) => shellWord(pathOf(source))), ...flags].join(" "),
-    files: [...sources, ...Object.values(options).filter(isFile)],
+    files: [...sources, ...entries.map(([, value]) => value).filter(isFile)],
   };
 }

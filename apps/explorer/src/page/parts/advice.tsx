@@ -40,7 +40,7 @@ function Wider(props: AdviceProps): JSX.Element {
 
 function OnAlternatives(props: AdviceProps): JSX.Element | null {
   const { session, reading, answer } = props;
-  const { k, distinct, optimal, within } = answer.outcome.result as DiverseResult<unknown>;
+  const { k, distinct, within } = answer.outcome.result as DiverseResult<unknown>;
   if (distinct < k && !answer.isInterim) {
     const canWiden = within !== undefined && takesTolerance(session.work, reading);
     return (
@@ -53,11 +53,19 @@ function OnAlternatives(props: AdviceProps): JSX.Element | null {
       </div>
     );
   }
-  if (optimal || answer.isInterim || !("effort" in reading.specs)) return null;
+  return null;
+}
+
+/** The offer of a longer search, where the last one ended without a proof. */
+export function Longer(props: AdviceProps): JSX.Element | null {
+  const { session, reading, answer } = props;
+  const { optimal } = answer.outcome.result as DiverseResult<unknown>;
+  if (optimal !== false || answer.isInterim || isUnchanged(answer) || !("effort" in reading.specs)) return null;
   const effort = LONGER * Number(settingsOf(session.work, reading).effort ?? 1);
   return (
     <p class="row quiet">
-      Each of these meets your settings. A longer search might find some that differ more.
+      A longer search might find{" "}
+      {answer.outcome.action === "best" ? "a smaller change" : "alternatives that differ more"}.
       <button type="button" onClick={() => set(props, "effort", effort, "Searched longer")}>
         Search longer
       </button>

@@ -2,7 +2,7 @@
 import type { ColumnPlan, FilePlan } from "@div/core";
 import type { JSX } from "preact";
 import { columnRoleWords, fileRoleWords } from "../../words/problems.js";
-import { isKept, withColumnRole, withKept, withoutFile, withRole } from "../../work/edits.js";
+import { isKept, withColumnRole, withFileRole, withKept, withoutFile } from "../../work/edits.js";
 import { FileButton } from "./file-button.js";
 import type { Props } from "./props.js";
 
@@ -76,7 +76,7 @@ export function FileCard({ session, name }: Props & { name: string }): JSX.Eleme
   const plans = reading?.files.filter(({ file }) => file === name) ?? [];
   const roles = [...new Set([...(reading?.fileRoles ?? []), ...plans.map(({ role }) => role)])];
   const setRole = (role: string): void =>
-    session.edit(withRole(work, role, name), `Used ${name} as “${fileRoleWords(role)}”`);
+    session.edit(withFileRole(work, role, name), `Used ${name} as “${fileRoleWords(role)}”`);
   return (
     <section class="card" aria-label={name}>
       <div class="row file">

@@ -2,10 +2,10 @@
 import { PROBLEMS, type ProblemName } from "@div/catalogue";
 import { rough, wordsOf } from "@div/core";
 import type { JSX } from "preact";
-import { failureWords, sentenceOf } from "../../words/failures.js";
+import { failureWords, mentionsIn, sentenceOf } from "../../words/failures.js";
 import { asField } from "../../words/options.js";
 import { PROBLEM_WORDS } from "../../words/problems.js";
-import { withProblem } from "../../work/edits.js";
+import { withFileRole, withProblem } from "../../work/edits.js";
 import { Field, isField } from "./field.js";
 import { FileButton } from "./file-button.js";
 import { FileCard } from "./file-card.js";
@@ -46,14 +46,21 @@ function Findings({ session, reading }: ReadProps): JSX.Element {
   // The menus show each file's role better than a note does.
   const notes = reading.notes.filter(({ code }) => code !== "files-arranged");
   const spell = asField(problem, specs);
+  const isQuestion = failure && (mentionsIn(failure.phrase).length > 0 || !failure.place.file);
+  const given = Object.keys(session.work.reading).filter((name) => name in specs && isField(name, specs[name]));
   return (
     <>
       {failure && (
-        <div class={problem || failure.place.file ? "card bad" : "card warning"} role="alert">
+        <div class={isQuestion ? "card warning" : "card bad"} role="alert">
           <p>{failureWords(failure, spell, session.work.files)}</p>
           <Fixes session={session} reading={reading} phrase={failure.phrase} hasFields />
         </div>
       )}
+      <div class="row fixes">
+        {given.map((name) => (
+          <Field key={name} session={session} reading={reading} name={name} />
+        ))}
+      </div>
       <dl class="facts">
         {facts.map(([name, value]) => (
           <div key={name}>
@@ -73,6 +80,25 @@ function Findings({ session, reading }: ReadProps): JSX.Element {
         </ul>
       )}
     </>
+  );
+}
+
+/** Two tables of preferences may fit either way round, and the wrong way gives a plausible but wrong answer. */
+function Sides({ session, reading: { files } }: ReadProps): JSX.Element | null {
+  const { work } = session;
+  const [left, right] = ["left", "right"].map((side) => files.find(({ role }) => role === side)?.file);
+  if (left === undefined || right === undefined || left === right) return null;
+  const swap = (): void =>
+    session.edit(withFileRole(withFileRole(work, "left", right), "right", left), "Swapped the two sides");
+  return (
+    <p class="row">
+      <span>
+        The applicants' own wishes are in <b>{left}</b>, and the other side's in <b>{right}</b>.
+      </span>
+      <button type="button" onClick={swap}>
+        Swap them
+      </button>
+    </p>
   );
 }
 
@@ -134,6 +160,7 @@ export function FilesStep({ session }: Props): JSX.Element {
       <h1>{reading ? "Check how your files were read" : "Reading your files…"}</h1>
       {reading && <ProblemMenu session={session} reading={reading} />}
       {reading && <Findings session={session} reading={reading} />}
+      {reading && <Sides session={session} reading={reading} />}
       {reading?.places && <Terminals session={session} reading={reading} places={reading.places} />}
       {work.files.map(({ name }) => (
         <FileCard key={name} session={session} name={name} />

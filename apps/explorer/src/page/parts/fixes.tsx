@@ -17,7 +17,9 @@ interface Fix {
 
 /** Whether a mention's value only shows the form, as `name=COLUMN` does. */
 function isForm({ option, value }: Mention, { specs }: Reading): boolean {
-  return typeof value === "string" && (value === specs[option].value || /(^|=)(COLUMN|VALUE|FILE|NAME|N)$/.test(value));
+  return (
+    typeof value === "string" && (value === specs[option].value || /(^|=)(COLUMN|VALUE|FILE|NAME|N|A,B,C)$/.test(value))
+  );
 }
 
 /** Follows a mention. One that the work already has is the trouble itself, so the fix takes it back. */
@@ -50,7 +52,7 @@ function fixOfAll(group: readonly Mention[], work: Work, reading: Reading): Fix 
   return all;
 }
 
-/** A button for each option with a value. With `hasFields`, also a field for each that has none. */
+/** A button for each option with a value. With `hasFields`, also a field where the person must supply the value. */
 export function Fixes({
   session,
   reading,
@@ -59,11 +61,14 @@ export function Fixes({
 }: ReadProps & { phrase: Phrase; hasFields?: boolean }): JSX.Element | null {
   const groups = mentionsIn(phrase).map((group) => group.filter(({ option }) => option in reading.specs));
   const fixes = groups.map((group) => fixOfAll(group, session.work, reading));
-  const unfollowed = groups.filter((_, at) => hasFields && !fixes[at]).flat();
+  // A number in a message is only an example.
+  const isExample = ([{ option }]: readonly Mention[]): boolean =>
+    ["whole", "positive"].includes(String(reading.specs[option].type));
+  const unfollowed = groups.filter((group, at) => hasFields && (!fixes[at] || isExample(group))).flat();
   const open = unfollowed.filter(({ option }) => isField(option, reading.specs[option]));
   if (open.length === 0 && !fixes.some(Boolean)) return null;
   return (
-    <div class="row">
+    <div class="row fixes">
       {fixes.map(
         (fix) =>
           fix && (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Advice } from "./advice.js";
+import { Advice, Longer } from "./advice.js";
 import { Choose } from "./choose.js";
 import { Downloads } from "./downloads.js";
 import { LateChange } from "./late-change.js";
@@ -39,6 +39,7 @@ export function ResultStep({ session, reading }: ReadProps): JSX.Element {
             <Views session={session} shown={shown} />
           </section>
         )}
+        {answer && <Longer session={session} reading={reading} answer={answer} />}
       </div>
     </div>
   );

@@ -49,7 +49,12 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
     isField(name, specs[name]) &&
     appliesTo(specs[name], action) &&
     (hasTolerance || !["within", "tradeoff"].includes(name));
-  const main = [...(action === "best" ? [] : ["k", ...PROBLEM_WORDS[problem].main]), "within", "tradeoff"];
+  const main = [
+    ...(action === "best" ? [] : ["k", ...PROBLEM_WORDS[problem].main]),
+    "within",
+    "tradeoff",
+    ...("slope" in work.reading ? ["slope"] : []),
+  ];
   const [first, rest] = [true, false].map((isMain) =>
     (isMain ? main : Object.keys(specs)).filter(
       (name) => name in specs && applies(name) && (isMain || !(main.includes(name) || readerOptions.includes(name))),
@@ -65,7 +70,7 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
       {first.map((name) => (
         <div key={name}>
           <Field session={session} reading={reading} name={name} />
-          {name === "within" && <small class="quiet">Measured in {costWords(problem, by)}.</small>}
+          {name === "within" && <small class="quiet">Judged by {costWords(problem, by)}.</small>}
         </div>
       ))}
       <Demands session={session} />
