@@ -1,3 +1,4 @@
+import { seededRandom } from "@div/core";
 import { strToU8, zipSync } from "fflate";
 
 /** Two paths of two edges from s to t: four minimum cuts, of which two at a time are disjoint. */
@@ -35,8 +36,44 @@ export function workbook(rows: string[][]): Uint8Array {
   });
 }
 
-/** One chain of numbers, on which the measure `spread` has a long search for a large k. */
-export function longChain(length: number): string {
-  const values = Array.from({ length }, (_, at) => at * at);
-  return JSON.stringify({ chains: [{ name: "size", elements: values, values }] });
+/** A form's export. Four of the five would like Maps, which has two places. */
+export const RESPONSES = `Timestamp,Email Address,Your name,First choice,Second choice,Third choice
+3/2/2026 9:01:12,ann@example.org,Ann,Maps,Drones,Games
+3/2/2026 9:04:40,bo@example.org,Bo,Maps,Games,Drones
+3/2/2026 9:15:03,cy@example.org,Cy,Maps,Drones,Games
+3/2/2026 10:20:55,di@example.org,Di,Drones,Maps,Games
+3/3/2026 8:02:31,ed@example.org,Ed,Maps,Games,Drones
+`.trimEnd();
+
+export const PLACES = [
+  ["Project", "Capacity"],
+  ["Maps", "2"],
+  ["Drones", "2"],
+  ["Games", "2"],
+];
+
+/** Streets on a grid, with a junction `x-y` at each point. Each has the capacity that `capacityOf` gives its place. */
+export function town(width: number, height: number, capacityOf: (x: number, isEastward: boolean) => number) {
+  const points = Array.from({ length: width * height }, (_, at) => [at % width, Math.floor(at / width)]);
+  const streets = points.flatMap(([x, y]) => [
+    ...(x + 1 < width ? [`${x}-${y},${x + 1}-${y},${capacityOf(x, true)},Street ${y}`] : []),
+    ...(y + 1 < height ? [`${x}-${y},${x}-${y + 1},${capacityOf(x, false)},Avenue ${x}`] : []),
+  ]);
+  return {
+    "streets.csv": ["from,to,capacity,street", ...streets].join("\n"),
+    "junctions.csv": [
+      "id,longitude,latitude",
+      ...points.map(([x, y]) => `${x}-${y},${5 + x / 100},${52 + y / 100}`),
+    ].join("\n"),
+  };
+}
+
+/** A network with so many cuts of about the same capacity that a search among them ends without a proof. */
+export function maze(side: number): string {
+  const random = seededRandom(1);
+  const streets = town(side, side, () => 50 + Math.floor(50 * random()))
+    ["streets.csv"].split("\n")
+    .slice(1);
+  const ends = Array.from({ length: side }, (_, y) => `s,0-${y},inf,\n${side - 1}-${y},t,inf,`);
+  return ["from,to,capacity,street", ...streets, ...ends].join("\n");
 }

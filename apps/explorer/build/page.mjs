@@ -1,10 +1,14 @@
 // Builds the explorer as one HTML file. It is plain JavaScript, since the command's build loads it as it stands.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundleViews } from "@div/config/views";
-import { build } from "esbuild";
+
+// tsup bundles its configuration with this file in it, and an import would then look for esbuild from there.
+/** @type {typeof import("esbuild")} */
+const { build } = createRequire(import.meta.url)("esbuild");
 
 /** @param {string} path */
 const at = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));

@@ -53,7 +53,7 @@ test.each([
   ["an odd option", FIRST.replace('"k": 2', '"k": {}'), /damaged at work\.options\.k$/],
   [
     "a decision that is no result",
-    writeSaved({ work: workOn([], { decision: { title: "", file: held("a", "{}") } }) }),
+    writeSaved({ work: workOn([], { decision: { title: "", isBounded: true, file: held("a", "{}") } }) }),
     /damaged at work\.decision\.file$/,
   ],
 ])("%s is refused", (_, text, message) => {

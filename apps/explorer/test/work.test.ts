@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { mentionsIn } from "../src/words/failures.js";
-import { withColumnRole, withoutFile, withReplaced, withRole, withWithdrawn } from "../src/work/edits.js";
+import {
+  withBound,
+  withColumnRole,
+  withDecision,
+  withoutFile,
+  withReplaced,
+  withRole,
+  withWithdrawn,
+} from "../src/work/edits.js";
 import { held } from "../src/work/files.js";
 import { History } from "../src/work/history.js";
 import { example, jobFrom, service, solve, workOn } from "./support.js";
@@ -80,4 +88,16 @@ test("a change after Undo drops what was undone", () => {
   history.set(3, "three");
   history.set(4);
   expect([history.present, history.undoable, history.redoable]).toEqual([4, "three", undefined]);
+});
+
+test("a repair moves nobody for a better total, unless it is to stay within the tolerance", async () => {
+  // Ann has the one place in X. Once she has gone, Bo could have it.
+  const files = [
+    held("c.csv", "Student,Choice 1,Choice 2\nAnn,X,\nBo,X,Y\n"),
+    held("p.csv", "Project,Capacity\nX,1\nY,1\n"),
+  ];
+  const { outcome } = await solve(workOn(files));
+  const late = withWithdrawn(withDecision(workOn(files), outcome, outcome.result.reference, "Best"), "Ann");
+  expect((await solve(late)).outcome.result.solutions[0].pairs).toEqual([["Bo", "Y"]]);
+  expect((await solve(withBound(late, true))).outcome.result.solutions[0].pairs).toEqual([["Bo", "X"]]);
 });

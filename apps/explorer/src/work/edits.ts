@@ -1,5 +1,5 @@
 // What a person can do to their work.
-import { describe } from "@div/catalogue";
+import { describe, type ToleranceFacts } from "@div/catalogue";
 import type { ColumnPlan, FilePlan } from "@div/core";
 import type { Outcome, ProblemName } from "@div/runner";
 import { type Held, held, textOf } from "./files.js";
@@ -139,10 +139,22 @@ export function withSeen(work: Work, outcome: Outcome): Work {
   return { ...work, seen: savedResult("div-seen.json", outcome, [...seenIn(work), ...solutionsOf(outcome)]) };
 }
 
+/** People are not moved to make a total better, unless that is asked for. Anything else must still be good enough. */
 export function withDecision(work: Work, outcome: Outcome, solution: unknown, title: string): Work {
-  return {
-    ...work,
-    step: "decision",
-    decision: { title, file: savedResult("div-decision.json", outcome, [solution]) },
-  };
+  const { best = 0, budget = 0 } = outcome.result as ToleranceFacts;
+  // An assignment that is not bounded may be 100% worse than the best, and this one may need more.
+  const isWide = Math.abs(budget - best) > Math.abs(best);
+  const isBounded = outcome.problem !== "matchings" && (outcome.problem !== "assignments" || isWide);
+  const file = savedResult("div-decision.json", outcome, [solution]);
+  return { ...work, step: "decision", decision: { title, file, isBounded } };
+}
+
+export function withBound(work: Work, isBounded: boolean): Work {
+  return { ...work, decision: work.decision && { ...work.decision, isBounded } };
+}
+
+/** A tolerance that is asked for at the decision holds for its repair. */
+export function withTolerance(work: Work, within: string | number): Work {
+  const wider = { ...work, options: withValue(work.options, "within", within) };
+  return work.step === "decision" ? withBound(wider, true) : wider;
 }

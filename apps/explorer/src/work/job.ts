@@ -4,8 +4,11 @@ import type { Job, Settings } from "@div/runner";
 import type { Reading } from "../protocol.js";
 import type { Work } from "./work.js";
 
+/** A tolerance at which a repair is hardly ever held back by its cost. */
+const ANY_COST = "100%";
+
 /** Whether a value is of use to an option. It may be left from when the files looked like another problem. */
-export function suits(spec: OptionSpec | undefined, value: unknown): boolean {
+function suits(spec: OptionSpec | undefined, value: unknown): boolean {
   return spec !== undefined && (typeof spec.type === "string" || spec.type.includes(String(value)));
 }
 
@@ -29,12 +32,14 @@ export function settingsOf(work: Work, reading: Reading): Settings {
 export function jobOf(work: Work, reading: Reading): Job | undefined {
   const { problem, failure, specs } = reading;
   if (!problem || failure) return undefined;
-  const like = work.step === "decision" ? work.decision?.file : undefined;
-  return jobFor({ action: like ? "best" : "diverse", problem, sources: reading.job.sources }, specs, {
-    ...settingsOf(work, reading),
-    like,
-    unlike: work.seen,
-  });
+  const settings = settingsOf(work, reading);
+  const { sources } = reading.job;
+  const decision = work.step === "decision" ? work.decision : undefined;
+  if (!decision) return jobFor({ action: "diverse", problem, sources }, specs, { ...settings, unlike: work.seen });
+  // Without a tolerance, any stable matching is allowed, but of the other problems only the best solutions.
+  const unbounded = problem === "matchings" || settings.within === undefined ? undefined : ANY_COST;
+  const within = decision.isBounded ? settings.within : unbounded;
+  return jobFor({ action: "best", problem, sources }, specs, { ...settings, within, like: decision.file });
 }
 
 /** A job with those of some options that apply to it, as the command would accept them. */

@@ -50,7 +50,7 @@ const RESULT = v.pipe(FILE, v.check(holdsSolutions));
 const VALUES = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(), v.array(v.string())]));
 const HEAD = v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 const BODY = v.object({
-  effort: v.optional(v.pipe(v.number(), v.gtValue(0))),
+  effort: v.optional(v.pipe(v.number(), v.minValue(0))),
   work: v.object({
     step: v.picklist(STEPS),
     problem: v.optional(v.picklist(PROBLEMS)),
@@ -59,7 +59,7 @@ const BODY = v.object({
     withdrawn: v.array(v.string()),
     files: v.array(FILE),
     seen: v.optional(RESULT),
-    decision: v.optional(v.object({ title: v.string(), file: RESULT })),
+    decision: v.optional(v.object({ title: v.string(), file: RESULT, isBounded: v.boolean() })),
   }),
 });
 

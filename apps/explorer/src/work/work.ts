@@ -27,6 +27,8 @@ export interface Decision {
   readonly title: string;
   /** A result with only that solution, as the option `like` reads it. */
   readonly file: Held;
+  /** Whether a repair must stay within the tolerance. Otherwise it changes as little as it can, whatever that costs. */
+  readonly isBounded: boolean;
 }
 
 export interface Work extends Input {

@@ -1,7 +1,8 @@
 // A page from a file shares no memory with its worker, so it can stop a search only by ending the worker. A long search
 // therefore runs in rounds of growing effort. Each is a job of its own, which the command can repeat.
 import { CancelledError } from "@div/core";
-import type { Job, Outcome } from "@div/runner";
+import { type Job, type Outcome, optionsOf } from "@div/runner";
+import { jobFor } from "../work/job.js";
 
 export type Run = (job: Job, signal?: { readonly aborted: boolean }) => Promise<Outcome>;
 
@@ -22,11 +23,24 @@ function isSearch({ options }: Job): boolean {
   return options.within !== undefined || options.measure === "min";
 }
 
-/** A job with less effort than it asks for. A proof leaves nothing to search for, but a trade-off has no proof. */
+/** The efforts of the rounds before the whole search. With ties, even the best matching takes a search, so there is no round of 0. */
+function effortsOf({ action, problem, options }: Job): number[] {
+  const efforts = action === "diverse" && problem !== "matchings" ? [0] : [];
+  for (let effort = FIRST_EFFORT; effort < Number(options.effort ?? 1); effort *= GROWTH) efforts.push(effort);
+  return efforts;
+}
+
+/** A job with less effort than it asks for. With none at all, it gives one solution of those that need no tolerance. */
+function lessened(job: Job, effort: number): Job {
+  const exact = { k: 1, within: undefined, effort: undefined, measure: undefined, tradeoff: undefined };
+  return jobFor(job, optionsOf(job.problem), { ...job.options, ...(effort > 0 ? { effort } : exact) });
+}
+
+/** One round. A proof leaves nothing to search for, but a trade-off has no proof. */
 export async function roundOf(whole: Job, effort: number, run: Run): Promise<Round> {
-  const job = { ...whole, options: { ...whole.options, effort } };
+  const job = lessened(whole, effort);
   const outcome = await run(job);
-  const isProved = Reflect.get(outcome.result, "optimal") === true && !whole.options.tradeoff;
+  const isProved = effort > 0 && Reflect.get(outcome.result, "optimal") === true && !whole.options.tradeoff;
   return { job, outcome, effort, isInterim: !isProved };
 }
 
@@ -53,7 +67,7 @@ export async function inRounds(
 ): Promise<Round> {
   const quick = await within(isSearch(job) ? patience : Infinity, job, run);
   if (quick) return { job, outcome: quick, isInterim: false };
-  for (let effort = FIRST_EFFORT; effort < Number(job.options.effort ?? 1); effort *= GROWTH) {
+  for (const effort of effortsOf(job)) {
     // A short search may find nothing that meets the demands, or be refused, where the whole one is not.
     const round = await roundOf(job, effort, run).catch(() => undefined);
     if (round && !round.isInterim) return round;

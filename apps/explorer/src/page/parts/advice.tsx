@@ -3,7 +3,7 @@ import type { DiverseResult } from "@div/catalogue";
 import { counted, exactSum } from "@div/core";
 import type { JSX } from "preact";
 import type { Answer, Chosen } from "../../protocol.js";
-import { solutionsOf, withDecision } from "../../work/edits.js";
+import { solutionsOf, withBound, withDecision } from "../../work/edits.js";
 import { settingsOf, takesTolerance } from "../../work/job.js";
 import { type Value, withValue } from "../../work/work.js";
 import type { ReadProps } from "./props.js";
@@ -12,8 +12,6 @@ import type { ReadProps } from "./props.js";
 const WIDER = [1, 5, 10, 25, 50, 100];
 const OFFERED = 3;
 const LONGER = 5;
-/** A tolerance at which a repair is hardly ever held back by its cost. */
-const ANY_COST = "100%";
 
 type AdviceProps = ReadProps & { answer: Answer };
 
@@ -88,6 +86,26 @@ function upheavalOf({ reading: { people }, answer }: AdviceProps): string | unde
   return count > 0 ? `${counted(count, `${people.noun.one} has`, `${people.noun.many} have`)} to move.` : undefined;
 }
 
+/** Switches between the least change and a result within the tolerance, where the other could be different. */
+function Bound({ session, reading, answer, hasMoves }: AdviceProps & { hasMoves: boolean }): JSX.Element | null {
+  const { work } = session;
+  const { within } = settingsOf(work, reading);
+  const isBounded = work.decision?.isBounded === true;
+  const { givesUp } = answer.outcome.result as Chosen;
+  if (within === undefined || (isBounded ? !hasMoves : givesUp === 0)) return null;
+  const words = isBounded
+    ? "Change less, even if the result is worse"
+    : `Change more, to be within ${within} of the best`;
+  return (
+    <button
+      type="button"
+      onClick={() => session.act(withBound(work, !isBounded), `Asked for a ${isBounded ? "smaller" : "better"} repair`)}
+    >
+      {words}
+    </button>
+  );
+}
+
 function OnDecision(props: AdviceProps): JSX.Element {
   const { session, answer } = props;
   const { work } = session;
@@ -102,28 +120,20 @@ function OnDecision(props: AdviceProps): JSX.Element {
     );
   }
   const upheaval = upheavalOf(props);
-  const isBounded = upheaval !== undefined && within !== undefined && within !== ANY_COST;
-  const limit = isBounded ? `stays within ${within} of the best` : "meets your settings";
+  const limit = work.decision?.isBounded && within !== undefined ? ` that stays within ${within} of the best` : "";
+  const least = `That is the least change${optimal ? "" : " found"}${limit}.`;
   const repaired = `${title.replace(/, repaired$/, "")}, repaired`;
   const accept = (): Promise<void> =>
     session.act(withDecision(work, answer.outcome, solutionsOf(answer.outcome)[0], repaired), "Accepted the repair");
   return (
     <div class="card warning">
       <h1>Your decision, repaired</h1>
-      <p>
-        {upheaval
-          ? `${upheaval} That is the least change ${optimal ? "" : "found "}that ${limit}.`
-          : "Nobody else has to move."}
-      </p>
+      <p>{upheaval ? `${upheaval} ${least}` : "Nobody else has to move."}</p>
       <div class="row">
         <button type="button" class="choice" onClick={accept}>
           Accept this as the decision
         </button>
-        {isBounded && (
-          <button type="button" onClick={() => set(props, "within", ANY_COST, `Allowed ${ANY_COST} worse`)}>
-            Change less, even if the result is worse
-          </button>
-        )}
+        <Bound {...props} hasMoves={upheaval !== undefined} />
       </div>
     </div>
   );

@@ -1,10 +1,10 @@
 // The options that a message names, as controls that set them.
-import { capitalized, type Mention, type Phrase } from "@div/core";
+import type { Mention, Phrase } from "@div/core";
 import type { JSX } from "preact";
 import type { Reading } from "../../protocol.js";
 import { mentionsIn } from "../../words/failures.js";
 import { asField } from "../../words/options.js";
-import { targetOf, withRole } from "../../work/edits.js";
+import { targetOf, withRole, withTolerance } from "../../work/edits.js";
 import { settingsOf } from "../../work/job.js";
 import { listOf, type Work } from "../../work/work.js";
 import { Field, isField, typedValue, withOption } from "./field.js";
@@ -38,8 +38,8 @@ function fixOf(mention: Mention, work: Work, reading: Reading): Fix | undefined 
   if (listOf(settingsOf(work, reading)[name]).includes(text)) return undefined;
   if (name === "role") return { words: `Use ${words}`, work: withRole(work, text.split("=")[0], targetOf(text)) };
   const value = typeof given === "boolean" ? given : spec.type === "names" ? [...own, text] : typedValue(spec, text);
-  const title = name === "within" ? capitalized(words.replace("allowing", "allow")) : `Set ${words}`;
-  return { words: title, work: withOption(work, reading, name, value) };
+  if (name !== "within") return { words: `Set ${words}`, work: withOption(work, reading, name, value) };
+  return { words: `Allow ${text} worse`, work: withTolerance(work, value as string | number) };
 }
 
 /** One fix for options that go together, if any of them can be followed. */

@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import type { Verdict } from "../../protocol.js";
 import { failureWords } from "../../words/failures.js";
 import { asField } from "../../words/options.js";
-import { withDemand, withFiles } from "../../work/edits.js";
+import { withDemand, withFiles, withTolerance } from "../../work/edits.js";
 import type { Held } from "../../work/files.js";
-import { NO_WORK, withValue } from "../../work/work.js";
+import { NO_WORK } from "../../work/work.js";
 import type { Notice } from "../session.js";
 import { replace } from "../transfer.js";
 import { Fixes } from "./fixes.js";
@@ -47,8 +47,8 @@ function WhyNot({ session, verdict }: Props & { verdict: Verdict }): JSX.Element
   const { element, demand, sentence, changes, isPossible, within } = verdict;
   const adopt = (): void => {
     const work = withDemand(session.work, element, demand);
-    const options = within === undefined ? work.options : withValue(work.options, "within", within);
-    session.act({ ...work, options }, `${demand === "require" ? "Kept" : "Ruled out"} ${session.nameOf(element)}`);
+    const wider = within === undefined ? work : withTolerance(work, within);
+    session.act(wider, `${demand === "require" ? "Kept" : "Ruled out"} ${session.nameOf(element)}`);
   };
   return (
     <section aria-label="Why not">

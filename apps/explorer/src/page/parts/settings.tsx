@@ -44,7 +44,7 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
   const { problem, specs, readerOptions } = reading;
   if (!problem) return null;
   const action = work.step === "decision" ? "best" : "diverse";
-  const hasTolerance = takesTolerance(work, reading);
+  const hasTolerance = takesTolerance(work, reading) && (action === "diverse" || work.decision?.isBounded);
   const applies = (name: string): boolean =>
     isField(name, specs[name]) &&
     appliesTo(specs[name], action) &&

@@ -3,8 +3,8 @@ import { mountViews, type Verb, type View } from "@div/views";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Answer } from "../../protocol.js";
-import { withDemand } from "../../work/edits.js";
-import { listOf, type Work, withValue } from "../../work/work.js";
+import { withDemand, withTolerance } from "../../work/edits.js";
+import { listOf, type Work } from "../../work/work.js";
 import type { Session } from "../session.js";
 import { isUnchanged } from "./advice.js";
 import type { Props } from "./props.js";
@@ -13,10 +13,6 @@ function steer(session: Session, element: string, verb: Verb): Promise<void> {
   if (verb === "why-not") return session.whyNot(element);
   const work = withDemand(session.work, element, verb === "keep" ? "require" : "forbid");
   return session.act(work, `${verb === "keep" ? "Kept" : "Ruled out"} ${session.nameOf(element)}`);
-}
-
-function withTolerance(work: Work, within: string | number): Work {
-  return { ...work, options: withValue(work.options, "within", within) };
 }
 
 /** The view of an answer. The decision goes by that name here, and a withdrawal needs no note on the rows that were read. */
