@@ -140,16 +140,18 @@ test("a long search shows its best so far, which Stop keeps, and the command and
   await explorer.pick("To (sinks)", "t");
   const saved = await explorer.download("Save your work");
   const endless = JSON.parse(saved.text);
-  Object.assign(endless.work.options, { k: 12, within: "30%", effort: 1e6 });
+  Object.assign(endless.work.options, { k: 30, within: "10%", effort: 1e6 });
   await explorer.drop({ [saved.name]: JSON.stringify(endless) });
   await explorer.button("Run").click();
   await explorer.button("Choose Cut 2").waitFor();
-  const workers = page.workers().map((worker) => worker.waitForEvent("close"));
+  const ended = new Promise((resolve) => {
+    for (const worker of page.workers()) worker.once("close", resolve);
+  });
   expect(await explorer.press("Stop")).toMatch(/^Stopped\. This is the best found so far/);
-  await Promise.any(workers);
+  await ended;
 
   const stopped = await explorer.json();
-  expect(stopped).toMatchObject({ k: 12, optimal: false });
+  expect(stopped).toMatchObject({ k: 30, optimal: false });
   expect(await explorer.jsonOfCommand()).toEqual(stopped);
   const again = await explorer.download("Save your work");
   await page.reload();

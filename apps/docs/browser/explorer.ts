@@ -76,17 +76,20 @@ export class Explorer {
       return transfer;
     }, encoded);
     const dock = this.page.locator(".dock");
-    const before = await dock.innerText();
+    const before = await dock.textContent();
     await this.page.getByRole("main").dispatchEvent("drop", { dataTransfer });
-    await this.page.waitForFunction((text) => document.querySelector<HTMLElement>(".dock")?.innerText !== text, before);
+    await this.page.waitForFunction((text) => document.querySelector(".dock")?.textContent !== text, before);
     return this.settled();
   }
 
   /** Finds a row of the result, and presses one of the buttons for an element in it. */
   async steer(row: string, verb: string, element = row): Promise<string> {
     await this.result.getByRole("searchbox").fill(row);
-    const verbs = this.result.getByRole("group", { name: element, exact: true }).first();
-    if (!(await verbs.isVisible())) await this.button(row, this.result).first().click();
+    const verbs = this.result
+      .getByRole("group", { name: element })
+      .filter({ has: this.button(verb) })
+      .last();
+    if (!(await verbs.isVisible())) await this.result.getByRole("button", { name: row }).first().click();
     return this.press(verb, verbs);
   }
 
@@ -96,9 +99,8 @@ export class Explorer {
     return { name: file.suggestedFilename(), bytes, text: String(bytes) };
   }
 
-  /** The result as JSON, without its notes, which name fields here and flags in the command. */
   async json() {
-    return { ...JSON.parse((await this.download("JSON")).text), notes: undefined };
+    return JSON.parse((await this.download("JSON")).text);
   }
 
   /** What the command that the page shows gives in a shell, on the files that the page offers with it. */
@@ -116,7 +118,7 @@ export class Explorer {
       const script = `div() { "$DIV_NODE" "$DIV_CLI" "$@"; }; ${line} --json`;
       const env = { DIV_NODE: process.execPath, DIV_CLI: CLI };
       const printed = execFileSync("/bin/sh", ["-c", script], { cwd: folder, env, stdio: "pipe", maxBuffer: 2 ** 30 });
-      return { ...JSON.parse(String(printed)), notes: undefined };
+      return JSON.parse(String(printed));
     } finally {
       rmSync(folder, { recursive: true });
     }

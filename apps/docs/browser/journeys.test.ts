@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readRows } from "@div/io";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { readSheets } from "../../../packages/io/src/table/read.js";
 import { CLI, Explorer, example } from "./explorer.js";
 import { PLACES, RESPONSES, town, workbook } from "./files.js";
 import { startSite } from "./harness.js";
@@ -31,11 +31,11 @@ afterEach(async () => {
 /** What the page and its workers asked for, beside what the page itself made. */
 const fetched = () => explorer.requests.filter((url) => !/^(blob|data):/.test(url));
 
-async function sheetOf(bytes: Uint8Array, sheet: string): Promise<Record<string, string>[]> {
-  const { header, rows } = await readRows({ name: "download.xlsx", bytes }, { sheet });
-  const all = [];
-  for await (const row of rows()) all.push(Object.fromEntries(header.map((title, at) => [title, row[at]])));
-  return all;
+/** The rows of a workbook's sheet, by the titles in its first. */
+async function sheetOf(bytes: Uint8Array, name: string): Promise<Record<string, string>[]> {
+  const sheets = await readSheets({ name: "download.xlsx", bytes }, {}, []);
+  const [titles, ...rows] = sheets.find(({ sheet }) => sheet === name)?.rows ?? [];
+  return rows.map((row) => Object.fromEntries(titles.map((title, at) => [title, row[at]])));
 }
 
 test("a coordinator places students from a form's export, and repairs that after late changes, offline", async () => {
@@ -90,8 +90,8 @@ test("a coordinator places students from a form's export, and repairs that after
 test("a planner picks two sides on the map, rules a street out, and takes the cuts to a GIS", async () => {
   explorer = await Explorer.open(site.browser, `${site.origin}/playground.html`);
   const { page } = explorer;
-  // The cheap cuts are the six streets east of x = 3, 4 or 5, with capacities of 120, 60 and 60.
-  const files = town(10, 6, (x, isEastward) => (isEastward && { 3: 20, 4: 10, 5: 10 }[x]) || 100);
+  // The cheapest cuts cross each of the six streets just east of x = 4 or x = 5.
+  const files = town(10, 6, (x, isEastward) => (isEastward && (x === 4 || x === 5) ? 10 : 100));
   await explorer.drop({ "junctions.csv": files["junctions.csv"] });
   expect(await explorer.drop({ "streets.csv": files["streets.csv"] })).toMatch(/Pick the two sides/);
   await explorer.field("Show in results: street").check();
@@ -111,7 +111,8 @@ test("a planner picks two sides on the map, rules a street out, and takes the cu
   expect(first.sources.length).toBeGreaterThan(10);
   expect(first.sources.filter((id: string) => !/^[0-3]-/.test(id))).toEqual([]);
 
-  await explorer.steer("4-2 → 5-2", "Rule out");
+  // Streets run east and north, so a cut that passes east of 5-0 stays east of that avenue.
+  await explorer.steer("4-0 → 5-0", "Rule out");
   const steered = await explorer.json();
   expect(await explorer.jsonOfCommand()).toEqual(steered);
   await explorer.press("Choose Cut 1");

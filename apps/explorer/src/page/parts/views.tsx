@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Answer } from "../../protocol.js";
 import { withDemand, withTolerance } from "../../work/edits.js";
-import { listOf, type Work } from "../../work/work.js";
+import { listOf } from "../../work/work.js";
 import type { Session } from "../session.js";
 import { isUnchanged } from "./advice.js";
 import type { Props } from "./props.js";
@@ -15,16 +15,11 @@ function steer(session: Session, element: string, verb: Verb): Promise<void> {
   return session.act(work, `${verb === "keep" ? "Kept" : "Ruled out"} ${session.nameOf(element)}`);
 }
 
-/** The view of an answer. The decision goes by that name here, and a withdrawal needs no note on the rows that were read. */
-function viewOf(answer: Answer, { withdrawn }: Work): View {
+/** The view of an answer. The decision is the one solution, with no list of changes unless it has some. */
+function viewOf(answer: Answer): View {
   const { view, outcome } = answer;
-  const idle = outcome.result.notes.filter((_, at) => withdrawn.length > 0 && outcome.notes[at].code === "rows-picked");
-  return {
-    ...view,
-    notes: view.notes.filter((note) => !idle.includes(note)),
-    ...(outcome.action === "best" && { title: `The ${view.words.solution}` }),
-    ...(isUnchanged(answer) && { changes: undefined }),
-  };
+  if (outcome.action !== "best") return view;
+  return { ...view, title: `The ${view.words.solution}`, changes: isUnchanged(answer) ? undefined : view.changes };
 }
 
 export function Views({ session, shown }: Props & { shown: Answer }): JSX.Element {
@@ -32,7 +27,7 @@ export function Views({ session, shown }: Props & { shown: Answer }): JSX.Elemen
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = root.current as HTMLDivElement;
-    const mounted = mountViews(element, viewOf(shown, session.work), {
+    const mounted = mountViews(element, viewOf(shown), {
       pinned: { kept: listOf(outcome.options.require), ruledOut: listOf(outcome.options.forbid) },
       onElement: "require" in (session.reading?.specs ?? {}) ? (name, verb) => steer(session, name, verb) : undefined,
       onTolerance: (share) => {
