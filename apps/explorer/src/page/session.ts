@@ -127,7 +127,8 @@ export class Session {
   async run(effort?: number): Promise<void> {
     await this.#settled();
     const { job, work } = this;
-    const onward = work.step === "files" ? "alternatives" : work.step;
+    const afterFiles = work.decision ? "decision" : "alternatives";
+    const onward = work.step === "files" ? afterFiles : work.step;
     this.history.set({ ...work, step: job ? onward : "files" });
     this.notice = undefined;
     const key = keyOf(job);

@@ -31,6 +31,11 @@ export function openExample(session: Session, example: Example): Promise<void> {
   return session.begin({ ...exampleWork(example), step: "alternatives" }, `Opened the example “${example.title}”`);
 }
 
+/** The work with its question fixed once that has been answered, so that no later file or release detects another. */
+function fixed({ work, reading }: Session): Work {
+  return work.step === "files" && !work.decision ? work : { ...work, problem: work.problem ?? reading?.problem };
+}
+
 function open(session: Session, file: Held): Promise<void> {
   const { work, effort } = readSaved(file);
   session.saved = work;
@@ -47,7 +52,7 @@ function add(session: Session, files: readonly Held[]): Promise<void> | void {
   );
   if (work.files.length === 0 && !work.decision) return session.begin(withFiles(NO_WORK, files), change);
   if (isExample && newcomers.length > 0 && !work.decision) return session.begin(withFiles(NO_WORK, files), change);
-  if (newcomers.length === 0) return session.act(withFiles(work, files), change.replace("Added", "Replaced"));
+  if (newcomers.length === 0) return session.act(withFiles(fixed(session), files), change.replace("Added", "Replaced"));
   // Once there is a result, a file of another name may as well be a newer version as an addition.
   return work.step === "files" ? session.edit(withFiles(work, files), change) : session.tell({ newcomers: files });
 }
@@ -70,7 +75,7 @@ export async function takeFiles(session: Session, chosen: readonly File[], repla
 
 export function replace(session: Session, old: string, file: Held): Promise<void> {
   const change = old === file.name ? `Replaced ${old}` : `Replaced ${old} with ${file.name}`;
-  return session.act(withReplaced(session.work, old, file), change);
+  return session.act(withReplaced(fixed(session), old, file), change);
 }
 
 export function download(name: string, content: Blob | string | Uint8Array): void {
@@ -89,7 +94,7 @@ export function baseName({ reading, work }: Session): string {
 export function save(session: Session): void {
   const name = baseName(session) + SAVED_EXTENSION;
   try {
-    download(name, writeSaved({ work: session.work, effort: session.answer?.effort }));
+    download(name, writeSaved({ work: fixed(session), effort: session.answer?.effort }));
     session.saved = session.work;
     session.say(`Saved as ${name}, which holds your files too`);
   } catch (error) {

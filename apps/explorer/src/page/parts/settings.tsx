@@ -73,6 +73,11 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
           {name === "within" && <small class="quiet">Judged by {costWords(problem, by)}.</small>}
         </div>
       ))}
+      {reading.places && (
+        <button type="button" onClick={() => session.edit({ ...work, step: "files" })}>
+          Change the two sides
+        </button>
+      )}
       <Demands session={session} />
       <details>
         <summary>More settings</summary>

@@ -19,7 +19,12 @@ function steer(session: Session, element: string, verb: Verb): Promise<void> {
 function viewOf(answer: Answer): View {
   const { view, outcome } = answer;
   if (outcome.action !== "best") return view;
-  return { ...view, title: `The ${view.words.solution}`, changes: isUnchanged(answer) ? undefined : view.changes };
+  return {
+    ...view,
+    title: `The ${view.words.solution}`,
+    solutions: view.solutions.map((one) => ({ ...one, mark: "✓", name: "Your decision" })),
+    changes: isUnchanged(answer) ? undefined : view.changes,
+  };
 }
 
 export function Views({ session, shown }: Props & { shown: Answer }): JSX.Element {
