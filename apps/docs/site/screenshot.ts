@@ -13,7 +13,10 @@ const browser = await startBrowser();
 try {
   const file = join(folder, "div.html");
   writeFileSync(file, await buildExplorer());
-  const explorer = await Explorer.open(browser, pathToFileURL(file).href, { viewport: { width: 1440, height: 1040 } });
+  const explorer = await Explorer.open(browser, pathToFileURL(file).href, {
+    viewport: { width: 1440, height: 880 },
+    deviceScaleFactor: 0.75,
+  });
   await explorer.press(/^A cordon through a town/);
   await explorer.page.screenshot({ path: join(ROOT, MANUAL, "pictures/explorer.png") });
 } finally {

@@ -5,7 +5,7 @@ import type { Failure, Format, Job } from "@div/runner";
 import type { Answer, News, Reading, Verdict, Written } from "../protocol.js";
 import { type Held, keyOf } from "../work/files.js";
 import { History } from "../work/history.js";
-import { jobOf, settingsOf } from "../work/job.js";
+import { isDecided, jobOf, settingsOf } from "../work/job.js";
 import { inputOf, listOf, NO_WORK, type Step, type Work } from "../work/work.js";
 import { Client, failureIn } from "./client.js";
 
@@ -206,7 +206,7 @@ export class Session {
 
   #keep(key: string, answer: Answer): void {
     remember(this.#answers, key, answer);
-    this.#shown.set(answer.outcome.action === "best" ? "decision" : "alternatives", answer);
+    this.#shown.set(isDecided(answer.outcome) ? "decision" : "alternatives", answer);
   }
 
   #hear(news: News): void {

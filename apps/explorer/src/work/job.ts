@@ -1,6 +1,6 @@
 // The job that some work asks for.
 import { appliesTo, type OptionSpec, servesNothing } from "@div/core";
-import type { Job, Settings } from "@div/runner";
+import type { Job, Outcome, Settings } from "@div/runner";
 import type { Reading } from "../protocol.js";
 import type { Work } from "./work.js";
 
@@ -40,6 +40,11 @@ export function jobOf(work: Work, reading: Reading): Job | undefined {
   const unbounded = problem === "matchings" || settings.within === undefined ? undefined : ANY_COST;
   const within = decision.isBounded ? settings.within : unbounded;
   return jobFor({ action: "best", problem, sources }, specs, { ...settings, within, like: decision.file });
+}
+
+/** Whether an outcome is that of the decision, and not of the alternatives. */
+export function isDecided({ options }: Outcome): boolean {
+  return options.like !== undefined;
 }
 
 /** A job with those of some options that apply to it, as the command would accept them. */

@@ -25,15 +25,16 @@ function isSearch({ options }: Job): boolean {
 
 /** The efforts of the rounds before the whole search. With ties, even the best matching takes a search, so there is no round of 0. */
 function effortsOf({ action, problem, options }: Job): number[] {
-  const efforts = action === "diverse" && problem !== "matchings" ? [0] : [];
+  const efforts = action === "diverse" && problem !== "matchings" && !options.unlike ? [0] : [];
   for (let effort = FIRST_EFFORT; effort < Number(options.effort ?? 1); effort *= GROWTH) efforts.push(effort);
   return efforts;
 }
 
-/** A job with less effort than it asks for. With none at all, it gives one solution of those that need no tolerance. */
+/** A job with less effort than it asks for. With none at all, it gives only the best solution, which takes no search. */
 function lessened(job: Job, effort: number): Job {
-  const exact = { k: 1, within: undefined, effort: undefined, measure: undefined, tradeoff: undefined };
-  return jobFor(job, optionsOf(job.problem), { ...job.options, ...(effort > 0 ? { effort } : exact) });
+  if (effort > 0) return { ...job, options: { ...job.options, effort } };
+  const options = { ...job.options, within: undefined, effort: undefined };
+  return jobFor({ ...job, action: "best" }, optionsOf(job.problem), options);
 }
 
 /** One round. A proof leaves nothing to search for, but a trade-off has no proof. */

@@ -4,7 +4,7 @@ import { counted, exactSum } from "@div/core";
 import type { JSX } from "preact";
 import type { Answer, Chosen } from "../../protocol.js";
 import { solutionsOf, withBound, withDecision } from "../../work/edits.js";
-import { settingsOf, takesTolerance } from "../../work/job.js";
+import { isDecided, settingsOf, takesTolerance } from "../../work/job.js";
 import { type Value, withValue } from "../../work/work.js";
 import type { ReadProps } from "./props.js";
 
@@ -62,8 +62,7 @@ export function Longer(props: AdviceProps): JSX.Element | null {
   const effort = LONGER * Number(settingsOf(session.work, reading).effort ?? 1);
   return (
     <p class="row quiet">
-      A longer search might find{" "}
-      {answer.outcome.action === "best" ? "a smaller change" : "alternatives that differ more"}.
+      A longer search might find {isDecided(answer.outcome) ? "a smaller change" : "alternatives that differ more"}.
       <button type="button" onClick={() => set(props, "effort", effort, "Searched longer")}>
         Search longer
       </button>
@@ -74,7 +73,7 @@ export function Longer(props: AdviceProps): JSX.Element | null {
 /** Whether the solution of `best` is still the one that was chosen. */
 export function isUnchanged({ outcome }: Answer): boolean {
   const { removed, added } = outcome.result as Chosen;
-  return outcome.action === "best" && removed?.length === 0 && added?.length === 0;
+  return isDecided(outcome) && removed?.length === 0 && added?.length === 0;
 }
 
 /** How much a repair changes, beside those who came or went. Nothing if that is all. */
@@ -142,13 +141,15 @@ function OnDecision(props: AdviceProps): JSX.Element {
 export function Advice({ session, reading }: ReadProps): JSX.Element | null {
   const { answer, shown, task } = session;
   if (answer) {
-    const Part = answer.outcome.action === "best" ? OnDecision : OnAlternatives;
+    const Part = isDecided(answer.outcome) ? OnDecision : OnAlternatives;
     return (
       <>
         {answer.isInterim && (
           <p class="card warning">
-            This is the best found so far.{" "}
-            {task ? "The search goes on, and Stop keeps this." : "Run searches to the end."}
+            {answer.effort === 0
+              ? "This is the best answer, and there are no alternatives yet."
+              : "This is the best found so far."}{" "}
+            {task ? "The search goes on, and Stop keeps what is here." : "Press Run to search to the end."}
           </p>
         )}
         <Part session={session} reading={reading} answer={answer} />

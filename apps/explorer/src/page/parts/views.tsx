@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Answer } from "../../protocol.js";
 import { withDemand, withTolerance } from "../../work/edits.js";
+import { isDecided } from "../../work/job.js";
 import { listOf } from "../../work/work.js";
 import type { Session } from "../session.js";
 import { isUnchanged } from "./advice.js";
@@ -18,7 +19,7 @@ function steer(session: Session, element: string, verb: Verb): Promise<void> {
 /** The view of an answer. The decision is the one solution, with no list of changes unless it has some. */
 function viewOf(answer: Answer): View {
   const { view, outcome } = answer;
-  if (outcome.action !== "best") return view;
+  if (!isDecided(outcome)) return view;
   return {
     ...view,
     title: `The ${view.words.solution}`,
