@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
+import { writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join, parse, relative, resolve } from "node:path";
 import { bundleViews } from "@div/config/views";
+import { buildExplorer } from "@div/explorer/build";
 import { defineConfig, type Options } from "tsup";
 
 bundleViews();
@@ -64,4 +66,6 @@ export default defineConfig({
   clean: true,
   // Bundled CommonJS libraries still call `require`, but only for Node's own modules.
   banner: { js: "var require = process.getBuiltinModule;" },
+  // What `div app` writes.
+  onSuccess: async () => writeFile("dist/explorer.html", await buildExplorer()),
 });
