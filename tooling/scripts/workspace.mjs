@@ -11,7 +11,6 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const cli = join(root, "apps/cli/dist/main.js");
-const STDERR = 2;
 
 /** The environment without the settings of an outer npm that would send an install elsewhere or leave tools out. */
 function environment() {
@@ -22,19 +21,24 @@ function environment() {
 }
 
 /**
- * Runs the pinned pnpm, and exits if it fails.
+ * Runs the pinned pnpm, and exits if it fails. A quiet run says what it is doing, and shows its output only if it fails.
  * @param {string[]} args
- * @param {"inherit" | 2} output
+ * @param {string} [doing] What a quiet run is doing.
  */
-function pnpm(args, output = "inherit") {
-  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
+function pnpm(args, doing) {
+  if (doing) console.error(`${doing}…`);
+  const { status, error, stdout, stderr } = spawnSync("npx", ["--yes", packageManager, ...args], {
     cwd: root,
     env: environment(),
-    stdio: [output === STDERR ? "ignore" : "inherit", output, "inherit"],
+    stdio: doing ? ["ignore", "pipe", "pipe"] : "inherit",
+    encoding: "utf8",
+    maxBuffer: Infinity,
     shell: process.platform === "win32",
   });
+  if (status === 0) return;
   if (error) console.error(`could not run npx: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
+  else if (doing) console.error(stdout + stderr);
+  process.exit(status ?? 1);
 }
 
 /**
@@ -81,17 +85,17 @@ function install(only = []) {
   const run = () => {
     // On top of a narrow install, pnpm hoists other versions of the shared tools than it does from nothing.
     if (only.length === 0 && !existsSync(product)) uninstall();
-    pnpm(["install", ...flags], STDERR);
+    pnpm(["install", ...flags], only.length > 0 ? "Installing what the command needs" : "Installing the workspace");
   };
   unlessFresh(only.length > 0 ? "install-command" : "install", ["pnpm-lock.yaml"], product, run);
 }
 
 /**
  * @param {string[]} args
- * @param {"inherit" | 2} [output]
+ * @param {string} [doing]
  */
-function turbo(args, output) {
-  pnpm(["exec", "turbo", "run", "--concurrency=100%", ...args], output);
+function turbo(args, doing) {
+  pnpm(["exec", "turbo", "run", "--concurrency=100%", ...args], doing);
 }
 
 const SOURCES = ["pnpm-lock.yaml", "packages", "apps/cli", "apps/explorer", "examples", "tooling/config"];
@@ -100,7 +104,7 @@ function build() {
   install();
   buildCommand();
   unlessFresh("build", SOURCES, join(root, "packages/core/dist"), () =>
-    turbo(["build", "--filter=!@div/cli", "--output-logs=errors-only"], STDERR),
+    turbo(["build", "--filter=!@div/cli", "--output-logs=errors-only"], "Building the packages"),
   );
 }
 
@@ -108,7 +112,7 @@ function build() {
 function buildCommand() {
   unlessFresh("command", SOURCES, cli, () => {
     install(existsSync(join(root, "node_modules/turbo")) ? [] : ["--filter", "@div/cli..."]);
-    pnpm(["--silent", "--filter", "@div/cli", "run", "build", "--silent"], STDERR);
+    pnpm(["--filter", "@div/cli", "run", "build"], "Building the command");
   });
 }
 

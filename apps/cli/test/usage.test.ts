@@ -82,14 +82,16 @@ test("a solver named for an action with one method gets a note", async () => {
 test("help shows only what applies, and the manual has every flag", async () => {
   const all = await div("--help");
   const manual = readFileSync(example("../apps/docs/reference/cli.md"), "utf8");
-  for (const { name } of FLAGS) {
-    expect(all.out).toContain(spell(name));
+  expect(all.out.split("\n").length).toBeLessThan(50);
+  for (const { name, actions = ["diverse"], problems } of FLAGS) {
+    expect((await div(actions[0], problems[0], "--help")).out).toContain(spell(name));
     expect(manual).toContain(`\`${spell(name)}`);
   }
   const { exit, out } = await div("best", "prices", "--help");
   expect(exit).toBe(0);
   expect(out).toContain("--by low|high");
   expect(out).not.toMatch(/--require|--source|--measure|egalitarian/);
+  expect((await div("best", "--help")).out).not.toContain("--by");
   expect(await div()).toEqual({ exit: 2, out: "", err: all.out });
   expect((await div("--version")).out).toBe(`${version}\n`);
 });

@@ -1,17 +1,17 @@
-import type { AnyChoices, Assignment, AssignmentFacts } from "@div/assignment";
+import type { AnyChoices, Assignment, AssignmentFacts, Choices } from "@div/assignment";
 import { assignmentDescription } from "@div/assignment/description";
-import type { AnyItems, Closure, ClosureFacts } from "@div/closure";
+import type { AnyItems, Closure, ClosureFacts, Items } from "@div/closure";
 import { closureDescription } from "@div/closure/description";
 import { type Description, expectChoice } from "@div/core";
 import type { DiverseResult } from "@div/diverse";
 import { chainDescription } from "@div/diverse/description";
 import type { BestResult, ChainProblem, ChainSolution, DisjointResult, Explanation } from "@div/lattice";
-import type { MarketFacts, Prices } from "@div/market";
+import type { Market, MarketFacts, Prices } from "@div/market";
 import { priceDescription } from "@div/market/description";
-import type { Cut, CutFacts, PackedGraph } from "@div/mincut";
+import type { Cut, CutFacts, Graph, PackedGraph } from "@div/mincut";
 import { cutDescription } from "@div/mincut/description";
 import type { Overview } from "@div/problem";
-import type { AnyPreferences, Matching, MatchingFacts } from "@div/stable-matching";
+import type { AnyPreferences, Matching, MatchingFacts, Preferences } from "@div/stable-matching";
 import { matchingDescription } from "@div/stable-matching/description";
 
 export type { AnyChoices, AssignmentOptions, PackedAgents, PackedChoices } from "@div/assignment";
@@ -59,14 +59,20 @@ export function describe(problem: unknown, path = "problem"): Description {
 /** The result of `diverse`, `disjoint` or `best` with its solutions, or that of `explain`. */
 export type ReportResult<S> = DiverseResult<S> | DisjointResult<S> | BestResult<S> | Explanation | Overview;
 
-/** Each problem's solution, the facts of its results, and as much of its instance as the pictures need. */
+/** Each problem's instance as JSON, its solution, the facts of its results, and as much of its instance as the pictures need. */
 export interface Shapes {
-  cuts: { solution: Cut; facts: CutFacts; drawn: { graph: PackedGraph } };
-  assignments: { solution: Assignment; facts: AssignmentFacts; drawn: { choices: AnyChoices } };
-  matchings: { solution: Matching; facts: MatchingFacts; drawn: { preferences?: AnyPreferences } };
-  prices: { solution: Prices; facts: MarketFacts; drawn: unknown };
-  closures: { solution: Closure; facts: ClosureFacts; drawn: { items: AnyItems } };
+  cuts: { instance: Graph; solution: Cut; facts: CutFacts; drawn: { graph: PackedGraph } };
+  assignments: { instance: Choices; solution: Assignment; facts: AssignmentFacts; drawn: { choices: AnyChoices } };
+  matchings: {
+    instance: Preferences;
+    solution: Matching;
+    facts: MatchingFacts;
+    drawn: { preferences?: AnyPreferences };
+  };
+  prices: { instance: Market; solution: Prices; facts: MarketFacts; drawn: unknown };
+  closures: { instance: Items; solution: Closure; facts: ClosureFacts; drawn: { items: AnyItems } };
   solutions: {
+    instance: ChainProblem;
     solution: ChainSolution & { value?: number };
     facts: { chains?: string[] };
     drawn: { chains: ChainProblem };

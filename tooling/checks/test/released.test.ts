@@ -61,7 +61,12 @@ function outputOf(checkout, line) {
   return [...new Set(fieldsOf(JSON.parse(line.startsWith("list") ? first : stdout)))];
 }
 
-const flagsOf = (checkout) => [...new Set(div(checkout, "--help").stdout.match(/(?<= )--?[a-zA-Z][a-z-]*/g))];
+/** The flags in the help of each problem that the first page of help names. */
+function flagsOf(checkout) {
+  const [, menu] = /^Problems:\n(.*?)\n\n/ms.exec(div(checkout, "--help").stdout);
+  const pages = menu.match(/(?<=^ {2})\w+/gm).map((problem) => div(checkout, `${problem} --help`).stdout);
+  return [...new Set(pages.join("").match(/(?<= )--?[a-zA-Z][a-z-]*/g))];
+}
 
 const checkout = process.env.DIV_RECORD;
 test.runIf(checkout)("records a release", () => {
@@ -93,7 +98,13 @@ describe.each(readdirSync(records).filter((name) => /^[\da-f]{7}\.json$/.test(na
     for (const [folder, names] of Object.entries(exports)) expect(lost(names, now[folder]), folder).toEqual([]);
   });
 
-  test("every flag stays", () => expect(lost(flags, flagsOf(root))).toEqual([]));
+  test("every flag stays", () =>
+    expect(
+      lost(
+        flags,
+        once("flags", () => flagsOf(root)),
+      ),
+    ).toEqual([]));
 
   test.each(Object.entries(commands))("div %s keeps its fields and figures", (line, fields) => {
     expect(

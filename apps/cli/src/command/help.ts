@@ -2,7 +2,7 @@ import { ACTION_TABLE, ACTIONS, type ActionName, appliesTo, capitalized } from "
 import { describe, INPUTS, PROBLEMS, type ProblemName, spell } from "@div/runner";
 import { wrap } from "../text/layout.js";
 import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES } from "./flags.js";
-import { type HelpRequest, INSPECT_USAGE } from "./parse.js";
+import { type HelpRequest, INSPECT_USAGE, USAGE } from "./parse.js";
 
 const EXITS =
   "Exit codes: 0 done, 1 check found an infeasible solution, 2 bad usage or input, 3 no solution exists, " +
@@ -10,7 +10,16 @@ const EXITS =
 const WORKER_USAGE = "div worker --queue URL [--threads N]";
 const APP_USAGE = "div app --output FILE.html";
 const APP = "Writes the explorer: one page that works offline, and leads from dropped files to a decision.";
+const WORKER = "Answers the rows of sweeps that are started with --each TABLE --queue URL, until it is interrupted.";
+const INSPECT =
+  "Says what the files look like, the role of each file and column, their sizes and first rows, and the command that solves " +
+  "them. --json gives that as data, and --output FILE.json writes the instance in div's own JSON.";
+const ABOUT = "Finds several really different optimal answers. To learn what your files are, start with inspect.";
+const MORE = "For the input and the flags: div ACTION PROBLEM --help";
 const FLAG_COLUMN = 26;
+const MENU_COLUMN = 15;
+/** A flag that starts with `no-` shares the entry of its opposite. */
+const WORDED = FLAGS.filter(({ name }) => !name.startsWith("no-"));
 
 function entry(term: string, text: string, column: number, width: number): string[] {
   const indent = " ".repeat(column);
@@ -30,11 +39,11 @@ function flagEntry(flag: Flag, { action, problem }: HelpRequest, width: number):
   return entry(term, scope.length > 0 ? `${text} [${scope.join(", ")}]` : text, FLAG_COLUMN, width);
 }
 
+/** The flags that apply, by group. With no problem named, these are the flags that all problems share. */
 function flagSections(request: HelpRequest, width: number): string[][] {
   const { action, problem } = request;
-  const shown = FLAGS.filter(
-    (flag) => appliesTo(flag, action) && (!problem || flag.problems.includes(problem)) && !flag.name.startsWith("no-"),
-  );
+  const serves = ({ problems }: Flag): boolean => (problem ? [problem] : PROBLEMS).every((on) => problems.includes(on));
+  const shown = WORDED.filter((flag) => appliesTo(flag, action) && serves(flag));
   return GROUPS.map((title) => {
     const entries = shown.filter(({ group }) => group === title).flatMap((flag) => flagEntry(flag, request, width));
     return entries.length > 0 ? [`${capitalized(title)} flags:`, ...entries] : [];
@@ -47,70 +56,84 @@ function examples({ action, problem }: HelpRequest): string[] {
   if (action) return (problem ? [problem] : PROBLEMS).map((on) => line(action, on));
   if (problem) return ACTIONS.map((act) => line(act, problem));
   return [
+    "  div inspect examples/form.csv examples/rooms.csv",
     line("diverse", "cuts"),
-    "  div list cuts examples/pipeline.csv --source reservoir --sink town",
     line("diverse", "matchings", "--output report.html"),
     line("best", "prices", "--by high --json"),
-    line("explain", "solutions"),
   ];
+}
+
+function prose(text: string, width: number): string[] {
+  return wrap(text.split(" "), width);
+}
+
+function menu<T extends string>(
+  title: string,
+  names: readonly T[],
+  about: (name: T) => string,
+  width: number,
+): string[] {
+  return [title, ...names.flatMap((name) => entry(name, about(name), MENU_COLUMN, width))];
+}
+
+function problemMenu(width: number): string[] {
+  return menu("Problems:", PROBLEMS, (name) => describe(name).words.title, width);
+}
+
+function actionMenu(width: number): string[] {
+  return menu("Actions:", ACTIONS, (name) => ACTION_TABLE[name].help, width);
+}
+
+function inputSection(problem: ProblemName, width: number): string[] {
+  const { element } = describe(problem).words;
+  return [
+    "Input (a FILE of - is standard input):",
+    ...entry(problem, INPUTS[problem].files, MENU_COLUMN, width),
+    ...(element ? entry("", `--require and --forbid take ${element}.`, MENU_COLUMN, width) : []),
+  ];
+}
+
+/** What div does, on one screen and with no flags. */
+function overview(request: HelpRequest, width: number): string[][] {
+  return [
+    [`Usage: ${USAGE}`, ...[INSPECT_USAGE, APP_USAGE, WORKER_USAGE].map((usage) => `       ${usage}`)],
+    prose(ABOUT, width),
+    actionMenu(width),
+    problemMenu(width),
+    ["Examples:", ...examples(request)],
+    prose(EXITS, width),
+    [MORE, "For the version: div --version"],
+  ];
+}
+
+function jobPage(request: HelpRequest, width: number): string[][] {
+  const { action, problem } = request;
+  return [
+    [`Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`],
+    action ? prose(`${ACTION_TABLE[action].help}.`, width) : actionMenu(width),
+    problem ? inputSection(problem, width) : problemMenu(width),
+    ["Examples:", ...examples(request)],
+    ...flagSections(request, width),
+    action && problem ? [] : [MORE],
+  ];
+}
+
+function sectionsOf(request: HelpRequest, width: number): string[][] {
+  const { action, problem } = request;
+  const page = (usage: string, about: string, isShown: (flag: Flag) => boolean): string[][] => [
+    [`Usage: ${usage}`],
+    prose(about, width),
+    WORDED.filter(isShown).flatMap((flag) => flagEntry(flag, request, width)),
+  ];
+  const isRead = ({ group, problems }: Flag): boolean => group === "input" && (!problem || problems.includes(problem));
+  if (request.app) return page(APP_USAGE, APP, () => false);
+  if (request.worker) return page(WORKER_USAGE, WORKER, ({ name }) => name === "queue" || name === "threads");
+  if (request.inspect) return page(INSPECT_USAGE, INSPECT, isRead);
+  return action || problem ? jobPage(request, width) : overview(request, width);
 }
 
 /** The help page, with only the flags and examples that apply to the action and problem asked about. */
 export function helpText(request: HelpRequest, width: number): string {
-  const { action, problem } = request;
-  const prose = (text: string): string[] => wrap(text.split(" "), width);
-  if (request.app) return `${[`Usage: ${APP_USAGE}`, "", ...prose(APP)].join("\n")}\n`;
-  if (request.worker) {
-    const flags = FLAGS.filter(({ name }) => name === "queue" || name === "threads");
-    const about = "Answers the rows of sweeps that are started with --each TABLE --queue URL, until it is interrupted.";
-    const lines = [
-      `Usage: ${WORKER_USAGE}`,
-      "",
-      ...prose(about),
-      "",
-      ...flags.flatMap((flag) => flagEntry(flag, request, width)),
-    ];
-    return `${lines.join("\n")}\n`;
-  }
-  if (request.inspect) {
-    const about =
-      "Says what the files look like, the role of each file and column, their sizes and first rows, and the command that solves " +
-      "them. --json gives that as data, and --output FILE.json writes the instance in div's own JSON.";
-    const flags = FLAGS.filter(
-      ({ group, problems, name }) =>
-        group === "input" && (!problem || problems.includes(problem)) && !name.startsWith("no-"),
-    );
-    const lines = [
-      `Usage: ${INSPECT_USAGE}`,
-      "",
-      ...prose(about),
-      "",
-      ...flags.flatMap((flag) => flagEntry(flag, request, width)),
-    ];
-    return `${lines.join("\n")}\n`;
-  }
-  const menu = <T extends string>(title: string, names: readonly T[], about: (name: T) => string): string[] => [
-    title,
-    ...names.flatMap((name) => entry(name, about(name), 13, width)),
-  ];
-  const inputs = (problem ? [problem] : PROBLEMS).flatMap((name) => {
-    const { element } = describe(name).words;
-    const steering = element ? entry("", `--require and --forbid take ${element}.`, 13, width) : [];
-    return [...entry(name, INPUTS[name].files, 13, width), ...steering];
-  });
-  const sections = [
-    [
-      `Usage: div ${action ?? "ACTION"} ${problem ?? "PROBLEM"} FILE... [flags]`,
-      ...(action || problem ? [] : [INSPECT_USAGE, APP_USAGE, WORKER_USAGE].map((usage) => `       ${usage}`)),
-    ],
-    prose(action ? `${ACTION_TABLE[action].help}.` : "Finds several really different optimal answers."),
-    action ? [] : menu("Actions:", ACTIONS, (name) => ACTION_TABLE[name].help),
-    problem ? [] : menu("Problems:", PROBLEMS, (name) => describe(name).words.title),
-    ["Examples:", ...examples(request)],
-    ["Input (a FILE of - is standard input):", ...inputs],
-    ...flagSections(request, width),
-    prose(EXITS),
-    action && problem ? [] : ["For only the flags that apply: div ACTION PROBLEM --help"],
-  ];
-  return sections.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
+  const sections = sectionsOf(request, width).filter((lines) => lines.length > 0);
+  return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }

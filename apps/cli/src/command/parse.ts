@@ -71,7 +71,7 @@ export interface HelpRequest {
   readonly app?: boolean;
 }
 
-const USAGE = "div ACTION PROBLEM FILE... [flags]";
+export const USAGE = "div ACTION PROBLEM FILE... [flags]";
 export const INSPECT_USAGE = "div inspect [PROBLEM] FILE... [flags]";
 
 function expectWord<T extends string>(word: string | undefined, known: readonly T[], what: string): T {
