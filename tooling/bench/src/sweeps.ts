@@ -13,7 +13,7 @@ import { DIV, megabytesOf } from "./run-job.js";
 /** What was measured, and the figure. */
 export type Line = [what: string, figure: string];
 
-/** The most that a sweep of pairs of junctions may take, as a share of SciPy's loop. */
+/** The most that pairs of a real city's junctions may take, as a share of SciPy's loop. A grid is far easier for SciPy. */
 const TARGET = 0.5;
 
 const seconds = ({ seconds }: Pick<Measured, "seconds">): string => `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
@@ -104,7 +104,7 @@ export async function* timeSweeps(
     const title = `600 pairs of ${kind}`;
     if (!only.test(title)) continue;
     const rows = pairs(network, kind, 600, seed, timing.folder);
-    yield [title, besideScipy(network, rows, peers, timing, kind === "junctions" ? TARGET : undefined)];
+    yield [title, besideScipy(network, rows, peers, timing, kind === "junctions" && given ? TARGET : undefined)];
   }
   const many = "6,000 pairs of zones";
   if (only.test(many)) {
