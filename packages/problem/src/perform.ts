@@ -34,9 +34,8 @@ export function answer<R>(
   saved?: readonly unknown[],
 ): R {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const all = { ...ACTION_OPTIONS, ...specs };
   for (const [path, value] of given) {
-    const { special = [] } = all[path] ?? {};
+    const { special = [] } = specs[path] ?? ACTION_OPTIONS[path] ?? {};
     const isSpecial = special === true ? value !== false : special.includes(value);
     if (!isSpecial || action.follows?.includes(path)) continue;
     throw new InputError(say`${special === true ? "" : `${value} `}cannot be used with ${action.method ?? name}`, {

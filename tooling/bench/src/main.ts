@@ -129,9 +129,10 @@ for (const suite of suites) {
   }
   if (suite === "sweeps") {
     printHeader("Sweep", "Figure");
-    for (const network of files)
-      for await (const line of timeSweeps(network, Number(values.seed), peers, timing)) print(...line);
-    if (files.length === 0) console.log("Give a TNTP network with --file");
+    for (const network of files.length > 0 ? files : [undefined]) {
+      const lines = timeSweeps(network, Number(values.seed), peers, timing, new RegExp(values.only));
+      for await (const line of lines) print(...line);
+    }
     continue;
   }
   const jobs = suite === "files" ? files.map(jobOnFile) : SUITES[suite];

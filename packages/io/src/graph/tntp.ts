@@ -11,6 +11,7 @@ import { edgeContext, type GraphContext } from "./context.js";
 import { doubtLanes } from "./doubts.js";
 import { NETWORK, withEdgeRoles } from "./edge-roles.js";
 import { endsHint } from "./ends.js";
+import { type PlainLinks, scanLinks } from "./tntp-scan.js";
 import { unfiltered } from "./unfiltered.js";
 
 /** The columns of a link in the order that the format fixes. */
@@ -60,6 +61,27 @@ function columnNames(heading: string | undefined, width: number): string[] {
   return named ?? Array.from({ length: width }, (_, column) => COLUMNS[column] ?? "");
 }
 
+/** A file's parts. Where only the first three columns count and are plain, the links after a sample are in `rest`. */
+function partsAndRest(text: string, { options }: GraphContext): ReturnType<typeof partsOf> & { rest?: PlainLinks } {
+  if (needsPlan(options) || options.capacity !== undefined || options.decimal) return partsOf(text);
+  const top = text.split("\n", 2 * SAMPLE_ROWS).join("\n");
+  const parts = partsOf(top);
+  const { heading, links } = parts;
+  const isPlain =
+    links.length >= SAMPLE_ROWS &&
+    scanLinks(links.map((link) => link.text).join("\n")) &&
+    columnNames(heading, cellsOf(links[0]).length).findIndex(isCapacity) === 2;
+  const rest = isPlain && scanLinks(text.slice(top.length));
+  return rest ? { ...parts, rest } : partsOf(text);
+}
+
+function joined(first: Float64Array, rest: readonly number[] = []): Float64Array {
+  const all = new Float64Array(first.length + rest.length);
+  all.set(first);
+  all.set(rest, first.length);
+  return all;
+}
+
 /** The plan of the links, and a table of them all. The format fixes which columns are the ends and the capacity. */
 function planLinks(links: readonly Line[], heading: string | undefined, context: GraphContext): [Plan, Table] {
   const { file, notes, options, planner } = context;
@@ -95,7 +117,7 @@ function cellsOf({ text }: Line): string[] {
  */
 export function readTntp(text: string, context: GraphContext): PackedGraph {
   const { file, options } = context;
-  const { tags, heading, links } = partsOf(text);
+  const { tags, heading, links, rest } = partsAndRest(text, context);
   const stated = (name: string): number | undefined => {
     const tag = tags.get(headerKey(name));
     if (!tag || /^-?\d+$/.test(tag.text)) return tag && Number(tag.text);
@@ -110,34 +132,37 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
   }
   // Some files have their heading as a plain line.
   const plainHeading = /^\D/.test(links[0]?.text ?? "") ? links.shift()?.text : undefined;
-  const promised = stated("NUMBER OF LINKS") ?? links.length;
-  if (links.length < promised || links.length === 0) {
-    const reason = `this line promises ${counted(promised, "link")}, but the file has ${links.length}; is it cut short?`;
+  const count = links.length + (rest?.capacities.length ?? 0);
+  const promised = stated("NUMBER OF LINKS") ?? count;
+  if (count < promised || count === 0) {
+    const reason = `this line promises ${counted(promised, "link")}, but the file has ${count}; is it cut short?`;
     throw new InputError(reason, { file, line: tags.get("numberoflinks")?.line });
   }
-  if (links.length > promised)
-    addNote(context, "edge-count", `read all ${links.length} links, though the file says that it has ${promised}`);
+  if (count > promised)
+    addNote(context, "edge-count", `read all ${count} links, though the file says that it has ${promised}`);
 
   const [plan, body] = planLinks(links, plainHeading ?? heading, context);
   const [from, to, capacity] = ["source", "target", "capacity"].map((role) => plan.one(role));
-  const tails = new Int32Array(links.length);
-  const heads = new Int32Array(links.length);
-  const ends = new Float64Array(2 * links.length);
+  const listed = new Float64Array(2 * links.length);
   for (const [at, link] of links.entries()) {
     const cells = body.rows[at];
     const place = { file, line: link.line };
     if (cells.length <= capacity || !/^\d{1,15} \d{1,15}$/.test(`${cells[from]} ${cells[to]}`)) {
       throw new InputError(`expected a link as two node numbers and its capacity, got ${quote(link.text)}`, place);
     }
-    ends[2 * at] = Number(cells[from]);
-    ends[2 * at + 1] = Number(cells[to]);
+    listed[2 * at] = Number(cells[from]);
+    listed[2 * at + 1] = Number(cells[to]);
   }
 
+  const ends = joined(listed, rest?.ends);
+
   // Node numbers may be far apart, so only those that occur become vertices.
-  const numbers = [...new Set(ends.toSorted())];
+  const numbers = Array.from(new Float64Array(new Set(ends)).sort());
   checkLimit(numbers.length, LIMITS.nodes, "vertices", { file });
   const vertexOf = new Map(numbers.map((number, vertex) => [number, vertex]));
-  for (let at = 0; at < links.length; at++) {
+  const tails = new Int32Array(count);
+  const heads = new Int32Array(count);
+  for (let at = 0; at < count; at++) {
     tails[at] = vertexOf.get(ends[2 * at]) as number;
     heads[at] = vertexOf.get(ends[2 * at + 1]) as number;
   }
@@ -150,9 +175,7 @@ export function readTntp(text: string, context: GraphContext): PackedGraph {
     heads,
     ...(firstThrough > 1 && { zones: Uint8Array.from(numbers, (number) => Number(number < firstThrough)) }),
   };
-  return withEdgeRoles(
-    graph,
-    tableCells(plan, body, (column) => usualMark(body, column, options)),
-    context,
-  );
+  const cells = tableCells(plan, body, (column) => usualMark(body, column, options));
+  const withRest = (column: number): Float64Array => joined(cells.numbers(column), rest?.capacities);
+  return withEdgeRoles(graph, { ...cells, numbers: withRest }, context);
 }

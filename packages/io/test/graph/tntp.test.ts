@@ -53,3 +53,15 @@ test.each([
   expect([instance.x[0], instance.y[0], instance.x[1], instance.y[1]]).toEqual([0.5, 2, -3, 4]);
   expect(notes.join()).toContain("no position for 3 of the 5 vertices");
 });
+
+test.each(["7", "2.5", "1e3", "inf", "7 ~ new"])(
+  "a long file with a late capacity of %s is read whole",
+  async (late) => {
+    const links = Array.from({ length: 400 }, (_, at) => `${at + 1} ${900 - at} ${at === 300 ? late : at + 0.25}`);
+    const text = network(1, links, 400);
+    // Naming the column takes every line through the table.
+    expect(await edges(text)).toBe(await edges(text, { capacity: "capacity" }));
+    expect(await failure(network(1, links.with(350, "3 x 1"), 400), {}, "a.tntp")).toMatch(/line 358: expected a link/);
+    expect(await failure(network(1, links, 401), {}, "a.tntp")).toMatch(/promises 401 links.*has 400/);
+  },
+);
