@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { MarkdownRenderer } from "vitepress";
-import { BORROWED, MANUAL, ROOT } from "./pages.js";
+import { BORROWED, MANUAL, PAGE_PATH, ROOT } from "./pages.js";
 
 type Token = ReturnType<MarkdownRenderer["parse"]>[number];
 
@@ -27,12 +27,22 @@ function retarget(open: Token, close: Token, source: string): void {
   Object.assign(close, { type: "file_close", tag: "span" });
 }
 
+/** A token, inside a link if it is the path of a page. */
+function linked(token: Token, make: (type: string, nesting: 1 | -1) => Token): Token[] {
+  if (token.type !== "code_inline" || !PAGE_PATH.test(token.content)) return [token];
+  const open = make("link_open", 1);
+  open.attrSet("href", `/${pageOf(token.content)}`);
+  return [open, token, make("link_close", -1)];
+}
+
 /**
  * Makes links that are written for the repository work on the site. A link to a README leads to its page, and a link to
  * a file that has no page, such as a source file, becomes plain text.
  */
 export function repositoryLinks(markdown: MarkdownRenderer): void {
-  markdown.core.ruler.push("repository_links", ({ tokens, env }) => {
+  markdown.core.ruler.push("repository_links", ({ tokens, env, Token }) => {
+    const make = (type: string, nesting: 1 | -1): Token => new Token(type, "a", nesting);
+    for (const block of tokens) block.children &&= block.children.flatMap((token) => linked(token, make));
     const source = SOURCES.get(env.relativePath) ?? `${MANUAL}/${env.relativePath}`;
     let open: Token | undefined;
     for (const token of tokens.flatMap((block) => block.children ?? [])) {

@@ -5,6 +5,10 @@ function pages(folder: string, titles: Record<string, string>): DefaultTheme.Sid
   return Object.entries(titles).map(([name, text]) => ({ text, link: `${folder}/${name}` }));
 }
 
+function section(text: string, titles: Record<string, string>): DefaultTheme.SidebarItem {
+  return { text, items: pages("/guide", titles) };
+}
+
 function packagePages(folder: string, names: string[]): DefaultTheme.SidebarItem[] {
   return names.map((name) => ({ text: `@div/${name}`, link: `${folder}/${name}` }));
 }
@@ -18,33 +22,30 @@ export const nav: DefaultTheme.NavItem[] = [
 ];
 
 export const sidebar: DefaultTheme.SidebarItem[] = [
-  {
-    text: "Start",
-    items: pages("/guide", { "getting-started": "Getting started", explorer: "The explorer", install: "Installing" }),
-  },
-  {
-    text: "Problems",
-    items: pages("/guide", {
-      cuts: "Minimum cuts",
-      "near-cuts": "Near-minimum cuts",
-      assignments: "Assignments",
-      matchings: "Stable matchings",
-      prices: "Market prices",
-      closures: "Selections with requirements",
-      solutions: "Chains and implications",
-    }),
-  },
-  {
-    text: "Going further",
-    items: pages("/guide", {
-      deciding: "From alternatives to a decision",
-      measures: "Choosing a measure and k",
-      steering: "Steering, explain and check",
-      sweeps: "Many questions at once",
-      lattices: "How the solutions are ordered",
-      extending: "Your own lattice or measure",
-    }),
-  },
+  section("Start", {
+    "getting-started": "Getting started",
+    explorer: "The explorer",
+    reading: "Your own files",
+    install: "Installing",
+  }),
+  section("Place people", { assignments: "When one side ranks", matchings: "When both sides rank" }),
+  section("Find bottlenecks", { cuts: "Minimum cuts", "near-cuts": "Near-minimum cuts" }),
+  section("Select, price and configure", {
+    closures: "Backlogs and pits",
+    prices: "Market prices",
+    solutions: "Options with rules",
+  }),
+  section("Decide", {
+    deciding: "From alternatives to a decision",
+    steering: "Steering, explain and check",
+    measures: "Choosing a measure and k",
+  }),
+  section("Automate and extend", {
+    sweeps: "Many questions at once",
+    languages: "From Python and R",
+    lattices: "How the solutions are ordered",
+    extending: "Your own lattice or measure",
+  }),
   {
     text: "Reference",
     items: [

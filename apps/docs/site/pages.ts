@@ -19,3 +19,6 @@ export const BORROWED: ReadonlyMap<string, string> = new Map([
   ["apps/cli/README.md", "packages/cli.md"],
   ["CONTRIBUTING.md", "contributing.md"],
 ]);
+
+/** A package's README is also its page on npm, where a relative link breaks. So it names a page by its path, as code. */
+export const PAGE_PATH = /^(apps\/docs\/[\w/-]+|CONTRIBUTING)\.md$/;

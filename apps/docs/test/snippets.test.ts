@@ -1,4 +1,5 @@
 // Runs every page's snippets. With DIV_UPDATE=1, it first rewrites the shown outputs and the pictures.
+import { spawnSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
@@ -10,6 +11,7 @@ import { replay } from "./support/snippets.js";
 const UPDATE = process.env.DIV_UPDATE === "1";
 const PICTURES = `${MANUAL}/pictures`;
 const ADVICE = "is out of date; DIV_UPDATE=1 rewrites it";
+const HAS_PYTHON = spawnSync("python3", ["--version"]).status === 0;
 
 /** The pictures that a page both shows and makes with a command. */
 function picturesOf(page: string): string[] {
@@ -19,7 +21,8 @@ function picturesOf(page: string): string[] {
   return shown.map((target) => basename(target)).filter((name) => commands.some((line) => line.endsWith(` ${name}`)));
 }
 
-test.concurrent.for(PAGES)("%s shows true output and pictures", async (page, { expect, onTestFinished }) => {
+test.concurrent.for(PAGES)("%s shows true output and pictures", async (page, { expect, onTestFinished, skip }) => {
+  skip(!HAS_PYTHON && read(page).includes("```python"), "python3 is not installed");
   const scratch = new Scratch();
   onTestFinished(() => scratch.remove());
   const current = await replay(read(page), scratch);
@@ -33,6 +36,7 @@ test.concurrent.for(PAGES)("%s shows true output and pictures", async (page, { e
   }
 });
 
-test("each committed picture is made by one page", () => {
-  expect(readdirSync(join(ROOT, PICTURES)).sort()).toEqual(PAGES.flatMap(picturesOf).sort());
+test("each committed drawing is made by one page", () => {
+  const drawings = readdirSync(join(ROOT, PICTURES)).filter((name) => name.endsWith(".svg"));
+  expect(drawings.sort()).toEqual(PAGES.flatMap(picturesOf).sort());
 });

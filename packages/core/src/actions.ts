@@ -69,7 +69,7 @@ export const ACTION_TABLE: Readonly<Record<ActionName, ActionSpec>> = TABLE;
 /** @internal The names of the actions. */
 export const ACTIONS = Object.keys(TABLE) as readonly ActionName[];
 
-/** @internal An option, as the library, the flags, the help and the playground's form all know it. */
+/** @internal An option, as the library, the flags, the help and the explorer's settings all know it. */
 export interface OptionSpec {
   /**
    * A list gives the words to choose from. A `switch` is off unless it is given, while a `presence` is detected unless

@@ -19,6 +19,7 @@ import type {
   NearExplanation,
   NearOptions,
   Overview,
+  ToleranceFacts,
 } from "./results.js";
 
 type MaybeSummary<R extends { solutions: unknown }> = Omit<R, "solutions"> & Partial<Pick<R, "solutions">>;
@@ -27,7 +28,7 @@ type MaybeSummary<R extends { solutions: unknown }> = Omit<R, "solutions"> & Par
 export interface Results<S> {
   diverse: MaybeSummary<DiverseResult<S>>;
   disjoint: MaybeSummary<DisjointResult<S>>;
-  count: CountResult;
+  count: CountResult & ToleranceFacts;
   list: IterableIterator<S> & Noted;
   best: MaybeSummary<ChosenResult<S>>;
   explain: Overview & Partial<Explanation> & Partial<NearExplanation>;

@@ -42,7 +42,7 @@ function subjectsOf(outcome: Outcome): Subject[] {
       return [subject("right", "item"), { of: "left", prefix: "bidder", nameIn: buyerIn(outcome) }];
     case "closures":
       return [subject("items", "item")];
-    case "solutions":
+    default:
       return [];
   }
 }

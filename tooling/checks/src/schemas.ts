@@ -16,18 +16,30 @@ const BASE_CONFIG = join(import.meta.dirname, "../../config/tsconfig.base.json")
 
 /** The types of what the command reads and prints for a problem, with each action's result under that action's name. */
 function sourceOf(problem: string, actions: readonly string[]): string {
-  const resultOf = (action: string): string =>
-    action === "list" ? "Solution & KeptColumns" : `Results<Solution>["${action}"] & Shape["facts"] & KeptColumns`;
+  const ownFields = (action: string): string => {
+    if (action === "list") return "Solution";
+    const fields = `Omit<Results<Solution>["${action}"], "reference" | keyof Shape["facts"]> & Shape["facts"]`;
+    return action === "diverse" || action === "best" ? `${fields} & Compared` : fields;
+  };
   return `
     import type { Results, Shapes } from "@div/catalogue";
+    import type { Figures } from "@div/core";
     type Shape = Shapes["${problem}"];
+    interface Compared {
+      /** Under a tolerance: the best solution. Under --summary it has only its value and its figures. */
+      reference?: (Solution & Scored) | Scored;
+    }
+    interface Scored {
+      value: number;
+      figures?: Figures;
+    }
     interface KeptColumns {
       /** Under --keep: the kept cells by the kind of thing, its name and the column. */
       kept?: Record<string, Record<string, Record<string, string>>>;
     }
     export type Solution = Shape["solution"];
     export type Instance = Shape["instance"];
-    ${actions.map((action) => `export type ${action} = ${resultOf(action)};`).join("\n")}
+    ${actions.map((action) => `export type ${action} = ${ownFields(action)} & KeptColumns;`).join("\n")}
     export type Result = ${actions.join(" | ")};`;
 }
 

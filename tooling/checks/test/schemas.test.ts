@@ -40,7 +40,8 @@ function div(line) {
   const cli = join(root, "apps/cli/dist/main.js");
   const options = { cwd: join(root, "examples"), encoding: "utf8" };
   const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...line.split(" ")], options);
-  expect(status, `${line}\n${stderr}`).toBe(0);
+  // A check that finds an infeasible solution exits with 1, and prints its result too.
+  expect([0, 1], `${line}\n${stderr}`).toContain(status);
   return stdout;
 }
 

@@ -12,6 +12,7 @@ const LAST_ANSWER = 4;
 /** A folder outside the checkout that has `examples/`, the built packages and the built `div`. */
 export class Scratch implements Runner {
   readonly folder = mkdtempSync(join(tmpdir(), "div-snippets-"));
+  readonly #programs = join(this.folder, "node_modules/.bin");
 
   constructor() {
     if (!existsSync(CLI)) throw new Error("the snippets run on the built packages; run `npm run build` first");
@@ -19,16 +20,18 @@ export class Scratch implements Runner {
     const scope = join(this.folder, "node_modules/@div");
     mkdirSync(scope, { recursive: true });
     for (const name of PACKAGES) symlinkSync(join(ROOT, "packages", name), join(scope, name), "junction");
+    mkdirSync(this.#programs);
+    writeFileSync(join(this.#programs, "div"), '#!/bin/sh\nexec "$DIV_NODE" "$DIV_CLI" "$@"\n', { mode: 0o755 });
   }
 
-  async program(source: string): Promise<string> {
-    writeFileSync(join(this.folder, "snippet.mjs"), source);
-    return (await this.#run(process.execPath, ["snippet.mjs"], 0)).stdout;
+  async program(source: string, language: string): Promise<string> {
+    const [interpreter, file] = language === "python" ? ["python3", "snippet.py"] : [process.execPath, "snippet.mjs"];
+    writeFileSync(join(this.folder, file), source);
+    return (await this.#run(interpreter, [file], 0)).stdout;
   }
 
   async command(line: string): Promise<string> {
-    const script = `div() { "$DIV_NODE" "$DIV_CLI" "$@"; }; ${line}`;
-    const { stdout, stderr } = await this.#run("sh", ["-c", script], LAST_ANSWER);
+    const { stdout, stderr } = await this.#run("sh", ["-c", line], LAST_ANSWER);
     return stdout + stderr;
   }
 
@@ -37,7 +40,7 @@ export class Scratch implements Runner {
   }
 
   #run(file: string, args: string[], highestCode: number): Promise<{ stdout: string; stderr: string }> {
-    const env = { PATH: process.env.PATH, DIV_NODE: process.execPath, DIV_CLI: CLI };
+    const env = { PATH: `${this.#programs}:${process.env.PATH}`, DIV_NODE: process.execPath, DIV_CLI: CLI };
     return new Promise((resolve, reject) => {
       const child = execFile(file, args, { cwd: this.folder, env }, (error, stdout, stderr) => {
         if (!error || (typeof error.code === "number" && error.code <= highestCode)) resolve({ stdout, stderr });

@@ -2,7 +2,7 @@ import { excerpt } from "./excerpt.js";
 
 /** Runs snippets. Each function resolves to what was printed. */
 export interface Runner {
-  program(source: string): Promise<string>;
+  program(source: string, language: string): Promise<string>;
   command(line: string): Promise<string>;
 }
 
@@ -43,7 +43,7 @@ async function replaySession({ body, open }: Block, runner: Runner): Promise<str
 }
 
 /**
- * Runs a page's snippets in order, and gives the page with their true output. A `js` block is a program, and a `text`
+ * Runs a page's snippets in order, and gives the page with their true output. A `js` or `python` block is a program, and a `text`
  * block directly after it is its output. In a `console` block, each `$ ` line is a command followed by its output.
  */
 export async function replay(markdown: string, runner: Runner): Promise<string> {
@@ -51,8 +51,8 @@ export async function replay(markdown: string, runner: Runner): Promise<string> 
   const blocks = blocksOf(lines);
   for (const [i, block] of blocks.entries()) {
     if (block.language === "console") block.body = await replaySession(block, runner);
-    if (block.language !== "js") continue;
-    const output = linesOf(await runner.program(block.body.join("\n")));
+    if (block.language !== "js" && block.language !== "python") continue;
+    const output = linesOf(await runner.program(block.body.join("\n"), block.language));
     const next = blocks[i + 1];
     const isOutput = next?.language === "text" && lines.slice(block.close + 1, next.open).join("") === "";
     if (isOutput) next.body = excerpt(next.body, output);
