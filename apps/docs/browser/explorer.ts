@@ -23,7 +23,7 @@ export class Explorer {
 
   static async open(browser: Browser, url: string, options: BrowserContextOptions = {}): Promise<Explorer> {
     const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(40_000);
     const explorer = new Explorer(await context.newPage());
     await explorer.page.goto(url);
     return explorer;

@@ -125,7 +125,9 @@ export class Session {
 
   /** Answers the work as it is. If the files are not ready for that, it shows them. */
   async run(effort?: number): Promise<void> {
+    if (!this.reading) this.#changed(this.said);
     await this.#settled();
+    if (!this.reading) return;
     const { job, work } = this;
     const afterFiles = work.decision ? "decision" : "alternatives";
     const onward = work.step === "files" ? afterFiles : work.step;
@@ -198,6 +200,8 @@ export class Session {
       const failure = failureIn(error);
       if (failure.code === "cancelled") return;
       this.notice = { failure };
+      // The next change or run tries again.
+      this.#inputKey = "";
     }
     this.reading = this.#readings.get(key);
     this.isReading = false;

@@ -157,7 +157,7 @@ export function FilesStep({ session }: Props): JSX.Element {
   const { work, reading } = session;
   return (
     <div class="sheet">
-      <h1>{reading ? "Check how your files were read" : "Reading your files…"}</h1>
+      <h1>{!reading && session.isReading ? "Reading your files…" : "Check how your files were read"}</h1>
       {reading && <ProblemMenu session={session} reading={reading} />}
       {reading && <Findings session={session} reading={reading} />}
       {reading && <Sides session={session} reading={reading} />}
