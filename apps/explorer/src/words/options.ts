@@ -55,6 +55,10 @@ export function labelOf(name: string, specs: OptionSpecs, problem?: ProblemName)
   return LABELS[name] ?? specs[name]?.label ?? capitalized(name.replace(/[A-Z]/g, (big) => ` ${big.toLowerCase()}`));
 }
 
+export function hasOwnChoices(name: string): boolean {
+  return name in CHOICES;
+}
+
 export function choiceWords(name: string, value: string | boolean): string {
   if (typeof value === "boolean") return value ? "Yes" : "No";
   return CHOICES[name]?.[value] ?? value;

@@ -85,6 +85,10 @@ function upheavalOf({ reading: { people }, answer }: AdviceProps): string | unde
   return count > 0 ? `${counted(count, `${people.noun.one} has`, `${people.noun.many} have`)} to move.` : undefined;
 }
 
+function nearness(within: unknown): string {
+  return Number.parseFloat(String(within)) === 0 ? "as good as the best" : `within ${within} of the best`;
+}
+
 /** Switches between the least change and a result within the tolerance, where the other could be different. */
 function Bound({ session, reading, answer, hasMoves }: AdviceProps & { hasMoves: boolean }): JSX.Element | null {
   const { work } = session;
@@ -92,9 +96,7 @@ function Bound({ session, reading, answer, hasMoves }: AdviceProps & { hasMoves:
   const isBounded = work.decision?.isBounded === true;
   const { givesUp } = answer.outcome.result as Chosen;
   if (within === undefined || (isBounded ? !hasMoves : givesUp === 0)) return null;
-  const words = isBounded
-    ? "Change less, even if the result is worse"
-    : `Change more, to be within ${within} of the best`;
+  const words = isBounded ? "Change less, even if the result is worse" : `Change more, to be ${nearness(within)}`;
   return (
     <button
       type="button"
@@ -119,7 +121,7 @@ function OnDecision(props: AdviceProps): JSX.Element {
     );
   }
   const upheaval = upheavalOf(props);
-  const limit = work.decision?.isBounded && within !== undefined ? ` that stays within ${within} of the best` : "";
+  const limit = work.decision?.isBounded && within !== undefined ? ` that stays ${nearness(within)}` : "";
   const least = `That is the least change${optimal ? "" : " found"}${limit}.`;
   const repaired = `${title.replace(/, repaired$/, "")}, repaired`;
   const accept = (): Promise<void> =>

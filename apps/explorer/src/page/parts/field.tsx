@@ -4,7 +4,7 @@ import type { OptionSpec } from "@div/core";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 import type { Reading } from "../../protocol.js";
-import { choiceWords, labelOf } from "../../words/options.js";
+import { choiceWords, hasOwnChoices, labelOf } from "../../words/options.js";
 import { settingsOf } from "../../work/job.js";
 import { listOf, type Value, type Work, withValue } from "../../work/work.js";
 import type { ReadProps } from "./props.js";
@@ -105,7 +105,8 @@ export function Field({
     if (String(next) !== String(value))
       session.edit(withOption(session.work, reading, name, next), `Changed “${label}”`);
   };
-  const help = hasHelp && <small class="quiet">{spec.help}</small>;
+  // The help of an option goes by the library's words for its choices.
+  const help = hasHelp && !hasOwnChoices(name) && <small class="quiet">{spec.help}</small>;
   if (spec.type === "switch") {
     return (
       <div class="field">

@@ -44,23 +44,22 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
   const { problem, specs, readerOptions } = reading;
   if (!problem) return null;
   const action = work.step === "decision" ? "best" : "diverse";
+  const settings = settingsOf(work, reading);
   const hasTolerance = takesTolerance(work, reading) && (action === "diverse" || work.decision?.isBounded);
-  const applies = (name: string): boolean =>
-    isField(name, specs[name]) &&
-    appliesTo(specs[name], action) &&
-    (hasTolerance || !["within", "tradeoff"].includes(name));
-  const main = [
-    ...(action === "best" ? [] : ["k", ...PROBLEM_WORDS[problem].main]),
-    "within",
-    "tradeoff",
-    ...("slope" in work.reading ? ["slope"] : []),
+  // A curve is only of the best solutions.
+  const idle = [
+    ...(hasTolerance ? [] : ["within", "tradeoff"]),
+    ...(settings.within !== undefined && !settings.curve ? ["curve"] : []),
   ];
-  const [first, rest] = [true, false].map((isMain) =>
-    (isMain ? main : Object.keys(specs)).filter(
-      (name) => name in specs && applies(name) && (isMain || !(main.includes(name) || readerOptions.includes(name))),
-    ),
+  const applies = (name: string): boolean =>
+    name in specs && isField(name, specs[name]) && appliesTo(specs[name], action) && !idle.includes(name);
+  const own = action === "diverse" ? PROBLEM_WORDS[problem].main : [];
+  const main = ["k", ...own, "within", "tradeoff", ...("slope" in work.reading ? ["slope"] : [])];
+  const first = main.filter(applies);
+  const rest = Object.keys(specs).filter(
+    (name) => applies(name) && !main.includes(name) && !readerOptions.includes(name),
   );
-  const by = settingsOf(work, reading).by ?? (shown && Reflect.get(shown.outcome.result, "by"));
+  const by = settings.by ?? (shown && Reflect.get(shown.outcome.result, "by"));
   const run = (event: Event): void => {
     event.preventDefault();
     session.run();
@@ -71,6 +70,9 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
         <div key={name}>
           <Field session={session} reading={reading} name={name} />
           {name === "within" && <small class="quiet">Judged by {costWords(problem, by)}.</small>}
+          {name === "tradeoff" && shown?.view.tradeoff && (
+            <small class="quiet">See “Trade-off” in the result, and click the plot to allow that much.</small>
+          )}
         </div>
       ))}
       {reading.places && (
