@@ -159,10 +159,11 @@ export function Advice({ session, reading }: ReadProps): JSX.Element | null {
     );
   }
   if (!shown) return <p class="card quiet">{task ? "Searching…" : "There is no result yet."}</p>;
+  const isRefused = session.notice !== undefined && "failure" in session.notice;
+  const next = task || session.isReading ? "A new one is on its way." : "Press Run for a new one.";
   return (
     <p class="card warning out-of-date">
-      <b>Out of date.</b> This result is from before your last change.{" "}
-      {task || session.isReading ? "A new one is on its way." : "Press Run for a new one."}
+      <b>Out of date.</b> This result is from before your last change. {!isRefused && next}
     </p>
   );
 }
