@@ -133,9 +133,7 @@ test("a message spells the options that it names as flags", async () => {
   expect((await div("best", "prices", file("x,5,2\ny,4,3", "in.csv"))).err).toContain(
     "--layout rows or --layout matrix",
   );
-  expect((await div("count", "matchings", EXAMPLES.matchings, "--seed", "2")).err).toContain(
-    "no effect under --ties order",
-  );
+  expect((await div("count", "matchings", EXAMPLES.matchings, "--seed", "2")).err).toContain("--seed has no effect");
 });
 
 const TIED = { left: { a: [["x", "y"]], b: ["x", "y"] }, right: { x: [["a", "b"]], y: ["a", "b"] } };

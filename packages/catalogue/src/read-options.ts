@@ -11,7 +11,12 @@ export const TEXT_OPTIONS: OptionSpecs = {
 /** Those that say what is what, in a table or among a graph's attributes. */
 const PLAN_OPTIONS: OptionSpecs = {
   role: { type: "names", value: "ROLE=COLUMN", help: "What a column or a file is; div inspect lists the roles" },
-  where: { type: "names", value: "COLUMN=VALUE", label: "Only rows where", help: "Read only these rows or edges" },
+  where: {
+    type: "names",
+    value: "COLUMN=VALUE",
+    label: "Only rows where",
+    help: "Read only these rows or edges; COLUMN!=VALUE leaves them out",
+  },
   keep: { type: "list", label: "Columns to keep", help: "Carry these columns into the results" },
 };
 

@@ -135,6 +135,17 @@ test("picks rows and keeps columns", async () => {
   await expect(items("[]", { keep: ["owner"] })).rejects.toThrow(/no columns/);
 });
 
+test.each([
+  [["team!=red"], "b=2 d=4"],
+  [["team != RED", "team!=blue"], "d=4"],
+  [["team=red", "name!=a"], "c=3"],
+  [["team=red", "team=blue", "team!=blue"], "a=1 c=3"],
+])("leaves out the rows of %j", async (where, text) => {
+  const content = "team,name,value\nred,a,1\nblue,b,2\nred,c,3\n,d,4\n";
+  expect((await items(content, { where })).text).toBe(text);
+  await expect(items(content, { where: [...where, "name!=e"] })).rejects.toThrow(/no row is left out by.*name!=e/);
+});
+
 const UPIT = "NAME: x\nTYPE: UPIT\n% a comment\nNBLOCKS: 3\nOBJECTIVE_FUNCTION:\n0 -1.5\n1 4\n2 1e1\nEOF\n";
 const PREC = "0 0\n1 1 0\n2 2 0 1\n";
 

@@ -4,7 +4,7 @@ import type { AnyPreferences, Matching, MatchingFacts } from "./types.js";
 
 const SIDES = ["left", "right"] as const;
 const TIE_RULES = {
-  explore: "in whatever way each matching needs",
+  explore: "as each matching needs",
   order: "in the order listed",
   lottery: "by lottery",
 };
@@ -90,7 +90,7 @@ export function matchingSheet({ ties }: MatchingFacts, instance?: AnyPreferences
   return {
     ...(nouns && { words: ownWords(nouns, hasProjects(instance)) }),
     noun: ties ? "weakly stable matching" : "stable matching",
-    facts: ties ? [["Ties", `broken ${TIE_RULES[ties]}`]] : [],
+    facts: ties ? [["Ties broken", TIE_RULES[ties]]] : [],
     titles: [nouns?.left.title ?? "Agent"],
     ...pairRows<Matching>(({ ranks }, at) => `${ranks.left[at]}/${ranks.right[at]}`),
     grade: ({ pairs, ranks }, agent) => {

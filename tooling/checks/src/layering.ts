@@ -30,7 +30,7 @@ function layersWith(problems: readonly string[]): Record<string, Layer> {
     io: { uses: ["core", "catalogue"], libraries: true },
     views: { uses: ["core", "catalogue"], libraries: true },
     report: { uses: ["core", "flow", "catalogue", "views"], libraries: true },
-    runner: { uses: [...SOLVERS, ...problems, "catalogue", "io", "report"] },
+    runner: { uses: [...SOLVERS, ...problems, "catalogue", "io", "report"], libraries: true },
     sweep: { uses: [...SOLVERS, ...problems, "catalogue", "io", "runner"], libraries: true, node: true },
   };
 }

@@ -1,5 +1,5 @@
 // The problems in the words of the people who have them.
-import type { ProblemName } from "@div/runner";
+import { describe, type ProblemName } from "@div/runner";
 
 interface ProblemWords {
   /** The decision to be made. */
@@ -10,7 +10,7 @@ interface ProblemWords {
   readonly cost?: string;
 }
 
-export const PROBLEM_WORDS: Readonly<Record<ProblemName, ProblemWords>> = {
+const PROBLEM_WORDS: Readonly<Partial<Record<ProblemName, ProblemWords>>> = {
   assignments: { task: "Place people by their choices", main: ["by"], cost: "the total" },
   matchings: { task: "Match two sides that rank each other", main: [], cost: "the sum of all ranks" },
   cuts: { task: "Find where to cut a network in two", main: ["vertex"], cost: "the capacity" },
@@ -19,8 +19,13 @@ export const PROBLEM_WORDS: Readonly<Record<ProblemName, ProblemWords>> = {
   solutions: { task: "Choose settings under rules of your own", main: [], cost: "the cost" },
 };
 
+/** A problem that has no words here goes by its description. */
+export function problemWords(problem: ProblemName): ProblemWords {
+  return PROBLEM_WORDS[problem] ?? { task: describe(problem).words.title, main: [] };
+}
+
 export function costWords(problem: ProblemName, by?: unknown): string {
-  return by === "size" ? "the number placed" : (PROBLEM_WORDS[problem].cost ?? "the cost");
+  return by === "size" ? "the number placed" : (problemWords(problem).cost ?? "the cost");
 }
 
 /** What a file of each role holds. Any other role is shown by its name. */

@@ -1,4 +1,4 @@
-// Leaves people out without a new file, by reading only the rows of the others. The command can then do the same.
+// Leaves people out without a new file, by not reading their rows. The command can then do the same.
 import type { PackedChoices } from "@div/catalogue";
 import { type ColumnPlan, few } from "@div/core";
 import { type Inspection, inspect } from "@div/runner";
@@ -25,10 +25,10 @@ export async function withoutPeople(whole: Inspection, withdrawn: readonly strin
   const column = nameColumnOf(whole);
   if (column) {
     const { problem, job } = whole;
-    const others = listOf(job.options.where).filter((entry) => !entry.startsWith(`${column.address}=`));
+    const gone = all.filter((name) => withdrawn.includes(name));
     const options = {
       ...job.options,
-      where: [...others, ...staying.map((name) => `${column.address}=${name}`)],
+      where: [...listOf(job.options.where), ...gone.map((name) => `${column.address}!=${name}`)],
       ...(column.heading === "" && { header: false }),
       // The other side still lists them.
       ...(problem === "matchings" && { skipUnknown: true }),

@@ -45,7 +45,9 @@ export function projectOf(text: string, context: GraphContext): { network?: Part
   const networks = parts.filter(({ kind }) => kind === "network");
   const others = parts.filter(({ kind }) => kind !== "network");
   const names = networks.map(({ name }, at) => name || String(at + 1));
-  const asked = context.planner.statements.find((one) => one.option === "where" && /^network$/i.test(one.column));
+  const asked = context.planner.statements.find(
+    (one) => one.option === "where" && !one.isNegated && /^network$/i.test(one.column),
+  );
   if (asked) {
     asked.isUsed = true;
     const named = names.findIndex((name) => hasValue(name, asked.value));

@@ -4,7 +4,7 @@ import { addNote, type FileNotes } from "../source.js";
 import { headerKey } from "../table/header.js";
 import { hasValue, type Statement } from "./statements.js";
 
-type Condition = Pick<Statement, "mention" | "value">;
+type Condition = Pick<Statement, "mention" | "value" | "isNegated">;
 
 /** The end of a message about a value that no cell has. */
 export function valuesHint(wanted: string, values: readonly string[]): string {
@@ -20,7 +20,7 @@ export function doubtNearMisses(file: FileNotes, conditions: readonly Condition[
   }
 }
 
-/** A 1 for each row or edge that lacks all the values given for some column, or nothing if there are no conditions. */
+/** A 1 for each row or edge that has a value that is ruled out, or lacks all those asked of some column. Nothing without conditions. */
 export function leftOutBy(
   conditions: readonly (readonly [Condition, column: number])[],
   texts: (column: number) => readonly string[],
@@ -32,15 +32,17 @@ export function leftOutBy(
   for (const column of new Set(conditions.map(([, own]) => own))) {
     const cells = texts(column);
     const values = [...new Set(cells)];
-    const met = new Set<string>();
-    for (const [{ value, mention }] of conditions.filter(([, own]) => own === column)) {
-      const fitting = values.filter((cell) => hasValue(cell, value));
-      if (fitting.length === 0)
-        throw new InputError(say`no ${noun} meets ${mention}${valuesHint(value, values)}`, place);
-      for (const cell of fitting) met.add(cell);
-    }
     const own = conditions.flatMap(([condition, at]) => (at === column ? condition : []));
-    doubtNearMisses(file, own, values);
+    const fitting = ({ value, mention, isNegated }: Condition): string[] => {
+      const found = values.filter((cell) => hasValue(cell, value));
+      if (found.length > 0) return found;
+      const verb = isNegated ? "is left out by" : "meets";
+      throw new InputError(say`no ${noun} ${verb} ${mention}${valuesHint(value, values)}`, place);
+    };
+    const wanted = own.filter(({ isNegated }) => !isNegated);
+    const met = new Set(wanted.length > 0 ? wanted.flatMap(fitting) : values);
+    for (const cell of own.filter(({ isNegated }) => isNegated).flatMap(fitting)) met.delete(cell);
+    doubtNearMisses(file, wanted, values);
     leftOut = Uint8Array.from(cells, (cell, at) => leftOut?.[at] || Number(!met.has(cell)));
   }
   if (!leftOut) return undefined;

@@ -11,6 +11,8 @@ export interface Statement {
   readonly column: string;
   /** The role that the column has, or the value that it must have. */
   readonly value: string;
+  /** Under `COLUMN!=VALUE`, the column must not have the value. */
+  readonly isNegated?: boolean;
   /** Whether any file had the column. */
   isUsed: boolean;
 }
@@ -35,7 +37,11 @@ export function statementsOf({ role = [], where = [], keep = [] }: PlanOptions):
     const [value, column] = halves("role", text, "ROLE=COLUMN");
     return statement("role", text, column, value.toLowerCase());
   });
-  const conditions = [where].flat().map((text) => statement("where", text, ...halves("where", text, "COLUMN=VALUE")));
+  const conditions = [where].flat().map((text) => {
+    const [start, value] = halves("where", text, "COLUMN=VALUE or COLUMN!=VALUE");
+    const column = start.replace(/(?<=.)\s*!$/, "");
+    return { ...statement("where", text, column, value), isNegated: column !== start };
+  });
   return [...roles, ...conditions, ...keep.map((text) => statement("keep", String(text), String(text).trim(), ""))];
 }
 

@@ -84,6 +84,15 @@ function itemColumns({ instance }: Outcome): OwnColumns {
   };
 }
 
+/** The first two columns of a problem's CSV table, as a thing and what is chosen for it. */
+function tableColumns(outcome: Outcome): OwnColumns {
+  const [subject, choice] = describe(outcome.problem).table.columns.map((name) => ({
+    title: capitalized(name),
+    cell: cellIn(outcome, name),
+  }));
+  return { subject: [subject], choice };
+}
+
 function ownColumns(outcome: Outcome, sheet: SolutionSheet): OwnColumns {
   switch (outcome.problem) {
     case "cuts":
@@ -95,11 +104,8 @@ function ownColumns(outcome: Outcome, sheet: SolutionSheet): OwnColumns {
       return priceColumns(outcome);
     case "closures":
       return itemColumns(outcome);
-    case "solutions":
-      return {
-        subject: [{ title: "Chain", cell: cellIn(outcome, "chain") }],
-        choice: { title: "Element", cell: cellIn(outcome, "element") },
-      };
+    default:
+      return tableColumns(outcome);
   }
 }
 

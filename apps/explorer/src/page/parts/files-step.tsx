@@ -4,7 +4,7 @@ import { rough, wordsOf } from "@div/core";
 import type { JSX } from "preact";
 import { failureWords, mentionsIn, sentenceOf } from "../../words/failures.js";
 import { asField } from "../../words/options.js";
-import { PROBLEM_WORDS } from "../../words/problems.js";
+import { problemWords } from "../../words/problems.js";
 import { withFileRole, withProblem } from "../../work/edits.js";
 import { Field, isField } from "./field.js";
 import { FileButton } from "./file-button.js";
@@ -18,11 +18,11 @@ function ProblemMenu({ session, reading: { problem, rivals } }: ReadProps): JSX.
   const entries = (names: readonly ProblemName[]): JSX.Element[] =>
     names.map((name) => (
       <option key={name} value={name}>
-        {PROBLEM_WORDS[name].task}
+        {problemWords(name).task}
       </option>
     ));
   const choose = (name: ProblemName): void =>
-    session.edit(withProblem(session.work, name), `Changed the question to “${PROBLEM_WORDS[name].task}”`);
+    session.edit(withProblem(session.work, name), `Changed the question to “${problemWords(name).task}”`);
   return (
     <label class="question">
       {session.work.problem || !problem ? "You want to" : "It looks as if you want to"}

@@ -2,7 +2,7 @@
 import { appliesTo, counted } from "@div/core";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { costWords, PROBLEM_WORDS } from "../../words/problems.js";
+import { costWords, problemWords } from "../../words/problems.js";
 import { type Demand, seenIn, withDemand } from "../../work/edits.js";
 import { settingsOf, takesTolerance } from "../../work/job.js";
 import { listOf } from "../../work/work.js";
@@ -53,7 +53,7 @@ export function Settings({ session, reading }: ReadProps): JSX.Element | null {
   ];
   const applies = (name: string): boolean =>
     name in specs && isField(name, specs[name]) && appliesTo(specs[name], action) && !idle.includes(name);
-  const own = action === "diverse" ? PROBLEM_WORDS[problem].main : [];
+  const own = action === "diverse" ? problemWords(problem).main : [];
   const main = ["k", ...own, "within", "tradeoff", ...("slope" in work.reading ? ["slope"] : [])];
   const first = main.filter(applies);
   const rest = Object.keys(specs).filter(
