@@ -36,7 +36,7 @@ export interface Answer<P extends Pieces = Pieces> {
   readonly pieces: P;
   /** The notes that the pieces do not hold. */
   readonly notes: readonly string[];
-  readonly summary?: string;
+  readonly summary?: readonly string[];
   /** 0, or 1 when `check` finds an infeasible solution. */
   readonly exit: number;
 }
@@ -68,10 +68,15 @@ export function jobOf(command: Command): Job {
   return { action, problem, saved, sources, options: { ...options, ...Object.fromEntries(plots) } };
 }
 
-async function render(outcome: Outcome, { command, format, columns }: Question): Promise<Iterable<Piece>> {
+function widthOf({ columns = PAGE_WIDTH }: Question): number {
+  return Math.max(40, columns);
+}
+
+async function render(outcome: Outcome, question: Question): Promise<Iterable<Piece>> {
+  const { command, format } = question;
   if (format !== "text")
     return write(outcome, format, { picture: pictureOf(command, format), command: quoted(command) });
-  return (await import("./text/index.js")).textPieces(outcome, Math.max(40, columns ?? PAGE_WIDTH));
+  return (await import("./text/index.js")).textPieces(outcome, widthOf(question));
 }
 
 /** Text begins with the warnings, and says that a solution is unique. */
@@ -104,7 +109,9 @@ export async function answer(
     return {
       pieces,
       notes: [...notesFor(outcome, format), ...onFile.map(({ phrase }) => wordsOf(phrase, asFlag))],
-      summary: question.wantsSummary ? (await import("./text/summary.js")).summaryLine(outcome) : undefined,
+      summary: question.wantsSummary
+        ? (await import("./text/summary.js")).summaryLines(outcome, widthOf(question))
+        : undefined,
       exit: outcome.action === "check" && !outcome.result.feasible ? 1 : 0,
     };
   } catch (error) {

@@ -39,7 +39,7 @@ export async function runCommand(command: Command, target: Target, format: Forma
     // A listing may never end, so its notes come first.
     if (command.action === "list") tell(notes.splice(0));
     await deliver(given.pieces, target, stdout);
-    if (given.summary) tell([given.summary]);
+    if (given.summary) tell(given.summary);
     tell(notes);
     if (target.kind === "file" && exit === 1) tell([`Not every solution is feasible: see ${target.name}`]);
     else if (target.kind === "file" && !command.quiet) tell([`Wrote ${target.name}`]);

@@ -210,6 +210,14 @@ describe("files in any order", () => {
     }
   });
 
+  test("a few numbers for each project, beside lists, are its places and no second side", async () => {
+    const files = [example("rooms.csv"), example("form.csv")];
+    for (const order of orders(files)) {
+      const found = await json("inspect", ...order, "--role", "capacity=Desks", "--repeats", "last");
+      expect([found.problem, ...found.files.map(({ role }) => role)]).toEqual(["assignments", "choices", "places"]);
+    }
+  });
+
   test("a file's role can be stated", async () => {
     const args = inFolder({ ...USUAL, "m.csv": "Ana,5\nBo,9\nCy,4\n" });
     expect(await pairsOf(args("matchings m.csv p.csv a.csv --role merit=m.csv"))).toBe(ANSWER);

@@ -82,7 +82,7 @@ test("a long table keeps its order", async () => {
 test.each([
   [["best", "--each", "sourse\ns\n"], /unknown heading "sourse"; did you mean "source"/],
   [["best", "--each", "output\nx.json\n"], /unknown heading "output"/],
-  [["best", "--each", "source,k\ns,2\na,2,b\n"], /rows\.csv/],
+  [["diverse", "--each", "source,k\ns,2\na,2,b\n"], /rows\.csv/],
   [["best", "--each", "source\ns\n", "--csv"], /add --summary/],
   [["list", "--each", "rows.csv"], /every action but list/],
   [["best", "--threads", "2"], /only with --each/],

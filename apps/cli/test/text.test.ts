@@ -48,13 +48,7 @@ test("a large table is cut short both ways", async () => {
 test("matchings show ranks, the unmatched and the tie rule", async () => {
   const preferences = file({ left: { ann: [["x", "y"]], bo: ["x"] }, right: { x: ["ann", "bo"], y: ["ann"] } });
   const { out } = await div("best", "matchings", preferences);
-  for (const part of [
-    "weakly stable",
-    "in the order listed (order)",
-    "x (1/1)",
-    "on the left: bo",
-    "on the right: y",
-  ]) {
+  for (const part of ["weakly stable", "in the order listed.", "x (1/1)", "on the left: bo", "on the right: y"]) {
     expect(out).toContain(part);
   }
 });

@@ -20,27 +20,39 @@ export function elementTitle({ elements, titles }: SolutionSheet): string {
   return { pairs: "Pair", elements: "Choice" }[elements] ?? titles[0];
 }
 
-function moveClause({ who, from, to }: Move, isAgent: boolean): string {
+function moveClause({ who, from, to }: Move, isAgent: boolean, isGone: boolean): string {
+  if (isGone) return `${who} has left ${few(from)}`;
   if (from.length === 0) return `${who} gets ${few(to)}`;
   if (to.length === 0) return `${who} loses ${few(from)}`;
   return `${who} ${isAgent ? "moves" : "changes"} from ${few(from)} to ${few(to)}`;
 }
 
-/** A clause for each move. One that gives up a place which the move before it takes begins with "so". */
-export function moveClauses(moves: readonly Move[], { elements }: Pick<SolutionSheet, "elements">): string[] {
+/** A clause for each move. One that gives up a place which the move before it takes begins with "so", or with "since" if it is `gone`. */
+export function moveClauses(
+  moves: readonly Move[],
+  { elements }: Pick<SolutionSheet, "elements">,
+  gone: readonly string[] = [],
+): string[] {
+  const absent = new Set(gone);
   // The chains of a lattice do not compete for elements, even where these have the same names.
   const isAgent = elements === "pairs";
   const follows = (at: number): boolean =>
     isAgent && at > 0 && at < moves.length && moves[at].from.some((place) => moves[at - 1].to.includes(place));
-  return moves.map(
-    (move, at) => `${follows(at) ? "so " : ""}${moveClause(move, isAgent)}${follows(at + 1) ? "," : "."}`,
-  );
+  return moves.map((move, at) => {
+    const isGone = move.to.length === 0 && absent.has(move.who);
+    const link = isGone ? "since " : "so ";
+    return `${follows(at) ? link : ""}${moveClause(move, isAgent, isGone)}${follows(at + 1) ? "," : "."}`;
+  });
 }
 
 /** The clauses of each chain of moves. */
-export function moveChains(moves: readonly Move[], sheet: Pick<SolutionSheet, "elements">): string[][] {
+export function moveChains(
+  moves: readonly Move[],
+  sheet: Pick<SolutionSheet, "elements">,
+  gone?: readonly string[],
+): string[][] {
   const chains: string[][] = [[]];
-  for (const clause of moveClauses(moves, sheet)) {
+  for (const clause of moveClauses(moves, sheet, gone)) {
     chains[chains.length - 1].push(clause);
     if (clause.endsWith(".")) chains.push([]);
   }

@@ -174,7 +174,7 @@ describe("large networks", () => {
     expect(bars.map(({ text }) => text)).toEqual(["20,000", "20,000", "20,000"]);
     expect(second - first).toBeGreaterThan(100);
     expect(third - second).toBeCloseTo(second - first);
-    expect(wordsOf(svg)).toMatch(/2 20,000 edges, 20,000 its own.*too large to draw/);
+    expect(wordsOf(svg)).toMatch(/2 20,000 edges, 20,000 in no other cut.*too large to draw/);
   });
 
   it.each([false, true])("draws each cut as a line across a map, where it lies (vertex: %s)", async (vertex) => {

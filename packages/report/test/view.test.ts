@@ -213,3 +213,10 @@ it("tells the changes from a saved allocation as a chain", async () => {
   const { changes } = await viewOf({ problem: "assignments", choices, result: bestAssignment(choices, { like }) });
   expect(changes?.chains).toEqual([["Ann gets Maps,", "so Bo moves from Maps to Drones."]]);
 });
+
+it("does not say that someone who withdrew was pushed out", async () => {
+  const like = { pairs: [["Bo", "Maps"]], unplaced: ["Ann"] };
+  const choices = { left: { Ann: ["Maps"] } };
+  const { changes } = await viewOf({ problem: "assignments", choices, result: bestAssignment(choices, { like }) });
+  expect(changes?.chains).toEqual([["Ann gets Maps,", "since Bo has left Maps."]]);
+});

@@ -5,6 +5,11 @@ import { type Reading, type Shape, type Source, shapesOf, sideNamed } from "@div
 import { checkFiles, INPUTS, optionOfFile, statedFiles } from "./inputs.js";
 import type { Job } from "./types.js";
 
+/** The doubt of lists beside a matrix: more than that of any shape of a small table of numbers. */
+const MIXED_LAYOUTS = 3;
+/** With this much more doubt than another order has, the order given does not look right. */
+const FAR_FETCHED = 2;
+
 /** A job's files and options. */
 export type Files = Pick<Job, "sources" | "options">;
 
@@ -60,6 +65,9 @@ export function arrangements(problem: ProblemName, files: Files, shapes: readonl
     const isMisnamed = (role: string, at: number): boolean =>
       roles.includes("right") &&
       role === { left: "right", right: "left", none: "" }[sideNamed(files.sources[at].name) ?? "none"];
+    // One layout holds for both sides.
+    const sides = taken.filter((_, at) => roles[at] === "left" || roles[at] === "right");
+    const unlike = sides.includes("lists") && sides.includes("matrix") ? MIXED_LAYOUTS : 0;
     const misnamed = roles.filter(isMisnamed).length / 8;
     return [
       {
@@ -68,7 +76,7 @@ export function arrangements(problem: ProblemName, files: Files, shapes: readonl
         shapes: taken,
         sources,
         options: { ...options, ...Object.fromEntries(attached) },
-        doubt: doubt + lack + misnamed,
+        doubt: doubt + lack + misnamed + unlike,
       },
     ];
   });
@@ -96,7 +104,7 @@ export async function readArranged<R extends Reading<unknown>>(
   const all = arrangements(problem, files, await shapesIn(files));
   const usual = Object.keys(INPUTS[problem].holds);
   const isUsual = ({ roles }: Arrangement): boolean => roles.every((role, at) => role === usual[at]);
-  const given = fault && all.find(isUsual);
+  const given = fault && all.find((one) => isUsual(one) && one.doubt < all[0].doubt + FAR_FETCHED);
   // Files that look right as they came have a fault of their own, unless the same roles fit better in another order.
   const others = all.filter(
     (one) => one !== given && (!given || one.roles.every((role) => given.roles.includes(role))),

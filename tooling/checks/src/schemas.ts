@@ -18,13 +18,16 @@ const BASE_CONFIG = join(import.meta.dirname, "../../config/tsconfig.base.json")
 function sourceOf(problem: string, actions: readonly string[]): string {
   const ownFields = (action: string): string => {
     if (action === "list") return "Solution";
-    const fields = `Omit<Results<Solution>["${action}"], "reference" | keyof Shape["facts"]> & Shape["facts"]`;
-    return action === "diverse" || action === "best" ? `${fields} & Compared` : fields;
+    const fields = `Results<Solution>["${action}"]`;
+    if (action !== "diverse" && action !== "best") return `${fields} & Facts`;
+    // The generator cannot intersect a string with one of its values, so the facts' own `by` replaces the action's.
+    return `Omit<${fields}, "reference" | keyof Facts> & Facts & Compared`;
   };
   return `
     import type { Results, Shapes } from "@div/catalogue";
     import type { Figures } from "@div/core";
     type Shape = Shapes["${problem}"];
+    type Facts = Shape["facts"];
     interface Compared {
       /** Under a tolerance: the best solution. Under --summary it has only its value and its figures. */
       reference?: (Solution & Scored) | Scored;

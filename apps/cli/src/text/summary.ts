@@ -1,5 +1,7 @@
 import { counted, figure, roughCount } from "@div/core";
 import { describe, type Outcome } from "@div/runner";
+import { figureBlocks } from "./charts.js";
+import { prose } from "./layout.js";
 import type { Page } from "./page.js";
 import { bestSentences, checkBlock, disjointSentence, diverseSentences } from "./results.js";
 
@@ -27,12 +29,15 @@ function sentencesOf(outcome: Outcome, page: Page): string[] {
   }
 }
 
-/** The answer in a line, for someone who has had it written to a file. */
-export function summaryLine(outcome: Outcome): string {
-  const description = describe(outcome.problem);
-  const sheet = description.sheet(outcome.result, outcome.instance);
+/** The answer in short, for someone who has had it written to a file: a sentence or two, and the figures of several solutions. */
+export function summaryLines(outcome: Outcome, width: number): string[] {
+  const { action, problem, result, instance } = outcome;
+  const description = describe(problem);
+  const sheet = description.sheet(result, instance);
   const words = { ...description.words, ...sheet.words };
-  const page = { sheet, words, scope: description.scope?.(outcome.result) ?? "", width: Infinity };
-  const facts = outcome.action === "best" ? sheet.facts.map(([name, value]) => `${name}: ${value}.`) : [];
-  return [...sentencesOf(outcome, page), ...facts].filter(Boolean).join(" ");
+  const page = { sheet, words, scope: description.scope?.(result) ?? "", width };
+  const [table = []] = action === "diverse" ? figureBlocks(result, page) : [];
+  const hasFacts = action === "best" || (action === "diverse" && table.length === 0);
+  const facts = hasFacts ? sheet.facts.map(([name, value]) => `${name}: ${value}.`) : [];
+  return [...prose([[...sentencesOf(outcome, page), ...facts].filter(Boolean).join(" ")], width), ...table];
 }

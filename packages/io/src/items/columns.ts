@@ -37,8 +37,13 @@ function takeName(plan: Plan): void {
   });
   const most = Math.max(...shares);
   const tied = candidates.filter((_, at) => shares[at] === most);
+  // A column that picks rows or is kept may differ in every row by chance, as teams do, so another of names comes first.
+  const surest = tied.find(
+    (column) => keys[column] === "name" || (isNameHeading(header[column]) && !plan.isAside(column)),
+  );
+  const namesItems = (column: number): boolean => isNameHeading(header[column]) && column === (surest ?? column);
   const isKey = (column: number): boolean =>
-    (isId(header[column]) || isNameHeading(header[column])) && tellsRowsApart(plan, column);
+    (isId(header[column]) || namesItems(column)) && tellsRowsApart(plan, column);
   const isLikely = (column: number): boolean => keys[column] !== "" && (!plan.isAside(column) || isKey(column));
   const name = tied.find((column) => keys[column] === "issuekey") ?? tied.find(isLikely) ?? tied[0];
   if (name === undefined) throw plan.refusal(say`expected a column of names; ${plan.hint("name")} says which it is`);

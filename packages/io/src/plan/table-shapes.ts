@@ -26,6 +26,8 @@ import type { Shape } from "./types.js";
 
 /** Enough rows to show what the cells of each column are. */
 const SAMPLE_ROWS = 200;
+/** A few numbers under unknown headings may hold limits. A wider table is a matrix. */
+const WIDEST_LIMITS = 5;
 
 function byHeadings(table: Table): Shape[] {
   const [header] = table.rows;
@@ -116,7 +118,8 @@ function byCells(whole: Table): Shape[] {
   const isMarket =
     /^(?:bidder|buyer|tenant|roommate)/i.test(header[0]) || body.some(([name]) => isReserveHeading(name));
   if (isMarket) return ["market", "matrix"];
-  return [holdsRanks(agents.map((row) => row.slice(1))) ? "ranks" : "matrix", "market"];
+  if (holdsRanks(agents.map((row) => row.slice(1)))) return ["ranks", "market"];
+  return columns.length <= WIDEST_LIMITS ? ["matrix", "market", "limits"] : ["matrix", "market"];
 }
 
 /** What a table could hold, the likeliest first. */

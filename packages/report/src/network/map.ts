@@ -104,7 +104,6 @@ export async function mapFigure(
     legend: [keys, roles],
     captions: [
       `A cut's line runs between the source's side and the sink's. ${marks}.`,
-      ...(cuts.length > 1 ? [`"Its own" counts the ${result.cut} that are in no other cut shown.`] : []),
       ...(namesAll ? [] : ["The cuts touch too many vertices to name them here. Text, CSV and HTML output list them."]),
       ...(ground.unplaced > 0
         ? [`Left out for lack of a position: ${counted(ground.unplaced, "vertex", "vertices")}.`]

@@ -92,7 +92,7 @@ export function changesOf(scene: Scene, kept?: readonly Kept[]): View["changes"]
     const groups = [
       { title: "Who changes", rows: cells.map((row) => ({ cells: [...row, ...further.cells(row[0])] })) },
     ];
-    return { title, chains: moveChains(moves, scene.sheet), table: { titles, groups, legend: "" } };
+    return { title, chains: moveChains(moves, scene.sheet, result.gone), table: { titles, groups, legend: "" } };
   }
   const { titles, rowOf } = elementRows(scene, kept);
   const groups = [
