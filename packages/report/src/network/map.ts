@@ -38,7 +38,7 @@ function badgeOn(own: readonly Point[], others: readonly Point[], mark: Mark, bo
 /** The whole network at its own coordinates, with each cut as a line across it. O(cuts · (vertices + edges)). */
 export async function mapFigure(
   scene: Scene,
-  { graph, result }: SubjectOf<"cuts">,
+  { graph }: SubjectOf<"cuts">,
   shown: ShownCuts,
   ground: Ground,
 ): Promise<Painting> {
