@@ -27,6 +27,11 @@ const USUAL = { "a.csv": LISTS, "p.csv": PLACES, "r.csv": RIGHT, "m.csv": MERIT 
 describe("a refusal gives the flags that lead to the right answer", () => {
   test.each([
     ["assignments a.csv p.csv", { "p.csv": "project,room,n\nMaps,12,1\nDrones,14,2\n" }, "--role capacity=n"],
+    [
+      "matchings a.csv p.csv --merit m.csv",
+      { "p.csv": "project,room,n\nMaps,12,1\nDrones,14,2\n" },
+      "--role capacity=n",
+    ],
     ["assignments a.csv p.csv", { "p.csv": "Maps,12,1\nDrones,14,2\n" }, "--role capacity=places:3"],
     ["assignments a.csv p.csv", { "p.csv": "project,seats,places\nMaps,9,1\nDrones,9,2\n" }, "--role capacity=places"],
     [
@@ -216,6 +221,11 @@ describe("files in any order", () => {
       const found = await json("inspect", ...order, "--role", "capacity=Desks", "--repeats", "last");
       expect([found.problem, ...found.files.map(({ role }) => role)]).toEqual(["assignments", "choices", "places"]);
     }
+  });
+
+  test("the names may follow the choices, with other answers between", async () => {
+    const form = "Choice 2,Choice 1,Town,Name\nDrones,Maps,Rome,Ana\n,Maps,Oslo,Bo\nMaps,Drones,Bern,Cy\n";
+    expect(await pairsOf(inFolder({ ...USUAL, "a.csv": form })("assignments a.csv p.csv"))).toBe(ANSWER);
   });
 
   test("a file's role can be stated", async () => {

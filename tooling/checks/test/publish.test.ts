@@ -34,11 +34,11 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-test("every public package is published, and no other", async () => {
+test("every public package is published, and no other", () => {
   const published = readdirSync(join(scratch, "storage/@div")).map((name) => `@div/${name}`);
   expect(published.sort()).toEqual([...manifests.keys()].sort());
   for (const [name, { version }] of manifests) {
-    const { versions } = await (await fetch(`${registry.url}${name}`)).json();
+    const { versions } = JSON.parse(readFileSync(join(scratch, "storage", name, "package.json"), "utf8"));
     expect(Object.keys(versions)).toEqual([version]);
     expect(JSON.stringify(versions[version].dependencies ?? {})).not.toContain("workspace:");
   }

@@ -167,10 +167,10 @@ export function proposeLists(plan: Plan, choice: ColumnChoice, needsSeats: boole
   const name = proposeName(plan, asked, choice);
   const later = asked.filter((column) => column !== name);
   if (!isStated) {
-    const columns =
-      later.length > 0 && later[0] > 0 && name < later[0]
-        ? choicesFrom(plan, later, name, choice)
-        : remainingChoices(plan);
+    const followsName = later.length > 0 && later[0] > 0 && name < later[0];
+    const isNumbered = [1, 2].every((rank) => later.some((column) => rankOf(plan, column) === rank));
+    const precedesName = isNumbered && later.every((column) => column < name);
+    const columns = followsName || precedesName ? choicesFrom(plan, later, name, choice) : remainingChoices(plan);
     plan.propose("choice", inListOrder(plan, columns));
   }
   if (needsSeats && !isStated && plan.one("capacity") < 0) refuseSeats(plan);

@@ -34,6 +34,14 @@ export function holdsOnlyLimits(whole: Table, isKnown: IsKnown = () => false): b
   return hasFigures && counted.filter((column) => bodyOf(table, column).some(isKnown)).length < 2;
 }
 
+/** Whether a table beside the left one can be taken as limits: it has only those, or names nothing that the left one has. */
+export function mayBeLimits(table: Table, left: Table): boolean {
+  const isKnown = namesIn(left, table);
+  const { rows } = peek(table);
+  const namesNobody = !rows.some((row) => row.slice(1).some(isKnown)) && !rows[0].some(isChoiceHeading);
+  return holdsOnlyLimits(table, isKnown) || (namesNobody && rows.some((row) => row.slice(1).some(looksNumeric)));
+}
+
 /** Whether the right side's table surely has only limits. A heading or a number that the left table has may be a name. */
 export function hasNoChoices(right: Table, left: Table, isMatrix: boolean): boolean {
   const isKnown = namesIn(left, right);

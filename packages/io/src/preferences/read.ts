@@ -12,9 +12,8 @@ import { scanPreferences } from "./fast.js";
 import { looksLikeGlasgow, preferencesFromGlasgow } from "./glasgow.js";
 import { preferencesFromJson } from "./json.js";
 import { attachedTables, hasAmounts, MERIT_ROLES, openTables, type Tables } from "./kinds.js";
-import { namesIn } from "./list-header.js";
 import { among } from "./names.js";
-import { hasNoChoices, holdsOnlyLimits, oneSidedError, TO_ASSIGNMENTS } from "./one-sided.js";
+import { hasNoChoices, mayBeLimits, oneSidedError, TO_ASSIGNMENTS } from "./one-sided.js";
 import { packPreferences } from "./pack.js";
 import { withSeats } from "./seats.js";
 import { extraSheets, listedSheets, sheetsByRole } from "./sheets.js";
@@ -104,7 +103,7 @@ async function readTables(
   const extras = { ...inWorkbook, ...(await attachedTables(options, notes)) };
   const isRanked = hasRanking || extras.merit !== undefined;
   const hasChoices = planner.statements.some(({ value, column }) => value === "choice" && column.startsWith("right:"));
-  const isLimits = second && !third && !hasChoices && holdsOnlyLimits(second, namesIn(left, second));
+  const isLimits = second && !third && !hasChoices && mayBeLimits(second, left);
   const sides = isRanked && isLimits ? { capacities: second } : { right: second, capacities: third };
   const tables = openTables({ left, ...sides, ...extras }, planner, left.file) as Tables & { left: Table };
   if (
