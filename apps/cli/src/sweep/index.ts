@@ -126,6 +126,7 @@ async function answerRows(
   if (journal) await write(inBatches(journal.answers()));
   journal?.remove();
   for (const line of tally.lines(format !== "json")) tell(line);
+  if (target.kind === "file" && !command.quiet) tell(`Wrote ${target.name}, with ${counted(table.count, "row")}`);
   return tally.exit;
 }
 
