@@ -228,6 +228,11 @@ describe("files in any order", () => {
     expect(await pairsOf(inFolder({ ...USUAL, "a.csv": form })("assignments a.csv p.csv"))).toBe(ANSWER);
   });
 
+  test("given and family names beside an id are no choices", async () => {
+    const form = "id,Vorname,Nachname,list\nAna,A,Li,Maps;Drones\nBo,B,Wu,Maps\nCy,C,Ng,Drones;Maps\n";
+    expect(await pairsOf(inFolder({ ...USUAL, "a.csv": form })("matchings a.csv r.csv p.csv"))).toBe(ANSWER);
+  });
+
   test("a file's role can be stated", async () => {
     const args = inFolder({ ...USUAL, "m.csv": "Ana,5\nBo,9\nCy,4\n" });
     expect(await pairsOf(args("matchings m.csv p.csv a.csv --role merit=m.csv"))).toBe(ANSWER);

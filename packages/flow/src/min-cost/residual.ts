@@ -91,17 +91,22 @@ export class Residual {
 
   /** Takes the costs, rounded to multiples of `unit`, and moves each arc's flow to where no reduced cost is negative. */
   fit({ cost, convex }: FlowCosts, unit: number): void {
-    const { tails, heads, low, supply } = this.network;
-    const { flow, excess } = this;
+    const { tails, heads, low, high, supply } = this.network;
+    const { flow, excess, out } = this;
     this.#cost = cost;
     this.#scale = 1 / unit;
     this.#convex = convex?.count ?? 0;
     this.#except = convex?.except;
     this.#extra = convex?.extra.map((amount) => Math.floor(amount / unit + 0.5)) ?? this.#extra;
     excess.fill(0).set(supply ?? []);
+    // Most arcs are empty, and their slots against them lie scattered. One pass in order closes those sooner.
+    out.fill(Infinity);
     for (let arc = 0; arc < flow.length; arc++) {
-      flow[arc] = this.reduced(arc) > 0 ? low[arc] : Math.max(this.least(arc), Math.min(this.most(arc), flow[arc]));
-      this.reprice(arc);
+      const isDear = this.reduced(arc) > 0;
+      flow[arc] = isDear ? low[arc] : Math.max(this.least(arc), Math.min(this.most(arc), flow[arc]));
+      const isPlain = flow[arc] === low[arc] && low[arc] < high[arc] && !this.#into && !this.#isConvex(arc);
+      if (isPlain) out[this.#forward[arc]] = this.#rounded(arc);
+      else this.reprice(arc);
       if (flow[arc] === 0) continue;
       excess[heads[arc]] += flow[arc];
       excess[tails[arc]] -= flow[arc];

@@ -27,6 +27,7 @@ export class MinCostFlow {
   readonly potential: Float64Array;
   readonly #graph: Residual;
   readonly #dijkstra: Dijkstra;
+  readonly #path: Int32Array;
   readonly #pass: number;
   #passes = 0;
 
@@ -37,6 +38,7 @@ export class MinCostFlow {
   ) {
     this.#graph = new Residual(network, start);
     this.#dijkstra = new Dijkstra(this.#graph);
+    this.#path = new Int32Array(network.size);
     this.#pass = network.size + this.#graph.head.length;
     this.flow = this.#graph.flow;
     this.potential = this.#graph.potential;
@@ -169,17 +171,22 @@ export class MinCostFlow {
   #augment(root: number, goal: number, direction: Direction): void {
     const graph = this.#graph;
     const { tails, heads } = this.network;
-    const steps: [arc: number, sign: number][] = [];
+    const { via } = this.#dijkstra;
+    // The arcs of the path, each as ~arc where the flow goes against it.
+    const path = this.#path;
+    let length = 0;
     let amount = Math.min(direction * graph.excess[root], -direction * graph.excess[goal]);
     for (let v = goal; v !== root; ) {
-      const entry = graph.arcAt[this.#dijkstra.via[v]];
-      const arc = entry < 0 ? ~entry : entry;
-      const sign = entry < 0 ? -direction : direction;
-      amount = Math.min(amount, sign > 0 ? graph.most(arc) - this.flow[arc] : this.flow[arc] - graph.least(arc));
-      steps.push([arc, sign]);
+      const step = direction > 0 ? graph.arcAt[via[v]] : ~graph.arcAt[via[v]];
+      const arc = step < 0 ? ~step : step;
+      amount = Math.min(amount, step < 0 ? this.flow[arc] - graph.least(arc) : graph.most(arc) - this.flow[arc]);
+      path[length++] = step;
       v = tails[arc] + heads[arc] - v;
     }
-    for (const [arc, sign] of steps) graph.send(arc, sign * amount);
+    for (let at = 0; at < length; at++) {
+      if (path[at] < 0) graph.send(~path[at], -amount);
+      else graph.send(path[at], amount);
+    }
   }
 
   /** Gives `count` nodes a path of no reduced cost to or from the roots, and uses those paths. False if one has none. */

@@ -14,7 +14,7 @@ import {
 import { SEPARATOR } from "./choices.js";
 import { numberIn, rankIn } from "./list-header.js";
 import { isMeritColumn } from "./merit.js";
-import { proposeFullName } from "./people.js";
+import { isNamePart, proposeFullName } from "./people.js";
 
 const FURTHER_CHOICE = /^\d*$|^(?:backup|reserve|alternat|fallback|other)/;
 
@@ -111,9 +111,12 @@ function choicesFrom(plan: Plan, asked: readonly number[], name: number, choice:
   });
 }
 
-/** The columns of choices where no heading shows them: all that are left. */
-function remainingChoices(plan: Plan): number[] {
-  const columns = plan.free.filter((column) => !plan.isAside(column) && !isUnfilled(plan, column));
+/** The columns of choices where no heading shows them: all that are left, but for the parts of a name beside an id. */
+function remainingChoices(plan: Plan, { isKnown }: ColumnChoice): number[] {
+  const isPersonal = (column: number): boolean => isNamePart(plan, column) && !plan.cells(column).some(isKnown);
+  const columns = plan.free.filter(
+    (column) => !plan.isAside(column) && !isUnfilled(plan, column) && !isPersonal(column),
+  );
   const unknown = columns.filter((column) => /\p{L}/u.test(plan.header[column]) && !rankOf(plan, column));
   const said = say`took ${plan.names(unknown)} as choices, best first; ${option("role")} says what a column is`;
   if (unknown.length > 1) addNote(plan.table, "columns-guessed", said);
@@ -170,7 +173,8 @@ export function proposeLists(plan: Plan, choice: ColumnChoice, needsSeats: boole
     const followsName = later.length > 0 && later[0] > 0 && name < later[0];
     const isNumbered = [1, 2].every((rank) => later.some((column) => rankOf(plan, column) === rank));
     const precedesName = isNumbered && later.every((column) => column < name);
-    const columns = followsName || precedesName ? choicesFrom(plan, later, name, choice) : remainingChoices(plan);
+    const columns =
+      followsName || precedesName ? choicesFrom(plan, later, name, choice) : remainingChoices(plan, choice);
     plan.propose("choice", inListOrder(plan, columns));
   }
   if (needsSeats && !isStated && plan.one("capacity") < 0) refuseSeats(plan);

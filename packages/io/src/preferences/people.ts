@@ -15,6 +15,11 @@ const FAMILY_NAME =
 
 type Row = readonly string[];
 
+/** Whether a column is headed as a given or a family name. */
+export function isNamePart({ keys }: Plan, column: number): boolean {
+  return GIVEN_NAME.test(keys[column]) || FAMILY_NAME.test(keys[column]);
+}
+
 /** The ways to write a name that has several columns: as they come, or with the last one first. */
 function spellingsOf(columns: readonly number[]): ((row: Row) => string)[] {
   const joined = (row: Row, some: readonly number[]): string =>
