@@ -92,7 +92,8 @@ function costsOf(
   checkExact((total * 2 ** 53) / LARGEST_TOTAL, "the work with the scores of an assignment");
   const places = Math.min(wanted, Math.floor(Math.log10(LARGEST_TOTAL) - Math.log10(total)));
   const rounded = places < wanted ? note("rounded", `The scores were rounded to ${places} decimal places.`) : undefined;
-  const cost = new Float64Array(scores.length);
+  // Fresh memory is slow to touch, so costs take half of it where they can.
+  const cost = new (largest * 10 ** places < 2 ** 30 ? Int32Array : Float64Array)(scores.length);
   for (let entry = 0; entry < scores.length; entry++) cost[entry] = sign * toUnits(scores[entry], places) + 0;
   return { cost, places, rounded };
 }

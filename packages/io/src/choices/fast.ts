@@ -24,6 +24,10 @@ class NameScanner {
   readonly interner: ByteInterner;
   readonly #bytes: Uint8Array;
   readonly #delimiter: number;
+  /** Where the last name of {@link scanLikeLast} stood, with its delimiter, and its number. */
+  #lastStart = 0;
+  #lastLength = 0;
+  #last = -1;
 
   constructor(bytes: Uint8Array, delimiter: number) {
     this.interner = new ByteInterner(bytes);
@@ -44,6 +48,23 @@ class NameScanner {
       hash = Math.imul(hash ^ bytes[at], HASH_FACTOR);
     }
     return -1;
+  }
+
+  /** The same, and sooner where most rows have the name of the row before. */
+  scanLikeLast(start: number): number {
+    const bytes = this.#bytes;
+    const from = this.#lastStart;
+    const length = this.#lastLength;
+    let same = 0;
+    while (same < length && bytes[start + same] === bytes[from + same]) same++;
+    if (same === length && this.#last >= 0) {
+      this.end = start + length - 1;
+      return this.#last;
+    }
+    this.#last = this.scan(start);
+    this.#lastStart = start;
+    this.#lastLength = this.end + 1 - start;
+    return this.#last;
   }
 
   /** The names, provided that all are plain. */
@@ -71,7 +92,7 @@ function scanPairs(bytes: Uint8Array, delimiter: string): Omit<Pairs, "words" | 
   let hasSurePoint = false;
   for (let at = from; at < end; at++, count++) {
     if (count === most) return undefined;
-    agent[count] = left.scan(at);
+    agent[count] = left.scanLikeLast(at);
     target[count] = right.scan(left.end + 1);
     if (agent[count] < 0 || target[count] < 0) return undefined;
     const value = numbers.scan(right.end + 1);
