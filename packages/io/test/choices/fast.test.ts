@@ -37,3 +37,11 @@ test("scanning the bytes gives what the general path gives", async () => {
   await fc.assert(property, { numRuns: 2000 });
   expect(scanned).toBeGreaterThan(400);
 });
+
+test("the scanner takes an agent's rows in a run, and tells it from a longer name", () => {
+  const [{ agents, start }] = scanRows(file("paper,reviewer,score\np1,a,3\np1,b,4\np12,a,5\np1,c,6\n"), {}, []);
+  expect([agents, [...start]]).toEqual([
+    ["p1", "p12"],
+    [0, 3, 4],
+  ]);
+});
