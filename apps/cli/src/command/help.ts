@@ -56,7 +56,7 @@ function examples({ action, problem }: HelpRequest): string[] {
   if (action) return (problem ? [problem] : PROBLEMS).map((on) => line(action, on));
   if (problem) return ACTIONS.map((act) => line(act, problem));
   return [
-    "  div inspect examples/form.csv examples/rooms.csv",
+    "  div inspect examples/choices.csv examples/places.csv",
     line("diverse", "cuts"),
     line("diverse", "matchings", "--output report.html"),
     line("best", "prices", "--by high --json"),
