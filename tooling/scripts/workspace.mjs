@@ -12,10 +12,10 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const cli = join(root, "apps/cli/dist/main.js");
 
-/** The environment without the settings of an outer npm that would send an install elsewhere or leave tools out. */
+/** The environment without the settings of an outer npm that would send an install elsewhere, leave tools out or hide a failure. */
 function environment() {
   const outer =
-    /^npm_config_(global|location|prefix|local_prefix|omit|include|only|production|force|dry_run|call|package)$/i;
+    /^npm_config_(global|location|prefix|local_prefix|omit|include|only|production|force|dry_run|call|package|loglevel)$/i;
   const kept = Object.entries(process.env).filter(([name]) => !outer.test(name));
   return { ...Object.fromEntries(kept), TURBO_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1" };
 }
