@@ -82,8 +82,8 @@ test("a long table keeps its order", async () => {
 test("names the file that it wrote, unless told to be quiet", async () => {
   const path = join(folder(), "out.jsonl");
   const words = ["count", "cuts", example("pipeline.csv"), "--each", example("pairs.csv"), "--output", path];
-  expect((await div(...words)).err).toBe(`Wrote ${path}, with 4 rows\n`);
-  expect((await div(...words, "--quiet")).err).toBe("");
+  expect((await sweep(...words)).err).toBe(`Wrote ${path}, with 4 rows\n`);
+  expect((await sweep(...words, "--quiet")).err).toBe("");
 });
 
 test.each([
