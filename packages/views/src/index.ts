@@ -6,6 +6,7 @@ import { type Mounted, mount } from "./mount.js";
 import type { Actions } from "./parts/context.js";
 import { Page, type Place } from "./parts/page.js";
 
+export { folded } from "./model/text.js";
 export type { Verb } from "./parts/context.js";
 export { styles } from "./styles.js";
 export type { Actions, Mounted, PickerNetwork, Picking, View };

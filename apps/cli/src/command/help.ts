@@ -1,6 +1,6 @@
 import { ACTION_TABLE, ACTIONS, type ActionName, appliesTo, capitalized } from "@div/core";
 import { describe, INPUTS, PROBLEMS, type ProblemName, spell } from "@div/runner";
-import { wrap } from "../text/layout.js";
+import { prose } from "../text/layout.js";
 import { FLAGS, type Flag, GROUPS, placeholderOf, SHORT_NAMES } from "./flags.js";
 import { type HelpRequest, INSPECT_USAGE, USAGE } from "./parse.js";
 
@@ -23,7 +23,7 @@ const WORDED = FLAGS.filter(({ name }) => !name.startsWith("no-"));
 
 function entry(term: string, text: string, column: number, width: number): string[] {
   const indent = " ".repeat(column);
-  const lines = wrap(text.split(" "), width - column).map((line) => indent + line);
+  const lines = prose(text, width - column).map((line) => indent + line);
   const head = `  ${term}`;
   return head.length + 2 > column ? [head, ...lines] : [head + lines[0].slice(head.length), ...lines.slice(1)];
 }
@@ -61,10 +61,6 @@ function examples({ action, problem }: HelpRequest): string[] {
     line("diverse", "matchings", "--output report.html"),
     line("best", "prices", "--by high --json"),
   ];
-}
-
-function prose(text: string, width: number): string[] {
-  return wrap(text.split(" "), width);
 }
 
 function menu<T extends string>(

@@ -8,7 +8,8 @@ export function legible(text: string): string {
   return printable(text).replace(NOT_XML, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
 }
 
-function folded(text: string): string {
+/** Text as a search compares it, without case and accents. */
+export function folded(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 

@@ -1,4 +1,5 @@
 import { figure } from "@div/core";
+import { folded } from "@div/views";
 import type { JSX } from "preact";
 import { useId, useMemo, useState } from "preact/hooks";
 
@@ -9,11 +10,6 @@ interface SearchProps {
   readonly names: readonly string[];
   /** Gets the position of the name. */
   onPick(position: number): void;
-}
-
-/** Text as a search compares it, without case and accents. */
-function folded(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 /** The positions of the names that hold the text: the very name first, then those that start with it. */
